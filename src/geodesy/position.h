@@ -1,0 +1,63 @@
+/* A position as a user gives it, in any frame, and that position in all frames. */
+#pragma once
+
+#include "local.h"
+
+typedef enum {
+    OBL_FRAME_ECEF,
+    OBL_FRAME_LLA,
+    OBL_FRAME_ENU,
+    OBL_FRAME_NED,
+    OBL_FRAME_AER,
+    OBL_FRAME_COUNT,
+} OblFrame;
+
+/* What a coordinate measures, which fixes its unit and range. */
+typedef enum {
+    OBL_KIND_LENGTH,    /* metres, within ±OBL_MAX_LENGTH */
+    OBL_KIND_RANGE,     /* the same, not negative */
+    OBL_KIND_LATITUDE,  /* degrees, within ±90 */
+    OBL_KIND_LONGITUDE, /* degrees, within ±360 */
+    OBL_KIND_AZIMUTH,   /* degrees, within ±360 */
+    OBL_KIND_ELEVATION, /* degrees, within ±90 */
+} OblKind;
+
+typedef enum {
+    OBL_VALUE_OK,
+    OBL_VALUE_NOT_FINITE,
+    OBL_VALUE_TOO_LARGE,
+    OBL_VALUE_NEGATIVE,
+} OblValueFault;
+
+/* Values are in the order of the frame's name: X Y Z, lat lon h, E N U, N E D, az el range. */
+typedef struct {
+    OblFrame frame;
+    double value[3];
+} OblPosition;
+
+typedef struct {
+    OblEllipsoid ellipsoid;
+    OblGeodetic origin;
+    OblPosition source;
+    OblEcef ecef;
+    OblGeodetic geodetic;
+    OblEnu enu;
+} OblSolution;
+
+bool obl_frame_is_local(OblFrame frame);
+OblKind obl_frame_kind(OblFrame frame, int axis);
+bool obl_kind_is_angle(OblKind kind);
+double obl_kind_limit(OblKind kind);
+OblValueFault obl_value_check(OblKind kind, double value);
+bool obl_position_is_valid(const OblPosition *position);
+bool obl_position_equal(const OblPosition *first, const OblPosition *second);
+
+OblPosition obl_position_from_ecef(OblEcef point);
+OblPosition obl_position_from_geodetic(OblGeodetic point);
+
+/* The position in every frame. The source's own numbers pass through untouched, except that
+ * longitude and azimuth are wrapped. `origin` may be NULL unless the source is local; the local
+ * values are then zero. */
+OblSolution obl_solve(const OblEllipsoid *ellipsoid, const OblGeodetic *origin, OblPosition source);
+
+OblPosition obl_solution_in(const OblSolution *solution, OblFrame frame);
