@@ -1,0 +1,19 @@
+/* Appends to one line of JSON. json-glib's generator writes 17 digits for every double and builds
+ * a tree first; scripts want 49.0112, and a million rows want speed. */
+#pragma once
+
+#include "position.h"
+
+#include <glib.h>
+
+/* Each call adds the comma that it needs. `key` is NULL at the top and inside arrays. */
+void obl_json_open(GString *out, const char *key, char bracket);
+void obl_json_close(GString *out, char bracket);
+void obl_json_string(GString *out, const char *key, const char *value);
+void obl_json_boolean(GString *out, const char *key, bool value);
+
+/* Digits that read back to the same double; null for a value that is not finite. */
+void obl_json_number(GString *out, const char *key, double value);
+
+/* "lla":{"lat":…,"lon":…,"h":…} and the like. */
+void obl_json_position(GString *out, OblPosition position);

@@ -1,0 +1,387 @@
+#include "meaning.h"
+
+#include "plausibility.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static bool is_angle(const OblItem *item) {
+    return item->hemisphere || item->n_parts > 1 ||
+           (item->has_unit && obl_unit_is_angle(item->unit));
+}
+
+/* Whether something other than a space shows where `before` ends and `after` begins. */
+static bool is_firm_boundary(const OblItem *before, const OblItem *after) {
+    return after->separated || after->label || after->hemisphere_first || before->closed ||
+           (before->hemisphere && !before->hemisphere_first);
+}
+
+static bool all_boundaries_firm(const OblDivision *division) {
+    for (int i = 1; i < division->n_items; i++)
+        if (!is_firm_boundary(&division->items[i - 1], &division->items[i]))
+            return false;
+    return true;
+}
+
+/* People write latitude and longitude alike, and separate all values alike. */
+int obl_division_doubt(const OblDivision *division) {
+    const OblItem *first = &division->items[0], *second = &division->items[1];
+    int doubt = 0;
+    for (int i = 0; i < division->n_items; i++)
+        doubt += division->items[i].doubt;
+    if (division->n_items == 1)
+        return doubt;
+
+    bool spaced = first->joint == OBL_JOINT_SPACE || second->joint == OBL_JOINT_SPACE;
+    if (first->n_parts != second->n_parts || first->joint != second->joint) {
+        if (spaced && !all_boundaries_firm(division))
+            return -1;
+        doubt++;
+    } else if (first->n_parts > 1 && first->closed != second->closed) {
+        doubt++;
+    }
+    if (!first->hemisphere != !second->hemisphere)
+        doubt += 3;
+    else if (first->hemisphere_first != second->hemisphere_first)
+        doubt += 2;
+    if (division->n_items == 3) {
+        const OblItem *third = &division->items[2];
+        if (third->joint == OBL_JOINT_SPACE && !third->label && !third->hemisphere)
+            return -1;
+        doubt += is_firm_boundary(first, second) != is_firm_boundary(second, third) &&
+                 second->separated != third->separated && !third->closed;
+    }
+    return doubt;
+}
+
+bool obl_require_range(OblKind kind, double value, const char *text, GError **error) {
+    OblValueFault fault = obl_value_check(kind, value);
+    if (fault == OBL_VALUE_OK)
+        return true;
+    if (fault == OBL_VALUE_NOT_FINITE)
+        return obl_refuse(error, INVALID, _("“%s” is not a number"), text);
+    if (fault == OBL_VALUE_NEGATIVE)
+        return obl_refuse(error, RANGE, _("A range cannot be negative, but is %s"), text);
+    switch (kind) {
+    case OBL_KIND_LATITUDE:
+        return obl_refuse(error, RANGE, _("Latitude %s is beyond 90°"), text);
+    case OBL_KIND_ELEVATION:
+        return obl_refuse(error, RANGE, _("Elevation %s is beyond 90°"), text);
+    case OBL_KIND_LONGITUDE:
+        return obl_refuse(error, RANGE, _("Longitude %s is beyond 360°"), text);
+    case OBL_KIND_AZIMUTH:
+        return obl_refuse(error, RANGE, _("Azimuth %s is beyond 360°"), text);
+    default:
+        return obl_refuse(error, RANGE, _("%s is too large: lengths end at 1e12 m"), text);
+    }
+}
+
+/* 'N', 'S', 'E' or 'W'; 0 with an error for an O outside a German interface. */
+static char hemisphere_of(const OblItem *item, GError **error) {
+    char letter = item->hemisphere->word->hemisphere;
+    /* Translators: "E" in languages that write O for east, "W" in those that write it for west. */
+    const char *meaning = letter == 'O' ? C_("meaning of the letter O", "O") : &letter;
+    if (*meaning != 'O')
+        return *meaning;
+    (void)obl_refuse(error, AMBIGUOUS, _("O is east in German and west in Spanish; write E or W"));
+    return 0;
+}
+
+static bool apply_hemisphere(const OblItem *item, OblKind kind, OblValueReading *reading,
+                             GError **error) {
+    char letter = hemisphere_of(item, error);
+    if (!letter)
+        return false;
+    bool names_latitude = letter == 'N' || letter == 'S';
+    if (kind != (names_latitude ? OBL_KIND_LATITUDE : OBL_KIND_LONGITUDE))
+        return names_latitude
+                   ? obl_refuse(error, INVALID,
+                                _("%c marks a latitude, which does not belong here"), letter)
+                   : obl_refuse(error, INVALID,
+                                _("%c marks a longitude, which does not belong here"), letter);
+    bool negative = letter == 'S' || letter == 'W';
+    char sign = item->parts[0]->sign;
+    if (sign && (sign == '-') != negative)
+        return obl_refuse(error, AMBIGUOUS, _("The sign %c contradicts the letter %c; remove one"),
+                          sign, letter);
+    if (sign == '-')
+        reading->notes |= OBL_NOTE_SIGN_AND_LETTER;
+    reading->spelling.negative = negative;
+    return true;
+}
+
+/* Beside a hemisphere letter, DDMM and DDMMSS have fixed widths, with DDD for longitude. */
+static void split_compact(OblSpelling *spelling, OblKind kind) {
+    char digits[OBL_DIGITS_SIZE];
+    g_strlcpy(digits, spelling->parts[0], sizeof digits);
+    size_t degrees = kind == OBL_KIND_LATITUDE ? 2 : 3, whole = strcspn(digits, ".");
+    if (strchr(digits, 'e') || (whole != degrees + 2 && whole != degrees + 4))
+        return;
+    bool seconds = whole == degrees + 4;
+    spelling->unit = seconds ? OBL_UNIT_DMS : OBL_UNIT_DM;
+    spelling->n_parts = seconds ? 3 : 2;
+    g_strlcpy(spelling->parts[0], digits, degrees + 1);
+    g_strlcpy(spelling->parts[1], digits + degrees, seconds ? 3 : OBL_DIGITS_SIZE);
+    g_strlcpy(spelling->parts[2], seconds ? digits + degrees + 2 : "", OBL_DIGITS_SIZE);
+}
+
+static OblUnit unit_of(const OblItem *item, OblKind kind, const OblReadOptions *options) {
+    if (item->n_parts > 1)
+        return item->n_parts == 2 ? OBL_UNIT_DM : OBL_UNIT_DMS;
+    if (item->has_unit)
+        return item->unit;
+    if (!obl_kind_is_angle(kind))
+        return options->lengths;
+    bool has_marks = options->angles == OBL_UNIT_DM || options->angles == OBL_UNIT_DMS;
+    return has_marks ? OBL_UNIT_DEG : options->angles;
+}
+
+static bool check_range(OblKind kind, const OblReadOptions *options, OblValueReading *reading,
+                        GError **error) {
+    const OblSpelling *spelling = &reading->spelling;
+    /* π/2 rounded up is still the pole. */
+    double excess = fabs(reading->value) - obl_kind_limit(kind);
+    if (spelling->unit == OBL_UNIT_RAD && excess > 0 &&
+        excess <= fmin(obl_spelling_resolution(spelling) / 2, 1e-3))
+        reading->value = copysign(obl_kind_limit(kind), reading->value);
+    if (!obl_value_check(options->any_range ? OBL_KIND_LENGTH : kind, reading->value))
+        return true;
+    g_autofree char *text = obl_spelling_text(spelling);
+    return obl_require_range(kind, reading->value, text, error);
+}
+
+bool obl_item_as_value(const OblItem *item, OblKind kind, const OblReadOptions *options,
+                       OblValueReading *reading, GError **error) {
+    const OblToken *number = item->parts[0];
+    OblUnit unit = unit_of(item, kind, options);
+    if (obl_unit_is_angle(unit) && !obl_kind_is_angle(kind))
+        return obl_refuse(error, INVALID, _("An angle stands where a length belongs"));
+    if (!obl_unit_is_angle(unit) && obl_kind_is_angle(kind))
+        return obl_refuse(error, INVALID, _("A length stands where an angle belongs"));
+
+    *reading = (OblValueReading){.spelling = {unit, number->sign == '-', item->n_parts, {""}}};
+    for (int i = 0; i < item->n_parts; i++)
+        g_strlcpy(reading->spelling.parts[i], item->parts[i]->digits, OBL_DIGITS_SIZE);
+    /* No angle runs into thousands. */
+    if (number->doubtful_comma && !obl_kind_is_angle(kind))
+        reading->notes |= OBL_NOTE_DECIMAL_COMMA;
+    if (item->hemisphere && !apply_hemisphere(item, kind, reading, error))
+        return false;
+    if (item->hemisphere && unit == OBL_UNIT_DEG && !item->has_unit)
+        split_compact(&reading->spelling, kind);
+    return obl_spelling_value(&reading->spelling, &reading->value, error) &&
+           check_range(kind, options, reading, error);
+}
+
+static bool assign_axes(const OblDivision *division, OblFrame frame, const OblItem *by_axis[3],
+                        GError **error) {
+    for (int i = 0; i < division->n_items; i++) {
+        const OblItem *item = &division->items[i];
+        int axis = item->label ? obl_label_axis(item->label, frame) : -1;
+        if (item->label && axis < 0)
+            return obl_refuse(error, INVALID, _("The labels do not all belong to %s"),
+                              obl_frame_title(frame));
+        if (!item->label && item->hemisphere && frame == OBL_FRAME_LLA)
+            axis = strchr("NS", item->hemisphere->word->hemisphere) ? 0 : 1;
+        if (axis < 0)
+            continue;
+        if (by_axis[axis] && frame == OBL_FRAME_LLA && axis < 2)
+            return obl_refuse(error, INVALID, "%s",
+                              axis == 0
+                                  ? _("Two latitudes and no longitude; mark one value E or W")
+                                  : _("Two longitudes and no latitude; mark one value N or S"));
+        if (by_axis[axis])
+            return obl_refuse(error, INVALID, _("%s is given twice"), obl_axis_title(frame, axis));
+        by_axis[axis] = item;
+    }
+    for (int i = 0, axis = 0; i < division->n_items; i++) {
+        const OblItem *item = &division->items[i];
+        if (item == by_axis[0] || item == by_axis[1] || item == by_axis[2])
+            continue;
+        while (axis < 2 && by_axis[axis])
+            axis++;
+        by_axis[axis] = item;
+    }
+    return true;
+}
+
+static bool read_in_frame(const OblDivision *division, OblFrame frame,
+                          const OblReadOptions *options, OblReading *reading, GError **error) {
+    const OblItem *by_axis[3] = {0};
+    if (!assign_axes(division, frame, by_axis, error))
+        return false;
+    *reading = (OblReading){.position.frame = frame};
+    for (int axis = 0; axis < 3; axis++) {
+        if (!by_axis[axis] && frame == OBL_FRAME_LLA && axis == 2) {
+            reading->notes |= OBL_NOTE_NO_HEIGHT;
+            reading->spellings[axis].unit = options->lengths;
+            continue;
+        }
+        if (!by_axis[axis])
+            return obl_refuse(error, INVALID, _("%s is missing from this %s position"),
+                              obl_axis_title(frame, axis), obl_frame_title(frame));
+        OblValueReading value;
+        if (!obl_item_as_value(by_axis[axis], obl_frame_kind(frame, axis), options, &value, error))
+            return false;
+        reading->position.value[axis] = value.value;
+        reading->spellings[axis] = value.spelling;
+        reading->notes |= value.notes;
+    }
+    if (frame == OBL_FRAME_ECEF && obl_looks_like_degrees(reading->position.value))
+        reading->notes |= OBL_NOTE_LIKE_DEGREES;
+    return true;
+}
+
+/* The frame that the heading, labels, letters or marks show; OBL_FRAME_COUNT if none does. */
+static OblFrame frame_shown(const OblDivision *division, const OblReadOptions *options) {
+    if (division->heading)
+        return division->heading->frame;
+    unsigned fitting = (1u << OBL_FRAME_COUNT) - 1;
+    bool labelled = false, angular = false;
+    for (int i = 0; i < division->n_items; i++) {
+        const OblItem *item = &division->items[i];
+        angular |= is_angle(item);
+        labelled |= item->label || item->hemisphere;
+        for (OblFrame frame = 0; frame < OBL_FRAME_COUNT; frame++)
+            if ((item->label && obl_label_axis(item->label, frame) < 0) ||
+                (item->hemisphere && frame != OBL_FRAME_LLA))
+                fitting &= ~(1u << frame);
+    }
+    if (angular)
+        fitting &= 1u << OBL_FRAME_LLA | 1u << OBL_FRAME_AER;
+    if (!labelled && !angular)
+        return OBL_FRAME_COUNT;
+    if (options->frame_known && fitting & 1u << options->frame)
+        return options->frame;
+    return fitting ? (OblFrame)g_bit_nth_lsf(fitting, -1) : OBL_FRAME_LLA;
+}
+
+/* E and N are hemispheres, unless something says that the position is local. */
+static bool has_doubtful_components(const OblDivision *division, const OblReadOptions *options) {
+    bool horizontal = false, vertical = division->heading || (options->frame_known &&
+                                                              obl_frame_is_local(options->frame));
+    for (int i = 0; i < division->n_items; i++) {
+        OblLabel label = division->items[i].label;
+        horizontal |= label == OBL_LABEL_EAST || label == OBL_LABEL_NORTH;
+        vertical |= label == OBL_LABEL_UP || label == OBL_LABEL_DOWN;
+    }
+    return horizontal && !vertical;
+}
+
+static bool looks_like_ddmm(const double *values) {
+    return fmax(fabs(values[0]), fabs(values[1])) > 360 && fabs(values[0]) <= 9000 &&
+           fabs(values[1]) <= 18000 && fmod(fabs(values[0]), 100) < 60 &&
+           fmod(fabs(values[1]), 100) < 60;
+}
+
+/* Says what numbers that are neither geodetic nor ECEF may be. Takes over `*geodetic_error`. */
+static bool refuse_with_advice(const OblDivision *division, const OblReadOptions *options,
+                               GError **geodetic_error, GError **error) {
+    double values[3] = {0};
+    bool plain = true;
+    for (int i = 0; i < division->n_items; i++) {
+        const OblItem *item = &division->items[i];
+        values[i] =
+            g_ascii_strtod(item->parts[0]->digits, NULL) * (item->parts[0]->sign == '-' ? -1 : 1);
+        plain &= !is_angle(item) && !item->label;
+    }
+    const char *cause = (*geodetic_error)->message;
+    bool out_of_range = (*geodetic_error)->code == OBL_READ_ERROR_RANGE;
+    if (out_of_range && fabs(values[0]) > 90 && fabs(values[0]) <= 360 && fabs(values[1]) <= 90 &&
+        !division->items[0].label && !division->items[0].hemisphere)
+        return obl_refuse(error, RANGE,
+                          _("%s; latitude and longitude may be swapped: latitude comes first"),
+                          cause);
+    if (out_of_range && plain && strcspn(division->items[0].parts[0]->digits, ".") == 4 &&
+        looks_like_ddmm(values))
+        return obl_refuse(error, FRAME,
+                          _("%s; if these are degrees and minutes run together, add N and E, or "
+                            "use --input-angles ddmm.mm"),
+                          cause);
+
+    OblEcef point = {values[0], values[1], values[2]};
+    bool undecided =
+        plain && !options->frame_known && division->n_items == 3 &&
+        (fabs(values[0]) > 90 || fabs(values[1]) > 360 || division->items[0].has_unit) &&
+        obl_ecef_length(point) < OBL_MAX_LENGTH;
+    double depth = undecided ? -obl_height_as_ecef(point, options->ellipsoid) / 1000 : 0;
+    if (obl_looks_like_map_grid(values) && depth > 0)
+        return obl_refuse(error, FRAME,
+                          _("As ECEF this is %.0f km underground, and it looks like a map grid "
+                            "such as UTM, which Oblate does not read. If it is not, name the frame "
+                            "with --from or with labels"),
+                          depth);
+    if (obl_looks_like_map_grid(values))
+        return obl_refuse(error, RANGE,
+                          _("This looks like a map grid such as UTM, which Oblate does not read"));
+    if (depth > 0)
+        return obl_refuse(
+            error, FRAME,
+            _("These are not latitude and longitude, and as ECEF they are %.0f km underground. "
+              "Name the frame with --from, or write ECEF or ENU before them"),
+            depth);
+    g_propagate_error(error, g_steal_pointer(geodetic_error));
+    return false;
+}
+
+static bool read_geodetic_or_ecef(const OblDivision *division, const OblReadOptions *options,
+                                  bool may_be_ecef, OblReading *reading, GError **error) {
+    g_autoptr(GError) geodetic_error = NULL;
+    OblReadOptions strict = *options;
+    strict.any_range = false;
+    if (read_in_frame(division, OBL_FRAME_LLA, &strict, reading, &geodetic_error))
+        return true;
+
+    g_autoptr(GError) ecef_error = NULL;
+    const double *value = reading->position.value;
+    if (may_be_ecef && read_in_frame(division, OBL_FRAME_ECEF, options, reading, &ecef_error)) {
+        OblEcef point = {value[0], value[1], value[2]};
+        bool far_off = fmax(fabs(value[0]), fabs(value[1])) > 1e5;
+        if (obl_is_plausible_ecef(point, options->ellipsoid) &&
+            !(options->any_range && !far_off && fabs(value[2]) < 1e6)) {
+            reading->notes |= obl_looks_like_map_grid(value) ? OBL_NOTE_LIKE_MAP_GRID : 0;
+            return true;
+        }
+        if (options->any_range && far_off)
+            return true;
+    }
+    if (ecef_error && ecef_error->code == OBL_READ_ERROR_RANGE) {
+        g_propagate_error(error, g_steal_pointer(&ecef_error));
+        return false;
+    }
+    if (options->any_range && read_in_frame(division, OBL_FRAME_LLA, options, reading, NULL))
+        return true;
+    return refuse_with_advice(division, options, &geodetic_error, error);
+}
+
+/* Plain spaces also separate values, so they group digits only where nothing else is likely. */
+static bool groups_are_credible(const OblDivision *division, OblFrame frame) {
+    int most = 0;
+    for (int i = 0; i < division->n_items; i++)
+        most = MAX(most, division->items[i].parts[0]->plain_spaces);
+    return most == 0 || all_boundaries_firm(division) || (frame == OBL_FRAME_ECEF && most >= 2);
+}
+
+bool obl_division_as_position(const OblDivision *division, const OblReadOptions *options,
+                              OblReading *reading, GError **error) {
+    if (has_doubtful_components(division, options))
+        return obl_refuse(error, INVALID,
+                          _("East and north without up look like a map grid such as UTM, which "
+                            "Oblate does not read"));
+    OblFrame frame = frame_shown(division, options);
+    if (frame != OBL_FRAME_COUNT && options->frame_known && frame != options->frame)
+        return obl_refuse(error, INVALID, _("The text is written as %s, but %s was asked for"),
+                          obl_frame_title(frame), obl_frame_title(options->frame));
+    if (options->frame_known)
+        frame = options->frame;
+
+    bool read =
+        frame == OBL_FRAME_COUNT || frame == OBL_FRAME_LLA
+            ? read_geodetic_or_ecef(division, options, frame == OBL_FRAME_COUNT, reading, error)
+            : read_in_frame(division, frame, options, reading, error);
+    if (read && !groups_are_credible(division, reading->position.frame))
+        return obl_refuse(error, AMBIGUOUS,
+                          _("Spaces may separate values or groups of digits here; put semicolons "
+                            "between the values"));
+    return read;
+}

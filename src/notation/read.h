@@ -1,0 +1,26 @@
+/* The one reader for fields, the clipboard, the command line and files. docs/notations.md lists
+ * the forms. It drops no character that it does not understand, and refuses text that has two
+ * equally likely readings. Errors are in OBL_READ_ERROR. */
+#pragma once
+
+#include "plausibility.h"
+#include "reading.h"
+#include "refusal.h"
+
+bool obl_read_position(const char *text, const OblReadOptions *options, OblReading *reading,
+                       GError **error);
+
+/* One coordinate: `axis` of `frame`. A label in the text must be that axis's own. */
+bool obl_read_value(const char *text, OblFrame frame, int axis, const OblReadOptions *options,
+                    OblValueReading *reading, GError **error);
+
+/* Whether further typing could turn text that obl_read_value() refuses into a value. */
+bool obl_value_is_unfinished(const char *text, OblFrame frame, int axis,
+                             const OblReadOptions *options);
+
+/* A name, or "A,INVERSE_FLATTENING". */
+bool obl_read_ellipsoid(const char *text, OblEllipsoid *ellipsoid, GError **error);
+bool obl_require_ellipsoid(double a, double inverse_f, OblEllipsoid *ellipsoid, GError **error);
+
+/* Text that obl_read_ellipsoid() reads back, for g_free(). */
+char *obl_ellipsoid_id(const OblEllipsoid *ellipsoid);

@@ -1,0 +1,3 @@
+#include "refusal.h"
+
+G_DEFINE_QUARK(obl_read_error, obl_read_error)

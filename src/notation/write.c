@@ -1,0 +1,124 @@
+#include "write.h"
+
+#include <math.h>
+
+OblUnit obl_format_unit(const OblFormat *format, OblKind kind) {
+    return obl_kind_is_angle(kind) ? format->angles : format->lengths;
+}
+
+/* Rounds once, in the last part's unit, and only then splits: so the rounding carries. */
+static char *write_sexagesimal(char *out, double degrees, OblUnit unit, int decimals) {
+    bool has_seconds = unit == OBL_UNIT_DMS || unit == OBL_UNIT_DD_MMSS;
+    char rounded[OBL_VALUE_SIZE], *fraction;
+    obl_decimal_write(rounded, degrees * (has_seconds ? 3600 : 60), decimals);
+    const char *sign = rounded[0] == '-' ? "-" : "";
+    gint64 total = g_ascii_strtoll(rounded + strlen(sign), &fraction, 10);
+    int last = (int)(total % 60), minutes = (int)(total / 60 % 60);
+    long long whole = total / (has_seconds ? 3600 : 60);
+
+    if (unit == OBL_UNIT_DMS)
+        g_snprintf(out, OBL_VALUE_SIZE, "%s%lld°%02d'%02d%s\"", sign, whole, minutes, last,
+                   fraction);
+    else if (unit == OBL_UNIT_DM)
+        g_snprintf(out, OBL_VALUE_SIZE, "%s%lld°%02d%s'", sign, whole, last, fraction);
+    else if (unit == OBL_UNIT_DD_MMSS)
+        g_snprintf(out, OBL_VALUE_SIZE, "%s%lld.%02d%02d%s", sign, whole, minutes, last,
+                   fraction + (*fraction == '.'));
+    else
+        g_snprintf(out, OBL_VALUE_SIZE, "%s%02lld%02d%s", sign, whole, last, fraction);
+    return out + strlen(out);
+}
+
+static void use_decimal_mark(char *text, char mark) {
+    char *point = mark == '.' ? NULL : strchr(text, '.');
+    if (point)
+        *point = mark;
+}
+
+static char *write_with_decimals(char *out, OblKind kind, double value, const OblFormat *format,
+                                 int decimals) {
+    OblUnit unit = obl_format_unit(format, kind);
+    bool wraps_west = kind == OBL_KIND_LONGITUDE && value < -179 && value >= -180;
+    bool wraps_north = kind == OBL_KIND_AZIMUTH && value > 359 && value <= 360;
+    if (wraps_west || wraps_north) {
+        double half_step = obl_unit_size(unit) * pow(10, -decimals) / 2;
+        if (fabs(value - (wraps_west ? -180 : 360)) <= half_step)
+            value = wraps_west ? 180 : 0;
+    }
+    char *end;
+    if (unit == OBL_UNIT_DEG || unit == OBL_UNIT_M)
+        end = obl_decimal_write(out, value, decimals);
+    else if (unit == OBL_UNIT_GON)
+        end = obl_decimal_write(out, value * 10 / 9, decimals);
+    else if (unit >= OBL_UNIT_RAD)
+        end = obl_decimal_write(out, value / obl_unit_size(unit), decimals);
+    else
+        end = write_sexagesimal(out, value, unit, decimals);
+    use_decimal_mark(out, format->decimal_mark);
+    return end;
+}
+
+char *obl_write_value(char *out, OblKind kind, double value, const OblFormat *format) {
+    return write_with_decimals(out, kind, value, format,
+                               obl_unit_decimals(obl_format_unit(format, kind), format->precision));
+}
+
+void obl_write_typed_value(char *out, OblKind kind, double value, const OblSpelling *typed,
+                           const OblFormat *format) {
+    OblUnit unit = obl_format_unit(format, kind);
+    int decimals = obl_unit_decimals(unit, format->precision);
+    double resolution = obl_spelling_resolution(typed), typed_value = NAN;
+    double needed = resolution > 0 ? ceil(log10(obl_unit_size(unit) / resolution) - 1e-9) : 0;
+    if (needed <= decimals) {
+        write_with_decimals(out, kind, value, format, decimals);
+    } else if (typed->unit == unit && obl_spelling_value(typed, &typed_value, NULL) &&
+               typed_value == value) {
+        /* The digits themselves, of which there may be more than a double holds. */
+        g_autofree char *text = obl_spelling_text(typed);
+        g_strlcpy(out, text, OBL_VALUE_SIZE);
+        use_decimal_mark(out, format->decimal_mark);
+    } else {
+        write_with_decimals(out, kind, value, format, (int)fmin(needed, decimals + 8));
+    }
+}
+
+char *obl_write_position(char *out, const OblPosition *position, const OblFormat *format,
+                         char separator) {
+    for (int axis = 0; axis < 3; axis++) {
+        if (axis > 0)
+            *out++ = separator;
+        out = obl_write_value(out, obl_frame_kind(position->frame, axis), position->value[axis],
+                              format);
+    }
+    return out;
+}
+
+static char *copy_as_dms(const OblPosition *position, OblFormat format) {
+    char values[3][OBL_VALUE_SIZE];
+    format.angles = OBL_UNIT_DMS;
+    for (int axis = 0; axis < 3; axis++)
+        obl_write_value(values[axis], obl_frame_kind(OBL_FRAME_LLA, axis), position->value[axis],
+                        &format);
+    bool south = values[0][0] == '-', west = values[1][0] == '-';
+    return g_strdup_printf("%s%c %s%c %s %s", values[0] + south, south ? 'S' : 'N',
+                           values[1] + west, west ? 'W' : 'E', values[2],
+                           obl_unit_symbol(format.lengths));
+}
+
+char *obl_copy_text(const OblPosition *position, const OblFormat *format, OblCopyForm form) {
+    char text[3 * OBL_VALUE_SIZE];
+    OblFormat used = *format;
+    /* A spreadsheet wants the locale's decimal mark; programs want a point. */
+    if (form != OBL_COPY_TABS)
+        used.decimal_mark = '.';
+    if (form == OBL_COPY_DMS)
+        return copy_as_dms(position, used);
+    if (form == OBL_COPY_GEO_URI) {
+        used.angles = OBL_UNIT_DEG;
+        used.lengths = OBL_UNIT_M;
+        obl_write_position(text, position, &used, ',');
+        return g_strconcat("geo:", text, NULL);
+    }
+    obl_write_position(text, position, &used, form == OBL_COPY_TABS ? '\t' : ' ');
+    return g_strdup(text);
+}
