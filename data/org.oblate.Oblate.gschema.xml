@@ -1,0 +1,82 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Users' settings must open in every later release: add keys, but change no key's type or meaning. -->
+<schemalist>
+  <schema id="org.oblate.Oblate" path="/org/oblate/Oblate/">
+    <key name="angle-format" type="s">
+      <choices>
+        <choice value="deg"/><choice value="dm"/><choice value="dms"/>
+        <choice value="dd.mmss"/><choice value="gon"/><choice value="rad"/>
+      </choices>
+      <default>'deg'</default>
+      <summary>How angles are shown, and how bare numbers are read as angles</summary>
+    </key>
+    <key name="length-unit" type="s">
+      <choices>
+        <choice value="m"/><choice value="km"/><choice value="ft"/><choice value="us-ft"/>
+      </choices>
+      <default>'m'</default>
+      <summary>The unit of lengths</summary>
+    </key>
+    <key name="precision" type="i">
+      <range min="0" max="9"/>
+      <default>4</default>
+      <summary>Decimals of a metre; other units get as many as match that on the ground</summary>
+    </key>
+    <key name="local-frame" type="s">
+      <choices><choice value="enu"/><choice value="ned"/><choice value="aer"/></choices>
+      <default>'enu'</default>
+      <summary>The frame of the local pane</summary>
+    </key>
+    <key name="ellipsoid" type="s">
+      <default>'WGS 84'</default>
+      <summary>A name, or the semi-major axis and inverse flattening with a comma between</summary>
+    </key>
+    <key name="point" type="(sddd)">
+      <default>('ecef', 4146524.660, 613137.825, 4791516.962)</default>
+      <summary>The source frame and its three values, in degrees and metres</summary>
+    </key>
+    <key name="point-as-typed" type="as">
+      <default>['m 4146524.660', 'm 613137.825', 'm 4791516.962']</default>
+      <summary>The unit and digits of each value of the point; empty for a computed value</summary>
+    </key>
+    <key name="origin" type="(ddd)">
+      <default>(49.0, 8.4, 100.0)</default>
+      <summary>Latitude, longitude and height of the origin, in degrees and metres</summary>
+    </key>
+    <key name="origin-as-typed" type="as">
+      <default>[]</default>
+      <summary>The unit and digits of each value of the origin</summary>
+    </key>
+    <key name="window-size" type="(ii)">
+      <default>(1280, 720)</default>
+      <summary>Width and height of the window</summary>
+    </key>
+    <key name="maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximized</summary>
+    </key>
+    <key name="zoom" type="d">
+      <range min="0.7" max="2.5"/>
+      <default>1.0</default>
+      <summary>The size of text and figures</summary>
+    </key>
+    <key name="flattening" type="d">
+      <range min="0" max="0.5"/>
+      <default>0.25</default>
+      <summary>The flattening that figures are drawn with; the true one if that is more</summary>
+    </key>
+    <key name="details" type="b">
+      <default>false</default>
+      <summary>Whether the geoid, UTM and distances are shown</summary>
+    </key>
+    <key name="show-parametric" type="b"><default>false</default></key>
+    <key name="show-n" type="b"><default>true</default></key>
+    <key name="show-m" type="b"><default>false</default></key>
+    <key name="show-r0" type="b"><default>false</default></key>
+    <key name="show-r1" type="b"><default>false</default></key>
+    <key name="show-p-and-z" type="b"><default>false</default></key>
+    <key name="show-evolute" type="b"><default>false</default></key>
+    <key name="show-plot" type="b"><default>false</default></key>
+    <key name="show-inset" type="b"><default>true</default></key>
+  </schema>
+</schemalist>

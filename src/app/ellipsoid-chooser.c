@@ -1,0 +1,149 @@
+#include "ellipsoid-chooser.h"
+
+#include "prose.h"
+#include "read.h"
+
+#include <glib/gi18n.h>
+
+struct _OblEllipsoidChooser {
+    AdwBin parent_instance;
+
+    GtkMenuButton *button;
+    GtkPopover *popover;
+    GtkListBox *list;
+    GtkEditable *axis, *inverse_f;
+    GtkLabel *constants;
+
+    OblModel *model;
+    bool writing;
+};
+
+G_DEFINE_FINAL_TYPE(OblEllipsoidChooser, obl_ellipsoid_chooser, ADW_TYPE_BIN)
+
+static const OblEllipsoid *chosen(OblEllipsoidChooser *self) {
+    return &obl_model_get_solution(self->model)->ellipsoid;
+}
+
+static void show_constants(OblEllipsoidChooser *self) {
+    const OblEllipsoid *ellipsoid = chosen(self);
+    g_autofree char *text =
+        g_strdup_printf("b = %s    e² = %s", obl_prose_metres(ellipsoid->b, 4).text,
+                        obl_prose_trimmed(ellipsoid->e2, 17).text);
+    gtk_label_set_text(self->constants, text);
+    obl_set_css_class(self->constants, "error", false);
+    gtk_list_box_unselect_all(self->list);
+    for (size_t i = 0; i < obl_ellipsoid_count(); i++)
+        if (obl_ellipsoid_at(i).name == ellipsoid->name)
+            gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, (int)i));
+}
+
+static GtkWidget *make_row(const OblEllipsoid *ellipsoid) {
+    g_autofree char *constants =
+        g_strdup_printf("a = %s m    1/f = %s", obl_prose_trimmed(ellipsoid->a, 3).text,
+                        ellipsoid->f > 0 ? obl_prose_trimmed(ellipsoid->inverse_f, 9).text : "∞");
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18));
+    gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "label", obl_ellipsoid_title(ellipsoid),
+                                     "xalign", 0.0, "hexpand", TRUE, NULL));
+    gtk_box_append(box,
+                   g_object_new(GTK_TYPE_LABEL, "label", constants, "xalign", 0.0, "width-chars",
+                                42, "css-classes",
+                                (const char *[]){"caption", "numeric", "dim-label", NULL}, NULL));
+    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+    obl_set_accessible_name(row, obl_ellipsoid_title(ellipsoid));
+    obl_set_accessible_description(row, constants);
+    return row;
+}
+
+static void write_exact(GtkEditable *entry, double value) {
+    char text[OBL_VALUE_SIZE];
+    obl_decimal_write_exact(text, value);
+    gtk_editable_set_text(entry, g_strdelimit(text, ".", obl_locale_decimal_mark()));
+}
+
+static void on_show(OblEllipsoidChooser *self) {
+    for (size_t i = 0;
+         i < obl_ellipsoid_count() && !gtk_list_box_get_row_at_index(self->list, (int)i); i++) {
+        OblEllipsoid ellipsoid = obl_ellipsoid_at(i);
+        gtk_list_box_append(self->list, make_row(&ellipsoid));
+    }
+    self->writing = true;
+    write_exact(self->axis, chosen(self)->a);
+    write_exact(self->inverse_f, chosen(self)->inverse_f);
+    self->writing = false;
+    obl_model_end_edit(self->model, self);
+    show_constants(self);
+}
+
+static void on_row_activated(OblEllipsoidChooser *self, GtkListBoxRow *row) {
+    OblEllipsoid ellipsoid = obl_ellipsoid_at((size_t)gtk_list_box_row_get_index(row));
+    obl_model_set_ellipsoid(self->model, &ellipsoid, NULL);
+    gtk_popover_popdown(self->popover);
+}
+
+static bool apply_custom(OblEllipsoidChooser *self) {
+    OblValueReading a, inverse_f;
+    OblEllipsoid ellipsoid;
+    g_autoptr(GError) error = NULL;
+    if (!obl_read_value(gtk_editable_get_text(self->axis), OBL_FRAME_ECEF, 0, &OBL_READ_DEFAULTS,
+                        &a, &error) ||
+        !obl_read_value(gtk_editable_get_text(self->inverse_f), OBL_FRAME_ECEF, 0,
+                        &OBL_READ_DEFAULTS, &inverse_f, &error) ||
+        !obl_require_ellipsoid(a.value, inverse_f.value, &ellipsoid, &error)) {
+        gtk_label_set_text(self->constants, error->message);
+        obl_set_css_class(self->constants, "error", true);
+        return false;
+    }
+    obl_model_set_ellipsoid(self->model, &ellipsoid, self);
+    show_constants(self);
+    return true;
+}
+
+static void on_custom_changed(OblEllipsoidChooser *self) {
+    if (!self->writing)
+        apply_custom(self);
+}
+
+static void on_custom_activate(OblEllipsoidChooser *self) {
+    if (apply_custom(self))
+        gtk_popover_popdown(self->popover);
+}
+
+static void refresh(OblEllipsoidChooser *self) {
+    const char *title = obl_ellipsoid_title(chosen(self));
+    if (g_strcmp0(gtk_menu_button_get_label(self->button), title) == 0)
+        return;
+    gtk_menu_button_set_label(self->button, title);
+    obl_set_accessible_description(self->button, title);
+    /* The longest names must not widen a small window. */
+    GtkWidget *box =
+        gtk_button_get_child(GTK_BUTTON(gtk_widget_get_first_child(GTK_WIDGET(self->button))));
+    g_object_set(gtk_widget_get_first_child(box), "ellipsize", PANGO_ELLIPSIZE_END, "width-chars",
+                 7, NULL);
+}
+
+static void obl_ellipsoid_chooser_class_init(OblEllipsoidChooserClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("ellipsoid-chooser.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, button);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, popover);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, list);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, axis);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, inverse_f);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, constants);
+    gtk_widget_class_bind_template_callback(widget_class, on_show);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+    gtk_widget_class_bind_template_callback(widget_class, on_custom_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_custom_activate);
+}
+
+static void obl_ellipsoid_chooser_init(OblEllipsoidChooser *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWidget *obl_ellipsoid_chooser_new(OblModel *model) {
+    OblEllipsoidChooser *self = g_object_new(OBL_TYPE_ELLIPSOID_CHOOSER, NULL);
+    self->model = model;
+    g_signal_connect_object(model, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+    refresh(self);
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,236 @@
+#include "field.h"
+
+#include "editing.h"
+#include "paste.h"
+#include "prose.h"
+#include "read.h"
+
+#include <glib/gi18n.h>
+
+struct _OblField {
+    GtkBox parent_instance;
+
+    GtkLabel *name, *unit, *message;
+    GtkEditable *entry;
+
+    OblModel *model;
+    OblSlot slot;
+    bool writing; /* the program, not the user, is changing the text */
+    bool telling; /* the model is being told what the user typed */
+};
+
+G_DEFINE_FINAL_TYPE(OblField, obl_field, GTK_TYPE_BOX)
+
+static OblKind kind_of(OblField *self) {
+    return obl_frame_kind(self->slot.frame, self->slot.axis);
+}
+
+static void show_message(OblField *self, const char *text, bool is_error) {
+    if (g_str_equal(gtk_label_get_text(self->message), text ? text : "") &&
+        is_error == gtk_widget_has_css_class(GTK_WIDGET(self->entry), "error"))
+        return;
+    obl_show_text(self->message, text);
+    obl_set_css_class(self->message, "error", is_error);
+    obl_set_css_class(self->message, "dim-label", !is_error);
+    obl_set_css_class(self->entry, "error", is_error);
+    gtk_accessible_update_state(
+        GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_STATE_INVALID,
+        is_error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+    obl_set_accessible_description(self->entry, text ? text : gtk_label_get_text(self->name));
+}
+
+/* How text was read where another reading is thinkable, for g_free(). */
+static char *note_on(OblField *self, const char *text, const OblValueReading *reading) {
+    unsigned notes = reading->notes;
+    if (obl_locale_decimal_mark() == ',')
+        notes &= ~(unsigned)OBL_NOTE_DECIMAL_COMMA;
+    bool unmarked = reading->spelling.n_parts > 1 && g_str_is_ascii(text) && !strpbrk(text, ":'d");
+    if (notes || !unmarked || !obl_kind_is_angle(kind_of(self)))
+        return obl_notes_text(notes);
+    g_autofree char *marked = obl_spelling_text(&reading->spelling);
+    return g_strdup_printf(_("Read as %s"), marked);
+}
+
+static void take_text(OblField *self, bool finished) {
+    const char *text = gtk_editable_get_text(self->entry);
+    OblReadOptions options = obl_model_read_options(self->model);
+    OblValueReading reading;
+    g_autoptr(GError) error = NULL;
+    if (obl_read_value(text, self->slot.frame, self->slot.axis, &options, &reading, &error)) {
+        g_autofree char *note = note_on(self, text, &reading);
+        self->telling = true;
+        obl_model_set_value(self->model, self->slot, &reading, self);
+        self->telling = false;
+        show_message(self, note, false);
+        return;
+    }
+    obl_model_mark_unreadable(self->model, self->slot);
+    bool calm =
+        !finished && obl_value_is_unfinished(text, self->slot.frame, self->slot.axis, &options);
+    show_message(self, calm ? NULL : error->message, !calm);
+}
+
+static void write_value(OblField *self) {
+    char text[OBL_VALUE_SIZE];
+    obl_write_typed_value(text, kind_of(self), obl_model_get_value(self->model, self->slot),
+                          obl_model_get_spelling(self->model, self->slot),
+                          obl_model_get_format(self->model));
+    if (g_str_equal(text, gtk_editable_get_text(self->entry)))
+        return;
+    self->writing = true;
+    gtk_editable_set_text(self->entry, text);
+    gtk_editable_set_position(self->entry, -1);
+    self->writing = false;
+}
+
+void obl_field_refresh(OblField *self) {
+    gtk_label_set_text(self->unit, obl_unit_symbol(obl_format_unit(
+                                       obl_model_get_format(self->model), kind_of(self))));
+    if (obl_model_is_unreadable(self->model, self->slot) || self->telling)
+        return;
+    write_value(self);
+    show_message(self, obl_convention_note(obl_model_get_solution(self->model), self->slot), false);
+}
+
+static void on_text_changed(OblField *self) {
+    if (!self->writing)
+        take_text(self, false);
+}
+
+static void cancel(OblField *self) {
+    obl_model_cancel_edit(self->model, self->slot, self);
+    obl_field_refresh(self);
+}
+
+void obl_field_leave(OblField *self) {
+    if (!obl_model_is_unreadable(self->model, self->slot)) {
+        obl_model_end_edit(self->model, self);
+        write_value(self); /* a note on how the text was read stays */
+    } else if (!*gtk_editable_get_text(self->entry)) {
+        cancel(self);
+    } else {
+        take_text(self, true);
+    }
+}
+
+/* A whole position that was typed, dropped or middle-clicked into the field. */
+static void on_activate(OblField *self) {
+    g_autofree char *text = g_strdup(gtk_editable_get_text(self->entry));
+    OblReading position;
+    if (obl_model_is_unreadable(self->model, self->slot) &&
+        obl_read_pasted(self->model, text, &self->slot, &position, NULL)) {
+        cancel(self);
+        obl_paste_position(GTK_WIDGET(self), self->model, text, &self->slot);
+    } else {
+        obl_field_leave(self);
+    }
+}
+
+static gboolean on_key_pressed(OblField *self, guint key, guint code, GdkModifierType modifiers) {
+    if (key == GDK_KEY_Escape) {
+        cancel(self);
+        return TRUE;
+    }
+    int direction = (key == GDK_KEY_Up || key == GDK_KEY_KP_Up) -
+                    (key == GDK_KEY_Down || key == GDK_KEY_KP_Down);
+    if (direction == 0 || modifiers & GDK_ALT_MASK)
+        return FALSE;
+    if (!obl_model_is_unreadable(self->model, self->slot)) {
+        obl_model_step(self->model, self->slot, direction * (modifiers & GDK_SHIFT_MASK ? 10 : 1),
+                       modifiers & GDK_CONTROL_MASK, self);
+    }
+    return TRUE;
+}
+
+void obl_field_paste(OblField *self, const char *text) {
+    int start, end;
+    if (!gtk_editable_get_selection_bounds(self->entry, &start, &end))
+        start = end = gtk_editable_get_position(self->entry);
+    g_autofree char *before = gtk_editable_get_chars(self->entry, 0, start);
+    g_autofree char *after = gtk_editable_get_chars(self->entry, end, -1);
+    g_autofree char *trimmed = g_strstrip(g_strdup(text));
+    if (obl_paste_is_position(self->model, trimmed, self->slot)) {
+        obl_paste_position(GTK_WIDGET(self), self->model, trimmed, &self->slot);
+        return;
+    }
+    g_autofree char *joined = g_strconcat(before, trimmed, after, NULL);
+    self->writing = true;
+    gtk_editable_set_text(self->entry, joined);
+    gtk_editable_set_position(self->entry, start + (int)g_utf8_strlen(trimmed, -1));
+    self->writing = false;
+    take_text(self, false);
+}
+
+static void receive_clipboard(GtkWidget *self, const char *text) {
+    obl_field_paste(OBL_FIELD(self), text);
+}
+
+static void on_paste(OblField *self, GtkText *text) {
+    g_signal_stop_emission_by_name(text, "paste-clipboard");
+    obl_read_clipboard(self, receive_clipboard);
+}
+
+static void show_name(OblField *self) {
+    /* Scripts rely on these names, so they are the same in every language. */
+    static const char *const ORIGIN_NAMES[] = {"Origin latitude", "Origin longitude",
+                                               "Origin height"};
+    static const char *const SYMBOLS[] = {"φ", "λ", "h"};
+    OblSlot slot = self->slot;
+    g_autofree char *markup = g_markup_printf_escaped(
+        "%s <i>%s</i>%s", obl_axis_title(slot.frame, slot.axis),
+        slot.frame == OBL_FRAME_LLA ? SYMBOLS[slot.axis] : "", slot.is_origin ? "₀" : "");
+    gtk_label_set_markup(self->name, markup);
+    obl_set_accessible_name(self->entry, slot.is_origin ? ORIGIN_NAMES[slot.axis]
+                                                        : obl_axis_name(slot.frame, slot.axis));
+    obl_set_accessible_description(self->entry, gtk_label_get_text(self->name));
+}
+
+static void obl_field_finalize(GObject *object) {
+    g_object_unref(OBL_FIELD(object)->model);
+    G_OBJECT_CLASS(obl_field_parent_class)->finalize(object);
+}
+
+static void obl_field_class_init(OblFieldClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = obl_field_finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("field.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblField, name);
+    gtk_widget_class_bind_template_child(widget_class, OblField, entry);
+    gtk_widget_class_bind_template_child(widget_class, OblField, unit);
+    gtk_widget_class_bind_template_child(widget_class, OblField, message);
+    gtk_widget_class_bind_template_callback(widget_class, on_text_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_activate);
+    gtk_widget_class_bind_template_callback(widget_class, on_key_pressed);
+}
+
+static void obl_field_init(OblField *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_swapped(gtk_editable_get_delegate(self->entry), "paste-clipboard",
+                             G_CALLBACK(on_paste), self);
+}
+
+OblField *obl_field_new(OblModel *model, OblSlot slot) {
+    OblField *self = g_object_new(OBL_TYPE_FIELD, NULL);
+    self->model = g_object_ref(model);
+    self->slot = slot;
+    show_name(self);
+    return self;
+}
+
+OblSlot obl_field_get_slot(OblField *self) {
+    return self->slot;
+}
+
+void obl_field_set_frame(OblField *self, OblFrame frame) {
+    self->slot.frame = frame;
+    show_name(self);
+}
+
+void obl_field_focus(OblField *self) {
+    gtk_widget_grab_focus(GTK_WIDGET(self->entry));
+}
+
+void obl_field_align(OblField *self, GtkSizeGroup *names, GtkSizeGroup *units) {
+    gtk_size_group_add_widget(names, GTK_WIDGET(self->name));
+    gtk_size_group_add_widget(units, GTK_WIDGET(self->unit));
+}

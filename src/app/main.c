@@ -1,0 +1,75 @@
+#include "locations.h"
+#include "settings.h"
+#include "window.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+#include <locale.h>
+
+static OblWindow *present_window(GApplication *application) {
+    GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(application));
+    if (!window) {
+        g_autoptr(GSettings) settings = obl_settings_open();
+        gtk_window_set_default_icon_name(OBL_APP_ID);
+        window = GTK_WINDOW(obl_window_new(GTK_APPLICATION(application), settings));
+    }
+    gtk_window_present(window);
+    return OBL_WINDOW(window);
+}
+
+/* Runs in the first instance, also for the arguments of a second. */
+static int on_command_line(GApplication *application, GApplicationCommandLine *command_line) {
+    g_auto(GStrv) arguments = g_application_command_line_get_arguments(command_line, NULL);
+    OblWindow *window = present_window(application);
+    char **words = arguments + 1 + (g_strcmp0(arguments[1], "--") == 0);
+    if (!*words)
+        return 0;
+    g_autofree char *text = g_strjoinv(" ", words);
+    obl_window_paste(window, text);
+    return 0;
+}
+
+static gboolean on_terminate(gpointer application) {
+    GtkWindow *window = gtk_application_get_active_window(application);
+    if (window)
+        obl_window_save(OBL_WINDOW(window));
+    g_application_quit(application);
+    return G_SOURCE_REMOVE;
+}
+
+/* GOption would take -33.86 for an option. Returns the exit status, or -1 to go on. */
+static int answer_option(const char *argument) {
+    if (g_str_equal(argument, "--version")) {
+        g_print("oblate %s\n", OBL_VERSION);
+        return 0;
+    }
+    const char *usage = _("Usage: oblate [POSITION | FILE]\nOpens the calculator. oblate-cli does "
+                          "the same work without a window.\n");
+    if (g_str_equal(argument, "--help") || g_str_equal(argument, "-h")) {
+        g_print("%s", usage);
+        return 0;
+    }
+    if (g_str_has_prefix(argument, "--") && argument[2] &&
+        !g_str_has_prefix(argument, "--gapplication")) {
+        g_printerr("%s", usage);
+        return 2;
+    }
+    return -1;
+}
+
+int main(int argc, char **argv) {
+    setlocale(LC_ALL, "");
+    obl_bind_translations();
+    int status = argc > 1 ? answer_option(argv[1]) : -1;
+    if (status >= 0)
+        return status;
+
+    g_set_application_name("Oblate");
+    g_autoptr(AdwApplication) application =
+        adw_application_new(OBL_APP_ID, G_APPLICATION_HANDLES_COMMAND_LINE);
+    g_signal_connect(application, "activate", G_CALLBACK(present_window), NULL);
+    g_signal_connect(application, "command-line", G_CALLBACK(on_command_line), NULL);
+    g_unix_signal_add(SIGTERM, on_terminate, application);
+    g_unix_signal_add(SIGINT, on_terminate, application);
+    return g_application_run(G_APPLICATION(application), argc, argv);
+}

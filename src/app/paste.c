@@ -1,0 +1,30 @@
+#include "paste.h"
+
+#include "editing.h"
+
+#include <glib/gi18n.h>
+
+void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
+    OblReading reading;
+    g_autoptr(GError) error = NULL;
+    if (!obl_read_pasted(model, text, slot, &reading, &error)) {
+        obl_toast(widget, error->message, NULL);
+        return;
+    }
+    bool is_origin = slot && slot->is_origin;
+    guint revision = obl_model_get_revision(model);
+    if (is_origin)
+        obl_model_set_origin(model, &reading, NULL);
+    else
+        obl_model_set_point(model, &reading, NULL);
+    if (!is_origin && obl_frame_is_local(reading.position.frame))
+        gtk_widget_activate_action(widget, "win.local-frame", "s",
+                                   obl_frame_id(reading.position.frame));
+
+    g_autofree char *form = obl_reading_describe(&reading);
+    g_autofree char *notes = obl_notes_text(reading.notes);
+    g_autofree char *how = is_origin ? g_strdup_printf(_("Origin read as %s."), form)
+                                     : g_strdup_printf(_("Read as %s."), form);
+    g_autofree char *message = g_strjoin(" ", how, notes, NULL);
+    obl_toast(widget, message, revision == obl_model_get_revision(model) ? NULL : "win.undo-step");
+}

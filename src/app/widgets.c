@@ -1,0 +1,117 @@
+#include "widgets.h"
+
+#include <glib/gi18n.h>
+
+#define TOAST_KEY "obl-toast"
+
+void obl_set_css_class(gpointer widget, const char *name, bool present) {
+    if (present)
+        gtk_widget_add_css_class(widget, name);
+    else
+        gtk_widget_remove_css_class(widget, name);
+}
+
+void obl_set_accessible_name(gpointer widget, const char *name) {
+    gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void obl_set_accessible_description(gpointer widget, const char *description) {
+    gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description, -1);
+}
+
+void obl_show_text(GtkLabel *label, const char *text) {
+    gtk_label_set_text(label, text ? text : "");
+    gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
+}
+
+static void forget_toast(GObject *overlay, AdwToast *toast) {
+    if (g_object_get_data(overlay, TOAST_KEY) == toast)
+        g_object_set_data(overlay, TOAST_KEY, NULL);
+}
+
+void obl_toast(gpointer widget, const char *text, const char *undo_action) {
+    AdwToastOverlay *overlay =
+        ADW_TOAST_OVERLAY(gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY));
+    AdwToast *previous = g_object_get_data(G_OBJECT(overlay), TOAST_KEY);
+    if (previous)
+        adw_toast_dismiss(previous);
+
+    /* A label of its own wraps, and takes no markup. */
+    AdwToast *toast = adw_toast_new("");
+    adw_toast_set_custom_title(toast,
+                               g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
+                                            "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars",
+                                            60, "margin-top", 4, "margin-bottom", 4, NULL));
+    adw_toast_set_timeout(toast, 4 + (guint)g_utf8_strlen(text, -1) / 20);
+    if (undo_action) {
+        adw_toast_set_button_label(toast, _("Undo"));
+        adw_toast_set_action_name(toast, undo_action);
+    }
+    g_object_set_data(G_OBJECT(overlay), TOAST_KEY, toast);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay,
+                            G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(overlay, toast);
+}
+
+void obl_withdraw_toast(AdwToastOverlay *overlay, const char *undo_action) {
+    AdwToast *toast = g_object_get_data(G_OBJECT(overlay), TOAST_KEY);
+    if (toast && g_strcmp0(adw_toast_get_action_name(toast), undo_action) == 0)
+        adw_toast_dismiss(toast);
+}
+
+typedef struct {
+    GtkWidget *widget;
+    void (*update)(GtkWidget *widget);
+    bool behind;
+} Follower;
+
+static void catch_up(Follower *follower) {
+    if (!follower->behind || !gtk_widget_get_mapped(follower->widget))
+        return;
+    follower->behind = false;
+    follower->update(follower->widget);
+}
+
+static void fall_behind(Follower *follower) {
+    follower->behind = true;
+    catch_up(follower);
+}
+
+static void free_follower(gpointer follower, GClosure *closure) {
+    g_free(follower);
+}
+
+void obl_follow(gpointer widget, gpointer source, const char *signal, GCallback update) {
+    Follower *follower = g_new(Follower, 1);
+    *follower = (Follower){widget, (void (*)(GtkWidget *))update, false};
+    GClosure *closure = g_cclosure_new_swap(G_CALLBACK(fall_behind), follower, NULL);
+    g_object_watch_closure(widget, closure);
+    g_signal_connect_closure(source, signal, closure, FALSE);
+    g_signal_connect_data(widget, "map", G_CALLBACK(catch_up), follower, free_follower,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    follower->update(widget);
+}
+
+typedef struct {
+    GtkWidget *widget;
+    OblTextFunc receive;
+} ClipboardRequest;
+
+static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer data) {
+    g_autofree ClipboardRequest *request = data;
+    g_autoptr(GtkWidget) widget = request->widget;
+    g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+    if (!gtk_widget_get_root(widget))
+        return;
+    if (text)
+        request->receive(widget, text);
+    else
+        obl_toast(widget, _("The clipboard holds no text"), NULL);
+}
+
+void obl_read_clipboard(gpointer widget, OblTextFunc receive) {
+    ClipboardRequest *request = g_new(ClipboardRequest, 1);
+    *request = (ClipboardRequest){g_object_ref(widget), receive};
+    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(widget), NULL, on_clipboard_read,
+                                  request);
+}

@@ -1,0 +1,35 @@
+/* What the widgets share. */
+#pragma once
+
+#include "model.h"
+
+#include <adwaita.h>
+
+#define OBL_RESOURCE(name) "/org/oblate/Oblate/" name
+
+/* What every view is made from. The window holds the references. */
+typedef struct {
+    OblModel *model;
+    GSettings *settings;
+} OblContext;
+
+void obl_set_css_class(gpointer widget, const char *name, bool present);
+void obl_set_accessible_name(gpointer widget, const char *name);
+void obl_set_accessible_description(gpointer widget, const char *description);
+
+/* Sets plain text, and hides the label while that is NULL. */
+void obl_show_text(GtkLabel *label, const char *text);
+
+/* Shows plain text in the widget's window, with an Undo button if `undo_action` is not NULL. */
+void obl_toast(gpointer widget, const char *text, const char *undo_action);
+
+/* Dismisses a toast that offers `undo_action`, once that would take back another step. */
+void obl_withdraw_toast(AdwToastOverlay *overlay, const char *undo_action);
+
+/* Calls `update(widget)` now and after each `signal` of `source`; for a hidden widget, not until it
+ * comes into sight. So hidden views do no work. */
+void obl_follow(gpointer widget, gpointer source, const char *signal, GCallback update);
+
+/* Calls `receive` with the clipboard's text, unless the widget has left its window by then. */
+typedef void (*OblTextFunc)(GtkWidget *widget, const char *text);
+void obl_read_clipboard(gpointer widget, OblTextFunc receive);

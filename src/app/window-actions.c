@@ -1,0 +1,160 @@
+/* The window's actions and their keys. */
+#include "window-private.h"
+
+#include "section.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static OblModel *model_of(gpointer window) {
+    return OBL_WINDOW(window)->context.model;
+}
+
+/* Text outside the panes has its own history. */
+static bool forward_to_text(gpointer window, const char *action) {
+    GtkWidget *focus = gtk_root_get_focus(window);
+    return GTK_IS_TEXT(focus) && gtk_editable_get_enable_undo(GTK_EDITABLE(focus)) &&
+           gtk_widget_activate_action(focus, action, NULL);
+}
+
+static void undo_step(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_model_undo(model_of(window));
+}
+
+static void undo(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    if (!forward_to_text(window, "text.undo"))
+        obl_model_undo(model_of(window));
+}
+
+static void redo(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    if (!forward_to_text(window, "text.redo"))
+        obl_model_redo(model_of(window));
+}
+
+static void receive_clipboard(GtkWidget *panes, const char *text) {
+    obl_window_paste(OBL_WINDOW(gtk_widget_get_root(panes)), text);
+}
+
+static void paste(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_read_clipboard(OBL_WINDOW(window)->panes, receive_clipboard);
+}
+
+static void origin_to_point(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_model_set_origin_to_point(model_of(window));
+}
+
+static void swap(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_model_swap(model_of(window));
+}
+
+static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    int group = CLAMP(g_variant_get_int32(parameter), 0, 3);
+    obl_field_focus(
+        obl_pane_get_field(OBL_WINDOW(window)->pane[MIN(group, 2)], group == 3 ? 3 : 0));
+}
+
+static void show_view(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    AdwViewStack *stack = OBL_WINDOW(window)->stack;
+    GtkWidget *view =
+        adw_view_stack_get_child_by_name(stack, g_variant_get_string(parameter, NULL));
+    if (view)
+        adw_view_stack_set_visible_child(stack, view);
+}
+
+static void zoom(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    GSettings *settings = OBL_WINDOW(window)->context.settings;
+    const char *name = g_action_get_name(G_ACTION(action));
+    double now = g_settings_get_double(settings, "zoom");
+    double next =
+        g_str_equal(name, "zoom-reset") ? 1 : now + (g_str_equal(name, "zoom-in") ? 0.125 : -0.125);
+    g_settings_set_double(settings, "zoom", CLAMP(round(next * 8) / 8, 0.75, 2));
+}
+
+static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(OBL_RESOURCE("shortcuts.ui"));
+    GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
+    gtk_window_set_transient_for(shortcuts, window);
+    gtk_window_present(shortcuts);
+}
+
+static void show_about(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    adw_show_about_window(
+        window, "application-name", "Oblate", "application-icon", OBL_APP_ID, "version",
+        OBL_VERSION, "comments",
+        _("A calculator for ECEF, geodetic and local coordinates that shows its working."), NULL);
+}
+
+static void quit(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    gtk_window_close(window);
+}
+
+static const GActionEntry ACTIONS[] = {
+    {"undo", undo},
+    {"undo-step", undo_step},
+    {"redo", redo},
+    {"paste", paste},
+    {"origin-to-point", origin_to_point},
+    {"swap", swap},
+    {"focus-fields", focus_fields, "i"},
+    {"view", show_view, "s"},
+    {"zoom-in", zoom},
+    {"zoom-out", zoom},
+    {"zoom-reset", zoom},
+    {"shortcuts", show_shortcuts},
+    {"about", show_about},
+    {"quit", quit},
+};
+
+static const struct {
+    const char *action, *keys[4];
+} ACCELERATORS[] = {
+    {"win.undo", {"<Control>z"}},
+    {"win.redo", {"<Control><Shift>z", "<Control>y"}},
+    {"win.origin-to-point", {"<Control>r"}},
+    {"win.swap", {"<Control><Shift>r"}},
+    {"win.focus-fields(0)", {"<Control>1"}},
+    {"win.focus-fields(1)", {"<Control>2"}},
+    {"win.focus-fields(2)", {"<Control>3"}},
+    {"win.focus-fields(3)", {"<Control>4"}},
+    {"win.view::section", {"<Alt>1"}},
+    {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
+    {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
+    {"win.zoom-reset", {"<Control>0"}},
+    {"win.shortcuts", {"<Control>question"}},
+    {"win.quit", {"<Control>q", "<Control>w"}},
+};
+
+static void enable(OblWindow *self, const char *name, bool enabled) {
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)), enabled);
+}
+
+static void follow_model(OblWindow *self) {
+    enable(self, "undo", obl_model_can_undo(self->context.model));
+    enable(self, "redo", obl_model_can_redo(self->context.model));
+    obl_withdraw_toast(self->toasts, "win.undo-step");
+}
+
+static void add_setting_action(OblWindow *self, const char *key) {
+    g_autoptr(GAction) action = g_settings_create_action(self->context.settings, key);
+    g_action_map_add_action(G_ACTION_MAP(self), action);
+}
+
+void obl_window_add_actions(OblWindow *self) {
+    static const char *const SETTINGS[] = {"angle-format", "length-unit", "precision",
+                                           "local-frame", "details"};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
+    for (size_t i = 0; i < G_N_ELEMENTS(SETTINGS); i++)
+        add_setting_action(self, SETTINGS[i]);
+    for (int i = 0; i < OBL_LAYER_COUNT; i++) {
+        g_autofree char *key = g_strconcat("show-", obl_layer_id(i), NULL);
+        add_setting_action(self, key);
+    }
+    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(self));
+    for (size_t i = 0; i < G_N_ELEMENTS(ACCELERATORS); i++)
+        gtk_application_set_accels_for_action(application, ACCELERATORS[i].action,
+                                              ACCELERATORS[i].keys);
+    g_signal_connect_object(self->context.model, "changed", G_CALLBACK(follow_model), self,
+                            G_CONNECT_SWAPPED);
+    follow_model(self);
+}

@@ -1,0 +1,32 @@
+/* What the window's files share. */
+#pragma once
+
+#include "pane.h"
+#include "window.h"
+
+struct _OblWindow {
+    AdwApplicationWindow parent_instance;
+
+    AdwHeaderBar *header;
+    AdwViewSwitcher *switcher;
+    AdwToastOverlay *toasts;
+    GtkBox *panes, *views;
+    AdwViewStack *stack;
+
+    OblContext context;
+    OblPane *pane[3];
+    OblField *focused_field;
+    GtkCssProvider *zoom_style;
+    guint adapt_source, save_source;
+};
+
+void obl_window_add_actions(OblWindow *self);
+
+/* Restores the size and zoom, and keeps them in the settings. */
+void obl_window_restore_size(OblWindow *self);
+
+/* Tightens the layout for a small window, and notes the size to be saved. */
+void obl_window_size_changed(OblWindow *self);
+
+/* Saves what is waiting, and undoes obl_window_restore_size(). */
+void obl_window_release_size(OblWindow *self);

@@ -1,0 +1,133 @@
+#include "window-private.h"
+
+#include "ellipsoid-chooser.h"
+#include "paste.h"
+#include "section-view.h"
+#include "settings.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(OblWindow, obl_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static const struct {
+    const char *name, *title, *icon;
+    GtkWidget *(*make)(const OblContext *context);
+} VIEWS[] = {
+    {"section", N_("Section"), "oblate-section-symbolic", obl_section_view_new},
+};
+
+/* A view is built when it is first shown. */
+static void on_view_switched(OblWindow *self) {
+    GtkWidget *holder = adw_view_stack_get_visible_child(self->stack);
+    if (!holder || adw_bin_get_child(ADW_BIN(holder)))
+        return;
+    for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++)
+        if (holder == adw_view_stack_get_child_by_name(self->stack, VIEWS[i].name))
+            adw_bin_set_child(ADW_BIN(holder), VIEWS[i].make(&self->context));
+}
+
+/* Unlike a focus controller, this stays quiet when the user only visits another window. */
+static void on_focus_moved(OblWindow *self) {
+    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
+    OblField *field = focus ? OBL_FIELD(gtk_widget_get_ancestor(focus, OBL_TYPE_FIELD)) : NULL;
+    OblField *left = self->focused_field;
+    if (field == left)
+        return;
+    self->focused_field = field;
+    if (left)
+        obl_field_leave(left);
+    obl_model_set_highlight(self->context.model, field
+                                                     ? obl_slot_quantity(obl_field_get_slot(field))
+                                                     : OBL_QUANTITY_NONE);
+}
+
+static void obl_window_size_allocate(GtkWidget *widget, int width, int height, int baseline) {
+    GTK_WIDGET_CLASS(obl_window_parent_class)->size_allocate(widget, width, height, baseline);
+    obl_window_size_changed(OBL_WINDOW(widget));
+}
+
+/* Otherwise the first field would start selected, and its quantity highlighted. */
+static void obl_window_show(GtkWidget *widget) {
+    GtkWidget *view = adw_view_stack_get_visible_child(OBL_WINDOW(widget)->stack);
+    gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
+    GTK_WIDGET_CLASS(obl_window_parent_class)->show(widget);
+}
+
+void obl_window_save(OblWindow *self) {
+    obl_settings_flush(self->context.model);
+    obl_window_release_size(self);
+}
+
+static void obl_window_unrealize(GtkWidget *widget) {
+    obl_window_save(OBL_WINDOW(widget));
+    GTK_WIDGET_CLASS(obl_window_parent_class)->unrealize(widget);
+}
+
+static void obl_window_dispose(GObject *object) {
+    OblWindow *self = OBL_WINDOW(object);
+    g_signal_handlers_disconnect_by_func(self, on_focus_moved, self);
+    G_OBJECT_CLASS(obl_window_parent_class)->dispose(object);
+}
+
+static void obl_window_finalize(GObject *object) {
+    OblWindow *self = OBL_WINDOW(object);
+    g_object_unref(self->context.model);
+    g_object_unref(self->context.settings);
+    G_OBJECT_CLASS(obl_window_parent_class)->finalize(object);
+}
+
+static void obl_window_class_init(OblWindowClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = obl_window_dispose;
+    G_OBJECT_CLASS(class)->finalize = obl_window_finalize;
+    widget_class->size_allocate = obl_window_size_allocate;
+    widget_class->show = obl_window_show;
+    widget_class->unrealize = obl_window_unrealize;
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, header);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, switcher);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, panes);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, views);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, stack);
+    gtk_widget_class_bind_template_callback(widget_class, on_view_switched);
+    gtk_widget_class_bind_template_callback(widget_class, on_focus_moved);
+    /* A binding, not an accelerator: text fields get the key first. */
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
+                                        NULL);
+}
+
+static void obl_window_init(OblWindow *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+static void add_panes(OblWindow *self) {
+    g_autoptr(GtkSizeGroup) names = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
+    g_autoptr(GtkSizeGroup) units = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
+    for (OblFrame frame = OBL_FRAME_ECEF; frame <= OBL_FRAME_ENU; frame++) {
+        self->pane[frame] = obl_pane_new(self->context.model, frame, names, units);
+        gtk_box_append(self->panes, GTK_WIDGET(self->pane[frame]));
+    }
+}
+
+OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
+    OblWindow *self = g_object_new(OBL_TYPE_WINDOW, "application", application, NULL);
+    self->context = (OblContext){obl_model_new(), g_object_ref(settings)};
+    obl_settings_attach(settings, self->context.model);
+    obl_window_add_actions(self);
+    adw_header_bar_pack_start(self->header, obl_ellipsoid_chooser_new(self->context.model));
+    add_panes(self);
+    for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++)
+        adw_view_stack_add_titled_with_icon(self->stack, adw_bin_new(), VIEWS[i].name,
+                                            _(VIEWS[i].title), VIEWS[i].icon);
+    obl_window_restore_size(self);
+    return self;
+}
+
+const OblContext *obl_window_get_context(OblWindow *self) {
+    return &self->context;
+}
+
+void obl_window_paste(OblWindow *self, const char *text) {
+    obl_paste_position(GTK_WIDGET(self->panes), self->context.model, text, NULL);
+}

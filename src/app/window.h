@@ -1,0 +1,17 @@
+/* The main window: the panes beside the open view. */
+#pragma once
+
+#include "widgets.h"
+
+#define OBL_TYPE_WINDOW (obl_window_get_type())
+G_DECLARE_FINAL_TYPE(OblWindow, obl_window, OBL, WINDOW, AdwApplicationWindow)
+
+OblWindow *obl_window_new(GtkApplication *application, GSettings *settings);
+
+const OblContext *obl_window_get_context(OblWindow *self);
+
+/* Saves now what would be saved in a moment. */
+void obl_window_save(OblWindow *self);
+
+/* Takes text as if it had been pasted outside any field. */
+void obl_window_paste(OblWindow *self, const char *text);

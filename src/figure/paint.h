@@ -1,0 +1,16 @@
+/* Paints a scene on any cairo surface. */
+#pragma once
+
+#include "scene.h"
+
+#include <cairo.h>
+
+typedef struct {
+    bool dark, high_contrast;
+    OblQuantity highlight;
+} OblLook;
+
+void obl_set_ink(cairo_t *cr, const OblLook *look, OblInk ink, double opacity);
+
+/* Leaves the background as it is. */
+void obl_scene_paint(const OblScene *scene, cairo_t *cr, const OblLook *look);

@@ -1,0 +1,39 @@
+/* Where everything in the cross-section lies, and the way back from the pointer. */
+#pragma once
+
+#include "exaggeration.h"
+#include "scene.h"
+
+/* Pixels for one semi-major axis, and the pixel of the centre. */
+typedef struct {
+    double scale;
+    OblXY centre;
+} OblViewport;
+
+/* In pixels. The construction is exact for the drawn ellipse. */
+typedef struct {
+    OblExaggeration exaggeration;
+    OblViewport viewport;
+    OblXY point;
+    OblXY foot;                /* where the point's normal meets the surface */
+    OblXY on_equator, on_axis; /* where that normal meets the equatorial plane and the axis */
+    OblXY up, north;           /* unit vectors */
+    double drawn_geocentric;   /* degrees: the direction of the point from the centre */
+} OblSectionGeometry;
+
+/* Fits the ellipse and the point into `area`. The ellipse may reach a little past its left side,
+ * where the cards in the corners leave room. `whole_circle` also fits the circle of radius a. */
+OblViewport obl_section_fit(const OblExaggeration *exaggeration, OblGeodetic point, OblRect area,
+                            double left_overhang, bool whole_circle);
+
+OblSectionGeometry obl_section_geometry(const OblExaggeration *exaggeration, OblViewport viewport,
+                                        OblGeodetic point);
+
+/* The pixel of a place in the drawn meridian plane, in units of a. */
+OblXY obl_viewport_pixel(const OblViewport *viewport, double p, double z);
+
+/* The latitude at which a point of height `h` is drawn in the direction of `pixel`. */
+double obl_section_latitude_at(const OblSectionGeometry *geometry, double h, OblXY pixel);
+
+/* The height at which a point of latitude `lat` is drawn nearest to `pixel`. */
+double obl_section_height_at(const OblSectionGeometry *geometry, double lat, OblXY pixel);

@@ -1,0 +1,328 @@
+#include "section-parts.h"
+
+#include "radii.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MARGIN 14.0
+
+const char *obl_layer_id(int index) {
+    static const char *const IDS[OBL_LAYER_COUNT] = {"parametric", "n",       "m",    "r0",   "r1",
+                                                     "p-and-z",    "evolute", "plot", "inset"};
+    return IDS[index];
+}
+
+/* Fewer digits than the panes: a figure is read at a glance. */
+static OblProse figure_value(const OblSection *section, OblKind kind, double value) {
+    OblFormat format = section->options->format;
+    format.precision = MIN(format.precision, obl_kind_is_angle(kind) ? 1 : 3);
+    return obl_prose_value(kind, value, &format);
+}
+
+void obl_section_label(const OblSection *section, OblLabelWish wish, const char *symbol,
+                       OblKind kind, double value) {
+    if (section->options->symbols_only)
+        obl_scene_label(section->scene, wish, "<i>%s</i>", symbol);
+    else
+        obl_scene_label(section->scene, wish, "<span size='%s'><i>%s</i> = %s</span>",
+                        section->small ? "85%" : "95%", symbol,
+                        figure_value(section, kind, value).text);
+}
+
+static void label_latitude(const OblSection *section, OblLabelWish wish, const char *name,
+                           const char *symbol, double value) {
+    if (section->options->symbols_only)
+        obl_scene_label(section->scene, wish, "<b><i>%s</i></b>", symbol);
+    else
+        obl_scene_label(section->scene, wish, "<span size='%s'><b>%s</b>\n<i>%s</i> = %s</span>",
+                        section->small ? "90%" : "100%", name, symbol,
+                        figure_value(section, OBL_KIND_LATITUDE, value).text);
+}
+
+/* The line along which the label of an axis may lie, a little past the ellipse. */
+static double axis_overshoot(const OblSection *section) {
+    return CLAMP(0.16 * section->geometry.viewport.scale, 16, 44);
+}
+
+static void add_body(const OblSection *section) {
+    OblScene *scene = section->scene;
+    const OblSectionGeometry *geometry = &section->geometry;
+    OblXY centre = geometry->viewport.centre;
+    double a = geometry->viewport.scale, b = a * geometry->exaggeration.drawn.b,
+           over = axis_overshoot(section);
+    obl_scene_ellipse(scene, (OblPen){OBL_INK_BODY, .fill = 1}, centre, a, b);
+
+    OblPen axis = {OBL_INK_GUIDE, 1};
+    obl_scene_line(scene, axis, (OblXY){centre.x - a - over / 3, centre.y},
+                   (OblXY){centre.x + a + over, centre.y});
+    obl_scene_arrow(scene, axis,
+                    (OblXY){centre.x, fmax(centre.y + b + over / 3, geometry->on_axis.y)},
+                    (OblXY){centre.x, fmin(centre.y - b - over, geometry->on_axis.y)});
+    obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, OBL_QUANTITY_A}, centre,
+                   (OblXY){centre.x - a, centre.y});
+    obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, OBL_QUANTITY_B}, centre,
+                   (OblXY){centre.x, centre.y + (geometry->up.y <= 0 ? -b : b)});
+    obl_scene_ellipse(scene, (OblPen){OBL_INK_TEXT, a > 80 ? 2 : 1.25}, centre, a, b);
+}
+
+static void label_body(const OblSection *section) {
+    const OblSectionGeometry *geometry = &section->geometry;
+    OblXY centre = geometry->viewport.centre;
+    double a = geometry->viewport.scale, b = a * geometry->exaggeration.drawn.b,
+           over = axis_overshoot(section);
+    obl_scene_label(section->scene,
+                    (OblLabelWish){OBL_INK_MUTED,
+                                   0,
+                                   {{centre.x, centre.y - b - over}},
+                                   .toward = {0, -1},
+                                   .optional = true},
+                    "<i>Z</i>");
+    if (!section->options->symbols_only)
+        obl_scene_label(section->scene,
+                        (OblLabelWish){OBL_INK_MUTED,
+                                       0,
+                                       {{centre.x + a + over, centre.y}},
+                                       .toward = {1, 0},
+                                       .optional = true},
+                        "<small>%s</small>", _("equator"));
+    if (a < 40)
+        return;
+    int side = geometry->up.y <= 0 ? 1 : -1;
+    OblLabelWish wish = obl_wish_beside((OblPen){OBL_INK_GUIDE, 1, OBL_QUANTITY_A}, centre,
+                                        (OblXY){centre.x - a, centre.y}, side);
+    wish.optional = section->options->highlight != OBL_QUANTITY_A;
+    obl_scene_label(section->scene, wish, "<i>a</i>");
+    wish = obl_wish_beside((OblPen){OBL_INK_GUIDE, 1, OBL_QUANTITY_B}, centre,
+                           (OblXY){centre.x, centre.y - side * b}, side);
+    wish.optional = section->options->highlight != OBL_QUANTITY_B;
+    obl_scene_label(section->scene, wish, "<i>b</i>");
+}
+
+static void add_tangent(const OblSection *section) {
+    const OblSectionGeometry *geometry = &section->geometry;
+    double reach = CLAMP(0.3 * geometry->viewport.scale, 14, 90), mark = fmin(10, reach / 3);
+    obl_scene_line(section->scene, (OblPen){OBL_INK_MUTED, 1},
+                   obl_xy_along(geometry->foot, geometry->north, -reach),
+                   obl_xy_along(geometry->foot, geometry->north, reach));
+    /* The right angle, on the side away from the radius. */
+    OblXY side = obl_xy_along(geometry->foot, geometry->north, geometry->up.y <= 0 ? -mark : mark);
+    obl_scene_begin(section->scene, (OblPen){OBL_INK_MUTED, 1});
+    obl_scene_add_point(section->scene, side);
+    obl_scene_add_point(section->scene, obl_xy_along(side, geometry->up, -mark));
+    obl_scene_add_point(section->scene, obl_xy_along(geometry->foot, geometry->up, -mark));
+}
+
+static void add_latitudes(const OblSection *section) {
+    OblScene *scene = section->scene;
+    const OblSectionGeometry *geometry = &section->geometry;
+    OblXY centre = geometry->viewport.centre;
+    double lat = section->solution->geodetic.lat, psi = geometry->drawn_geocentric;
+    double radius = CLAMP(0.19 * geometry->viewport.scale, 16, 58);
+    /* Where the vertices nearly coincide, the arcs nest. */
+    double nesting = fmax(0, 1 - obl_xy_distance(centre, geometry->on_equator) / radius);
+
+    OblPen geodetic = {OBL_INK_GEODETIC, 2, OBL_QUANTITY_LATITUDE};
+    OblXY middle = obl_scene_angle(scene, geodetic, geometry->on_equator,
+                                   radius * (1 + 0.7 * nesting), 0, lat);
+    obl_scene_line(scene, geodetic, geometry->on_equator, geometry->foot);
+    label_latitude(section,
+                   (OblLabelWish){geodetic.ink,
+                                  geodetic.quantity,
+                                  {middle},
+                                  .toward = obl_xy_at_angle(lat / 2),
+                                  .gap = 2},
+                   _("geodetic"), "φ", lat);
+
+    OblPen geocentric = {OBL_INK_GEOCENTRIC, 2, OBL_QUANTITY_GEOCENTRIC};
+    double from = fabs(psi) > 90 ? copysign(180, psi) : 0;
+    middle = obl_scene_angle(scene, geocentric, centre, radius, from, psi);
+    obl_scene_line(scene, (OblPen){OBL_INK_GEOCENTRIC, 2, OBL_QUANTITY_RADIUS}, centre,
+                   geometry->point);
+    OblLabelWish wish = {geocentric.ink,
+                         geocentric.quantity,
+                         {centre, middle},
+                         2,
+                         obl_xy_at_angle(lat < 0 ? 215 : 145),
+                         4};
+    if (section->options->symbols_only)
+        wish = (OblLabelWish){
+            geocentric.ink, geocentric.quantity, {middle, centre}, 2, obl_xy_at_angle(psi / 2)};
+    label_latitude(section, wish, _("geocentric"), "ψ",
+                   obl_geocentric_latitude(section->solution->ecef));
+}
+
+static void add_height(const OblSection *section) {
+    const OblSectionGeometry *geometry = &section->geometry;
+    obl_scene_line(section->scene, (OblPen){OBL_INK_TEXT, 2, OBL_QUANTITY_HEIGHT}, geometry->foot,
+                   geometry->point);
+    OblLabelWish wish = {OBL_INK_TEXT,
+                         OBL_QUANTITY_HEIGHT,
+                         {geometry->point},
+                         .toward = obl_xy_at_angle(geometry->up.y <= 0 ? -15 : 15),
+                         .gap = 7};
+    if (section->options->symbols_only) {
+        wish.quantity = OBL_QUANTITY_NONE;
+        obl_scene_label(section->scene, wish, "<b>P</b>");
+        wish = obl_wish_beside((OblPen){OBL_INK_TEXT, 2, OBL_QUANTITY_HEIGHT}, geometry->foot,
+                               geometry->point, -1);
+        obl_scene_label(section->scene, wish, "<i>h</i>");
+        return;
+    }
+    obl_scene_label(
+        section->scene, wish, "<span size='%s'><b>P</b>  <i>h</i> = %s</span>",
+        section->small ? "90%" : "100%",
+        obl_prose_value(OBL_KIND_LENGTH, section->solution->geodetic.h, &section->options->format)
+            .text);
+}
+
+static void add_direction(const OblSection *section, OblXY direction, OblQuantity quantity,
+                          const char *name) {
+    OblXY point = section->geometry.point,
+          tip = obl_xy_along(point, direction, section->small ? 28 : 42);
+    obl_scene_arrow(section->scene, (OblPen){OBL_INK_LOCAL, 1.75, quantity}, point, tip);
+    obl_scene_label(
+        section->scene,
+        (OblLabelWish){OBL_INK_LOCAL, quantity, {tip}, .toward = direction, .optional = true},
+        "<small>%s</small>", name);
+}
+
+static void add_construction(const OblSection *section) {
+    OblScene *scene = section->scene;
+    const OblSectionGeometry *geometry = &section->geometry;
+    OblXY centre = geometry->viewport.centre;
+    add_body(section);
+    add_tangent(section);
+    add_latitudes(section);
+    add_height(section);
+    obl_section_add_layers(section);
+    OblLabelWish wish = obl_wish_beside((OblPen){OBL_INK_GEOCENTRIC, 2, OBL_QUANTITY_RADIUS},
+                                        centre, geometry->point, geometry->up.y <= 0 ? 1 : -1);
+    wish.optional = section->small && section->options->highlight != OBL_QUANTITY_RADIUS;
+    obl_section_label(section, wish, "r", OBL_KIND_LENGTH,
+                      obl_ecef_length(section->solution->ecef));
+    if (!section->options->symbols_only) {
+        add_direction(section, geometry->up, OBL_QUANTITY_UP, _("up"));
+        add_direction(section, geometry->north, OBL_QUANTITY_NORTH, _("north"));
+    }
+    label_body(section);
+
+    double dot = geometry->viewport.scale > 80 ? 3 : 2;
+    obl_scene_dot(scene, OBL_INK_GEODETIC, 0, geometry->on_equator, dot);
+    obl_scene_dot(scene, OBL_INK_GEOCENTRIC, 0, centre, dot);
+    obl_scene_dot(scene, OBL_INK_TEXT, 0, geometry->foot, dot);
+    obl_scene_dot(scene, OBL_INK_TEXT, 0, geometry->point, section->options->symbols_only ? 4 : 6);
+}
+
+/* Returns the lowest pixel that it uses. */
+static double add_heading(const OblSection *section) {
+    OblScene *scene = section->scene;
+    const OblSolution *solution = section->solution;
+    const OblEllipsoid *ellipsoid = &solution->ellipsoid;
+    g_autofree char *title =
+        g_strdup_printf(_("Meridian section at λ = %s"),
+                        figure_value(section, OBL_KIND_LONGITUDE, solution->geodetic.lon).text);
+    OblRect box = obl_scene_text(scene, OBL_INK_TEXT, (OblXY){MARGIN, MARGIN - 4}, (OblXY){0, 0},
+                                 scene->width - 2 * MARGIN, "<b>%s</b>", title);
+    g_array_index(scene->labels, OblFigureLabel, 0).wish.quantity = OBL_QUANTITY_LONGITUDE;
+    OblXY at = {MARGIN, box.y + box.height + 1};
+
+    at.x += obl_scene_text(scene, OBL_INK_GEODETIC, at, (OblXY){0, 0}, 0, "<i>φ</i>").width;
+    at.x += obl_scene_text(scene, OBL_INK_TEXT, at, (OblXY){0, 0}, 0, " − ").width;
+    at.x += obl_scene_text(scene, OBL_INK_GEOCENTRIC, at, (OblXY){0, 0}, 0, "<i>ψ</i>").width;
+    OblRect last = obl_scene_text(
+        scene, OBL_INK_TEXT, at, (OblXY){0, 0}, 0, " = %s",
+        obl_prose_minutes(solution->geodetic.lat - obl_geocentric_latitude(solution->ecef)).text);
+
+    double room = scene->width - 3 * MARGIN - (last.x + last.width);
+    bool beside_title = scene->width - box.width > 340;
+    if (room > 230)
+        obl_scene_text(
+            scene, OBL_INK_MUTED, (OblXY){scene->width - MARGIN, (beside_title ? box.y : at.y) + 3},
+            (OblXY){1, 0}, beside_title ? 300 : room,
+            "<small>%s   <i>a</i> = %s m   1/<i>f</i> = %s</small>", obl_ellipsoid_title(ellipsoid),
+            obl_prose_trimmed(ellipsoid->a, 4).text,
+            ellipsoid->f > 0 ? obl_prose_trimmed(fmin(ellipsoid->inverse_f, 1e15), 9).text : "∞");
+    return last.y + last.height;
+}
+
+static unsigned layer_of(OblQuantity quantity) {
+    switch (quantity) {
+    case OBL_QUANTITY_PARAMETRIC:
+        return OBL_LAYER_PARAMETRIC;
+    case OBL_QUANTITY_N:
+        return OBL_LAYER_N;
+    case OBL_QUANTITY_M:
+        return OBL_LAYER_M;
+    case OBL_QUANTITY_R0:
+        return OBL_LAYER_R0;
+    case OBL_QUANTITY_R1:
+        return OBL_LAYER_R1;
+    case OBL_QUANTITY_X:
+    case OBL_QUANTITY_Y:
+    case OBL_QUANTITY_Z:
+    case OBL_QUANTITY_P:
+        return OBL_LAYER_P_AND_Z;
+    default:
+        return 0;
+    }
+}
+
+OblScene *obl_section_scene(const OblSolution *solution, const OblSectionOptions *options,
+                            double width, double height, OblSectionGeometry *geometry) {
+    OblSection section = {obl_scene_new(width, height), solution, options,
+                          options->layers | layer_of(options->highlight),
+                          width < 640 || height < 440};
+    OblExaggeration exaggeration = obl_exaggerate(&solution->ellipsoid, options->flattening);
+    double top = 4, bottom = height - 4;
+    if (!options->symbols_only) {
+        g_autofree char *caption = obl_exaggeration_caption(&exaggeration);
+        top = add_heading(&section) + 6;
+        bottom = obl_scene_text(section.scene, OBL_INK_MUTED, (OblXY){MARGIN, height - 8},
+                                (OblXY){0, 1}, width - 2 * MARGIN, "<small>%s</small>", caption)
+                     .y -
+                 8;
+    }
+
+    /* The construction lies to the right of the axis, so the cards take the left corners. */
+    OblRect card = {MARGIN, 0, section.small ? 138 : 180, section.small ? 112 : 160};
+    bool cards_fit =
+        !options->symbols_only && bottom - top >= 2 * card.height + 8 && width >= 2.6 * card.width;
+    bool has_cards = cards_fit && section.layers & (OBL_LAYER_INSET | OBL_LAYER_PLOT);
+    double left = has_cards ? card.x + card.width + 4 : MARGIN, side = options->symbols_only ? 14
+                                                                       : section.small       ? 34
+                                                                                             : 64;
+    double room = options->symbols_only ? 8 : section.small ? 12 : 20;
+    OblRect area = {left, top + room, width - left - side, bottom - top - 2 * room};
+    OblViewport viewport =
+        options->held.scale > 0
+            ? options->held
+            : obl_section_fit(&exaggeration, solution->geodetic, area, left - MARGIN,
+                              section.layers & OBL_LAYER_PARAMETRIC);
+    section.geometry = obl_section_geometry(&exaggeration, viewport, solution->geodetic);
+
+    add_construction(&section);
+    if (has_cards && section.layers & OBL_LAYER_INSET)
+        obl_section_add_inset(&section,
+                              (OblRect){card.x, bottom - card.height, card.width, card.height});
+    if (has_cards && section.layers & OBL_LAYER_PLOT)
+        obl_section_add_plot(&section, (OblRect){card.x, top, card.width, card.height});
+    obl_scene_place_labels(section.scene);
+    if (geometry)
+        *geometry = section.geometry;
+    return section.scene;
+}
+
+static char *latitude_in_words(double lat) {
+    OblProse size = obl_prose_number(fabs(lat), 6);
+    return lat < 0 ? g_strdup_printf(_("%s degrees south"), size.text)
+                   : g_strdup_printf(_("%s degrees north"), size.text);
+}
+
+char *obl_section_description(const OblSolution *solution) {
+    g_autofree char *geodetic = latitude_in_words(solution->geodetic.lat);
+    g_autofree char *geocentric = latitude_in_words(obl_geocentric_latitude(solution->ecef));
+    return g_strdup_printf(_("Geodetic latitude %s, geocentric latitude %s, height %s. Arrow keys "
+                             "change the latitude, and with Shift the height."),
+                           geodetic, geocentric, obl_prose_metres(solution->geodetic.h, 3).text);
+}

@@ -1,0 +1,18 @@
+/* A worksheet's blocks as scenes: the givens, each step, and the miss. A scene's height is that
+ * of its content. */
+#pragma once
+
+#include "scene.h"
+#include "worksheet.h"
+
+guint obl_sheet_block_count(const OblWorksheet *sheet);
+
+/* `revealed` is as for obl_step_disclosure(). `to_fill_in` leaves a line for a hidden result. */
+OblScene *obl_sheet_block(const OblWorksheet *sheet, guint block, guint revealed, bool to_fill_in,
+                          double width);
+
+/* The block as plain text, for g_free(). */
+char *obl_sheet_block_text(const OblWorksheet *sheet, guint block, guint revealed);
+
+/* What the section should highlight beside the block. */
+OblQuantity obl_sheet_block_quantity(const OblWorksheet *sheet, guint block);

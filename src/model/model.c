@@ -1,0 +1,355 @@
+#include "model.h"
+
+#include "read.h"
+
+#define MAX_HISTORY 500
+
+typedef struct {
+    OblEllipsoid ellipsoid;
+    OblReading origin, point;
+} State;
+
+struct _OblModel {
+    GObject parent_instance;
+
+    State state;
+    OblSolution solution;
+    GArray *past, *future; /* of State, the nearest last */
+    gconstpointer editor;
+    guint revision;
+
+    OblFrame unreadable_frame;
+    unsigned unreadable_point, unreadable_origin; /* a bit for each axis */
+    bool marks_changed;                           /* since the last notification */
+
+    OblFormat format;
+    OblFrame local_frame;
+    OblQuantity highlight;
+};
+
+G_DEFINE_FINAL_TYPE(OblModel, obl_model, G_TYPE_OBJECT)
+
+static guint changed_signal, highlight_signal;
+
+static void solve(OblModel *self) {
+    const double *value = self->state.origin.position.value;
+    OblGeodetic origin = {value[0], value[1], value[2]};
+    self->solution = obl_solve(&self->state.ellipsoid, &origin, self->state.point.position);
+    self->revision++;
+}
+
+static void notify(OblModel *self) {
+    self->marks_changed = false;
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void set_marks(OblModel *self, unsigned *marks, unsigned value) {
+    self->marks_changed |= *marks != value;
+    *marks = value;
+}
+
+static bool same_places(const State *first, const State *second) {
+    return obl_ellipsoid_equal(&first->ellipsoid, &second->ellipsoid) &&
+           obl_position_equal(&first->origin.position, &second->origin.position) &&
+           obl_position_equal(&first->point.position, &second->point.position);
+}
+
+static bool same_digits(const OblReading *first, const OblReading *second) {
+    for (int axis = 0; axis < 3; axis++)
+        if (obl_spelling_resolution(&first->spellings[axis]) !=
+            obl_spelling_resolution(&second->spellings[axis]))
+            return false;
+    return true;
+}
+
+static void change(OblModel *self, const State *next, gconstpointer editor) {
+    bool same = same_places(&self->state, next) && same_digits(&self->state.point, &next->point) &&
+                same_digits(&self->state.origin, &next->origin);
+    if (same) {
+        if (self->marks_changed)
+            notify(self);
+        return;
+    }
+    if (!editor || editor != self->editor) {
+        if (self->past->len == MAX_HISTORY)
+            g_array_remove_index(self->past, 0);
+        g_array_append_val(self->past, self->state);
+    }
+    g_array_set_size(self->future, 0);
+    self->editor = editor;
+    self->state = *next;
+    solve(self);
+    notify(self);
+}
+
+static void obl_model_finalize(GObject *object) {
+    OblModel *self = OBL_MODEL(object);
+    g_array_unref(self->past);
+    g_array_unref(self->future);
+    G_OBJECT_CLASS(obl_model_parent_class)->finalize(object);
+}
+
+static void obl_model_class_init(OblModelClass *class) {
+    G_OBJECT_CLASS(class)->finalize = obl_model_finalize;
+    changed_signal = g_signal_new("changed", OBL_TYPE_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
+    highlight_signal = g_signal_new("highlight-changed", OBL_TYPE_MODEL, G_SIGNAL_RUN_LAST, 0, NULL,
+                                    NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void obl_model_init(OblModel *self) {
+    self->past = g_array_new(FALSE, FALSE, sizeof(State));
+    self->future = g_array_new(FALSE, FALSE, sizeof(State));
+    self->format = OBL_FORMAT_DEFAULTS;
+    self->local_frame = OBL_FRAME_ENU;
+    self->state.ellipsoid = obl_ellipsoid_wgs84();
+    self->state.origin.position = (OblPosition){OBL_FRAME_LLA, {49, 8.4, 100}};
+    obl_read_position("4146524.660 613137.825 4791516.962", &OBL_READ_DEFAULTS, &self->state.point,
+                      NULL);
+    solve(self);
+}
+
+OblModel *obl_model_new(void) {
+    return g_object_new(OBL_TYPE_MODEL, NULL);
+}
+
+const OblSolution *obl_model_get_solution(OblModel *self) {
+    return &self->solution;
+}
+
+double obl_model_get_value(OblModel *self, OblSlot slot) {
+    OblPosition position = slot.is_origin ? obl_position_from_geodetic(self->solution.origin)
+                                          : obl_solution_in(&self->solution, slot.frame);
+    return position.value[slot.axis];
+}
+
+const OblSpelling *obl_model_get_spelling(OblModel *self, OblSlot slot) {
+    static const OblSpelling COMPUTED = {0};
+    const OblReading *reading = slot.is_origin ? &self->state.origin : &self->state.point;
+    return reading->position.frame == slot.frame ? &reading->spellings[slot.axis] : &COMPUTED;
+}
+
+static void clear_mark(OblModel *self, OblSlot slot) {
+    unsigned others = ~(1u << slot.axis);
+    if (slot.is_origin)
+        set_marks(self, &self->unreadable_origin, self->unreadable_origin & others);
+    else
+        set_marks(self, &self->unreadable_point,
+                  self->unreadable_frame == slot.frame ? self->unreadable_point & others : 0);
+}
+
+void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *value,
+                         gconstpointer editor) {
+    State next = self->state;
+    OblReading *reading = slot.is_origin ? &next.origin : &next.point;
+    if (reading->position.frame != slot.frame)
+        *reading = (OblReading){.position = obl_solution_in(&self->solution, slot.frame)};
+    reading->position.value[slot.axis] = value->value;
+    reading->spellings[slot.axis] = value->spelling;
+    clear_mark(self, slot);
+    change(self, &next, editor);
+}
+
+void obl_model_set_point(OblModel *self, const OblReading *point, gconstpointer editor) {
+    State next = self->state;
+    next.point = *point;
+    set_marks(self, &self->unreadable_point, 0);
+    change(self, &next, editor);
+}
+
+static OblReading as_geodetic(OblModel *self, const OblReading *reading) {
+    if (reading->position.frame == OBL_FRAME_LLA)
+        return *reading;
+    OblSolution solution =
+        obl_solve(&self->state.ellipsoid, &self->solution.origin, reading->position);
+    return (OblReading){.position = obl_position_from_geodetic(solution.geodetic)};
+}
+
+void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointer editor) {
+    State next = self->state;
+    next.origin = as_geodetic(self, origin);
+    set_marks(self, &self->unreadable_origin, 0);
+    change(self, &next, editor);
+}
+
+void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gconstpointer editor) {
+    State next = self->state;
+    next.ellipsoid = *ellipsoid;
+    change(self, &next, editor);
+}
+
+static void clear_all_marks(OblModel *self) {
+    set_marks(self, &self->unreadable_point, 0);
+    set_marks(self, &self->unreadable_origin, 0);
+}
+
+void obl_model_load(OblModel *self, const OblEllipsoid *ellipsoid, const OblReading *origin,
+                    const OblReading *point) {
+    clear_all_marks(self);
+    change(self, &(State){*ellipsoid, *origin, *point}, NULL);
+}
+
+void obl_model_set_origin_to_point(OblModel *self) {
+    OblReading origin = as_geodetic(self, &self->state.point), point = self->state.point;
+    if (obl_frame_is_local(point.position.frame))
+        point = (OblReading){.position.frame = point.position.frame};
+    obl_model_load(self, &self->state.ellipsoid, &origin, &point);
+}
+
+void obl_model_swap(OblModel *self) {
+    OblReading origin = as_geodetic(self, &self->state.point);
+    obl_model_load(self, &self->state.ellipsoid, &origin, &self->state.origin);
+}
+
+void obl_model_mark_unreadable(OblModel *self, OblSlot slot) {
+    unsigned bit = 1u << slot.axis;
+    if (slot.is_origin) {
+        set_marks(self, &self->unreadable_origin, self->unreadable_origin | bit);
+    } else {
+        if (self->unreadable_frame != slot.frame)
+            set_marks(self, &self->unreadable_point, 0);
+        self->unreadable_frame = slot.frame;
+        set_marks(self, &self->unreadable_point, self->unreadable_point | bit);
+    }
+    if (self->marks_changed)
+        notify(self);
+}
+
+bool obl_model_is_unreadable(OblModel *self, OblSlot slot) {
+    unsigned marks = slot.is_origin                         ? self->unreadable_origin
+                     : self->unreadable_frame == slot.frame ? self->unreadable_point
+                                                            : 0;
+    return marks & 1u << slot.axis;
+}
+
+bool obl_model_point_is_stale(OblModel *self) {
+    return self->unreadable_point ||
+           (self->unreadable_origin && obl_frame_is_local(self->solution.source.frame));
+}
+
+bool obl_model_pane_is_stale(OblModel *self, OblFrame frame) {
+    if (self->unreadable_point)
+        return frame != self->unreadable_frame;
+    /* The origin links the local pane with the other two. */
+    return self->unreadable_origin &&
+           obl_frame_is_local(frame) != obl_frame_is_local(self->solution.source.frame);
+}
+
+guint obl_model_get_revision(OblModel *self) {
+    return self->revision;
+}
+
+void obl_model_end_edit(OblModel *self, gconstpointer editor) {
+    if (self->editor == editor)
+        self->editor = NULL;
+}
+
+/* Moves to the last state of `from`, and leaves the present one on `to`, if given. */
+static void travel(OblModel *self, GArray *from, GArray *to) {
+    if (to)
+        g_array_append_val(to, self->state);
+    self->state = g_array_index(from, State, from->len - 1);
+    g_array_set_size(from, from->len - 1);
+    self->editor = NULL;
+    solve(self);
+    notify(self);
+}
+
+void obl_model_cancel_edit(OblModel *self, OblSlot slot, gconstpointer editor) {
+    if (obl_model_is_unreadable(self, slot))
+        clear_mark(self, slot);
+    if (editor && self->editor == editor)
+        travel(self, self->past, NULL);
+    else if (self->marks_changed)
+        notify(self);
+}
+
+bool obl_model_can_undo(OblModel *self) {
+    return self->past->len > 0 || self->unreadable_point || self->unreadable_origin;
+}
+
+bool obl_model_can_redo(OblModel *self) {
+    return self->future->len > 0;
+}
+
+void obl_model_undo(OblModel *self) {
+    clear_all_marks(self);
+    /* Unreadable text that changed no value is a step of its own. */
+    if (self->marks_changed && !self->editor)
+        notify(self);
+    else if (self->past->len > 0)
+        travel(self, self->past, self->future);
+}
+
+void obl_model_redo(OblModel *self) {
+    if (self->future->len == 0)
+        return;
+    clear_all_marks(self);
+    travel(self, self->future, self->past);
+}
+
+void obl_model_forget_history(OblModel *self) {
+    g_array_set_size(self->past, 0);
+    g_array_set_size(self->future, 0);
+    self->editor = NULL;
+}
+
+const OblFormat *obl_model_get_format(OblModel *self) {
+    return &self->format;
+}
+
+void obl_model_set_format(OblModel *self, const OblFormat *format) {
+    const OblFormat *old = &self->format;
+    if (old->angles == format->angles && old->lengths == format->lengths &&
+        old->precision == format->precision && old->decimal_mark == format->decimal_mark)
+        return;
+    /* Asking for fewer decimals outranks the digits typed earlier. The values stay whole. */
+    for (int axis = 0; axis < 3 && format->precision < old->precision; axis++)
+        self->state.point.spellings[axis].n_parts = self->state.origin.spellings[axis].n_parts = 0;
+    self->format = *format;
+    self->editor = NULL;
+    notify(self);
+}
+
+OblReadOptions obl_model_read_options(OblModel *self) {
+    return (OblReadOptions){.angles = self->format.angles,
+                            .lengths = self->format.lengths,
+                            .ellipsoid = &self->state.ellipsoid};
+}
+
+OblFrame obl_model_get_local_frame(OblModel *self) {
+    return self->local_frame;
+}
+
+void obl_model_set_local_frame(OblModel *self, OblFrame frame) {
+    g_return_if_fail(obl_frame_is_local(frame));
+    if (self->local_frame == frame)
+        return;
+    if (self->unreadable_frame == self->local_frame)
+        self->unreadable_point = 0;
+    self->local_frame = frame;
+    self->editor = NULL;
+    notify(self);
+}
+
+OblQuantity obl_model_get_highlight(OblModel *self) {
+    return self->highlight;
+}
+
+void obl_model_set_highlight(OblModel *self, OblQuantity quantity) {
+    if (self->highlight == quantity)
+        return;
+    self->highlight = quantity;
+    g_signal_emit(self, highlight_signal, 0);
+}
+
+OblQuantity obl_slot_quantity(OblSlot slot) {
+    static const OblQuantity QUANTITIES[OBL_FRAME_COUNT][3] = {
+        [OBL_FRAME_ECEF] = {OBL_QUANTITY_X, OBL_QUANTITY_Y, OBL_QUANTITY_Z},
+        [OBL_FRAME_LLA] = {OBL_QUANTITY_LATITUDE, OBL_QUANTITY_LONGITUDE, OBL_QUANTITY_HEIGHT},
+        [OBL_FRAME_ENU] = {OBL_QUANTITY_EAST, OBL_QUANTITY_NORTH, OBL_QUANTITY_UP},
+        [OBL_FRAME_NED] = {OBL_QUANTITY_NORTH, OBL_QUANTITY_EAST, OBL_QUANTITY_UP},
+        [OBL_FRAME_AER] = {OBL_QUANTITY_AZIMUTH, OBL_QUANTITY_ELEVATION, OBL_QUANTITY_RANGE},
+    };
+    return slot.is_origin ? OBL_QUANTITY_ORIGIN : QUANTITIES[slot.frame][slot.axis];
+}

@@ -1,0 +1,159 @@
+#define G_SETTINGS_ENABLE_BACKEND
+
+#include "settings.h"
+
+#include "locations.h"
+#include "prose.h"
+#include "read.h"
+
+#include <gio/gsettingsbackend.h>
+
+#define SAVE_DELAY_MS 500
+#define LINK_KEY "obl-settings-link"
+
+typedef struct {
+    GSettings *settings;
+    OblModel *model; /* owns this link */
+    guint timeout;
+} Link;
+
+GSettings *obl_settings_open(void) {
+    g_autofree char *folder = obl_beside_program("data");
+    g_autoptr(GSettingsSchemaSource) beside =
+        g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
+    if (!beside) {
+        g_free(folder);
+        folder = obl_beside_program("../share/glib-2.0/schemas");
+        beside = g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
+    }
+    g_autoptr(GSettingsSchema) schema =
+        beside ? g_settings_schema_source_lookup(beside, OBL_APP_ID, FALSE) : NULL;
+    return schema ? g_settings_new_full(schema, NULL, NULL) : g_settings_new(OBL_APP_ID);
+}
+
+static void load_format(GSettings *settings, const char *key, OblModel *model) {
+    g_autofree char *angles = g_settings_get_string(settings, "angle-format");
+    g_autofree char *lengths = g_settings_get_string(settings, "length-unit");
+    g_autofree char *local = g_settings_get_string(settings, "local-frame");
+    OblFormat format = OBL_FORMAT_DEFAULTS;
+    obl_unit_from_id(angles, &format.angles);
+    obl_unit_from_id(lengths, &format.lengths);
+    format.precision = g_settings_get_int(settings, "precision");
+    format.decimal_mark = obl_locale_decimal_mark();
+    obl_model_set_format(model, &format);
+
+    OblFrame frame = OBL_FRAME_ENU;
+    obl_frame_from_id(local, &frame);
+    obl_model_set_local_frame(model, frame);
+}
+
+/* Computed lengths can pass the limit for typed ones, and must still come back. */
+static bool is_sound(OblPosition position) {
+    for (int axis = 0; axis < 3; axis++)
+        if (!obl_kind_is_angle(obl_frame_kind(position.frame, axis)))
+            position.value[axis] /= 1000;
+    return obl_position_is_valid(&position);
+}
+
+/* Adds how the values were typed, where the stored text still gives the stored value. */
+static void load_spellings(GSettings *settings, const char *key, OblReading *reading) {
+    g_auto(GStrv) texts = g_settings_get_strv(settings, key);
+    for (int axis = 0; axis < 3 && g_strv_length(texts) == 3; axis++) {
+        g_auto(GStrv) words = g_strsplit(texts[axis], " ", 2);
+        OblUnit unit;
+        OblValueReading value;
+        if (g_strv_length(words) == 2 && obl_unit_from_id(words[0], &unit) &&
+            obl_read_value(words[1], reading->position.frame, axis,
+                           &(OblReadOptions){.angles = unit, .lengths = unit}, &value, NULL) &&
+            value.value == reading->position.value[axis])
+            reading->spellings[axis] = value.spelling;
+    }
+}
+
+static void load_places(GSettings *settings, OblModel *model) {
+    g_autofree char *id = g_settings_get_string(settings, "ellipsoid");
+    OblEllipsoid ellipsoid;
+    if (obl_read_ellipsoid(id, &ellipsoid, NULL))
+        obl_model_set_ellipsoid(model, &ellipsoid, NULL);
+
+    OblReading origin = {.position.frame = OBL_FRAME_LLA}, point = {0};
+    double *value = origin.position.value;
+    g_settings_get(settings, "origin", "(ddd)", &value[0], &value[1], &value[2]);
+    load_spellings(settings, "origin-as-typed", &origin);
+    if (is_sound(origin.position))
+        obl_model_set_origin(model, &origin, NULL);
+
+    g_autofree char *frame = NULL;
+    value = point.position.value;
+    g_settings_get(settings, "point", "(sddd)", &frame, &value[0], &value[1], &value[2]);
+    if (obl_frame_from_id(frame, &point.position.frame) && is_sound(point.position)) {
+        load_spellings(settings, "point-as-typed", &point);
+        obl_model_set_point(model, &point, NULL);
+    }
+    obl_model_forget_history(model);
+}
+
+static void save_spellings(const Link *link, const char *key, OblSlot slot) {
+    g_auto(GStrv) texts = g_new0(char *, 4);
+    for (slot.axis = 0; slot.axis < 3; slot.axis++) {
+        const OblSpelling *spelling = obl_model_get_spelling(link->model, slot);
+        g_autofree char *digits = obl_spelling_text(spelling);
+        texts[slot.axis] = spelling->n_parts
+                               ? g_strjoin(" ", obl_unit_id(spelling->unit), digits, NULL)
+                               : g_strdup("");
+    }
+    g_settings_set_strv(link->settings, key, (const char *const *)texts);
+}
+
+static gboolean save(gpointer data) {
+    Link *link = data;
+    const OblSolution *solution = obl_model_get_solution(link->model);
+    const double *value = solution->source.value;
+    g_autofree char *id = obl_ellipsoid_id(&solution->ellipsoid);
+    link->timeout = 0;
+    g_settings_set_string(link->settings, "ellipsoid", id);
+    g_settings_set(link->settings, "origin", "(ddd)", solution->origin.lat, solution->origin.lon,
+                   solution->origin.h);
+    g_settings_set(link->settings, "point", "(sddd)", obl_frame_id(solution->source.frame),
+                   value[0], value[1], value[2]);
+    save_spellings(link, "point-as-typed", (OblSlot){solution->source.frame});
+    save_spellings(link, "origin-as-typed", (OblSlot){OBL_FRAME_LLA, .is_origin = true});
+    /* Together, so that a kill cannot pair a local point with another origin. */
+    g_settings_apply(link->settings);
+    return G_SOURCE_REMOVE;
+}
+
+static void schedule_save(Link *link) {
+    if (!link->timeout)
+        link->timeout = g_timeout_add(SAVE_DELAY_MS, save, link);
+}
+
+static void free_link(gpointer data) {
+    Link *link = data;
+    g_clear_handle_id(&link->timeout, g_source_remove);
+    g_object_unref(link->settings);
+    g_free(link);
+}
+
+void obl_settings_attach(GSettings *settings, OblModel *model) {
+    g_signal_connect_object(settings, "changed", G_CALLBACK(load_format), model, 0);
+    load_format(settings, NULL, model);
+    load_places(settings, model);
+
+    g_autoptr(GSettingsSchema) schema = NULL;
+    g_autoptr(GSettingsBackend) backend = NULL;
+    g_object_get(settings, "settings-schema", &schema, "backend", &backend, NULL);
+    Link *link = g_new(Link, 1);
+    *link = (Link){g_settings_new_full(schema, backend, NULL), model, 0};
+    g_settings_delay(link->settings);
+    g_object_set_data_full(G_OBJECT(model), LINK_KEY, link, free_link);
+    g_signal_connect_swapped(model, "changed", G_CALLBACK(schedule_save), link);
+}
+
+void obl_settings_flush(OblModel *model) {
+    Link *link = g_object_get_data(G_OBJECT(model), LINK_KEY);
+    if (link && link->timeout) {
+        g_source_remove(link->timeout);
+        save(link);
+    }
+}

@@ -1,0 +1,24 @@
+/* A file that appears whole or not at all. It is written beside its target and renamed over it,
+ * so a full disk, or input read from the same path, does no harm. GIO's replace would fall back
+ * to overwriting in place for hard links and in read-only folders. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+typedef struct OblOutput OblOutput;
+
+/* `path` is NULL for standard output. Devices and pipes are written directly. */
+OblOutput *obl_output_open(const char *path, GError **error);
+
+bool obl_output_write(OblOutput *output, const void *data, size_t size, GError **error);
+bool obl_output_commit(OblOutput *output, GError **error);
+
+/* Discards what was not committed. */
+void obl_output_free(OblOutput *output);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblOutput, obl_output_free)
+
+bool obl_save_file(const char *path, const void *data, size_t size, GError **error);
+
+/* Whether `path` ends in `extension`, such as ".pdf", in any letter case. */
+bool obl_has_extension(const char *path, const char *extension);

@@ -1,0 +1,123 @@
+/* Worksheets for the terminal, the clipboard, screen readers and scripts. */
+#include "worksheet.h"
+
+#include "json-line.h"
+
+#define INDENT "    "
+
+static char *finish_plain(GString *text) {
+    g_string_replace(text, "\u202f", "", 0);
+    g_string_replace(text, "\u00a0", " ", 0);
+    g_string_replace(text, "−", "-", 0);
+    return g_string_free(text, FALSE);
+}
+
+static void append_table(GString *text, const GPtrArray *table) {
+    static const int WIDTHS[OBL_TABLE_COLUMNS] = {5, 19, 18, 11};
+    for (guint i = 0; i < table->len; i++) {
+        g_autofree char *cell = finish_plain(g_string_new(table->pdata[i]));
+        int padding = WIDTHS[i % OBL_TABLE_COLUMNS] - (int)g_utf8_strlen(cell, -1);
+        g_string_append_printf(text, "%s%*s%s", i % OBL_TABLE_COLUMNS ? " " : "\n" INDENT,
+                               MAX(padding, 0), "", cell);
+    }
+}
+
+char *obl_step_text(const OblWorksheet *sheet, guint index, OblDisclosure disclosure) {
+    const OblStep *step = obl_worksheet_step(sheet, index);
+    g_autofree char *symbol = obl_formula_text(obl_formula(step->symbol), NULL, NULL);
+    int width = (int)g_utf8_strlen(symbol, -1);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "%u. %s\n" INDENT "%s = ", index + 1, step->title, symbol);
+
+    for (int with_numbers = 0; step->formula && with_numbers <= (disclosure >= OBL_SHOW_NUMBERS);
+         with_numbers++) {
+        g_autofree char *formula =
+            obl_formula_text(step->formula, with_numbers ? obl_worksheet_value_text : NULL, sheet);
+        g_string_append_printf(text, "%s\n" INDENT "%*s = ", formula, width, "");
+    }
+    g_autofree char *cells =
+        step->cells ? obl_formula_text(step->cells, obl_worksheet_value_text, sheet) : NULL;
+    bool answered = disclosure == OBL_SHOW_RESULT;
+    g_string_append(text, !answered ? "?"
+                          : cells   ? cells
+                                    : obl_worksheet_variable(sheet, step->symbol)->result.text);
+    if (step->table && answered)
+        append_table(text, step->table);
+    if (step->note && (answered || !step->note_tells_answer))
+        g_string_append_printf(text, "\n" INDENT "%s", step->note);
+    return finish_plain(text);
+}
+
+char *obl_worksheet_text(const OblWorksheet *sheet, guint revealed) {
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "%s\n%s\n", sheet->title, sheet->givens);
+    for (guint i = 0; i < sheet->steps->len; i++) {
+        g_autofree char *step = obl_step_text(sheet, i, obl_step_disclosure(sheet, i, revealed));
+        g_string_append_printf(text, "\n%s\n", step);
+    }
+    if (revealed >= sheet->steps->len)
+        g_string_append_printf(text, "\n%s\n", sheet->verdict);
+    return finish_plain(text);
+}
+
+/* Formulas are given as their ASCII description would be, the same in every language. */
+static void append_description(GString *text, const OblNode *node, OblNodeType outer,
+                               bool on_right) {
+    static const char *const SIGNS[] = {[OBL_NODE_SUM] = " + ",
+                                        [OBL_NODE_DIFFERENCE] = " - ",
+                                        [OBL_NODE_PRODUCT] = "*",
+                                        [OBL_NODE_QUOTIENT] = "/",
+                                        [OBL_NODE_CALL] = ", "};
+    static const int RANKS[] = {
+        [OBL_NODE_NUMBER] = 4,     [OBL_NODE_SYMBOL] = 4,  [OBL_NODE_SUM] = 1,
+        [OBL_NODE_DIFFERENCE] = 1, [OBL_NODE_PRODUCT] = 2, [OBL_NODE_QUOTIENT] = 2,
+        [OBL_NODE_NEGATION] = 1,   [OBL_NODE_POWER] = 3,   [OBL_NODE_CALL] = 4};
+    bool is_call = node->type == OBL_NODE_CALL;
+    bool bracketed = outer != OBL_NODE_CALL && RANKS[node->type] < RANKS[outer] + on_right;
+    if (node->type != OBL_NODE_POWER)
+        g_string_append(text, node->text);
+    g_string_append(text, bracketed || is_call ? "(" : "");
+    g_string_append(text, node->type == OBL_NODE_NEGATION ? "-" : "");
+    for (int i = 0; i < node->n_children; i++) {
+        g_string_append(text, i > 0 ? SIGNS[node->type] : "");
+        append_description(text, node->children[i], node->type, i > 0);
+    }
+    if (node->type == OBL_NODE_POWER)
+        g_string_append_printf(text, "^%s", node->text);
+    g_string_append(text, bracketed || is_call ? ")" : "");
+}
+
+static void append_json_step(GString *json, const OblWorksheet *sheet, const char *symbol,
+                             const OblNode *formula) {
+    static const char *const UNITS[] = {"m", "deg", ""};
+    const OblVariable *variable = obl_worksheet_variable(sheet, symbol);
+    g_autoptr(GString) description = g_string_new(NULL);
+    append_description(description, formula ? formula : obl_formula(symbol), OBL_NODE_CALL, false);
+    obl_json_open(json, NULL, '{');
+    obl_json_string(json, "symbol", symbol);
+    obl_json_string(json, "formula", description->str);
+    obl_json_number(json, "value", variable->value);
+    obl_json_string(json, "unit", UNITS[variable->measure]);
+    obl_json_close(json, '}');
+}
+
+char *obl_worksheet_json(const OblWorksheet *sheet) {
+    GString *json = g_string_new("{");
+    obl_json_string(json, "method", obl_method_id(sheet->method));
+    obl_json_number(json, "miss", obl_enu_length(sheet->miss));
+    obl_json_open(json, "miss_enu", '{');
+    obl_json_number(json, "e", sheet->miss.e);
+    obl_json_number(json, "n", sheet->miss.n);
+    obl_json_number(json, "u", sheet->miss.u);
+    obl_json_close(json, '}');
+    obl_json_open(json, "steps", '[');
+    for (guint i = 0; i < sheet->steps->len; i++) {
+        const OblStep *step = obl_worksheet_step(sheet, i);
+        for (int cell = 0; cell < 9 && step->cells; cell++)
+            append_json_step(json, sheet, step->cells->children[cell / 3]->children[cell % 3]->text,
+                             step->formula->children[cell / 3]->children[cell % 3]);
+        if (!step->cells)
+            append_json_step(json, sheet, step->symbol, step->formula);
+    }
+    return g_string_free(g_string_append(json, "]}\n"), FALSE);
+}

@@ -1,0 +1,235 @@
+#include "lessons.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static const struct {
+    const char *id, *title;
+} METHODS[OBL_METHOD_COUNT] = {
+    {"exact", N_("Exact")},
+    {"bowring", N_("Bowring")},
+    {"iteration", N_("Iteration")},
+    {"tangent-plane", N_("Tangent plane")},
+    {"meridian-radius", N_("Meridian radius")},
+};
+
+const char *obl_method_id(OblMethod method) {
+    return METHODS[method].id;
+}
+
+bool obl_method_from_id(const char *id, OblMethod *method) {
+    for (*method = 0; *method < OBL_METHOD_COUNT; (*method)++)
+        if (g_ascii_strcasecmp(id, METHODS[*method].id) == 0)
+            return true;
+    return false;
+}
+
+const char *obl_method_title(OblMethod method) {
+    return _(METHODS[method].title);
+}
+
+const char *obl_method_breakdown(OblMethod method, const OblSolution *solution) {
+    if (obl_method_needs_origin(method))
+        return fabs(solution->origin.lat) == 90
+                   ? _("The shortcut breaks down at a pole: the parallel has no radius there, so "
+                       "the offset in longitude divides by zero.")
+                   : _("The shortcut breaks down here: the offset carries the latitude past the "
+                       "pole.");
+    return fabs(obl_bowring(&solution->ellipsoid, solution->ecef).result.lat) > 90
+               ? _("Bowring’s method breaks down this near the centre: several normals pass "
+                   "through the point, and the latitude comes out beyond 90°.")
+               : _("Bowring’s height breaks down at a pole: p and cos φ are both zero there, so "
+                   "p/cos φ has no value.");
+}
+
+const OblStep *obl_worksheet_step(const OblWorksheet *sheet, guint index) {
+    return &g_array_index(sheet->steps, OblStep, index);
+}
+
+const OblVariable *obl_worksheet_variable(const OblWorksheet *sheet, const char *symbol) {
+    for (guint i = 0; i < sheet->variables->len; i++)
+        if (g_str_equal(g_array_index(sheet->variables, OblVariable, i).symbol, symbol))
+            return &g_array_index(sheet->variables, OblVariable, i);
+    g_error("A formula uses %s before it has a value", symbol);
+}
+
+const char *obl_worksheet_value_text(gconstpointer sheet, const char *symbol) {
+    return obl_worksheet_variable(sheet, symbol)->text.text;
+}
+
+void obl_author_give(OblAuthor *author, const char *symbol, OblMeasure measure, double value) {
+    OblVariable variable = {symbol, measure, value, {"?"}};
+    /* A digit more than the panes, so that a hand calculation from these lands on their last. */
+    int precision = author->precision;
+    if (!isfinite(value)) {
+        g_strlcpy(variable.result.text, _("no value"), sizeof variable.result.text);
+    } else if (measure == OBL_MEASURE_METRES) {
+        precision += g_str_equal(symbol, "p");
+        variable.text = obl_prose_trimmed(value, precision);
+        variable.result = obl_prose_metres(value, precision);
+    } else if (measure == OBL_MEASURE_DEGREES) {
+        variable.text = obl_prose_trimmed(value, MIN(precision + 6, 13));
+        g_strlcat(variable.text.text, "°", sizeof variable.text.text);
+        variable.result = obl_prose_degrees(value, MIN(precision + 6, 13));
+    } else {
+        bool is_direction = strchr(symbol, '_');
+        variable.text = obl_prose_trimmed(value, MIN(precision + (is_direction ? 8 : 10), 16));
+        variable.result = is_direction ? variable.text : obl_prose_trimmed(value, 17);
+    }
+    g_array_append_val(author->sheet->variables, variable);
+}
+
+OblStep *obl_author_step(OblAuthor *author, const char *title, const char *symbol,
+                         const char *formula, OblMeasure measure, double value) {
+    GArray *steps = author->sheet->steps;
+    OblStep step = {.title = g_strdup(title),
+                    .symbol = symbol,
+                    .formula = formula ? obl_formula(formula) : NULL};
+    obl_author_give(author, symbol, measure, value);
+    g_array_append_val(steps, step);
+    return &g_array_index(steps, OblStep, steps->len - 1);
+}
+
+static void give_position(OblAuthor *author, GString *givens, OblPosition position,
+                          const char *const symbols[3]) {
+    g_string_append_c(givens, '\n');
+    for (int axis = 0; axis < 3; axis++) {
+        bool is_angle = obl_kind_is_angle(obl_frame_kind(position.frame, axis));
+        obl_author_give(author, symbols[axis], is_angle ? OBL_MEASURE_DEGREES : OBL_MEASURE_METRES,
+                        position.value[axis]);
+        g_autofree char *name = obl_formula_text(obl_formula(symbols[axis]), NULL, NULL);
+        g_string_append_printf(givens, "%s%s\u00a0=\u00a0%s", axis ? "    " : "", name,
+                               obl_worksheet_variable(author->sheet, symbols[axis])->result.text);
+    }
+}
+
+static void give_start(OblAuthor *author, OblFrame start, bool with_origin) {
+    static const char *const SYMBOLS[OBL_FRAME_COUNT][3] = {
+        [OBL_FRAME_ECEF] = {"X", "Y", "Z"},
+        [OBL_FRAME_LLA] = {"phi", "lambda", "h"},
+        [OBL_FRAME_ENU] = {"east", "north", "up"},
+        [OBL_FRAME_AER] = {"azimuth", "elevation", "range"},
+    };
+    const OblSolution *solution = author->solution;
+    GString *givens = g_string_new(obl_ellipsoid_title(&solution->ellipsoid));
+    if (solution->ellipsoid.f > 0)
+        g_string_append_printf(
+            givens, "    f\u00a0=\u00a01/%s",
+            obl_prose_trimmed(fmin(solution->ellipsoid.inverse_f, 1e15), 9).text);
+    else
+        g_string_append(givens, "    f\u00a0=\u00a00");
+    give_position(author, givens, obl_solution_in(solution, start), SYMBOLS[start]);
+    if (with_origin)
+        give_position(author, givens, obl_position_from_geodetic(solution->origin),
+                      (const char *const[]){"phi0", "lambda0", "h0"});
+    author->sheet->givens = g_string_free(givens, FALSE);
+}
+
+static void write_steps(OblAuthor *author, OblFrame start, OblFrame target, OblMethod method) {
+    bool local = obl_frame_is_local(start) || obl_frame_is_local(target);
+    give_start(author, start, local);
+    obl_lesson_ellipsoid(author);
+    if (start == OBL_FRAME_AER)
+        obl_lesson_from_polar(author);
+    if (obl_method_needs_origin(method)) {
+        obl_lesson_shortcut(author, method);
+        return;
+    }
+    if (start == OBL_FRAME_LLA)
+        obl_lesson_to_ecef(author);
+    else if (obl_frame_is_local(start))
+        obl_lesson_from_local(author);
+
+    if (target == OBL_FRAME_LLA)
+        obl_lesson_to_geodetic(author, method);
+    else if (obl_frame_is_local(target))
+        obl_lesson_to_local(author, target);
+    if (!local)
+        obl_lesson_geocentric(author);
+}
+
+/* Moves the point along its normal, or along its direction from the origin. */
+static void sample_miss(OblWorksheet *sheet, const OblSolution *solution) {
+    bool by_distance = obl_method_needs_origin(sheet->method);
+    OblAer direction = obl_aer_from_enu(solution->enu);
+    sheet->point_at = by_distance ? direction.range : fabs(solution->geodetic.h);
+    sheet->n_samples = OBL_MISS_SAMPLES;
+    for (int i = 0; i < OBL_MISS_SAMPLES; i++) {
+        double at = sheet->sample_at[i] =
+            pow(10, (by_distance ? 6.0 : 8.0) * i / (OBL_MISS_SAMPLES - 1));
+        double h = solution->geodetic.h < 0 ? -fmin(at, 0.999 * solution->ellipsoid.b) : at;
+        OblPosition moved =
+            by_distance
+                ? (OblPosition){OBL_FRAME_AER, {direction.azimuth, direction.elevation, at}}
+                : (OblPosition){OBL_FRAME_LLA, {solution->geodetic.lat, solution->geodetic.lon, h}};
+        OblSolution there = obl_solve(&solution->ellipsoid, &solution->origin, moved);
+        sheet->sample_miss[i] = by_distance || fabs(h) == at
+                                    ? obl_enu_length(obl_method_miss(sheet->method, &there))
+                                    : (double)NAN;
+    }
+}
+
+static char *write_verdict(const OblWorksheet *sheet, const OblSolution *solution) {
+    OblEnu miss = sheet->miss;
+    if (sheet->method == OBL_METHOD_EXACT)
+        return g_strdup(_("These formulas are exact: they miss only by rounding."));
+    if (isnan(miss.e))
+        return g_strdup(obl_method_breakdown(sheet->method, solution));
+    double length = obl_enu_length(miss);
+    int decimals = length > 0 ? (int)CLAMP(3 - floor(log10(length)), 3, 10) : 3;
+    return g_strdup_printf(
+        _("The method misses by %s: %s east, %s north and %s up."),
+        obl_prose_metres(length, decimals).text, obl_prose_metres(miss.e, decimals).text,
+        obl_prose_metres(miss.n, decimals).text, obl_prose_metres(miss.u, decimals).text);
+}
+
+static void clear_step(gpointer data) {
+    OblStep *step = data;
+    g_free(step->title);
+    g_free(step->note);
+    g_clear_pointer(&step->table, g_ptr_array_unref);
+}
+
+OblWorksheet *obl_worksheet_new(const OblSolution *solution, OblFrame target, OblMethod method,
+                                int precision) {
+    OblFrame start =
+        solution->source.frame == OBL_FRAME_NED ? OBL_FRAME_ENU : solution->source.frame;
+    if (method != OBL_METHOD_EXACT)
+        target = OBL_FRAME_LLA;
+    if (obl_method_needs_origin(method) && !obl_frame_is_local(start))
+        start = OBL_FRAME_ENU;
+    else if (start == target || (obl_frame_is_local(start) && obl_frame_is_local(target)))
+        start = target == OBL_FRAME_ECEF ? OBL_FRAME_LLA : OBL_FRAME_ECEF;
+
+    OblWorksheet *sheet = g_new0(OblWorksheet, 1);
+    sheet->method = method;
+    sheet->variables = g_array_new(FALSE, FALSE, sizeof(OblVariable));
+    sheet->steps = g_array_new(FALSE, FALSE, sizeof(OblStep));
+    g_array_set_clear_func(sheet->steps, clear_step);
+    sheet->title = g_strdup_printf("%s → %s%s%s", obl_frame_title(start), obl_frame_title(target),
+                                   target == OBL_FRAME_LLA ? ": " : "",
+                                   target == OBL_FRAME_LLA ? obl_method_title(method) : "");
+    write_steps(&(OblAuthor){sheet, solution, precision}, start, target, method);
+    sheet->miss = obl_method_miss(method, solution);
+    sheet->verdict = write_verdict(sheet, solution);
+    if (method != OBL_METHOD_EXACT && !isnan(sheet->miss.e))
+        sample_miss(sheet, solution);
+    return sheet;
+}
+
+void obl_worksheet_free(OblWorksheet *sheet) {
+    g_free(sheet->title);
+    g_free(sheet->givens);
+    g_free(sheet->verdict);
+    g_array_unref(sheet->variables);
+    g_array_unref(sheet->steps);
+    g_free(sheet);
+}
+
+OblDisclosure obl_step_disclosure(const OblWorksheet *sheet, guint index, guint revealed) {
+    /* The first step only quotes the ellipsoid. */
+    if (index == 0 || index < revealed)
+        return OBL_SHOW_RESULT;
+    return index == revealed && !obl_worksheet_step(sheet, index)->table ? OBL_SHOW_NUMBERS
+                                                                         : OBL_SHOW_FORMULA;
+}

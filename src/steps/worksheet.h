@@ -1,0 +1,79 @@
+/* A conversion as a list of worked steps, in degrees and metres. */
+#pragma once
+
+#include "formula.h"
+#include "methods.h"
+#include "prose.h"
+
+typedef enum { OBL_MEASURE_METRES, OBL_MEASURE_DEGREES, OBL_MEASURE_NUMBER } OblMeasure;
+
+typedef struct {
+    const char *symbol; /* ASCII, as formulas and JSON name it */
+    OblMeasure measure;
+    double value;    /* NaN where the method has none */
+    OblProse text;   /* as it goes into a formula */
+    OblProse result; /* with its unit */
+} OblVariable;
+
+#define OBL_TABLE_COLUMNS 4
+
+typedef struct {
+    char *title;
+    const char *symbol;
+    const OblNode *formula; /* NULL for a value that is given or solved for */
+    const OblNode *cells;   /* for a matrix: the symbols of its results */
+    char *note;             /* or NULL */
+    bool note_tells_answer;
+    GPtrArray *table; /* of text, row by row from the heading on; or NULL */
+} OblStep;
+
+#define OBL_MISS_SAMPLES 49
+
+typedef struct {
+    OblMethod method;
+    char *title;
+    char *givens;      /* the values that it starts from, a group a line */
+    GArray *variables; /* OblVariable */
+    GArray *steps;     /* OblStep */
+
+    OblEnu miss;
+    char *verdict; /* the miss in words, or why the method breaks down */
+
+    /* The miss against height or distance; no samples for an exact method. */
+    int n_samples;
+    double sample_at[OBL_MISS_SAMPLES], sample_miss[OBL_MISS_SAMPLES];
+    double point_at;
+} OblWorksheet;
+
+/* The way from the solution's source to `target`. Only
+ * OBL_FRAME_LLA has methods besides the exact one, and one of those always leads there.
+ * Where the source is the target, it starts from ECEF or else LLA. `precision` is the number of
+ * decimals of a metre. */
+OblWorksheet *obl_worksheet_new(const OblSolution *solution, OblFrame target, OblMethod method,
+                                int precision);
+void obl_worksheet_free(OblWorksheet *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblWorksheet, obl_worksheet_free)
+
+const OblStep *obl_worksheet_step(const OblWorksheet *sheet, guint index);
+const OblVariable *obl_worksheet_variable(const OblWorksheet *sheet, const char *symbol);
+
+/* For OblRenderer.value_of. */
+const char *obl_worksheet_value_text(gconstpointer sheet, const char *symbol);
+
+/* How much of a step a class may see. */
+typedef enum { OBL_SHOW_FORMULA, OBL_SHOW_NUMBERS, OBL_SHOW_RESULT } OblDisclosure;
+
+/* With `revealed` results shown, the next step has its numbers and the rest only formulas. */
+OblDisclosure obl_step_disclosure(const OblWorksheet *sheet, guint index, guint revealed);
+
+/* Plain text, for g_free(). */
+char *obl_step_text(const OblWorksheet *sheet, guint index, OblDisclosure disclosure);
+char *obl_worksheet_text(const OblWorksheet *sheet, guint revealed);
+char *obl_worksheet_json(const OblWorksheet *sheet);
+
+const char *obl_method_id(OblMethod method);
+bool obl_method_from_id(const char *id, OblMethod *method);
+const char *obl_method_title(OblMethod method);
+
+/* Why the method has no answer for this point. */
+const char *obl_method_breakdown(OblMethod method, const OblSolution *solution);

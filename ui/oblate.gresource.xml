@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/oblate/Oblate">
+    <file>ellipsoid-chooser.ui</file>
+    <file>field.ui</file>
+    <file>pane.ui</file>
+    <file>section-view.ui</file>
+    <file>window.ui</file>
+    <file>shortcuts.ui</file>
+    <file>style.css</file>
+  </gresource>
+  <gresource prefix="/org/oblate/Oblate/icons/scalable/actions">
+    <file alias="oblate-check-symbolic.svg">icons/oblate-check-symbolic.svg</file>
+    <file alias="oblate-details-symbolic.svg">icons/oblate-details-symbolic.svg</file>
+    <file alias="oblate-globe-symbolic.svg">icons/oblate-globe-symbolic.svg</file>
+    <file alias="oblate-points-symbolic.svg">icons/oblate-points-symbolic.svg</file>
+    <file alias="oblate-section-symbolic.svg">icons/oblate-section-symbolic.svg</file>
+    <file alias="oblate-steps-symbolic.svg">icons/oblate-steps-symbolic.svg</file>
+    <file alias="oblate-swap-symbolic.svg">icons/oblate-swap-symbolic.svg</file>
+  </gresource>
+  <gresource prefix="/org/oblate/Oblate/icons/scalable/apps">
+    <file alias="org.oblate.Oblate.svg">../data/icons/org.oblate.Oblate.svg</file>
+  </gresource>
+</gresources>
