@@ -45,14 +45,17 @@ if gui
   adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 endif
 
+subdir('data')
+
 # Each folder is a library that sees only the headers of the folders it declares.
 subdir('src/geodesy')
 subdir('src/notation')
 subdir('src/steps')
+subdir('src/check')
+subdir('src/earth')
 subdir('src/points')
 subdir('src/figure')
 subdir('src/model')
-subdir('data')
 
 if gui
   subdir('ui')

@@ -68,6 +68,15 @@ void obl_scene_lift(OblScene *scene) {
     obl_scene_add_point(scene, (OblXY){NAN, NAN});
 }
 
+void obl_scene_add_speck(OblScene *scene, OblXY point) {
+    if (!obl_rects_overlap((OblRect){point.x, point.y, 0, 0},
+                           (OblRect){0, 0, scene->width, scene->height}))
+        return;
+    if (last_shape(scene)->count == 0 ||
+        obl_xy_distance(point, g_array_index(scene->points, OblXY, scene->points->len - 1)) >= 1)
+        obl_scene_add_point(scene, point);
+}
+
 /* cairo's fixed-point coordinates wrap at eight million pixels, and dashes cost by length. */
 static OblXY within_reach(const OblScene *scene, OblXY near, OblXY far) {
     double reach = 4 * (scene->width + scene->height);

@@ -134,6 +134,9 @@ void obl_scene_begin(OblScene *scene, OblPen pen);
 void obl_scene_add_point(OblScene *scene, OblXY point);
 void obl_scene_lift(OblScene *scene);
 
+/* Adds a point unless it is outside the picture or on the one before. */
+void obl_scene_add_speck(OblScene *scene, OblXY point);
+
 void obl_scene_line(OblScene *scene, OblPen pen, OblXY from, OblXY to);
 void obl_scene_arrow(OblScene *scene, OblPen pen, OblXY from, OblXY to);
 void obl_scene_circle(OblScene *scene, OblPen pen, OblXY centre, double radius);

@@ -23,6 +23,17 @@ static bool all_boundaries_firm(const OblDivision *division) {
     return true;
 }
 
+/* As in 49 N 8 E 5. East and north label lengths, and then all values have labels. */
+static bool takes_hemisphere_for_label(const OblDivision *division) {
+    bool compass = false, unfit = false;
+    for (int i = 0; i < division->n_items; i++) {
+        const OblItem *item = &division->items[i];
+        compass |= item->label == OBL_LABEL_EAST || item->label == OBL_LABEL_NORTH;
+        unfit |= !item->label || is_angle(item);
+    }
+    return compass && unfit;
+}
+
 /* People write latitude and longitude alike, and separate all values alike. */
 int obl_division_doubt(const OblDivision *division) {
     const OblItem *first = &division->items[0], *second = &division->items[1];
@@ -31,6 +42,8 @@ int obl_division_doubt(const OblDivision *division) {
         doubt += division->items[i].doubt;
     if (division->n_items == 1)
         return doubt;
+    if (takes_hemisphere_for_label(division))
+        return -1;
 
     bool spaced = first->joint == OBL_JOINT_SPACE || second->joint == OBL_JOINT_SPACE;
     if (first->n_parts != second->n_parts || first->joint != second->joint) {
@@ -169,7 +182,9 @@ bool obl_item_as_value(const OblItem *item, OblKind kind, const OblReadOptions *
         return false;
     if (item->hemisphere && unit == OBL_UNIT_DEG && !item->has_unit)
         split_compact(&reading->spelling, kind);
-    return obl_spelling_value(&reading->spelling, &reading->value, error) &&
+    /* With only spaces between its parts, the ranges are all that shows an angle to be one. */
+    bool any_range = options->any_range && item->joint != OBL_JOINT_SPACE;
+    return obl_spelling_value(&reading->spelling, any_range, &reading->value, error) &&
            check_range(kind, options, reading, error);
 }
 

@@ -228,11 +228,14 @@ bool obl_read_value(const char *text, OblFrame frame, int axis, const OblReadOpt
 }
 
 /* The text without a last word that is the beginning of a known one; for g_free(). */
-static char *without_word_begun(const char *text) {
+static char *without_word_begun(const char *text, OblKind kind) {
     const char *start = text + strlen(text);
     while (start > text && (g_ascii_isalpha(start[-1]) ||
                             (start[-1] == '-' && start > text + 1 && g_ascii_isalpha(start[-2]))))
         start--;
+    const OblWord *whole = obl_lexicon_find(start, strlen(start));
+    if (whole && whole->hemisphere && obl_kind_is_angle(kind) && whole->mark == OBL_MARK_NONE)
+        return g_strdup(text); /* the wrong hemisphere, which no more typing mends */
     return *start && obl_lexicon_has_prefix(start, strpbrk(text, "0123456789"))
                ? g_strndup(text, (gsize)(start - text))
                : g_strdup(text);
@@ -244,7 +247,7 @@ bool obl_value_is_unfinished(const char *text, OblFrame frame, int axis,
                                           "0N", "0E", "N)", "E)",  ")"};
     if (!g_utf8_validate(text, -1, NULL) || strlen(text) > OBL_MAX_POSITION_BYTES)
         return false;
-    g_autofree char *shortened = without_word_begun(text);
+    g_autofree char *shortened = without_word_begun(text, obl_frame_kind(frame, axis));
     const char *const beginnings[] = {text, shortened};
     for (size_t i = 0; i < 2 * G_N_ELEMENTS(ENDINGS); i++) {
         g_autofree char *completed = g_strconcat(beginnings[i % 2], ENDINGS[i / 2], NULL);

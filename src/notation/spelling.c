@@ -34,7 +34,8 @@ static OblSpelling unpack(const OblSpelling *packed) {
     return split;
 }
 
-static bool sexagesimal_value(const OblSpelling *spelling, double *degrees, GError **error) {
+static bool sexagesimal_value(const OblSpelling *spelling, bool any_range, double *degrees,
+                              GError **error) {
     double total = 0;
     for (int i = 0; i < spelling->n_parts; i++) {
         const char *digits = spelling->parts[i];
@@ -45,9 +46,9 @@ static bool sexagesimal_value(const OblSpelling *spelling, double *degrees, GErr
                 error, INVALID,
                 _("Only the last part of an angle may have a fraction, but %s has one"), digits);
         /* Published lists hold 60 where rounding did not carry. */
-        if (i == 1 && (last ? part > 60 : part >= 60))
+        if (!any_range && i == 1 && (last ? part > 60 : part >= 60))
             return obl_refuse(error, RANGE, _("Minutes must be below 60, not %s"), digits);
-        if (i == 2 && part > 60)
+        if (!any_range && i == 2 && part > 60)
             return obl_refuse(error, RANGE, _("Seconds must be below 60, not %s"), digits);
         total = total * 60 + part;
     }
@@ -67,7 +68,8 @@ static double scaled_value(const OblSpelling *spelling) {
                                           : number * obl_unit_size(spelling->unit);
 }
 
-bool obl_spelling_value(const OblSpelling *spelling, double *value, GError **error) {
+bool obl_spelling_value(const OblSpelling *spelling, bool any_range, double *value,
+                        GError **error) {
     double magnitude = 0;
     if (is_packed(spelling) || spelling->n_parts > 1) {
         for (int i = 0; i < spelling->n_parts; i++)
@@ -77,7 +79,7 @@ bool obl_spelling_value(const OblSpelling *spelling, double *value, GError **err
                     _("An angle with minutes cannot have an exponent, but %s has one"),
                     spelling->parts[i]);
         OblSpelling split = is_packed(spelling) ? unpack(spelling) : *spelling;
-        if (!sexagesimal_value(&split, &magnitude, error))
+        if (!sexagesimal_value(&split, any_range, &magnitude, error))
             return false;
     } else if (spelling->n_parts == 1) {
         magnitude = scaled_value(spelling);

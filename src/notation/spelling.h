@@ -12,8 +12,9 @@ typedef struct {
     char parts[3][OBL_DIGITS_SIZE]; /* unsigned ASCII numbers with a point */
 } OblSpelling;
 
-/* Degrees or metres. Fails on minutes or seconds beyond 60, or a fraction before the last part. */
-bool obl_spelling_value(const OblSpelling *spelling, double *value, GError **error);
+/* Degrees or metres. Fails on a fraction before the last part and, unless `any_range`, on minutes
+ * or seconds beyond 60. */
+bool obl_spelling_value(const OblSpelling *spelling, bool any_range, double *value, GError **error);
 
 /* One unit in the last place, in degrees or metres. */
 double obl_spelling_resolution(const OblSpelling *spelling);

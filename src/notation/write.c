@@ -71,7 +71,7 @@ void obl_write_typed_value(char *out, OblKind kind, double value, const OblSpell
     double needed = resolution > 0 ? ceil(log10(obl_unit_size(unit) / resolution) - 1e-9) : 0;
     if (needed <= decimals) {
         write_with_decimals(out, kind, value, format, decimals);
-    } else if (typed->unit == unit && obl_spelling_value(typed, &typed_value, NULL) &&
+    } else if (typed->unit == unit && obl_spelling_value(typed, false, &typed_value, NULL) &&
                typed_value == value) {
         /* The digits themselves, of which there may be more than a double holds. */
         g_autofree char *text = obl_spelling_text(typed);

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/oblate/Oblate/data">
+    <file>examples.ini</file>
+    <file>land.txt</file>
+  </gresource>
+</gresources>

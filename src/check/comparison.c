@@ -1,0 +1,152 @@
+#include "comparison.h"
+
+#include "degrees.h"
+#include "prose.h"
+#include "radii.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Metres: what rounding to doubles can do, however many digits are given. */
+#define LEAST_TOLERANCE 2e-8
+
+OblMeasured obl_measured(const OblReading *reading) {
+    OblMeasured measured = {.position = reading->position};
+    for (int axis = 0; axis < 3; axis++)
+        measured.resolution[axis] = obl_spelling_resolution(&reading->spellings[axis]);
+    if (reading->notes & OBL_NOTE_NO_HEIGHT && reading->spellings[2].n_parts == 0)
+        measured.resolution[2] = INFINITY;
+    return measured;
+}
+
+/* Metres on the ground for a degree east and a degree north. */
+static OblEnu degree_lengths(const OblEllipsoid *ellipsoid, OblGeodetic point) {
+    return (OblEnu){
+        fabs((obl_prime_vertical_radius(ellipsoid, point.lat) + point.h) *
+             obl_sincos(point.lat).cos) *
+            OBL_RADIANS_PER_DEGREE,
+        fabs(obl_meridian_radius(ellipsoid, point.lat) + point.h) * OBL_RADIANS_PER_DEGREE, 1};
+}
+
+/* Adds how far a last digit of each value moves the point along each of `frame`'s axes. */
+static void add_resolution(OblComparison *comparison, const OblSolution *solution,
+                           const OblMeasured *side, const OblLocalFrame *frame) {
+    const double *step = side->resolution;
+    double *tolerance = comparison->tolerance;
+    if (side->position.frame == OBL_FRAME_LLA) {
+        OblEnu degree = degree_lengths(&solution->ellipsoid, solution->geodetic);
+        tolerance[0] += step[1] * degree.e;
+        tolerance[1] += step[0] * degree.n;
+        tolerance[2] += step[2];
+        return;
+    }
+    for (int axis = 0; axis < 3; axis++) {
+        OblPosition moved = side->position;
+        moved.value[axis] += step[axis];
+        OblEcef place = moved.frame == OBL_FRAME_ECEF
+                            ? (OblEcef){moved.value[0], moved.value[1], moved.value[2]}
+                            : obl_solve(&solution->ellipsoid, &solution->origin, moved).ecef;
+        OblEcef shift = obl_ecef_difference(place, solution->ecef);
+        tolerance[0] += fabs(obl_ecef_dot(shift, frame->east));
+        tolerance[1] += fabs(obl_ecef_dot(shift, frame->north));
+        tolerance[2] += fabs(obl_ecef_dot(shift, frame->up));
+    }
+}
+
+/* Over the surface rather than in the tangent plane: otherwise the curvature would turn the
+ * rounding of a coarse latitude into a difference in height. */
+static void measure_over_surface(OblComparison *comparison, const OblSolution *a,
+                                 const OblSolution *b) {
+    OblEnu at_a = degree_lengths(&a->ellipsoid, a->geodetic),
+           at_b = degree_lengths(&a->ellipsoid, b->geodetic);
+    comparison->gap[0] =
+        obl_wrap_longitude(b->geodetic.lon - a->geodetic.lon) * fmin(at_a.e, at_b.e);
+    comparison->gap[1] = (b->geodetic.lat - a->geodetic.lat) * at_a.n;
+    comparison->gap[2] = b->geodetic.h - a->geodetic.h;
+}
+
+bool obl_agrees_with_leeway(const OblComparison *comparison, double leeway) {
+    const double *gap = comparison->gap, *tolerance = comparison->tolerance;
+    if (comparison->out_of_range[0] || comparison->out_of_range[1])
+        return false;
+    double up = fmax(fabs(gap[2]) - leeway, 0);
+    if (!comparison->by_digits)
+        return (leeway > 0 ? hypot(hypot(gap[0], gap[1]), up) : comparison->judged_distance) <=
+               tolerance[0];
+    return fabs(gap[0]) <= tolerance[0] && fabs(gap[1]) <= tolerance[1] && up <= tolerance[2];
+}
+
+OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b) {
+    OblSolution first = obl_solve(&setup->ellipsoid, setup->origin, a->position);
+    OblSolution second = obl_solve(&setup->ellipsoid, setup->origin, b->position);
+    OblLocalFrame frame = obl_local_frame(&setup->ellipsoid, first.geodetic);
+    frame.origin = first.ecef;
+    OblComparison comparison = {
+        .out_of_range = {!obl_position_is_valid(&a->position),
+                         !obl_position_is_valid(&b->position)},
+        .enu = obl_enu_from_ecef(&frame, second.ecef),
+        .ecef = obl_ecef_difference(second.ecef, first.ecef),
+        .distance = obl_ecef_distance(first.ecef, second.ecef),
+        .axes = a->position.frame == OBL_FRAME_ECEF && b->position.frame == OBL_FRAME_ECEF
+                    ? OBL_FRAME_ECEF
+                    : OBL_FRAME_ENU,
+        .by_digits = setup->tolerance == 0,
+    };
+    if (comparison.axes == OBL_FRAME_ECEF) {
+        frame = (OblLocalFrame){first.ecef, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+        memcpy(comparison.gap, obl_position_from_ecef(comparison.ecef).value,
+               sizeof comparison.gap);
+    } else {
+        measure_over_surface(&comparison, &first, &second);
+    }
+
+    for (int axis = 0; axis < 3; axis++)
+        comparison.tolerance[axis] = comparison.by_digits ? LEAST_TOLERANCE : setup->tolerance;
+    if (comparison.by_digits) {
+        add_resolution(&comparison, &first, a, &frame);
+        add_resolution(&comparison, &second, b, &frame);
+    }
+    bool lacks_height = isinf(a->resolution[2]) || isinf(b->resolution[2]);
+    if (lacks_height)
+        comparison.tolerance[2] = INFINITY;
+    comparison.judged_distance =
+        lacks_height ? hypot(comparison.gap[0], comparison.gap[1]) : comparison.distance;
+    comparison.agree = obl_agrees_with_leeway(&comparison, 0);
+    return comparison;
+}
+
+char *obl_verdict_text(const OblComparison *comparison) {
+    OblProse distance = obl_prose_distance(comparison->judged_distance);
+    if (comparison->out_of_range[0] || comparison->out_of_range[1])
+        return g_strdup_printf(_("The positions disagree: %s has a value out of range."),
+                               comparison->out_of_range[1] ? "B" : "A");
+    return comparison->agree
+               ? g_strdup_printf(_("The positions agree: they are %s apart."), distance.text)
+               : g_strdup_printf(_("The positions disagree: they are %s apart."), distance.text);
+}
+
+char *obl_tolerance_text(const OblComparison *comparison) {
+    const double *tolerance = comparison->tolerance;
+    GString *text = g_string_new(NULL);
+    if (comparison->by_digits) {
+        g_autoptr(GString) list = g_string_new(NULL);
+        for (int axis = 0; axis < 3 && isfinite(tolerance[axis]); axis++)
+            g_string_append_printf(list, "%s%s %s", axis ? ", " : "",
+                                   obl_axis_title(comparison->axes, axis),
+                                   obl_prose_distance(tolerance[axis]).text);
+        g_string_printf(text, _("Tolerance from the digits given: %s."), list->str);
+    } else {
+        g_string_printf(text, _("Tolerance as set: %s of distance."),
+                        obl_prose_distance(tolerance[0]).text);
+    }
+    if (isinf(tolerance[2]))
+        g_string_append_printf(text, " %s", _("A height is missing, so heights are not compared."));
+    return g_string_free(text, FALSE);
+}
+
+const char *obl_no_cause_text(const OblComparison *comparison) {
+    if (comparison->judged_distance >= 0.3 && comparison->judged_distance <= 3)
+        return _("No known mistake fits. A gap of this size can come from different datums or "
+                 "epochs, but these numbers cannot show that.");
+    return _("No known mistake fits.");
+}

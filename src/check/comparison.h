@@ -1,0 +1,46 @@
+/* Whether two positions are the same point. Lengths are in metres. */
+#pragma once
+
+#include "reading.h"
+
+typedef struct {
+    OblEllipsoid ellipsoid;
+    const OblGeodetic *origin; /* needed if a position is local */
+    double tolerance;          /* on the distance; 0 to take it from the digits */
+    /* The geoid, for the mistake of a height above sea level; may be NULL. */
+    bool (*undulation)(const OblEllipsoid *ellipsoid, double lat, double lon, double *undulation);
+} OblCheckSetup;
+
+/* A position with the worth of one unit in each value's last place. */
+typedef struct {
+    OblPosition position;
+    double resolution[3]; /* degrees or metres; infinite for a height that was not given */
+} OblMeasured;
+
+typedef struct {
+    bool agree;
+    bool out_of_range[2];
+    OblEnu enu;   /* B about A */
+    OblEcef ecef; /* B less A */
+    double distance;
+
+    /* What is judged: along X, Y and Z if both are ECEF, else east, north and up. */
+    OblFrame axes;
+    double gap[3], tolerance[3]; /* the tolerance is infinite where nothing is judged */
+    double judged_distance;
+    bool by_digits;
+} OblComparison;
+
+OblMeasured obl_measured(const OblReading *reading);
+
+OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b);
+
+/* Judges again, with that much more allowed in height. */
+bool obl_agrees_with_leeway(const OblComparison *comparison, double leeway);
+
+/* Sentences for g_free(). */
+char *obl_verdict_text(const OblComparison *comparison);
+char *obl_tolerance_text(const OblComparison *comparison);
+
+/* What to say when they disagree and no mistake fits. */
+const char *obl_no_cause_text(const OblComparison *comparison);

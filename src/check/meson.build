@@ -1,0 +1,6 @@
+check_lib = static_library('check',
+  'comparison.c', 'diagnosis.c', 'mistakes.c', 'mistakes-digits.c',
+  c_args: strict_args,
+  dependencies: notation,
+)
+check = declare_dependency(link_with: check_lib, include_directories: '.', dependencies: notation)

@@ -1,0 +1,114 @@
+/* The mistakes that lie in the digits as written. */
+#include "mistakes.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* In tolerances. Nearer than this, some digit would fit almost any gap. */
+#define LEAST_TELLING_GAP 4
+
+static bool respell(OblMeasured *measured, int axis, const OblSpelling *spelling) {
+    measured->resolution[axis] = obl_spelling_resolution(spelling);
+    return obl_spelling_value(spelling, false, &measured->position.value[axis], NULL);
+}
+
+/* The decimal degrees whose digits, taken as DD.MMSS, give `degrees`. Digits beyond 60 carry over,
+ * so there are four: `carries` has a bit for the minutes and one for the seconds. */
+static double digits_of_dms(double degrees, unsigned carries) {
+    double total = fabs(degrees) * 3600;
+    double all_minutes = floor((total + 1e-7) / 60) - (carries & 1),
+           seconds = total - 60 * all_minutes;
+    double whole = floor(all_minutes / 60) - (carries >> 1), minutes = all_minutes - 60 * whole;
+    return seconds < 100 && minutes < 100 && whole >= 0
+               ? copysign(whole + minutes / 100 + seconds / 10000, degrees)
+               : (double)NAN;
+}
+
+void obl_undo_packed_dms(OblInquiry *inquiry) {
+    OblMeasured corrected = inquiry->suspect;
+    bool readable = true;
+    for (int axis = 0; axis < 2; axis++) {
+        OblSpelling spelling = inquiry->written->spellings[axis];
+        readable &= spelling.n_parts == 1 && spelling.unit == OBL_UNIT_DEG;
+        spelling.unit = OBL_UNIT_DD_MMSS;
+        readable = readable && respell(&corrected, axis, &spelling);
+    }
+    if (readable)
+        obl_propose(inquiry, &corrected,
+                    _("The angles of %s are DD.MMSS, but were taken as decimal degrees"),
+                    inquiry->name);
+
+    for (unsigned carries = 0; carries < 16; carries++) {
+        for (int axis = 0; axis < 2; axis++) {
+            corrected.position.value[axis] =
+                digits_of_dms(inquiry->suspect.position.value[axis], carries >> 2 * axis & 3);
+            corrected.resolution[axis] = inquiry->suspect.resolution[axis] * 3600 / 10000;
+        }
+        if (obl_position_is_valid(&corrected.position))
+            obl_propose(inquiry, &corrected,
+                        _("The angles of %s are decimal degrees, but were taken as DD.MMSS"),
+                        inquiry->name);
+    }
+}
+
+static void propose_digits(OblInquiry *inquiry, int axis, const OblSpelling *spelling,
+                           bool exchanged) {
+    OblMeasured corrected = inquiry->suspect;
+    OblComparison unused;
+    if (!respell(&corrected, axis, spelling) || !obl_would_agree(inquiry, &corrected, &unused))
+        return;
+    g_autofree char *wrong = obl_spelling_text(&inquiry->written->spellings[axis]),
+                    *right = obl_spelling_text(spelling);
+    const char *name = obl_axis_title(corrected.position.frame, axis);
+    if (exchanged)
+        obl_propose(inquiry, &corrected, _("In %s, %s has two digits exchanged: %s should be %s"),
+                    inquiry->name, name, wrong, right);
+    else
+        obl_propose(inquiry, &corrected, _("In %s, %s has one wrong digit: %s should be %s"),
+                    inquiry->name, name, wrong, right);
+}
+
+static void try_digits(OblInquiry *inquiry, int axis, int part) {
+    const OblSpelling *written = &inquiry->written->spellings[axis];
+    const char *digits = written->parts[part];
+    for (size_t i = 0; digits[i]; i++) {
+        if (!g_ascii_isdigit(digits[i]))
+            continue;
+        OblSpelling changed = *written;
+        for (int digit = '0'; digit <= '9'; digit++) {
+            changed.parts[part][i] = (char)digit;
+            propose_digits(inquiry, axis, &changed, false);
+        }
+        size_t next = i + 1 + (digits[i + 1] == '.');
+        if (g_ascii_isdigit(digits[next])) {
+            changed.parts[part][i] = digits[next];
+            changed.parts[part][next] = digits[i];
+            propose_digits(inquiry, axis, &changed, true);
+        }
+    }
+}
+
+static bool gap_is_telling(const OblComparison *comparison) {
+    for (int axis = 0; axis < 3; axis++)
+        if (fabs(comparison->gap[axis]) > LEAST_TELLING_GAP * comparison->tolerance[axis])
+            return true;
+    return comparison->out_of_range[0] || comparison->out_of_range[1];
+}
+
+void obl_undo_digit_slip(OblInquiry *inquiry) {
+    if (!gap_is_telling(&inquiry->diagnosis->comparison))
+        return;
+    OblSolution other =
+        obl_solve(&inquiry->setup->ellipsoid, inquiry->setup->origin, inquiry->other.position);
+    OblPosition expected = obl_solution_in(&other, inquiry->suspect.position.frame);
+    for (int axis = 0; axis < 3; axis++) {
+        /* Spares the search unless this value alone is off. */
+        OblMeasured mended = inquiry->suspect;
+        OblComparison unused;
+        mended.position.value[axis] = expected.value[axis];
+        if (!obl_would_agree(inquiry, &mended, &unused))
+            continue;
+        for (int part = 0; part < inquiry->written->spellings[axis].n_parts; part++)
+            try_digits(inquiry, axis, part);
+    }
+}

@@ -1,0 +1,195 @@
+#include "mistakes.h"
+
+#include "prose.h"
+#include "radii.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Metres by which national height systems differ from EGM96. */
+#define GEOID_LEEWAY 1.5
+
+/* Sets of axes. */
+#define FIRST 1u
+#define SECOND 2u
+#define THIRD 4u
+#define ALL (FIRST | SECOND | THIRD)
+
+static OblMeasured scaled(const OblInquiry *inquiry, unsigned axes, double factor) {
+    OblMeasured result = inquiry->suspect;
+    for (int axis = 0; axis < 3; axis++) {
+        if (axes & 1u << axis) {
+            result.position.value[axis] = result.position.value[axis] * factor + 0.0;
+            result.resolution[axis] *= fabs(factor);
+        }
+    }
+    return result;
+}
+
+static OblMeasured reordered(const OblInquiry *inquiry, const int from[3]) {
+    OblMeasured result = inquiry->suspect;
+    for (int axis = 0; axis < 3; axis++) {
+        result.position.value[axis] = inquiry->suspect.position.value[from[axis]];
+        result.resolution[axis] = inquiry->suspect.resolution[from[axis]];
+    }
+    return result;
+}
+
+static void undo_swap(OblInquiry *inquiry) {
+    OblMeasured corrected = reordered(inquiry, (const int[]){1, 0, 2});
+    obl_propose(inquiry, &corrected, _("In %s, latitude and longitude are swapped"), inquiry->name);
+}
+
+static void undo_sign_of(OblInquiry *inquiry, unsigned axis, const char *clause) {
+    OblMeasured one = scaled(inquiry, axis, -1), both = scaled(inquiry, FIRST | SECOND, -1),
+                other = scaled(inquiry, axis ^ (FIRST | SECOND), -1);
+    OblComparison unused;
+    obl_propose(inquiry, &one, "%s", clause);
+    if (!obl_would_agree(inquiry, &other, &unused))
+        obl_propose(inquiry, &both, _("In %s, both latitude and longitude have the wrong sign"),
+                    inquiry->name);
+}
+
+static void undo_latitude_sign(OblInquiry *inquiry) {
+    g_autofree char *clause =
+        g_strdup_printf(_("In %s, the latitude has the wrong sign"), inquiry->name);
+    undo_sign_of(inquiry, FIRST, clause);
+}
+
+static void undo_longitude_sign(OblInquiry *inquiry) {
+    g_autofree char *clause =
+        g_strdup_printf(_("In %s, the longitude has the wrong sign"), inquiry->name);
+    undo_sign_of(inquiry, SECOND, clause);
+}
+
+static void undo_axis_order(OblInquiry *inquiry) {
+    static const int ORDERS[][3] = {{1, 0, 2}, {0, 2, 1}, {2, 1, 0}, {1, 2, 0}, {2, 0, 1}};
+    for (size_t i = 0; i < G_N_ELEMENTS(ORDERS); i++) {
+        OblMeasured corrected = reordered(inquiry, ORDERS[i]);
+        const char *names[3];
+        for (int axis = 0; axis < 3; axis++)
+            names[ORDERS[i][axis]] = obl_axis_title(corrected.position.frame, axis);
+        obl_propose(inquiry, &corrected, _("The values of %s are in the order %s, %s, %s"),
+                    inquiry->name, names[0], names[1], names[2]);
+    }
+}
+
+static void undo_axis_sign(OblInquiry *inquiry) {
+    OblFrame frame = inquiry->suspect.position.frame;
+    for (unsigned axes = 1; axes <= ALL; axes++) {
+        OblMeasured corrected = scaled(inquiry, axes, -1);
+        OblComparison unused;
+        if ((frame == OBL_FRAME_LLA && axes != THIRD) ||
+            !obl_would_agree(inquiry, &corrected, &unused))
+            continue;
+        g_autoptr(GString) names = g_string_new(NULL);
+        for (int axis = 0; axis < 3; axis++)
+            if (axes & 1u << axis)
+                g_string_append_printf(names, "%s%s", names->len ? ", " : "",
+                                       obl_axis_title(frame, axis));
+        obl_propose(inquiry, &corrected, _("In %s, the sign is wrong for %s"), inquiry->name,
+                    names->str);
+    }
+}
+
+/* One unit taken for another, either way round. */
+static void undo_unit(OblInquiry *inquiry, unsigned axes, OblUnit first, OblUnit second) {
+    for (int turn = 0; turn < 2; turn++) {
+        OblUnit meant = turn ? second : first, taken = turn ? first : second;
+        OblMeasured corrected = scaled(inquiry, axes, obl_unit_size(meant) / obl_unit_size(taken));
+        if (axes == THIRD)
+            obl_propose(inquiry, &corrected, _("The height of %s is in %s, but was taken as %s"),
+                        inquiry->name, obl_unit_title(meant), obl_unit_title(taken));
+        else
+            obl_propose(inquiry, &corrected, _("The values of %s are in %s, but were taken as %s"),
+                        inquiry->name, obl_unit_title(meant), obl_unit_title(taken));
+    }
+}
+
+static void undo_radians(OblInquiry *inquiry) {
+    undo_unit(inquiry, FIRST | SECOND, OBL_UNIT_RAD, OBL_UNIT_DEG);
+}
+
+static void undo_gon(OblInquiry *inquiry) {
+    undo_unit(inquiry, FIRST | SECOND, OBL_UNIT_GON, OBL_UNIT_DEG);
+}
+
+static void undo_length_unit(OblInquiry *inquiry) {
+    OblFrame frame = inquiry->suspect.position.frame;
+    unsigned axes = frame == OBL_FRAME_LLA || frame == OBL_FRAME_AER ? THIRD : ALL;
+    undo_unit(inquiry, axes, OBL_UNIT_FT, OBL_UNIT_M);
+    undo_unit(inquiry, axes, OBL_UNIT_US_FT, OBL_UNIT_M);
+    undo_unit(inquiry, axes, OBL_UNIT_US_FT, OBL_UNIT_FT);
+}
+
+/* ψ is given either for the point itself or for the surface under it. */
+static void undo_geocentric(OblInquiry *inquiry) {
+    const double *value = inquiry->suspect.position.value;
+    for (int at_surface = 0; at_surface < 2 && fabs(value[0]) <= 90; at_surface++) {
+        OblMeasured corrected = inquiry->suspect;
+        double *lat = &corrected.position.value[0];
+        for (int round = 0; round < 8; round++) {
+            OblEcef point = obl_ecef_from_geodetic(
+                &inquiry->setup->ellipsoid, (OblGeodetic){*lat, 0, at_surface ? 0 : value[2]});
+            *lat += value[0] - obl_geocentric_latitude(point);
+        }
+        obl_propose(inquiry, &corrected, _("The latitude of %s is geocentric, not geodetic"),
+                    inquiry->name);
+    }
+}
+
+static void undo_sea_level(OblInquiry *inquiry) {
+    const OblCheckSetup *setup = inquiry->setup;
+    const OblComparison *before = &inquiry->diagnosis->comparison;
+    OblGeodetic point =
+        obl_solve(&setup->ellipsoid, setup->origin, inquiry->suspect.position).geodetic;
+    double undulation;
+    if (!setup->undulation || before->distance > 1000 || fabs(point.lat) > 90 ||
+        !setup->undulation(&setup->ellipsoid, point.lat, point.lon, &undulation))
+        return;
+    point.h += undulation;
+    OblSolution raised =
+        obl_solve(&setup->ellipsoid, setup->origin, obl_position_from_geodetic(point));
+    OblMeasured corrected = inquiry->suspect;
+    corrected.position = obl_solution_in(&raised, corrected.position.frame);
+    inquiry->leeway = GEOID_LEEWAY;
+    obl_propose(inquiry, &corrected,
+                _("%s uses a height above sea level as the ellipsoidal height, and the EGM96 geoid "
+                  "is at %s here"),
+                inquiry->name, obl_prose_metres(undulation, 2).text);
+}
+
+static void undo_ellipsoid(OblInquiry *inquiry) {
+    const OblEllipsoid *chosen = &inquiry->setup->ellipsoid;
+    for (size_t i = 0;
+         i < obl_ellipsoid_count() && obl_position_is_valid(&inquiry->suspect.position); i++) {
+        OblEllipsoid other = obl_ellipsoid_at(i);
+        OblMeasured corrected = inquiry->suspect;
+        corrected.position = obl_position_from_geodetic(
+            obl_geodetic_from_ecef(chosen, obl_solve(&other, NULL, corrected.position).ecef));
+        obl_propose(inquiry, &corrected, _("%s is on the ellipsoid %s, not on %s"), inquiry->name,
+                    obl_ellipsoid_title(&other), obl_ellipsoid_title(chosen));
+    }
+}
+
+#define GEODETIC (1u << OBL_FRAME_LLA)
+#define CARTESIAN (1u << OBL_FRAME_ECEF | 1u << OBL_FRAME_ENU | 1u << OBL_FRAME_NED)
+#define ANY (~0u)
+
+const OblMistake OBL_MISTAKES[OBL_MAX_CAUSES] = {
+    {"lat-lon-swapped", GEODETIC, 0, undo_swap},
+    {"latitude-sign", GEODETIC, 0, undo_latitude_sign},
+    {"longitude-sign", GEODETIC, 0, undo_longitude_sign},
+    {"packed-dms", GEODETIC, 0.5, obl_undo_packed_dms},
+    {"sea-level-height", ANY, 0.5, undo_sea_level},
+    {"height-unit", ANY, 1, undo_length_unit},
+    {"axis-order", CARTESIAN, 1, undo_axis_order},
+    /* The wrong sign of Y or Z looks the same as that of longitude or latitude, but is rarer. */
+    {"axis-sign", CARTESIAN | GEODETIC, 1.5, undo_axis_sign},
+    {"radians", GEODETIC, 1.5, undo_radians},
+    {"gon", GEODETIC, 1.5, undo_gon},
+    {"geocentric-latitude", GEODETIC, 1.5, undo_geocentric},
+    {"ellipsoid", GEODETIC, 2, undo_ellipsoid},
+    /* It has hundreds of forms, so each is rare. */
+    {"digit-slip", ANY, 7, obl_undo_digit_slip},
+};

@@ -1,0 +1,26 @@
+/* The offset from the origin, which is mostly too small to see on the globe: a plan, and a side
+ * view along the azimuth. */
+#pragma once
+
+#include "position.h"
+#include "scene.h"
+
+typedef struct {
+    OblRect area;
+    OblXY origin, point;
+    double scale; /* pixels to a metre */
+} OblPlanGeometry;
+
+/* Adds the plan above the side view, inside `area`; their labels are still to be placed. `marks`
+ * holds OblGeodetic, or is NULL. `held_scale` is the plan's, unless it is 0. */
+OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolution *solution,
+                                   const GArray *marks, double held_scale);
+
+void obl_add_side_view(OblScene *scene, OblRect area, const OblSolution *solution);
+
+/* How far the surface through the origin lies below its tangent plane, at the point's horizontal
+ * offset. NaN where that is beyond the body's edge. */
+double obl_drop(const OblSolution *solution);
+
+/* For screen readers and g_free(). */
+char *obl_local_description(const OblSolution *solution);
