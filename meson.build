@@ -39,8 +39,10 @@ strict_args = cc.get_supported_arguments(
 libm = cc.find_library('m')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_glib = dependency('json-glib-1.0', include_type: 'system')
+libxml = dependency('libxml-2.0', include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
 proj = dependency('proj', version: '>= 9.1', include_type: 'system')
+uchardet = dependency('uchardet', include_type: 'system')
 if gui
   adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 endif
@@ -56,6 +58,11 @@ subdir('src/earth')
 subdir('src/points')
 subdir('src/figure')
 subdir('src/model')
+subdir('src/cli')
+
+oblate_cli = executable('oblate-cli', 'src/cli/main.c',
+  c_args: strict_args, dependencies: cli, install: true,
+)
 
 if gui
   subdir('ui')

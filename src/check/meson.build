@@ -1,5 +1,5 @@
 check_lib = static_library('check',
-  'comparison.c', 'diagnosis.c', 'mistakes.c', 'mistakes-digits.c',
+  'comparison.c', 'diagnosis.c', 'mistakes.c', 'mistakes-digits.c', 'tally.c',
   c_args: strict_args,
   dependencies: notation,
 )

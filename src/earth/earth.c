@@ -98,7 +98,7 @@ bool obl_utm_from_geodetic(const OblEllipsoid *ellipsoid, OblGeodetic point, Obl
         return fail(error, NOT_OFFERED, _("UTM is defined only for ellipsoids of the Earth"));
     if (point.lat > 84 || point.lat < -80)
         return fail(
-            error, NOT_OFFERED,
+            error, OUTSIDE,
             _("UTM ends at 84° N and 80° S; nearer the poles, maps use the polar grid UPS"));
 
     int zone = utm_zone(point.lat, point.lon);

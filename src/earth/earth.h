@@ -9,7 +9,8 @@
 #define OBL_EARTH_ERROR (obl_earth_error_quark())
 
 typedef enum {
-    OBL_EARTH_ERROR_NOT_OFFERED, /* for this ellipsoid or place */
+    OBL_EARTH_ERROR_NOT_OFFERED, /* for this ellipsoid */
+    OBL_EARTH_ERROR_OUTSIDE,     /* for this place */
     OBL_EARTH_ERROR_FAILED,
 } OblEarthError;
 

@@ -95,3 +95,11 @@ bool obl_has_extension(const char *path, const char *extension) {
     const char *dot = strrchr(path, '.');
     return dot && g_ascii_strcasecmp(dot, extension) == 0;
 }
+
+bool obl_is_same_file(const char *input, const char *output) {
+    struct stat first, second;
+    bool is_named = input && !g_str_equal(input, "-");
+    return (is_named ? stat(input, &first) : fstat(STDIN_FILENO, &first)) == 0 &&
+           stat(output, &second) == 0 && S_ISREG(first.st_mode) && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}

@@ -22,3 +22,6 @@ bool obl_save_file(const char *path, const void *data, size_t size, GError **err
 
 /* Whether `path` ends in `extension`, such as ".pdf", in any letter case. */
 bool obl_has_extension(const char *path, const char *extension);
+
+/* Under any two names. An `input` of NULL or "-" is standard input. */
+bool obl_is_same_file(const char *input, const char *output);

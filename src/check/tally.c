@@ -1,0 +1,56 @@
+#include "tally.h"
+
+#include "mistakes.h"
+#include "prose.h"
+
+#include <glib/gi18n.h>
+
+void obl_tally_add(OblTally *tally, const OblDiagnosis *diagnosis) {
+    tally->n_checked++;
+    if (diagnosis->comparison.agree) {
+        tally->widest_agreement =
+            MAX(tally->widest_agreement, diagnosis->comparison.judged_distance);
+        return;
+    }
+    tally->n_failed++;
+    for (int i = 0; i < OBL_MAX_CAUSES && diagnosis->n_causes > 0; i++)
+        tally->by_mistake[i] += OBL_MISTAKES[i].id == diagnosis->causes[0].id;
+}
+
+char *obl_tally_text(const OblTally *tally) {
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Rows checked: %lld; agree: %lld; disagree: %lld."),
+                    (long long)tally->n_checked, (long long)(tally->n_checked - tally->n_failed),
+                    (long long)tally->n_failed);
+    if (tally->n_checked > tally->n_failed) {
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text, _("The widest gap that passes is %s."),
+                               obl_prose_distance(tally->widest_agreement).text);
+    }
+    g_autoptr(GString) causes = g_string_new(NULL);
+    for (int i = 0; i < OBL_MAX_CAUSES; i++)
+        if (tally->by_mistake[i] > 0)
+            g_string_append_printf(causes, "%s%s (%lld)", causes->len ? ", " : "",
+                                   OBL_MISTAKES[i].id, (long long)tally->by_mistake[i]);
+    if (causes->len > 0) {
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text, _("Likely causes: %s."), causes->str);
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *obl_diagnosis_text(const OblDiagnosis *diagnosis) {
+    g_autofree char *verdict = obl_verdict_text(&diagnosis->comparison);
+    if (diagnosis->comparison.agree)
+        return g_steal_pointer(&verdict);
+    return g_strjoin(" ", verdict,
+                     diagnosis->n_causes > 0 ? diagnosis->causes[0].text
+                                             : obl_no_cause_text(&diagnosis->comparison),
+                     NULL);
+}
+
+char *obl_tolerance_basis_text(double tolerance) {
+    return tolerance > 0 ? g_strdup_printf(_("Tolerance as set: %s of distance."),
+                                           obl_prose_distance(tolerance).text)
+                         : g_strdup(_("The tolerance comes from each row’s digits."));
+}

@@ -1,0 +1,21 @@
+/* The sum of many checks. */
+#pragma once
+
+#include "diagnosis.h"
+
+typedef struct {
+    gint64 n_checked, n_failed;
+    gint64 by_mistake[OBL_MAX_CAUSES]; /* in the order of the table, by the likeliest cause */
+    double widest_agreement;
+} OblTally;
+
+void obl_tally_add(OblTally *tally, const OblDiagnosis *diagnosis);
+
+/* Sentences for g_free(). */
+char *obl_tally_text(const OblTally *tally);
+
+/* The verdict with its likeliest cause, on one line, for g_free(). */
+char *obl_diagnosis_text(const OblDiagnosis *diagnosis);
+
+/* What rows are judged by, for g_free(). `tolerance` is as in OblCheckSetup. */
+char *obl_tolerance_basis_text(double tolerance);

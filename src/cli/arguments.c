@@ -1,0 +1,233 @@
+#include "arguments.h"
+
+#include "worksheet.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+#define POSITIONS (OBL_CONVERT | OBL_EXPLAIN | OBL_CHECK | OBL_FIGURE)
+
+/* The values that still need reading. */
+typedef struct {
+    char *from, *to, *origin, *ellipsoid, *method, *angles, *input_angles, *unit, *input_unit,
+        *precision, *tolerance, *flattening;
+} Texts;
+
+static void clear_texts(Texts *texts) {
+    char *all[] = {texts->from,       texts->to,        texts->origin,       texts->ellipsoid,
+                   texts->method,     texts->angles,    texts->input_angles, texts->unit,
+                   texts->input_unit, texts->precision, texts->tolerance,    texts->flattening};
+    for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
+        g_free(all[i]);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Texts, clear_texts)
+
+static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts *texts) {
+    const struct {
+        unsigned commands;
+        const char *name;
+        gpointer value;
+        const char *placeholder, *help;
+    } OPTIONS[] = {
+        {POSITIONS, "from", &texts->from, "FRAME", N_("auto, ecef, lla, enu, ned or aer")},
+        {OBL_CONVERT | OBL_EXPLAIN, "to", &texts->to, "FRAME",
+         N_("ecef, lla, enu, ned or aer; for convert also utm")},
+        {POSITIONS, "origin", &texts->origin, "POSITION", N_("The origin of the local frames")},
+        {POSITIONS, "ellipsoid", &texts->ellipsoid, "NAME", N_("A name, or A,INVERSE_FLATTENING")},
+        {OBL_CONVERT | OBL_EXPLAIN, "method", &texts->method, "METHOD",
+         "exact, bowring, iteration, tangent-plane, meridian-radius"},
+        {POSITIONS, "angles", &texts->angles, "FORMAT", "deg, dm, dms, dd.mmss, ddmm.mm, gon, rad"},
+        {POSITIONS, "input-angles", &texts->input_angles, "FORMAT",
+         N_("The same, for input without marks")},
+        {POSITIONS, "unit", &texts->unit, "UNIT", "m, km, ft, us-ft"},
+        {POSITIONS, "input-unit", &texts->input_unit, "UNIT",
+         N_("The same, for input without marks")},
+        {POSITIONS | OBL_ELLIPSOIDS, "precision", &texts->precision, "N",
+         N_("Decimals for metres (4); degrees get five more")},
+        {OBL_CONVERT, "geoid", &arguments->geoid, NULL,
+         N_("Add the EGM96 undulation and the height above it")},
+        {OBL_CHECK, "tolerance", &texts->tolerance, "METRES",
+         N_("In place of the tolerance from the digits")},
+        {OBL_CONVERT | OBL_CHECK, "input", &arguments->input, "FILE",
+         N_("A file of points; - for standard input")},
+        {OBL_CONVERT | OBL_CHECK, "columns", &arguments->columns, "LIST",
+         N_("A table’s columns, as in name,-,lat,lon,h or x=2,y=3,z=4")},
+        {OBL_CONVERT | OBL_CHECK, "encoding", &arguments->encoding, "NAME",
+         N_("The file’s character set")},
+        {POSITIONS, "output", &arguments->output, "FILE", N_("The format follows the extension")},
+        {OBL_CONVERT, "format", &arguments->form, "FORMAT", "text, csv, tsv, geojson, json"},
+        {OBL_FIGURE, "view", &arguments->view, "VIEW", "section, globe"},
+        {OBL_FIGURE | OBL_EXPLAIN, "show", &arguments->show, "LIST",
+         "parametric, n, m, r0, r1, p-and-z, evolute, plot, inset"},
+        {OBL_FIGURE | OBL_EXPLAIN, "flattening", &texts->flattening, "F",
+         N_("As drawn, from 0 (the true one) to 0.5")},
+        {OBL_EXPLAIN, "no-answers", &arguments->no_answers, NULL,
+         N_("Leave the results out, for a class")},
+        {~(unsigned)OBL_FIGURE, "json", &arguments->json, NULL,
+         N_("One JSON object a line, in degrees and metres")},
+    };
+    GArray *entries = g_array_new(TRUE, TRUE, sizeof(GOptionEntry));
+    for (size_t i = 0; i < G_N_ELEMENTS(OPTIONS); i++) {
+        /* As file names, values pass untouched in a locale that is not UTF-8. */
+        GOptionEntry entry = {OPTIONS[i].name,
+                              0,
+                              0,
+                              OPTIONS[i].placeholder ? G_OPTION_ARG_FILENAME : G_OPTION_ARG_NONE,
+                              OPTIONS[i].value,
+                              _(OPTIONS[i].help),
+                              OPTIONS[i].placeholder};
+        if (OPTIONS[i].commands & command)
+            g_array_append_val(entries, entry);
+    }
+    return entries;
+}
+
+static bool takes_next(const GArray *entries, const char *word) {
+    for (const GOptionEntry *entry = (const GOptionEntry *)entries->data; entry->long_name; entry++)
+        if (g_str_has_prefix(word, "--") && g_str_equal(word + 2, entry->long_name))
+            return entry->arg != G_OPTION_ARG_NONE;
+    return false;
+}
+
+/* GOption would take -33.86 for an option, so it is shown only the real ones. */
+static GStrv set_words_aside(char **argv, const GArray *entries, GPtrArray *words) {
+    g_autoptr(GStrvBuilder) options = g_strv_builder_new();
+    bool only_words = false;
+    g_strv_builder_add(options, *argv++);
+    for (; *argv; argv++) {
+        const char *word = *argv;
+        bool is_option = word[0] == '-' && (word[1] == '-' || word[1] == '?' ||
+                                            (g_ascii_isalpha(word[1]) && !strchr(word, ' ') &&
+                                             g_ascii_strncasecmp(word, "-inf", 4) != 0 &&
+                                             g_ascii_strcasecmp(word, "-nan") != 0));
+        if (only_words || !is_option) {
+            g_ptr_array_add(words, *argv);
+        } else if (!(only_words = g_str_equal(word, "--"))) {
+            g_strv_builder_add(options, word);
+            if (takes_next(entries, word) && argv[1])
+                g_strv_builder_add(options, *++argv);
+        }
+    }
+    return g_strv_builder_end(options);
+}
+
+static bool refuse_value(const char *option, const char *value, const char *choices,
+                         GError **error) {
+    return obl_refuse(error, INVALID, _("%s cannot be “%s”; it takes %s"), option, value, choices);
+}
+
+static bool read_unit(const char *option, const char *text, bool is_angle, OblUnit *unit,
+                      GError **error) {
+    return !text || (obl_unit_from_id(text, unit) && obl_unit_is_angle(*unit) == is_angle) ||
+           refuse_value(option, text,
+                        is_angle ? "deg, dm, dms, dd.mmss, ddmm.mm, gon, rad" : "m, km, ft, us-ft",
+                        error);
+}
+
+static bool read_formats(OblArguments *arguments, const Texts *texts, GError **error) {
+    OblFileOptions *file = &arguments->file;
+    gint64 precision = arguments->format.precision;
+    if (texts->precision &&
+        !g_ascii_string_to_signed(texts->precision, 10, 0, OBL_MAX_PRECISION, &precision, NULL))
+        return refuse_value("--precision", texts->precision, "0 … 12", error);
+    arguments->format.precision = (int)precision;
+    file->angles_known = texts->input_angles;
+    file->lengths_known = texts->input_unit;
+    return read_unit("--angles", texts->angles, true, &arguments->format.angles, error) &&
+           read_unit("--unit", texts->unit, false, &arguments->format.lengths, error) &&
+           read_unit("--input-angles", texts->input_angles, true, &file->angles, error) &&
+           read_unit("--input-unit", texts->input_unit, false, &file->lengths, error);
+}
+
+static bool read_frames(OblArguments *arguments, OblCommandId command, const Texts *texts,
+                        GError **error) {
+    arguments->file.frame_known = texts->from && g_ascii_strcasecmp(texts->from, "auto") != 0;
+    if (arguments->file.frame_known && !obl_frame_from_id(texts->from, &arguments->file.frame))
+        return refuse_value("--from", texts->from, "auto, ecef, lla, enu, ned, aer", error);
+    arguments->has_target = texts->to;
+    arguments->to_utm =
+        command == OBL_CONVERT && texts->to && g_ascii_strcasecmp(texts->to, "utm") == 0;
+    if (texts->to && !arguments->to_utm && !obl_frame_from_id(texts->to, &arguments->target))
+        return refuse_value("--to", texts->to,
+                            command == OBL_CONVERT ? "ecef, lla, enu, ned, aer, utm"
+                                                   : "ecef, lla, enu, ned, aer",
+                            error);
+    if (texts->method && !obl_method_from_id(texts->method, &arguments->method))
+        return refuse_value("--method", texts->method,
+                            "exact, bowring, iteration, tangent-plane, meridian-radius", error);
+    return !texts->ellipsoid || obl_read_ellipsoid(texts->ellipsoid, &arguments->ellipsoid, error);
+}
+
+static bool read_origin(OblArguments *arguments, const char *text, GError **error) {
+    OblReadOptions options = obl_arguments_read_options(arguments);
+    OblReading reading;
+    options.frame_known = false;
+    if (!obl_read_position(text, &options, &reading, error) ||
+        (obl_frame_is_local(reading.position.frame) &&
+         !obl_refuse(error, FRAME, _("The origin must be geodetic or ECEF")))) {
+        g_prefix_error_literal(error, "--origin: ");
+        return false;
+    }
+    g_autofree char *notes = obl_notes_text(reading.notes);
+    if (notes)
+        fprintf(stderr, "oblate-cli: --origin: %s\n", notes);
+    arguments->has_origin = true;
+    arguments->origin = obl_solve(&arguments->ellipsoid, NULL, reading.position).geodetic;
+    return true;
+}
+
+static bool read_numbers(OblArguments *arguments, const Texts *texts, GError **error) {
+    OblValueReading value = {0};
+    if (texts->tolerance &&
+        (!obl_read_value(texts->tolerance, OBL_FRAME_ECEF, 0, &OBL_READ_DEFAULTS, &value, NULL) ||
+         value.value <= 0 || value.notes))
+        return refuse_value("--tolerance", texts->tolerance, _("a length above 0"), error);
+    arguments->tolerance = value.value;
+    const char *end =
+        texts->flattening ? obl_decimal_scan(texts->flattening, &arguments->flattening) : NULL;
+    if (texts->flattening &&
+        (!end || *end || arguments->flattening < 0 || arguments->flattening > 0.5))
+        return refuse_value("--flattening", texts->flattening, "0 … 0.5", error);
+    return true;
+}
+
+bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const char *operands,
+                         const char *summary, char **argv, GError **error) {
+    *arguments = (OblArguments){g_ptr_array_new_null_terminated(0, NULL, TRUE),
+                                .ellipsoid = obl_ellipsoid_wgs84(), .format = OBL_FORMAT_DEFAULTS,
+                                .target = OBL_FRAME_LLA, .flattening = -1};
+    arguments->file = (OblFileOptions){
+        .angles = OBL_UNIT_DEG, .lengths = OBL_UNIT_M, .ellipsoid = &arguments->ellipsoid};
+    g_auto(Texts) texts = {0};
+    g_autoptr(GArray) entries = list_options(command, arguments, &texts);
+    g_auto(GStrv) options = set_words_aside(argv, entries, arguments->words);
+    g_autoptr(GOptionContext) context = g_option_context_new(operands);
+    g_option_context_set_summary(context, summary);
+    g_option_context_add_main_entries(context, (const GOptionEntry *)entries->data, NULL);
+    if (!g_option_context_parse_strv(context, &options, error))
+        return false;
+
+    arguments->file.columns = arguments->columns;
+    arguments->file.encoding = arguments->encoding;
+    if (arguments->input && arguments->words->len > 0)
+        return obl_refuse(error, INVALID, _("Give either --input or a position, not both"));
+    return read_formats(arguments, &texts, error) &&
+           read_frames(arguments, command, &texts, error) &&
+           read_numbers(arguments, &texts, error) &&
+           obl_file_options_check(&arguments->file, error) &&
+           (!texts.origin || read_origin(arguments, texts.origin, error));
+}
+
+void obl_arguments_clear(OblArguments *arguments) {
+    char *owned[] = {arguments->input, arguments->output, arguments->columns, arguments->encoding,
+                     arguments->view,  arguments->show,   arguments->form};
+    for (size_t i = 0; i < G_N_ELEMENTS(owned); i++)
+        g_free(owned[i]);
+    g_clear_pointer(&arguments->words, g_ptr_array_unref);
+}
+
+OblReadOptions obl_arguments_read_options(const OblArguments *arguments) {
+    const OblFileOptions *file = &arguments->file;
+    return (OblReadOptions){file->frame_known, file->frame, file->angles, file->lengths,
+                            &arguments->ellipsoid};
+}

@@ -1,0 +1,39 @@
+/* A command's options and positions, read and checked. */
+#pragma once
+
+#include "methods.h"
+#include "point-writer.h"
+
+typedef enum { OBL_EXIT_SUCCESS, OBL_EXIT_FAILURE, OBL_EXIT_USAGE } OblExit;
+
+typedef enum {
+    OBL_CONVERT = 1 << 0,
+    OBL_EXPLAIN = 1 << 1,
+    OBL_CHECK = 1 << 2,
+    OBL_FIGURE = 1 << 3,
+    OBL_ELLIPSOIDS = 1 << 4,
+} OblCommandId;
+
+typedef struct {
+    GPtrArray *words; /* what is no option */
+    char *input, *output, *columns, *encoding, *view, *show, *form;
+    gboolean json, geoid, no_answers;
+
+    OblEllipsoid ellipsoid;
+    OblFileOptions file; /* also for a single position */
+    OblFormat format;
+    bool has_target, to_utm, has_origin;
+    OblFrame target;
+    OblGeodetic origin;
+    OblMethod method;
+    double tolerance;  /* 0 if not given */
+    double flattening; /* negative if not given */
+} OblArguments;
+
+/* `argv` starts at the command's name. --help prints and exits. */
+bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const char *operands,
+                         const char *summary, char **argv, GError **error);
+void obl_arguments_clear(OblArguments *arguments);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OblArguments, obl_arguments_clear)
+
+OblReadOptions obl_arguments_read_options(const OblArguments *arguments);

@@ -1,0 +1,209 @@
+#include "commands.h"
+
+#include "cells.h"
+#include "earth.h"
+#include "json-line.h"
+#include "tally.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    OblFileRun run;
+    OblCheckSetup setup;
+    bool as_json;
+    char separator; /* of a table; else 0 */
+    OblOutput *output;
+    GString *text;
+    OblTally tally;
+} Checker;
+
+static OblPosition offset_of(const OblComparison *comparison) {
+    return (OblPosition){OBL_FRAME_ENU, {comparison->enu.e, comparison->enu.n, comparison->enu.u}};
+}
+
+static void add_json(GString *out, const OblDiagnosis *diagnosis, const char *name) {
+    const OblComparison *comparison = &diagnosis->comparison;
+    obl_json_open(out, NULL, '{');
+    if (name)
+        obl_json_string(out, "name", name);
+    obl_json_boolean(out, "agree", comparison->agree);
+    obl_json_number(out, "distance", comparison->distance);
+    obl_json_position(out, offset_of(comparison));
+    obl_json_position(out, obl_position_from_ecef(comparison->ecef));
+    obl_json_open(out, "tolerance", '{');
+    for (int axis = 0; axis < (comparison->by_digits ? 3 : 1); axis++)
+        obl_json_number(out,
+                        comparison->by_digits ? obl_axis_key(comparison->axes, axis) : "distance",
+                        comparison->tolerance[axis]);
+    obl_json_close(out, '}');
+    obl_json_open(out, "causes", '[');
+    for (const OblCause *cause = diagnosis->causes; cause < diagnosis->causes + diagnosis->n_causes;
+         cause++) {
+        obl_json_open(out, NULL, '{');
+        obl_json_string(out, "id", cause->id);
+        obl_json_string(out, "text", cause->text);
+        obl_json_number(out, "residual", cause->residual);
+        obl_json_string(out, "side", cause->side ? "B" : "A");
+        obl_json_close(out, '}');
+    }
+    g_string_append(out, "]}\n");
+}
+
+static void add_table_row(Checker *self, const OblDiagnosis *diagnosis, const char *name) {
+    char numbers[4 * OBL_VALUE_SIZE];
+    const OblFormat format = {OBL_UNIT_DEG, OBL_UNIT_M, self->run.arguments->format.precision, '.'};
+    OblPosition offset = offset_of(&diagnosis->comparison);
+    char *end = obl_write_value(numbers, OBL_KIND_LENGTH, diagnosis->comparison.distance, &format);
+    *end++ = self->separator;
+    obl_write_position(end, &offset, &format, self->separator);
+    obl_append_cell(self->text, name ? name : "", self->separator);
+    g_string_append_printf(self->text, "%c%s%c%s%c%s\n", self->separator,
+                           diagnosis->comparison.agree ? "true" : "false", self->separator, numbers,
+                           self->separator, diagnosis->n_causes ? diagnosis->causes[0].id : "");
+}
+
+static void add_report(Checker *self, const OblDiagnosis *diagnosis) {
+    const OblComparison *comparison = &diagnosis->comparison;
+    const OblFormat *format = &self->run.arguments->format;
+    g_autofree char *verdict = obl_verdict_text(comparison),
+                    *tolerance = obl_tolerance_text(comparison);
+    g_string_append_printf(self->text, "%s\n%s\n", verdict, tolerance);
+    const OblPosition gaps[] = {offset_of(comparison), obl_position_from_ecef(comparison->ecef)};
+    for (int i = 0; i < 2 && !comparison->out_of_range[0] && !comparison->out_of_range[1]; i++) {
+        char values[3 * OBL_VALUE_SIZE];
+        obl_write_position(values, &gaps[i], format, ' ');
+        g_string_append_printf(self->text, "B - A, %-5s %s %s\n", obl_frame_title(gaps[i].frame),
+                               values, obl_unit_symbol(format->lengths));
+    }
+    for (int i = 0; i < diagnosis->n_causes; i++)
+        g_string_append_printf(self->text, "%d. %s [%s]\n", i + 1, diagnosis->causes[i].text,
+                               diagnosis->causes[i].id);
+    if (!comparison->agree && diagnosis->n_causes == 0)
+        g_string_append_printf(self->text, "%s\n", obl_no_cause_text(comparison));
+}
+
+/* --from names the frame of whichever position it fits. */
+static OblExit read_side(const OblArguments *arguments, guint side, OblReading *reading) {
+    const char *text = arguments->words->pdata[side], *name = side ? "B" : "A";
+    OblReadOptions options = obl_arguments_read_options(arguments), automatic = options;
+    g_autoptr(GError) error = NULL;
+    automatic.frame_known = false;
+    bool read = obl_read_position(text, &options, reading, NULL) ||
+                obl_read_position(text, &automatic, reading, NULL);
+    options.any_range = true;
+    if (!read && !obl_read_position(text, &options, reading, &error))
+        return obl_complain(OBL_EXIT_FAILURE, "%s: %s", name, error->message);
+    const char *missing = obl_missing_origin(arguments, reading->position.frame);
+    g_autofree char *notes = obl_notes_text(reading->notes & ~(unsigned)OBL_NOTE_NO_HEIGHT);
+    if (missing || notes)
+        return obl_complain(missing ? OBL_EXIT_USAGE : OBL_EXIT_SUCCESS, "%s: %s", name,
+                            missing ? missing : notes);
+    return OBL_EXIT_SUCCESS;
+}
+
+static OblExit check_pair(Checker *self) {
+    OblReading sides[2];
+    OblDiagnosis diagnosis;
+    for (guint side = 0; side < 2; side++) {
+        OblExit status = read_side(self->run.arguments, side, &sides[side]);
+        if (status != OBL_EXIT_SUCCESS)
+            return status;
+    }
+    obl_diagnose(&self->setup, &sides[0], &sides[1], &diagnosis);
+    if (self->as_json)
+        add_json(self->text, &diagnosis, NULL);
+    else if (self->separator)
+        add_table_row(self, &diagnosis, NULL);
+    else
+        add_report(self, &diagnosis);
+    return MAX(obl_deliver(self->run.arguments, self->text->str),
+               diagnosis.comparison.agree ? OBL_EXIT_SUCCESS : OBL_EXIT_FAILURE);
+}
+
+static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
+    Checker *self = (Checker *)sink;
+    obl_tell_reading(&self->run, info);
+    if (!info->has_second)
+        return obl_refuse(error, INVALID,
+                          _("A check needs two frames in each row: X, Y and Z, and latitude and "
+                            "longitude. Name them with --columns if they are there"));
+    return (self->output = obl_output_open(self->run.arguments->output, error)) != NULL;
+}
+
+static bool check_row(OblPointSink *sink, const OblRow *row, GError **error) {
+    Checker *self = (Checker *)sink;
+    OblDiagnosis diagnosis;
+    if (!row->second) {
+        sink->report(sink, row->line, _("The row has only one frame, so it is not checked."),
+                     false);
+        return true;
+    }
+    obl_diagnose(&self->setup, row->reading, row->second, &diagnosis);
+    obl_tally_add(&self->tally, &diagnosis);
+    if (self->as_json) {
+        add_json(self->text, &diagnosis, row->name);
+    } else if (self->separator) {
+        add_table_row(self, &diagnosis, row->name);
+    } else if (!diagnosis.comparison.agree) {
+        g_autofree char *text = obl_diagnosis_text(&diagnosis);
+        g_string_append_printf(self->text, "%s:%lld: %s%s%s\n", self->run.name,
+                               (long long)row->line, row->name ? row->name : "",
+                               row->name ? ": " : "", text);
+    }
+    return true;
+}
+
+static bool flush(OblPointSink *sink, double done, GError **error) {
+    Checker *self = (Checker *)sink;
+    if (!self->output)
+        return true;
+    bool written = obl_output_write(self->output, self->text->str, self->text->len, error);
+    g_string_truncate(self->text, 0);
+    return written;
+}
+
+static OblExit check_file(Checker *self) {
+    const OblArguments *arguments = self->run.arguments;
+    OblFileOptions options = arguments->file;
+    options.for_checking = true;
+    if (arguments->output && obl_is_same_file(arguments->input, arguments->output))
+        return obl_complain(OBL_EXIT_USAGE,
+                            _("The report would replace the file that it is about"));
+    bool read = obl_run_file(&self->run, &options);
+    g_autoptr(OblOutput) output = self->output;
+    if (!read)
+        return MAX(self->run.status, OBL_EXIT_FAILURE);
+
+    g_autofree char *sum = obl_tally_text(&self->tally),
+                    *basis = obl_tolerance_basis_text(self->setup.tolerance);
+    if (self->as_json || self->separator)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", sum);
+    else
+        g_string_append_printf(self->text, "%s\n%s\n", sum, basis);
+    g_autoptr(GError) error = NULL;
+    if (!flush(&self->run.sink, 1, &error) || !obl_output_commit(output, &error))
+        return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    return self->tally.n_failed > 0 ? OBL_EXIT_FAILURE : self->run.status;
+}
+
+OblExit obl_run_check(const OblArguments *arguments) {
+    if (!arguments->input && arguments->words->len != 2)
+        return obl_complain(OBL_EXIT_USAGE, _("Give two positions, each in quotes, or --input"));
+    OblOutputForm form = OBL_FORM_VALUES;
+    if (arguments->output && !arguments->json &&
+        !obl_output_form_from_path(arguments->output, &form))
+        return obl_complain(OBL_EXIT_USAGE, _("The output file must end in %s"),
+                            ".csv, .tsv, .jsonl, .txt");
+    g_autoptr(GString) text = g_string_new(NULL);
+    Checker checker = {{{begin, check_row, NULL, flush}, arguments},
+                       {arguments->ellipsoid, arguments->has_origin ? &arguments->origin : NULL,
+                        arguments->tolerance, obl_geoid_if_known},
+                       arguments->json || form >= OBL_FORM_GEOJSON,
+                       .text = text};
+    if (form == OBL_FORM_CSV || form == OBL_FORM_TSV) {
+        checker.separator = form == OBL_FORM_CSV ? ',' : '\t';
+        g_strdelimit(g_string_assign(text, "name,agree,distance,e,n,u,cause\n")->str, ",",
+                     checker.separator);
+    }
+    return arguments->input ? check_file(&checker) : check_pair(&checker);
+}

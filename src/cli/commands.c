@@ -1,0 +1,87 @@
+#include "commands.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+OblExit obl_complain(OblExit status, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    g_autofree char *text = g_strdup_vprintf(format, values);
+    va_end(values);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    fprintf(stderr, "oblate-cli: %s\n", valid);
+    return status;
+}
+
+OblExit obl_deliver(const OblArguments *arguments, const char *text) {
+    g_autoptr(GError) error = NULL;
+    return obl_save_file(arguments->output, text, strlen(text), &error)
+               ? OBL_EXIT_SUCCESS
+               : obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+}
+
+const char *obl_missing_origin(const OblArguments *arguments, OblFrame frame) {
+    bool needed = obl_frame_is_local(frame) || obl_frame_is_local(arguments->target) ||
+                  obl_method_needs_origin(arguments->method);
+    return needed && !arguments->has_origin
+               ? _("A local frame needs an origin; give it with --origin")
+               : NULL;
+}
+
+OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
+    if (arguments->words->len == 0)
+        return obl_complain(OBL_EXIT_USAGE, _("Give a position, such as 49 8.4 100"));
+    OblReadOptions options = obl_arguments_read_options(arguments);
+    const char *missing =
+        obl_missing_origin(arguments, options.frame_known ? options.frame : OBL_FRAME_LLA);
+    if (missing)
+        return obl_complain(OBL_EXIT_USAGE, "%s", missing);
+
+    g_autofree char *text = g_strjoinv(" ", (char **)arguments->words->pdata);
+    g_autoptr(GError) error = NULL;
+    OblReading reading;
+    if (!obl_read_position(text, &options, &reading, &error)) {
+        bool is_file = g_file_test(text, G_FILE_TEST_IS_REGULAR);
+        return obl_complain(OBL_EXIT_FAILURE, "%s",
+                            is_file ? _("That is a file; give it with --input") : error->message);
+    }
+    if ((missing = obl_missing_origin(arguments, reading.position.frame)))
+        return obl_complain(OBL_EXIT_USAGE, "%s", missing);
+    g_autofree char *notes = obl_notes_text(reading.notes);
+    if (notes)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", notes);
+    *solution = obl_solve(&arguments->ellipsoid, arguments->has_origin ? &arguments->origin : NULL,
+                          reading.position);
+    return OBL_EXIT_SUCCESS;
+}
+
+static void report(OblPointSink *sink, gint64 line, const char *text, bool is_fault) {
+    OblFileRun *run = (OblFileRun *)sink;
+    if (line > 0)
+        fprintf(stderr, "%s:%lld: %s\n", run->name, (long long)line, text);
+    else
+        fprintf(stderr, "%s: %s\n", run->name, text);
+    if (is_fault)
+        run->status = MAX(run->status, OBL_EXIT_FAILURE);
+}
+
+void obl_tell_reading(OblFileRun *run, const OblFileInfo *info) {
+    if (!info->is_plain)
+        report(&run->sink, 0, info->description, false);
+}
+
+bool obl_run_file(OblFileRun *run, const OblFileOptions *options) {
+    const char *input = run->arguments->input, *path = g_strcmp0(input, "-") == 0 ? NULL : input;
+    g_autofree char *name = path ? g_utf8_make_valid(path, -1) : g_strdup("<stdin>");
+    g_autoptr(GError) error = NULL;
+    gint64 line;
+    run->name = name;
+    run->sink.report = report;
+    bool read = obl_read_point_file(path, options, &run->sink, &line, &error);
+    /* An empty pipe is no fault, as for any filter. */
+    if (!read && !path && g_error_matches(error, OBL_READ_ERROR, OBL_READ_ERROR_EMPTY))
+        return false;
+    if (!read)
+        report(&run->sink, line, error->message, true);
+    return read;
+}

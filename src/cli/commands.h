@@ -1,0 +1,41 @@
+/* The commands, and what they share. All text is written as UTF-8. */
+#pragma once
+
+#include "arguments.h"
+#include "section.h"
+
+OblExit obl_run_convert(const OblArguments *arguments);
+OblExit obl_run_explain(const OblArguments *arguments);
+OblExit obl_run_check(const OblArguments *arguments);
+OblExit obl_run_figure(const OblArguments *arguments);
+OblExit obl_run_ellipsoids(const OblArguments *arguments);
+
+/* Prints "oblate-cli: " and the text to standard error, and returns `status`. */
+OblExit obl_complain(OblExit status, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* To --output or standard output. */
+OblExit obl_deliver(const OblArguments *arguments, const char *text);
+
+/* The cause if the call needs an origin for a position in `frame`; else NULL. */
+const char *obl_missing_origin(const OblArguments *arguments, OblFrame frame);
+
+/* Reads the words as one position, and prints what there is to say of it. */
+OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution);
+
+/* A sink that prints faults and remarks as FILE:LINE: cause. A command supplies `begin`, `row` and
+ * `pause`, and sets `status` for an error that is the call's fault. */
+typedef struct {
+    OblPointSink sink;
+    const OblArguments *arguments;
+    char *name;
+    OblExit status;
+} OblFileRun;
+
+/* Says how the file is read, unless there is nothing to say. */
+void obl_tell_reading(OblFileRun *run, const OblFileInfo *info);
+
+/* Reads --input or standard input. False, with the cause printed, if that broke off. */
+bool obl_run_file(OblFileRun *run, const OblFileOptions *options);
+
+/* From --show, --flattening and the formats. */
+OblExit obl_section_from_arguments(const OblArguments *arguments, OblSectionOptions *options);

@@ -1,0 +1,205 @@
+#include "commands.h"
+
+#include "earth.h"
+#include "radii.h"
+#include "worksheet.h"
+
+#include <glib/gi18n.h>
+
+/* Puts a classroom method's result in place of the exact one. */
+static bool apply_method(OblMethod method, OblSolution *solution, const char **cause) {
+    OblGeodetic result;
+    if (method == OBL_METHOD_EXACT)
+        return true;
+    if (!obl_method_apply(method, solution, &result)) {
+        *cause = obl_method_breakdown(method, solution);
+        return false;
+    }
+    solution->geodetic = result;
+    return true;
+}
+
+static bool form_is_chosen(const OblArguments *arguments) {
+    return arguments->json || arguments->form || arguments->output;
+}
+
+static OblExit choose_form(const OblArguments *arguments, OblOutputForm *form) {
+    OblOutputForm by_name = OBL_FORM_VALUES;
+    bool is_named = arguments->output && obl_output_form_from_path(arguments->output, &by_name);
+    const char *name = arguments->output ? strrchr(arguments->output, '/') : NULL;
+    *form = arguments->json ? OBL_FORM_JSON : by_name;
+    if (arguments->form && !obl_output_form_from_id(arguments->form, form))
+        return obl_complain(OBL_EXIT_USAGE, _("%s cannot be “%s”; it takes %s"), "--format",
+                            arguments->form, "text, csv, tsv, geojson, json");
+    if (arguments->output && !is_named && !arguments->form && !arguments->json &&
+        strchr(name ? name : arguments->output, '.'))
+        return obl_complain(OBL_EXIT_USAGE, _("The output file must end in %s"),
+                            ".csv, .tsv, .geojson, .jsonl, .txt");
+    return OBL_EXIT_SUCCESS;
+}
+
+static OblWriterOptions writer_options(const OblArguments *arguments, OblOutputForm form,
+                                       OblFrame source) {
+    OblFrame by_default = source == OBL_FRAME_ECEF || arguments->method != OBL_METHOD_EXACT
+                              ? OBL_FRAME_LLA
+                              : OBL_FRAME_ECEF;
+    return (OblWriterOptions){form,
+                              arguments->has_target ? arguments->target : by_default,
+                              arguments->to_utm,
+                              arguments->geoid,
+                              arguments->has_origin,
+                              .format = arguments->format};
+}
+
+static void add_line(GString *out, const char *title, int count, const OblKind *kinds,
+                     const double *values, const OblFormat *format) {
+    g_string_append_printf(out, "%-11s", title);
+    for (int i = 0; i < count; i++) {
+        char text[OBL_VALUE_SIZE];
+        obl_write_value(text, kinds[i], values[i], format);
+        g_string_append_printf(out, " %s", text);
+    }
+    g_string_append_c(out, '\n');
+}
+
+static OblExit print_every_frame(const OblArguments *arguments, const OblSolution *solution) {
+    g_autoptr(GString) out = g_string_new(NULL);
+    for (OblFrame frame = 0; frame < (arguments->has_origin ? OBL_FRAME_COUNT : OBL_FRAME_ENU);
+         frame++) {
+        OblKind kinds[] = {obl_frame_kind(frame, 0), obl_frame_kind(frame, 1),
+                           obl_frame_kind(frame, 2)};
+        add_line(out, obl_frame_title(frame), 3, kinds, obl_solution_in(solution, frame).value,
+                 &arguments->format);
+    }
+    add_line(out, "Geocentric", 2, (OblKind[]){OBL_KIND_LATITUDE, OBL_KIND_LENGTH},
+             (double[]){obl_geocentric_latitude(solution->ecef), obl_ecef_length(solution->ecef)},
+             &arguments->format);
+    if (arguments->geoid) {
+        g_autoptr(GError) error = NULL;
+        double undulation;
+        if (!obl_geoid_undulation(&solution->ellipsoid, solution->geodetic.lat,
+                                  solution->geodetic.lon, &undulation, &error))
+            return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+        add_line(out, "Undulation", 1, (OblKind[]){OBL_KIND_LENGTH}, &undulation,
+                 &arguments->format);
+        add_line(out, "Above EGM96", 1, (OblKind[]){OBL_KIND_LENGTH},
+                 (double[]){solution->geodetic.h - undulation}, &arguments->format);
+    }
+    return obl_deliver(arguments, out->str);
+}
+
+static OblExit convert_position(const OblArguments *arguments, OblOutputForm form) {
+    OblSolution solution;
+    const char *cause = NULL;
+    OblExit status = obl_solve_words(arguments, &solution);
+    if (status != OBL_EXIT_SUCCESS)
+        return status;
+    if (!apply_method(arguments->method, &solution, &cause))
+        return obl_complain(OBL_EXIT_FAILURE, "%s", cause);
+    if (form == OBL_FORM_VALUES && !arguments->has_target)
+        return print_every_frame(arguments, &solution);
+
+    g_autoptr(GError) error = NULL;
+    OblWriterOptions options = writer_options(arguments, form, solution.source.frame);
+    g_autoptr(OblPointWriter) writer = obl_point_writer_new(arguments->output, &options, &error);
+    if (!writer || !obl_point_writer_add(writer, &solution, NULL, NULL, &error) ||
+        !obl_point_writer_finish(writer, &error))
+        return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    return OBL_EXIT_SUCCESS;
+}
+
+typedef struct {
+    OblFileRun run;
+    OblArguments settings; /* with the file's origin, where the call gives none */
+    OblOutputForm form;
+    GStrv titles;
+    OblPointWriter *writer;
+    gint64 n_written;
+} Conversion;
+
+static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
+    Conversion *self = (Conversion *)sink;
+    OblArguments *settings = &self->settings;
+    obl_tell_reading(&self->run, info);
+    if (info->origin && !settings->has_origin) {
+        settings->has_origin = true;
+        settings->origin = *info->origin;
+    }
+    const char *missing = obl_missing_origin(settings, info->frame);
+    if (missing) {
+        self->run.status = OBL_EXIT_USAGE;
+        return obl_refuse(error, FRAME, "%s", missing);
+    }
+    self->titles = g_strdupv((char **)info->extra_titles);
+    /* Unless bare values are asked for, names and other columns are not dropped. */
+    if (!form_is_chosen(settings) && !settings->has_target && (info->has_names || self->titles[0]))
+        self->form = OBL_FORM_CSV;
+    OblWriterOptions options = writer_options(settings, self->form, info->frame);
+    options.has_names = info->has_names;
+    options.extra_titles = (const char *const *)self->titles;
+    self->writer = obl_point_writer_new(settings->output, &options, error);
+    return self->writer != NULL;
+}
+
+static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
+    Conversion *self = (Conversion *)sink;
+    const OblArguments *settings = &self->settings;
+    const char *cause = obl_missing_origin(settings, row->reading->position.frame);
+    OblSolution solution =
+        obl_solve(&settings->ellipsoid, settings->has_origin ? &settings->origin : NULL,
+                  row->reading->position);
+    g_autoptr(GError) failure = NULL;
+    if (!cause && apply_method(settings->method, &solution, &cause) &&
+        obl_point_writer_add(self->writer, &solution, row->name, row->extras, &failure)) {
+        self->n_written++;
+        return true;
+    }
+    if (failure && !g_error_matches(failure, OBL_EARTH_ERROR, OBL_EARTH_ERROR_OUTSIDE)) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return false;
+    }
+    sink->report(sink, row->line, failure ? failure->message : cause, true);
+    return true;
+}
+
+static bool flush(OblPointSink *sink, double done, GError **error) {
+    OblPointWriter *writer = ((Conversion *)sink)->writer;
+    return !writer || obl_point_writer_flush(writer, error);
+}
+
+static OblExit convert_file(const OblArguments *arguments, OblOutputForm form) {
+    Conversion conversion = {{{begin, convert_row, NULL, flush}, arguments}, *arguments, form};
+    OblFileOptions options = arguments->file;
+    g_autoptr(GError) error = NULL;
+    options.values_only = true;
+    bool read = obl_run_file(&conversion.run, &options);
+    OblExit status = conversion.run.status;
+    bool loses_rows = status != OBL_EXIT_SUCCESS && arguments->output &&
+                      obl_is_same_file(arguments->input, arguments->output);
+    if (read && arguments->output && (loses_rows || conversion.n_written == 0))
+        obl_complain(status, "%s",
+                     loses_rows ? _("The output would replace the input and lose its bad rows, so "
+                                    "nothing was written")
+                                : _("No row could be converted, so nothing was written"));
+    else if (!read) /* standard output still gets the rows before the break */
+        flush(&conversion.run.sink, 1, NULL);
+    else if (!obl_point_writer_finish(conversion.writer, &error))
+        status = obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    g_clear_pointer(&conversion.writer, obl_point_writer_free);
+    g_strfreev(conversion.titles);
+    return status;
+}
+
+OblExit obl_run_convert(const OblArguments *arguments) {
+    OblOutputForm form;
+    OblExit status = choose_form(arguments, &form);
+    const char *missing = obl_missing_origin(
+        arguments, arguments->file.frame_known ? arguments->file.frame : OBL_FRAME_LLA);
+    if (status != OBL_EXIT_SUCCESS)
+        return status;
+    /* A file may name its own origin. */
+    if (missing && !arguments->input)
+        return obl_complain(OBL_EXIT_USAGE, "%s", missing);
+    return arguments->words->len > 0 ? convert_position(arguments, form)
+                                     : convert_file(arguments, form);
+}

@@ -1,0 +1,118 @@
+#include "cells.h"
+
+static bool is_blank(char character, char separator) {
+    return (character == ' ' || character == '\t') &&
+           (character != separator || separator == OBL_SEPARATOR_SPACES);
+}
+
+static bool ends_cell(const char *at, char separator) {
+    if (separator == OBL_SEPARATOR_SPACES)
+        return !*at || is_blank(*at, separator);
+    while (is_blank(*at, separator))
+        at++;
+    return !*at || *at == separator;
+}
+
+/* Unquotes in place. Returns what follows the closing quote, or NULL if there is none. */
+static char *take_quoted(char *start, char separator) {
+    char *out = start;
+    for (char *at = start + 1; *at; at++) {
+        bool doubled = at[0] == '"' && at[1] == '"';
+        if (*at == '"' && !doubled && ends_cell(at + 1, separator)) {
+            *out = '\0';
+            return at + 1;
+        }
+        *out++ = *at;
+        at += doubled;
+    }
+    *out = '\0';
+    return NULL;
+}
+
+void obl_split_cells(char *line, char separator, OblCells *cells) {
+    bool spaced = separator == OBL_SEPARATOR_SPACES;
+    const char stops[] = {separator, spaced ? '\t' : '\0', '\0'};
+    cells->count = 0;
+    cells->unclosed = cells->overflowed = false;
+    for (char *at = line;;) {
+        while (is_blank(*at, separator))
+            at++;
+        if (spaced && !*at)
+            return;
+        if ((cells->overflowed = cells->count == OBL_MAX_COLUMNS))
+            return;
+        char *start = cells->at[cells->count++] = at;
+        if (*at == '"' && separator != OBL_SEPARATOR_NONE && !(at = take_quoted(at, separator))) {
+            cells->unclosed = true;
+            return;
+        }
+        bool quoted = at != start;
+        at += strcspn(at, stops);
+        bool last = !*at;
+        char *end = at++;
+        while (!quoted && end > start && is_blank(end[-1], separator))
+            end--;
+        *end = '\0';
+        if (last)
+            return;
+    }
+}
+
+void obl_join_cells(OblCells *cells, int first, int count) {
+    if (count < 2)
+        return;
+    char *end = cells->at[first] + strlen(cells->at[first]);
+    for (int i = first + 1; i < first + count; i++) {
+        size_t length = strlen(cells->at[i]);
+        *end++ = ' ';
+        memmove(end, cells->at[i], length + 1);
+        end += length;
+    }
+    memmove(cells->at + first + 1, cells->at + first + count,
+            (size_t)(cells->count - first - count) * sizeof(char *));
+    cells->count -= count - 1;
+}
+
+size_t obl_comment_length(const char *line) {
+    const char *at = line;
+    while (*at == ' ')
+        at++;
+    if (*at != '#' && *at != '%' && !(at[0] == '/' && at[1] == '/'))
+        return 0;
+    return (size_t)(at - line) + strspn(at, "#%/");
+}
+
+/* After any apostrophes, so that text which only looks guarded is guarded too. */
+static bool starts_like_formula(const char *text) {
+    text += strspn(text, "'");
+    text += strspn(text, " ");
+    return *text && strchr("=+-@\t\r\n", *text);
+}
+
+static bool is_negative_number(const char *text) {
+    char *end;
+    g_ascii_strtod(text, &end);
+    return text[0] == '-' && g_ascii_isdigit(text[1]) && !*end && !strpbrk(text, "xX");
+}
+
+void obl_append_cell(GString *out, const char *text, char separator) {
+    size_t length = strlen(text);
+    bool quoted = strchr(text, separator) || strpbrk(text, "\"\r\n;\t") ||
+                  obl_comment_length(text) ||
+                  (length > 0 && (text[0] == ' ' || text[length - 1] == ' '));
+    if (quoted)
+        g_string_append_c(out, '"');
+    if (starts_like_formula(text) && !is_negative_number(text))
+        g_string_append_c(out, '\'');
+    for (; *text; text++) {
+        if (*text == '"')
+            g_string_append_c(out, '"');
+        g_string_append_c(out, *text);
+    }
+    if (quoted)
+        g_string_append_c(out, '"');
+}
+
+const char *obl_cell_text(const char *cell) {
+    return cell + (cell[0] == '\'' && starts_like_formula(cell));
+}

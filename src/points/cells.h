@@ -1,0 +1,34 @@
+/* Splits a line of a table into cells, and writes cells so that they come back as they were. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+#define OBL_MAX_COLUMNS 512
+
+/* Besides '\t', ';', '|' and ','. */
+#define OBL_SEPARATOR_SPACES ' ' /* any run of spaces and tabs */
+#define OBL_SEPARATOR_NONE '\n'  /* the line is one cell */
+
+typedef struct {
+    int count;
+    bool unclosed;   /* the last cell's quote is still open at the end */
+    bool overflowed; /* there are more than OBL_MAX_COLUMNS */
+    char *at[OBL_MAX_COLUMNS];
+} OblCells;
+
+/* Splits in place. Cells are trimmed, except inside quotes. A quote within a cell, as in 8'13.2",
+ * is an ordinary character. */
+void obl_split_cells(char *line, char separator, OblCells *cells);
+
+/* Joins `count` cells from `first` on into one, with spaces between. */
+void obl_join_cells(OblCells *cells, int first, int count);
+
+/* The length of the sign that makes the line a comment, with the space before it; else 0. */
+size_t obl_comment_length(const char *line);
+
+/* Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+void obl_append_cell(GString *out, const char *text, char separator);
+
+/* The cell without that apostrophe. */
+const char *obl_cell_text(const char *cell);

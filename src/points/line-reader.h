@@ -1,0 +1,39 @@
+/* A file as lines of UTF-8, whatever its encoding and line ends, with a look ahead. */
+#pragma once
+
+#include "point-file.h"
+
+typedef struct {
+    char *text; /* may be changed in place; empty if there is a fault */
+    gint64 number;
+    const char *fault; /* why the line cannot be read, or NULL */
+} OblLine;
+
+typedef struct OblLines OblLines;
+
+/* Reads from `descriptor` or, if that is -1, from `bytes`. `encoding` may be NULL. */
+OblLines *obl_lines_new(int descriptor, const char *bytes, size_t size, const char *encoding,
+                        OblPointSink *sink);
+void obl_lines_free(OblLines *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblLines, obl_lines_free)
+
+/* NULL at the end or after an error. The line lasts until the next call. */
+OblLine *obl_lines_next(OblLines *self);
+
+/* A line still to come; 0 is the next. It lasts until that line has been taken and left. */
+const OblLine *obl_lines_peek(OblLines *self, guint index);
+
+/* Whether to peek at that line would mean waiting for a person or a slow program. */
+bool obl_lines_would_wait(OblLines *self, guint index);
+
+/* The beginning of the file, before any line is asked for. UTF-16 is decoded, the rest is not. */
+const char *obl_lines_head(OblLines *self, size_t *size);
+
+/* The next piece of a document, in place of lines; NULL at the end or after an error. */
+const char *obl_lines_take_piece(OblLines *self, size_t *size);
+
+/* NULL as long as all text has been ASCII. */
+const char *obl_lines_encoding(const OblLines *self);
+
+/* False, with the error, if reading has failed or was stopped. */
+bool obl_lines_check(OblLines *self, GError **error);

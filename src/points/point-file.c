@@ -1,0 +1,206 @@
+#include "formats.h"
+
+#include "earth.h"
+#include "encoding.h"
+#include "layout.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+/* Lines that begin with a digit or a letter, and lines in all, from which a layout is decided. */
+#define SAMPLE_ROWS 200
+#define SAMPLE_LINES 2000
+
+bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
+    static const char *const NO_TITLES[] = {NULL};
+    const char *encoding = obl_lines_encoding(import->lines);
+    g_autoptr(GString) description = g_string_new(info.description);
+    if (encoding && !g_str_equal(encoding, "UTF-8")) {
+        g_string_append_c(description, ' ');
+        g_string_append_printf(description, _("The encoding is %s."), obl_encoding_title(encoding));
+        info.is_plain = false;
+    }
+    info.description = description->str;
+    info.extra_titles = info.extra_titles ? info.extra_titles : NO_TITLES;
+    return import->sink->begin(import->sink, &info, error);
+}
+
+bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
+    unsigned untold = row->reading->notes & ~import->notes_told;
+    if (untold) {
+        g_autofree char *notes = obl_notes_text(untold);
+        g_autofree char *text =
+            g_strjoin(" ", notes, _("Later rows like this are not listed."), NULL);
+        import->sink->report(import->sink, row->line, text, false);
+        import->notes_told |= untold;
+    }
+    import->n_rows++;
+    return import->sink->row(import->sink, row, error);
+}
+
+void obl_import_fault(OblImport *import, gint64 line, const char *cause) {
+    import->n_faults++;
+    import->sink->report(import->sink, line, cause, true);
+}
+
+bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *reading,
+                       GError **error) {
+    *reading = (OblReading){.position.frame = frame};
+    for (int axis = 0; axis < 3; axis++) {
+        OblValueReading value;
+        if (frame == OBL_FRAME_LLA && axis == 2 && (!texts[2] || !*texts[2])) {
+            reading->notes |= OBL_NOTE_NO_HEIGHT;
+            break;
+        }
+        if (!obl_read_value(texts[axis] ? texts[axis] : "", frame, axis, &OBL_READ_DEFAULTS, &value,
+                            error)) {
+            g_prefix_error(error, "%s: ", obl_axis_title(frame, axis));
+            return false;
+        }
+        reading->position.value[axis] = value.value;
+        reading->spellings[axis] = value.spelling;
+        reading->notes |= value.notes;
+    }
+    return true;
+}
+
+bool obl_import_add_geoid(OblReading *reading, GError **error) {
+    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
+    double *value = reading->position.value, undulation;
+    if (reading->notes & OBL_NOTE_NO_HEIGHT || !obl_position_is_valid(&reading->position))
+        return true;
+    if (!obl_geoid_undulation(&wgs84, value[0], value[1], &undulation, error))
+        return false;
+    value[2] += undulation;
+    reading->spellings[2] = (OblSpelling){OBL_UNIT_M, value[2] < 0, 1, {""}};
+    g_ascii_formatd(reading->spellings[2].parts[0], OBL_DIGITS_SIZE, "%.2f", ABS(value[2]));
+    return true;
+}
+
+static bool refuse_binary(const char *head, GError **error) {
+    if (g_str_has_prefix(head, "PK\3\4") || g_str_has_prefix(head, "\xd0\xcf\x11\xe0"))
+        return obl_refuse(error, INVALID,
+                          _("This is a spreadsheet or an archive, such as XLSX or KMZ; save it as "
+                            "CSV, or unpack it"));
+    if (g_str_has_prefix(head, "\x1f\x8b"))
+        return obl_refuse(error, INVALID, _("This file is compressed; unpack it first"));
+    return obl_refuse(error, INVALID, _("This is not a text file"));
+}
+
+static bool is_binary(const char *head, size_t size) {
+    size_t controls = 0, seen = MIN(size, 1024);
+    for (size_t i = 0; i < seen; i++)
+        controls += (guchar)head[i] < '\t';
+    /* NMEA logs often begin with a receiver's binary messages. */
+    return controls > 1 + seen / 64 &&
+           !g_strstr_len(head + size - MIN(size, 256), (gssize)MIN(size, 256), "$G");
+}
+
+static bool is_leica_gsi(const char *line) {
+    return g_regex_match_simple("^\\*?11[0-9.]{4}[+-]\\w{8,16} +[0-9.]{6}[+-]\\w{8}", line, 0, 0);
+}
+
+static bool refuse_leica_gsi(OblImport *import, GError **error) {
+    return obl_refuse(error, INVALID,
+                      _("This is a Leica GSI file, with local or map-grid coordinates, which "
+                        "Oblate does not read"));
+}
+
+static const struct {
+    bool (*recognise)(const char *line);
+    bool (*read)(OblImport *import, GError **error);
+} LINE_FORMATS[] = {
+    {obl_is_rinex, obl_read_rinex},   {obl_is_sinex, obl_read_sinex},
+    {obl_is_rtklib, obl_read_rtklib}, {obl_is_nmea, obl_read_nmea},
+    {is_leica_gsi, refuse_leica_gsi},
+};
+
+/* Someone who types lines, or a receiver that sends them, gets an answer to the first. */
+static void take_sample(OblImport *import) {
+    bool has_numbers = false;
+    for (guint index = 0, rows = 0; index < SAMPLE_LINES && rows < SAMPLE_ROWS; index++) {
+        if (has_numbers && obl_lines_would_wait(import->lines, index))
+            return;
+        const OblLine *line = obl_lines_peek(import->lines, index);
+        if (!line)
+            return;
+        g_ptr_array_add(import->sample, (gpointer)line);
+        bool is_row = !obl_comment_length(line->text) && strpbrk(line->text, "0123456789");
+        rows += is_row;
+        has_numbers |= is_row;
+    }
+}
+
+static bool read_by_format(OblImport *import, GError **error) {
+    size_t size;
+    const char *head = obl_lines_head(import->lines, &size);
+    if (is_binary(head, size))
+        return refuse_binary(head, error);
+    if (obl_is_xml(head))
+        return obl_read_xml(import, error);
+    if (obl_is_geojson(head))
+        return obl_read_geojson(import, error);
+    take_sample(import);
+    for (guint i = 0; i < import->sample->len; i++) {
+        const OblLine *line = import->sample->pdata[i];
+        for (size_t k = 0; k < G_N_ELEMENTS(LINE_FORMATS); k++)
+            if ((i < 4 || LINE_FORMATS[k].recognise != is_leica_gsi) &&
+                LINE_FORMATS[k].recognise(line->text))
+                return LINE_FORMATS[k].read(import, error);
+    }
+    return obl_read_table(import, error);
+}
+
+static bool read_points(int descriptor, const char *bytes, size_t size,
+                        const OblFileOptions *options, OblPointSink *sink, gint64 *line,
+                        GError **error) {
+    if (!obl_file_options_check(options, error))
+        return false;
+    g_autoptr(OblLines) lines =
+        obl_lines_new(descriptor, bytes, size,
+                      options->encoding ? obl_encoding_named(options->encoding) : NULL, sink);
+    g_autoptr(GPtrArray) sample = g_ptr_array_new();
+    g_autoptr(GError) refusal = NULL;
+    OblImport import = {lines, options, sink, sample};
+    bool read = read_by_format(&import, &refusal);
+    /* Input that broke off explains whatever else went wrong. */
+    if (!obl_lines_check(lines, error))
+        return false;
+    *line = import.line;
+    if (!read)
+        g_propagate_error(error, g_steal_pointer(&refusal));
+    else if (import.n_rows + import.n_faults == 0)
+        return obl_refuse(error, EMPTY, _("There are no points"));
+    return read;
+}
+
+bool obl_read_point_file(const char *path, const OblFileOptions *options, OblPointSink *sink,
+                         gint64 *line, GError **error) {
+    *line = 0;
+    int descriptor = path ? g_open(path, O_RDONLY | O_CLOEXEC, 0) : dup(STDIN_FILENO);
+    if (descriptor < 0) {
+        g_set_error_literal(error, G_FILE_ERROR, g_file_error_from_errno(errno), g_strerror(errno));
+        return false;
+    }
+    bool read = read_points(descriptor, NULL, 0, options, sink, line, error);
+    close(descriptor);
+    return read;
+}
+
+bool obl_read_point_bytes(const char *bytes, size_t size, const OblFileOptions *options,
+                          OblPointSink *sink, gint64 *line, GError **error) {
+    *line = 0;
+    return read_points(-1, bytes, size, options, sink, line, error);
+}
+
+bool obl_file_options_check(const OblFileOptions *options, GError **error) {
+    if (options->encoding && !obl_encoding_named(options->encoding))
+        return obl_refuse(
+            error, INVALID,
+            _("Unknown encoding “%s”; try UTF-8, UTF-16, Windows-1252, GB18030 or Shift_JIS"),
+            options->encoding);
+    return !options->columns || obl_columns_check(options->columns, error);
+}

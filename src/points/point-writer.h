@@ -1,0 +1,42 @@
+/* Writes points in the forms that Oblate offers, a row at a time. */
+#pragma once
+
+#include "output-file.h"
+#include "point-file.h"
+#include "write.h"
+
+typedef enum {
+    OBL_FORM_VALUES, /* bare values, a point a line */
+    OBL_FORM_CSV,
+    OBL_FORM_TSV,
+    OBL_FORM_GEOJSON,
+    OBL_FORM_JSON, /* one object a line, with every frame */
+} OblOutputForm;
+
+bool obl_output_form_from_id(const char *id, OblOutputForm *form);
+bool obl_output_form_from_path(const char *path, OblOutputForm *form);
+
+typedef struct {
+    OblOutputForm form;
+    OblFrame frame;
+    bool utm;   /* in place of the frame */
+    bool geoid; /* adds the undulation and the height above it */
+    bool has_origin, has_names;
+    OblFormat format;
+    const char *const *extra_titles; /* NULL ends them; needed until the writer is freed */
+} OblWriterOptions;
+
+typedef struct OblPointWriter OblPointWriter;
+
+/* `path` is NULL for standard output. A file appears only when the writer finishes. */
+OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *options,
+                                     GError **error);
+void obl_point_writer_free(OblPointWriter *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblPointWriter, obl_point_writer_free)
+
+/* An error in OBL_EARTH_ERROR leaves the writer as it was. `name` may be NULL. */
+bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, const char *name,
+                          const char *const *extras, GError **error);
+
+bool obl_point_writer_flush(OblPointWriter *self, GError **error);
+bool obl_point_writer_finish(OblPointWriter *self, GError **error);

@@ -1,0 +1,63 @@
+/* Waypoints, route points and track points of GPX 1.0 and 1.1. */
+#include "xml.h"
+
+#include <glib/gi18n.h>
+
+enum { LAT, LON, ELEVATION, SEPARATION, NAME, FIRST_EXTRA, N_FIELDS = FIRST_EXTRA + 5 };
+
+static const char *const ELEMENTS[N_FIELDS] = {"",     "",     "ele", "geoidheight", "name",
+                                               "time", "desc", "cmt", "sym",         "type"};
+static const char *const TITLES[] = {"time", "description", "comment", "symbol", "type", NULL};
+
+static OblFileInfo describe(void) {
+    return (OblFileInfo){OBL_FRAME_LLA, true, false, TITLES,
+                         .description =
+                             _("Read as GPX. Heights above sea level were made ellipsoidal with a "
+                               "point’s own geoid height, or else with EGM96.")};
+}
+
+static bool is_point(const char *name) {
+    return g_str_equal(name, "wpt") || g_str_equal(name, "rtept") || g_str_equal(name, "trkpt");
+}
+
+static void start(OblXml *xml, const char *name) {
+    if (!is_point(name))
+        return;
+    obl_xml_clear_fields(xml);
+    xml->fields[LAT] = obl_xml_attribute(xml, "lat");
+    xml->fields[LON] = obl_xml_attribute(xml, "lon");
+    xml->point_line = xml->line;
+}
+
+static bool hand_over(OblXml *xml, GError **error) {
+    g_autoptr(GError) fault = NULL;
+    OblReading reading;
+    OblValueReading separation = {0};
+    bool has_separation = *obl_xml_field(xml, SEPARATION) && *obl_xml_field(xml, ELEVATION);
+    if (!obl_import_values(OBL_FRAME_LLA, (const char *const *)xml->fields, &reading, &fault) ||
+        (has_separation && !obl_read_value(xml->fields[SEPARATION], OBL_FRAME_LLA, 2,
+                                           &OBL_READ_DEFAULTS, &separation, &fault))) {
+        obl_import_fault(xml->import, xml->point_line, fault->message);
+        return true;
+    }
+    reading.position.value[2] += separation.value;
+    if (!has_separation && !obl_import_add_geoid(&reading, error))
+        return false;
+    const char *extras[N_FIELDS - FIRST_EXTRA];
+    for (int i = FIRST_EXTRA; i < N_FIELDS; i++)
+        extras[i - FIRST_EXTRA] = obl_xml_field(xml, i);
+    return obl_import_row(xml->import,
+                          &(OblRow){xml->point_line,
+                                    *obl_xml_field(xml, NAME) ? xml->fields[NAME] : NULL, &reading,
+                                    NULL, extras},
+                          error);
+}
+
+static bool end(OblXml *xml, const char *name, char *text, GError **error) {
+    for (int i = 0; i < N_FIELDS && is_point(xml->parent); i++)
+        if (g_str_equal(name, ELEMENTS[i]))
+            obl_xml_set_field(xml, i, text);
+    return !is_point(name) || hand_over(xml, error);
+}
+
+const OblXmlDialect OBL_GPX = {"gpx", describe, start, end};

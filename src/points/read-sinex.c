@@ -1,0 +1,154 @@
+/* The stations of a SINEX file: X, Y and Z from SOLUTION/ESTIMATE, and the approximate geodetic
+ * position from SITE/ID. */
+#include "formats.h"
+
+#include "cells.h"
+
+#include <glib/gi18n.h>
+
+bool obl_is_sinex(const char *line) {
+    return g_str_has_prefix(line, "%=SNX");
+}
+
+typedef struct {
+    gint64 line;
+    char *code, *domes, *description;
+    bool has_position, has_estimate;
+    OblReading position;
+} Site;
+
+typedef struct {
+    gint64 line;
+    char *site_key, *code, *solution, *epoch, *values[3];
+} Estimate;
+
+typedef struct {
+    GPtrArray *sites, *estimates; /* in the file's order */
+    GHashTable *site_by_key, *estimate_by_key;
+    GStringChunk *texts;
+} Stations;
+
+/* Columns `first` to `last`, from 1, as the format's description counts them. */
+static char *field(const Stations *stations, const char *line, glong first, glong last) {
+    glong length = g_utf8_strlen(line, -1);
+    g_autofree char *text = g_utf8_substring(line, MIN(first - 1, length), MIN(last, length));
+    return g_string_chunk_insert(stations->texts, g_strstrip(text));
+}
+
+/* Between 0 and -1 degree, the minus stands on the minutes or the seconds: 0-44 34.8. */
+static char *with_sign_in_front(char *angle) {
+    bool negative = strchr(angle, '-') != NULL;
+    return g_strconcat(negative ? "-" : "", g_strchug(g_strdelimit(angle, "-", ' ')), NULL);
+}
+
+static void take_site(OblImport *import, Stations *stations, const OblLine *line) {
+    const char *text = line->text;
+    Site *site = g_new(Site, 1);
+    *site = (Site){line->number, field(stations, text, 2, 5), field(stations, text, 10, 18),
+                   field(stations, text, 22, 43)};
+    g_autofree char *lon = with_sign_in_front(field(stations, text, 44, 55)),
+                    *lat = with_sign_in_front(field(stations, text, 56, 67));
+    g_autoptr(GError) fault = NULL;
+    site->has_position = obl_import_values(
+        OBL_FRAME_LLA, (const char *const[]){lat, lon, field(stations, text, 68, 80)},
+        &site->position, &fault);
+    if (fault)
+        obl_import_fault(import, line->number, fault->message);
+    g_ptr_array_add(stations->sites, site);
+    g_hash_table_insert(stations->site_by_key,
+                        g_strconcat(site->code, " ", field(stations, text, 7, 8), NULL), site);
+}
+
+enum { TYPE = 1, CODE, POINT, SOLUTION, EPOCH, UNIT, CONSTRAINT, VALUE };
+
+static void take_estimate(OblImport *import, Stations *stations, const OblLine *line) {
+    OblCells cells;
+    obl_split_cells(line->text, OBL_SEPARATOR_SPACES, &cells);
+    const char *type = cells.count > TYPE ? cells.at[TYPE] : "";
+    if (!g_str_has_prefix(type, "STA") || type[3] < 'X' || type[3] > 'Z' || type[4])
+        return;
+    /* The deviation after the value shows that the value is whole. */
+    if (cells.count <= VALUE + 1 || !g_str_equal(cells.at[UNIT], "m")) {
+        obl_import_fault(import, line->number, _("The estimate is incomplete, or not in metres"));
+        return;
+    }
+    g_autofree char *site_key = g_strjoin(" ", cells.at[CODE], cells.at[POINT], NULL);
+    g_autofree char *key = g_strjoin(" ", site_key, cells.at[SOLUTION], cells.at[EPOCH], NULL);
+    Estimate *estimate = g_hash_table_lookup(stations->estimate_by_key, key);
+    if (!estimate) {
+        estimate = g_new(Estimate, 1);
+        *estimate = (Estimate){line->number, g_string_chunk_insert(stations->texts, site_key),
+                               g_string_chunk_insert(stations->texts, cells.at[CODE]),
+                               g_string_chunk_insert(stations->texts, cells.at[SOLUTION]),
+                               g_string_chunk_insert(stations->texts, cells.at[EPOCH])};
+        g_ptr_array_add(stations->estimates, estimate);
+        g_hash_table_insert(stations->estimate_by_key, g_steal_pointer(&key), estimate);
+    }
+    estimate->values[type[3] - 'X'] = g_string_chunk_insert(stations->texts, cells.at[VALUE]);
+}
+
+static bool hand_over(OblImport *import, const Stations *stations, GError **error) {
+    for (guint i = 0; i < stations->estimates->len; i++) {
+        const Estimate *estimate = stations->estimates->pdata[i];
+        Site *site = g_hash_table_lookup(stations->site_by_key, estimate->site_key);
+        g_autoptr(GError) fault = NULL;
+        OblReading reading;
+        if (site)
+            site->has_estimate = true;
+        if (!obl_import_values(OBL_FRAME_ECEF, (const char *const *)estimate->values, &reading,
+                               &fault)) {
+            obl_import_fault(import, estimate->line, fault->message);
+            continue;
+        }
+        const char *extras[] = {site ? site->domes : "", site ? site->description : "",
+                                estimate->solution, estimate->epoch};
+        OblRow row = {estimate->line, estimate->code, &reading,
+                      site && site->has_position ? &site->position : NULL, extras};
+        if (!obl_import_row(import, &row, error))
+            return false;
+    }
+    for (guint i = 0; i < stations->sites->len; i++) {
+        const Site *site = stations->sites->pdata[i];
+        if (site->has_estimate || !site->has_position)
+            continue;
+        import->sink->report(import->sink, site->line,
+                             _("This station has no estimate, so its position is approximate."),
+                             false);
+        const char *extras[] = {site->domes, site->description, "", ""};
+        if (!obl_import_row(
+                import, &(OblRow){site->line, site->code, &site->position, NULL, extras}, error))
+            return false;
+    }
+    return true;
+}
+
+bool obl_read_sinex(OblImport *import, GError **error) {
+    static const char *const TITLES[] = {"domes", "description", "solution", "epoch", NULL};
+    OblFileInfo info = {OBL_FRAME_ECEF, true, true, TITLES,
+                        .description =
+                            _("Read as SINEX: X, Y and Z from the estimates, and approximate "
+                              "latitude, longitude and height from SITE/ID.")};
+    if (!obl_import_begin(import, info, error))
+        return false;
+    g_autoptr(GPtrArray) sites = g_ptr_array_new_with_free_func(g_free),
+                         estimates = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GHashTable) site_by_key =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) estimate_by_key =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GStringChunk) texts = g_string_chunk_new(4096);
+    Stations stations = {sites, estimates, site_by_key, estimate_by_key, texts};
+
+    void (*take)(OblImport *, Stations *, const OblLine *) = NULL;
+    for (OblLine *line; (line = obl_lines_next(import->lines));) {
+        if (line->text[0] == '+' || line->text[0] == '-')
+            take = g_str_has_prefix(line->text, "+SITE/ID")             ? take_site
+                   : g_str_has_prefix(line->text, "+SOLUTION/ESTIMATE") ? take_estimate
+                                                                        : NULL;
+        else if (take && line->fault)
+            obl_import_fault(import, line->number, line->fault);
+        else if (take && line->text[0] == ' ' && line->text[strspn(line->text, " \t")])
+            take(import, &stations, line);
+    }
+    return obl_lines_check(import->lines, error) && hand_over(import, &stations, error);
+}
