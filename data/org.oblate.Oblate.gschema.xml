@@ -69,6 +69,31 @@
       <default>false</default>
       <summary>Whether the geoid, UTM and distances are shown</summary>
     </key>
+    <key name="steps-target" type="s">
+      <choices><choice value="ecef"/><choice value="lla"/><choice value="enu"/></choices>
+      <default>'lla'</default>
+      <summary>The pane that the steps lead to, unless it is the source</summary>
+    </key>
+    <key name="steps-method" type="s">
+      <choices>
+        <choice value="exact"/><choice value="bowring"/><choice value="iteration"/>
+        <choice value="tangent-plane"/><choice value="meridian-radius"/>
+      </choices>
+      <default>'bowring'</default>
+      <summary>The method by which the steps reach latitude, longitude and height</summary>
+    </key>
+    <key name="check-position" type="s">
+      <default>''</default>
+      <summary>Position B of the Check view, as typed</summary>
+    </key>
+    <key name="check-tolerance" type="s">
+      <default>''</default>
+      <summary>The tolerance of checks, as typed; empty to take it from the digits</summary>
+    </key>
+    <key name="recent-files" type="aay">
+      <default>[]</default>
+      <summary>The paths of the files opened last, the latest first</summary>
+    </key>
     <key name="show-parametric" type="b"><default>false</default></key>
     <key name="show-n" type="b"><default>true</default></key>
     <key name="show-m" type="b"><default>false</default></key>

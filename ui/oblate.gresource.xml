@@ -3,6 +3,14 @@
   <gresource prefix="/org/oblate/Oblate">
     <file>ellipsoid-chooser.ui</file>
     <file>field.ui</file>
+    <file>check-view.ui</file>
+    <file>details.ui</file>
+    <file>globe-view.ui</file>
+    <file>plan-area.ui</file>
+    <file>point-table.ui</file>
+    <file>points-view.ui</file>
+    <file>reading-dialog.ui</file>
+    <file>steps-view.ui</file>
     <file>pane.ui</file>
     <file>section-view.ui</file>
     <file>window.ui</file>
@@ -12,6 +20,7 @@
   <gresource prefix="/org/oblate/Oblate/icons/scalable/actions">
     <file alias="oblate-check-symbolic.svg">icons/oblate-check-symbolic.svg</file>
     <file alias="oblate-details-symbolic.svg">icons/oblate-details-symbolic.svg</file>
+    <file alias="oblate-examples-symbolic.svg">icons/oblate-examples-symbolic.svg</file>
     <file alias="oblate-globe-symbolic.svg">icons/oblate-globe-symbolic.svg</file>
     <file alias="oblate-points-symbolic.svg">icons/oblate-points-symbolic.svg</file>
     <file alias="oblate-section-symbolic.svg">icons/oblate-section-symbolic.svg</file>

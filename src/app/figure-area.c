@@ -12,6 +12,7 @@ struct _OblFigureArea {
     OblModel *model;
     OblSceneFunc build;
     gpointer owner;
+    OblQuantity highlight;
 };
 
 G_DEFINE_FINAL_TYPE(OblFigureArea, obl_figure_area, GTK_TYPE_DRAWING_AREA)
@@ -37,8 +38,8 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     OblFigureArea *self = OBL_FIGURE_AREA(area);
     double zoom = obl_widget_zoom(GTK_WIDGET(self));
     OblLook look = obl_current_look();
-    look.highlight = obl_model_get_highlight(self->model);
     g_autoptr(OblScene) scene = self->build(self->owner, width / zoom, height / zoom);
+    look.highlight = self->highlight ? self->highlight : obl_model_get_highlight(self->model);
     cairo_scale(cr, zoom, zoom);
     obl_scene_paint(scene, cr, &look);
 }
@@ -65,6 +66,10 @@ void obl_figure_area_setup(OblFigureArea *self, OblModel *model, OblSceneFunc bu
     obl_follow(self, model, "changed", G_CALLBACK(follow_model));
     obl_follow(self, model, "highlight-changed", G_CALLBACK(gtk_widget_queue_draw));
     obl_follow(self, adw_style_manager_get_default(), "notify", G_CALLBACK(gtk_widget_queue_draw));
+}
+
+void obl_figure_area_set_highlight(OblFigureArea *self, OblQuantity quantity) {
+    self->highlight = quantity;
 }
 
 OblXY obl_figure_area_locate(OblFigureArea *self, double x, double y) {

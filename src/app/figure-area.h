@@ -13,6 +13,9 @@ typedef OblScene *(*OblSceneFunc)(gpointer owner, double width, double height);
 void obl_figure_area_setup(OblFigureArea *self, OblModel *model, OblSceneFunc build,
                            gpointer owner);
 
+/* Highlights that in place of the model's choice, from the next drawing on. */
+void obl_figure_area_set_highlight(OblFigureArea *self, OblQuantity quantity);
+
 /* The scene's pixel under a point of the widget. */
 OblXY obl_figure_area_locate(OblFigureArea *self, double x, double y);
 

@@ -17,6 +17,16 @@ static OblWindow *present_window(GApplication *application) {
     return OBL_WINDOW(window);
 }
 
+/* A file that is missing is still reported as a file, if its name looks like one. */
+static bool names_file(GApplicationCommandLine *command_line, const char *word, const char *text) {
+    g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(command_line, word);
+    OblReading unused;
+    if (!g_file_is_native(file) || obl_read_position(text, &OBL_READ_DEFAULTS, &unused, NULL))
+        return false;
+    return g_file_query_exists(file, NULL) ||
+           g_regex_match_simple("^[./]*/|\\.[A-Za-z]{3,7}$", word, G_REGEX_RAW, 0);
+}
+
 /* Runs in the first instance, also for the arguments of a second. */
 static int on_command_line(GApplication *application, GApplicationCommandLine *command_line) {
     g_auto(GStrv) arguments = g_application_command_line_get_arguments(command_line, NULL);
@@ -25,7 +35,15 @@ static int on_command_line(GApplication *application, GApplicationCommandLine *c
     if (!*words)
         return 0;
     g_autofree char *text = g_strjoinv(" ", words);
-    obl_window_paste(window, text);
+    if (!names_file(command_line, words[0], text)) {
+        obl_window_paste(window, text);
+        return 0;
+    }
+    for (; *words; words++) {
+        g_autoptr(GFile) file =
+            g_application_command_line_create_file_for_arg(command_line, *words);
+        obl_window_open(window, file);
+    }
     return 0;
 }
 

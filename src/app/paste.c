@@ -4,11 +4,26 @@
 
 #include <glib/gi18n.h>
 
+/* Two lines or more with two numbers or more each, as from a spreadsheet. */
+static bool has_several_rows(const char *text) {
+    int n_rows = 0, n_numbers = 0;
+    for (const char *at = text; *at && n_rows < 2; at++) {
+        if (*at == '\n' || *at == '\r')
+            n_numbers = 0;
+        else if (g_ascii_isdigit(at[0]) && !g_ascii_isdigit(at[1]) && at[1] != '.')
+            n_rows += ++n_numbers == 2;
+    }
+    return n_rows >= 2 && g_utf8_validate(text, -1, NULL);
+}
+
 void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
     OblReading reading;
     g_autoptr(GError) error = NULL;
     if (!obl_read_pasted(model, text, slot, &reading, &error)) {
-        obl_toast(widget, error->message, NULL);
+        if (has_several_rows(text))
+            gtk_widget_activate_action(widget, "win.paste-rows", "s", text);
+        else
+            obl_toast(widget, error->message, NULL);
         return;
     }
     bool is_origin = slot && slot->is_origin;

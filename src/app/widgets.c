@@ -115,3 +115,32 @@ void obl_read_clipboard(gpointer widget, OblTextFunc receive) {
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(widget), NULL, on_clipboard_read,
                                   request);
 }
+
+void obl_copy(gpointer widget, const char *text, const char *message) {
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
+    obl_toast(widget, message, NULL);
+}
+
+void obl_toast_saved(gpointer widget, const char *path, const GError *error) {
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *saved = g_strdup_printf(_("Saved as %s"), name);
+    obl_toast(widget, error ? error->message : saved, NULL);
+}
+
+GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name) {
+    GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL);
+    GtkWidget *value =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "selectable", TRUE, "width-chars", 12, NULL);
+    gtk_widget_add_css_class(title, "dim-label");
+    gtk_widget_add_css_class(value, "numeric");
+    obl_set_accessible_description(value, name);
+    gtk_grid_attach(grid, title, 0, row, 1, 1);
+    gtk_grid_attach(grid, value, 1, row, 1, 1);
+    return GTK_LABEL(value);
+}
+
+GCancellable *obl_renew_cancellable(GCancellable **cancellable) {
+    g_cancellable_cancel(*cancellable);
+    g_clear_object(cancellable);
+    return *cancellable = g_cancellable_new();
+}

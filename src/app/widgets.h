@@ -2,6 +2,8 @@
 #pragma once
 
 #include "model.h"
+#include "point-store.h"
+#include "projection.h"
 
 #include <adwaita.h>
 
@@ -11,6 +13,8 @@
 typedef struct {
     OblModel *model;
     GSettings *settings;
+    OblPointStore *points;
+    OblCamera *camera; /* of the globe; its zoom is 0 until that is first shown */
 } OblContext;
 
 void obl_set_css_class(gpointer widget, const char *name, bool present);
@@ -33,3 +37,15 @@ void obl_follow(gpointer widget, gpointer source, const char *signal, GCallback 
 /* Calls `receive` with the clipboard's text, unless the widget has left its window by then. */
 typedef void (*OblTextFunc)(GtkWidget *widget, const char *text);
 void obl_read_clipboard(gpointer widget, OblTextFunc receive);
+
+/* Puts text on the clipboard, and says so. */
+void obl_copy(gpointer widget, const char *text, const char *message);
+
+/* Says that the file was written, or why not. */
+void obl_toast_saved(gpointer widget, const char *path, const GError *error);
+
+/* Adds a name and a value that can be selected, and returns the value. */
+GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name);
+
+/* Cancels what `*cancellable` stands for, and puts a fresh one in its place. */
+GCancellable *obl_renew_cancellable(GCancellable **cancellable);

@@ -1,6 +1,7 @@
 /* The window's actions and their keys. */
 #include "window-private.h"
 
+#include "points-view.h"
 #include "section.h"
 
 #include <glib/gi18n.h>
@@ -21,18 +22,48 @@ static void undo_step(GSimpleAction *action, GVariant *parameter, gpointer windo
     obl_model_undo(model_of(window));
 }
 
+static void undo_points(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_point_store_undo(OBL_WINDOW(window)->context.points);
+}
+
+static bool shows_points(OblWindow *self) {
+    return g_strcmp0(adw_view_stack_get_visible_child_name(self->stack), "points") == 0;
+}
+
+/* The list has a history of its own, which counts while it is in sight and no field is in use. */
+static bool means_points(OblWindow *self, bool (*is_possible)(OblPointStore *store)) {
+    return shows_points(self) && !self->focused_field && is_possible(self->context.points);
+}
+
 static void undo(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    if (!forward_to_text(window, "text.undo"))
+    if (forward_to_text(window, "text.undo"))
+        return;
+    if (means_points(window, obl_point_store_can_undo))
+        obl_point_store_undo(OBL_WINDOW(window)->context.points);
+    else
         obl_model_undo(model_of(window));
 }
 
 static void redo(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    if (!forward_to_text(window, "text.redo"))
+    if (forward_to_text(window, "text.redo"))
+        return;
+    if (means_points(window, obl_point_store_can_redo))
+        obl_point_store_redo(OBL_WINDOW(window)->context.points);
+    else
         obl_model_redo(model_of(window));
 }
 
+static void paste_rows(GSimpleAction *action, GVariant *text, gpointer window) {
+    obl_points_view_paste(OBL_POINTS_VIEW(obl_window_show_view(window, "points")),
+                          g_variant_get_string(text, NULL));
+}
+
 static void receive_clipboard(GtkWidget *panes, const char *text) {
-    obl_window_paste(OBL_WINDOW(gtk_widget_get_root(panes)), text);
+    OblWindow *self = OBL_WINDOW(gtk_widget_get_root(panes));
+    if (shows_points(self))
+        obl_points_view_paste(OBL_POINTS_VIEW(obl_window_show_view(self, "points")), text);
+    else
+        obl_window_paste(self, text);
 }
 
 static void paste(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -54,11 +85,21 @@ static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer wi
 }
 
 static void show_view(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    AdwViewStack *stack = OBL_WINDOW(window)->stack;
-    GtkWidget *view =
-        adw_view_stack_get_child_by_name(stack, g_variant_get_string(parameter, NULL));
-    if (view)
-        adw_view_stack_set_visible_child(stack, view);
+    obl_window_show_view(window, g_variant_get_string(parameter, NULL));
+}
+
+/* One of the Points view's own actions, from anywhere. */
+static void use_points(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    g_autofree char *name = g_strconcat("points.", g_variant_get_string(parameter, NULL), NULL);
+    gtk_widget_activate_action(obl_window_show_view(window, "points"), name, NULL);
+}
+
+static void show_example(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_window_show_example(window, g_variant_get_string(parameter, NULL));
+}
+
+static void export(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_window_export(window, g_variant_get_string(parameter, NULL));
 }
 
 static void zoom(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -81,7 +122,8 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer wind
     adw_show_about_window(
         window, "application-name", "Oblate", "application-icon", OBL_APP_ID, "version",
         OBL_VERSION, "comments",
-        _("A calculator for ECEF, geodetic and local coordinates that shows its working."), NULL);
+        _("A calculator for ECEF, geodetic and local coordinates that shows its working."),
+        "copyright", _("Land outlines: Natural Earth, public domain."), NULL);
 }
 
 static void quit(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -92,7 +134,12 @@ static const GActionEntry ACTIONS[] = {
     {"undo", undo},
     {"undo-step", undo_step},
     {"redo", redo},
+    {"undo-points", undo_points},
     {"paste", paste},
+    {"paste-rows", paste_rows, "s"},
+    {"points", use_points, "s"},
+    {"example", show_example, "s"},
+    {"export", export, "s"},
     {"origin-to-point", origin_to_point},
     {"swap", swap},
     {"focus-fields", focus_fields, "i"},
@@ -117,6 +164,15 @@ static const struct {
     {"win.focus-fields(2)", {"<Control>3"}},
     {"win.focus-fields(3)", {"<Control>4"}},
     {"win.view::section", {"<Alt>1"}},
+    {"win.view::steps", {"<Alt>2"}},
+    {"win.view::globe", {"<Alt>3"}},
+    {"win.view::check", {"<Alt>4"}},
+    {"win.view::points", {"<Alt>5"}},
+    {"win.details", {"F9"}},
+    {"win.points::open", {"<Control>o"}},
+    {"win.points::save", {"<Control>s"}},
+    {"win.points::add", {"<Control>d"}},
+    {"win.points::find", {"<Control>f"}},
     {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
     {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
     {"win.zoom-reset", {"<Control>0"}},
@@ -124,15 +180,12 @@ static const struct {
     {"win.quit", {"<Control>q", "<Control>w"}},
 };
 
-static void enable(OblWindow *self, const char *name, bool enabled) {
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)), enabled);
+static void follow_model(OblWindow *self) {
+    obl_withdraw_toast(self->toasts, "win.undo-step");
 }
 
-static void follow_model(OblWindow *self) {
-    enable(self, "undo", obl_model_can_undo(self->context.model));
-    enable(self, "redo", obl_model_can_redo(self->context.model));
-    obl_withdraw_toast(self->toasts, "win.undo-step");
+static void follow_points(OblWindow *self) {
+    obl_withdraw_toast(self->toasts, "win.undo-points");
 }
 
 static void add_setting_action(OblWindow *self, const char *key) {
@@ -156,5 +209,6 @@ void obl_window_add_actions(OblWindow *self) {
                                               ACCELERATORS[i].keys);
     g_signal_connect_object(self->context.model, "changed", G_CALLBACK(follow_model), self,
                             G_CONNECT_SWAPPED);
-    follow_model(self);
+    g_signal_connect_object(self->context.points, "changed", G_CALLBACK(follow_points), self,
+                            G_CONNECT_SWAPPED);
 }

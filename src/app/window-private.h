@@ -1,6 +1,7 @@
 /* What the window's files share. */
 #pragma once
 
+#include "examples.h"
 #include "pane.h"
 #include "window.h"
 
@@ -12,8 +13,15 @@ struct _OblWindow {
     AdwToastOverlay *toasts;
     GtkBox *panes, *views;
     AdwViewStack *stack;
+    GtkMenuButton *examples;
+    GtkWidget *lesson_bar;
+    GtkLabel *lesson;
 
     OblContext context;
+    OblCamera camera;
+    const OblExample *example; /* whose lesson is shown */
+
+    GtkWidget *details;
     OblPane *pane[3];
     OblField *focused_field;
     GtkCssProvider *zoom_style;
@@ -30,3 +38,11 @@ void obl_window_size_changed(OblWindow *self);
 
 /* Saves what is waiting, and undoes obl_window_restore_size(). */
 void obl_window_release_size(OblWindow *self);
+
+void obl_window_add_examples(OblWindow *self);
+
+/* An unknown id only closes the last example's lesson. */
+void obl_window_show_example(OblWindow *self, const char *id);
+
+/* "section", "globe", "handout" or "exercise". */
+void obl_window_export(OblWindow *self, const char *id);

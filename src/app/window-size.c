@@ -12,6 +12,8 @@
 static void adapt(OblWindow *self, int width, int height) {
     obl_set_css_class(self, "compact",
                       height < ROOMY_HEIGHT * obl_widget_zoom(GTK_WIDGET(self->panes)));
+    obl_set_css_class(self, "narrow",
+                      width < ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self->panes)));
     adw_view_switcher_set_policy(self->switcher,
                                  width < ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self))
                                      ? ADW_VIEW_SWITCHER_POLICY_NARROW

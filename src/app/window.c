@@ -1,9 +1,14 @@
 #include "window-private.h"
 
+#include "check-view.h"
+#include "details.h"
 #include "ellipsoid-chooser.h"
+#include "globe-view.h"
 #include "paste.h"
+#include "points-view.h"
 #include "section-view.h"
 #include "settings.h"
+#include "steps-view.h"
 
 #include <glib/gi18n.h>
 
@@ -14,6 +19,10 @@ static const struct {
     GtkWidget *(*make)(const OblContext *context);
 } VIEWS[] = {
     {"section", N_("Section"), "oblate-section-symbolic", obl_section_view_new},
+    {"steps", N_("Steps"), "oblate-steps-symbolic", obl_steps_view_new},
+    {"globe", N_("Globe"), "oblate-globe-symbolic", obl_globe_view_new},
+    {"check", N_("Check"), "oblate-check-symbolic", obl_check_view_new},
+    {"points", N_("Points"), "oblate-points-symbolic", obl_points_view_new},
 };
 
 /* A view is built when it is first shown. */
@@ -55,6 +64,7 @@ static void obl_window_show(GtkWidget *widget) {
 
 void obl_window_save(OblWindow *self) {
     obl_settings_flush(self->context.model);
+    obl_point_store_flush(self->context.points);
     obl_window_release_size(self);
 }
 
@@ -65,7 +75,8 @@ static void obl_window_unrealize(GtkWidget *widget) {
 
 static void obl_window_dispose(GObject *object) {
     OblWindow *self = OBL_WINDOW(object);
-    g_signal_handlers_disconnect_by_func(self, on_focus_moved, self);
+    if (g_signal_handlers_disconnect_by_func(self, on_focus_moved, self) > 0)
+        g_signal_handlers_disconnect_by_func(self->stack, on_view_switched, self);
     G_OBJECT_CLASS(obl_window_parent_class)->dispose(object);
 }
 
@@ -73,6 +84,7 @@ static void obl_window_finalize(GObject *object) {
     OblWindow *self = OBL_WINDOW(object);
     g_object_unref(self->context.model);
     g_object_unref(self->context.settings);
+    g_object_unref(self->context.points);
     G_OBJECT_CLASS(obl_window_parent_class)->finalize(object);
 }
 
@@ -90,6 +102,10 @@ static void obl_window_class_init(OblWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblWindow, panes);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, views);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, stack);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, examples);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, lesson_bar);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, lesson);
+
     gtk_widget_class_bind_template_callback(widget_class, on_view_switched);
     gtk_widget_class_bind_template_callback(widget_class, on_focus_moved);
     /* A binding, not an accelerator: text fields get the key first. */
@@ -110,9 +126,38 @@ static void add_panes(OblWindow *self) {
     }
 }
 
+static void follow_details(OblWindow *self) {
+    bool shown = g_settings_get_boolean(self->context.settings, "details");
+    if (shown && !self->details)
+        gtk_box_append(self->views, self->details = obl_details_new(&self->context));
+    if (self->details)
+        gtk_widget_set_visible(self->details, shown);
+}
+
+static void on_points_trouble(OblWindow *self, const char *message) {
+    obl_toast(self->panes, message, NULL);
+}
+
+static gboolean on_drop(OblWindow *self, const GValue *value) {
+    for (GSList *file = g_value_get_boxed(value); file; file = file->next)
+        obl_window_open(self, file->data);
+    return TRUE;
+}
+
+static void accept_files(OblWindow *self) {
+    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+    /* Before the fields, which would take a file's address for text. */
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+}
+
 OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
     OblWindow *self = g_object_new(OBL_TYPE_WINDOW, "application", application, NULL);
-    self->context = (OblContext){obl_model_new(), g_object_ref(settings)};
+    g_autofree char *kept_points =
+        g_build_filename(g_get_user_data_dir(), "oblate", "points", NULL);
+    self->context = (OblContext){obl_model_new(), g_object_ref(settings),
+                                 obl_point_store_new(kept_points), &self->camera};
     obl_settings_attach(settings, self->context.model);
     obl_window_add_actions(self);
     adw_header_bar_pack_start(self->header, obl_ellipsoid_chooser_new(self->context.model));
@@ -120,6 +165,13 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
     for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++)
         adw_view_stack_add_titled_with_icon(self->stack, adw_bin_new(), VIEWS[i].name,
                                             _(VIEWS[i].title), VIEWS[i].icon);
+    obl_window_add_examples(self);
+    accept_files(self);
+    g_signal_connect_object(self->context.points, "trouble", G_CALLBACK(on_points_trouble), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(settings, "changed::details", G_CALLBACK(follow_details), self,
+                            G_CONNECT_SWAPPED);
+    follow_details(self);
     obl_window_restore_size(self);
     return self;
 }
@@ -130,4 +182,20 @@ const OblContext *obl_window_get_context(OblWindow *self) {
 
 void obl_window_paste(OblWindow *self, const char *text) {
     obl_paste_position(GTK_WIDGET(self->panes), self->context.model, text, NULL);
+}
+
+GtkWidget *obl_window_show_view(OblWindow *self, const char *name) {
+    GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, name);
+    if (!holder)
+        return NULL;
+    adw_view_stack_set_visible_child(self->stack, holder);
+    return adw_bin_get_child(ADW_BIN(holder));
+}
+
+void obl_window_open(OblWindow *self, GFile *file) {
+    if (g_file_peek_path(file))
+        obl_points_view_open(OBL_POINTS_VIEW(obl_window_show_view(self, "points")),
+                             g_file_peek_path(file));
+    else
+        obl_toast(self->panes, _("Only files on this computer can be used"), NULL);
 }

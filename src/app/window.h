@@ -15,3 +15,9 @@ void obl_window_save(OblWindow *self);
 
 /* Takes text as if it had been pasted outside any field. */
 void obl_window_paste(OblWindow *self, const char *text);
+
+/* Brings a view to the front, and returns it; NULL for an unknown name. */
+GtkWidget *obl_window_show_view(OblWindow *self, const char *name);
+
+/* Adds a file's points to the list. */
+void obl_window_open(OblWindow *self, GFile *file);

@@ -75,3 +75,41 @@ void obl_diagnose(const OblCheckSetup *setup, const OblReading *a, const OblRead
     }
     g_qsort_with_data(diagnosis->causes, diagnosis->n_causes, sizeof(OblCause), by_cost, NULL);
 }
+
+/* A value that has only moved or changed its sign keeps its digits. */
+static OblSpelling spell_corrected(const OblMeasured *corrected, int axis,
+                                   const OblReading *written) {
+    double value = corrected->position.value[axis], resolution = corrected->resolution[axis];
+    bool is_angle = obl_kind_is_angle(obl_frame_kind(corrected->position.frame, axis));
+    OblSpelling spelling = {is_angle ? OBL_UNIT_DEG : OBL_UNIT_M, false, 1, {""}};
+    int decimals =
+        resolution > 0 ? (int)CLAMP(floor(-log10(resolution) + 0.3), 0, 14) : 9 + 5 * is_angle;
+    char digits[OBL_VALUE_SIZE];
+    obl_decimal_write(digits, fabs(value), decimals);
+    g_strlcpy(spelling.parts[0], digits, OBL_DIGITS_SIZE);
+    for (int i = 0; i < 3; i++) {
+        const OblSpelling *own = &written->spellings[i];
+        bool has_symbol = own->unit != OBL_UNIT_DD_MMSS && own->unit != OBL_UNIT_DDMM_MM;
+        if (own->n_parts > 0 && has_symbol && obl_unit_is_angle(own->unit) == is_angle &&
+            fabs(written->position.value[i]) == fabs(value) &&
+            obl_spelling_resolution(own) == resolution)
+            spelling = *own;
+    }
+    spelling.negative = value < 0;
+    return spelling;
+}
+
+char *obl_corrected_text(const OblCause *cause, const OblReading *written) {
+    OblFrame frame = cause->corrected.position.frame;
+    GString *text = g_string_new(NULL);
+    if (frame != OBL_FRAME_LLA)
+        g_string_append_printf(text, "%s ", obl_frame_title(frame));
+    for (int axis = 0; axis < 3 && isfinite(cause->corrected.resolution[axis]); axis++) {
+        OblSpelling spelling = spell_corrected(&cause->corrected, axis, written);
+        g_autofree char *digits = obl_spelling_text(&spelling);
+        g_string_append_printf(text, "%s%s%s%s", axis ? "; " : "", digits,
+                               spelling.unit > OBL_UNIT_DMS ? " " : "",
+                               obl_unit_symbol(spelling.unit));
+    }
+    return g_string_free(text, FALSE);
+}

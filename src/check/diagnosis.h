@@ -23,3 +23,7 @@ typedef struct {
 /* Either reading may be out of range. */
 void obl_diagnose(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
                   OblDiagnosis *diagnosis);
+
+/* The corrected position as text that reads back, with the digits of `written` wherever they still
+ * hold. For g_free(). */
+char *obl_corrected_text(const OblCause *cause, const OblReading *written);

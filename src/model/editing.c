@@ -108,3 +108,33 @@ bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot) {
     const char *gap = strpbrk(text + strcspn(text, "0123456789"), " \t\n;");
     return gap && strpbrk(gap, "0123456789");
 }
+
+OblReading obl_model_get_reading(OblModel *self) {
+    OblReading reading = {obl_model_get_solution(self)->source};
+    for (int axis = 0; axis < 3; axis++)
+        reading.spellings[axis] =
+            *obl_model_get_spelling(self, (OblSlot){reading.position.frame, axis, false});
+    return reading;
+}
+
+void obl_model_move_over(OblModel *self, bool is_origin, double lat, double lon,
+                         gconstpointer editor) {
+    OblSlot height = {OBL_FRAME_LLA, 2, is_origin};
+    OblReading place = {
+        {OBL_FRAME_LLA,
+         {CLAMP(lat, -90, 90), obl_wrap_longitude(lon), obl_model_get_value(self, height)}}};
+    place.spellings[2] = *obl_model_get_spelling(self, height);
+    (is_origin ? obl_model_set_origin : obl_model_set_point)(self, &place, editor);
+}
+
+bool obl_read_tolerance(OblModel *self, const char *text, double *metres, GError **error) {
+    OblReadOptions options = obl_model_read_options(self);
+    OblValueReading value = {0};
+    *metres = 0;
+    if (!text[strspn(text, " ")])
+        return true;
+    if (!obl_read_value(text, OBL_FRAME_ECEF, 0, &options, &value, error))
+        return false;
+    *metres = fmax(value.value, 0);
+    return *metres > 0 || obl_refuse(error, RANGE, _("The tolerance must be above 0"));
+}

@@ -22,3 +22,13 @@ bool obl_read_pasted(OblModel *self, const char *text, const OblSlot *slot, OblR
 
 /* Whether text pasted into `slot` is meant as a whole position, be it readable or not. */
 bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot);
+
+/* The point in its source frame, with the digits that were typed. */
+OblReading obl_model_get_reading(OblModel *self);
+
+/* Sets latitude and longitude together, and keeps the height. */
+void obl_model_move_over(OblModel *self, bool is_origin, double lat, double lon,
+                         gconstpointer editor);
+
+/* Reads a tolerance in the unit shown; 0 for empty text. */
+bool obl_read_tolerance(OblModel *self, const char *text, double *metres, GError **error);

@@ -1,5 +1,6 @@
 model_lib = static_library('model',
-  'editing.c', 'model.c', 'settings.c',
+  'editing.c', 'examples.c', 'model.c', 'point-rows.c', 'point-store.c', 'settings.c',
+  'steps-choice.c',
   c_args: strict_args,
   dependencies: [figure],
 )

@@ -59,12 +59,8 @@ static bool is_sound(OblPosition position) {
 static void load_spellings(GSettings *settings, const char *key, OblReading *reading) {
     g_auto(GStrv) texts = g_settings_get_strv(settings, key);
     for (int axis = 0; axis < 3 && g_strv_length(texts) == 3; axis++) {
-        g_auto(GStrv) words = g_strsplit(texts[axis], " ", 2);
-        OblUnit unit;
         OblValueReading value;
-        if (g_strv_length(words) == 2 && obl_unit_from_id(words[0], &unit) &&
-            obl_read_value(words[1], reading->position.frame, axis,
-                           &(OblReadOptions){.angles = unit, .lengths = unit}, &value, NULL) &&
+        if (obl_read_packed(texts[axis], reading->position.frame, axis, &value) &&
             value.value == reading->position.value[axis])
             reading->spellings[axis] = value.spelling;
     }
@@ -95,13 +91,8 @@ static void load_places(GSettings *settings, OblModel *model) {
 
 static void save_spellings(const Link *link, const char *key, OblSlot slot) {
     g_auto(GStrv) texts = g_new0(char *, 4);
-    for (slot.axis = 0; slot.axis < 3; slot.axis++) {
-        const OblSpelling *spelling = obl_model_get_spelling(link->model, slot);
-        g_autofree char *digits = obl_spelling_text(spelling);
-        texts[slot.axis] = spelling->n_parts
-                               ? g_strjoin(" ", obl_unit_id(spelling->unit), digits, NULL)
-                               : g_strdup("");
-    }
+    for (slot.axis = 0; slot.axis < 3; slot.axis++)
+        texts[slot.axis] = obl_spelling_pack(obl_model_get_spelling(link->model, slot));
     g_settings_set_strv(link->settings, key, (const char *const *)texts);
 }
 

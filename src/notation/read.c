@@ -149,7 +149,21 @@ static bool conclude(Search *search, GError **error) {
     return false;
 }
 
+/* Spreadsheets write negative numbers so. In a position, (49,8) is a pair. */
+static bool has_bracketed_number(const char *text, bool single_value) {
+    for (const char *at = strchr(text, '('); at; at = strchr(at + 1, '(')) {
+        size_t length = strspn(at + 1, single_value ? "0123456789., \x1f" : "0123456789.");
+        if (length > 0 && at[1 + length] == ')')
+            return true;
+    }
+    return false;
+}
+
 static bool run_search(Search *search, const char *text, GError **error) {
+    if (has_bracketed_number(text, search->single_value))
+        return obl_refuse(error, AMBIGUOUS,
+                          _("Brackets round a number may mean that it is negative; write a minus "
+                            "sign, or remove them"));
     search->best_doubt = search->refusal_doubt = NO_DOUBT_YET;
     try_spacing(search, text, OBL_SPACING_THIN);
     try_spacing(search, text, OBL_SPACING_NONE);
@@ -293,4 +307,13 @@ char *obl_ellipsoid_id(const OblEllipsoid *ellipsoid) {
     obl_decimal_write_exact(a, ellipsoid->a);
     obl_decimal_write_exact(inverse_f, ellipsoid->inverse_f);
     return g_strconcat(a, ",", inverse_f, NULL);
+}
+
+bool obl_read_packed(const char *packed, OblFrame frame, int axis, OblValueReading *reading) {
+    g_auto(GStrv) words = g_strsplit(packed, " ", 2);
+    OblUnit unit;
+    return g_strv_length(words) == 2 && obl_unit_from_id(words[0], &unit) &&
+           obl_read_value(words[1], frame, axis,
+                          &(OblReadOptions){.angles = unit, .lengths = unit, .any_range = true},
+                          reading, NULL);
 }

@@ -24,3 +24,6 @@ bool obl_require_ellipsoid(double a, double inverse_f, OblEllipsoid *ellipsoid, 
 
 /* Text that obl_read_ellipsoid() reads back, for g_free(). */
 char *obl_ellipsoid_id(const OblEllipsoid *ellipsoid);
+
+/* Reads what obl_spelling_pack() wrote, whatever its range. */
+bool obl_read_packed(const char *packed, OblFrame frame, int axis, OblValueReading *reading);

@@ -112,3 +112,9 @@ char *obl_spelling_text(const OblSpelling *spelling) {
                                spelling->n_parts > 1 ? MARKS[i] : "");
     return g_string_free(text, FALSE);
 }
+
+char *obl_spelling_pack(const OblSpelling *spelling) {
+    g_autofree char *digits = obl_spelling_text(spelling);
+    return spelling->n_parts ? g_strjoin(" ", obl_unit_id(spelling->unit), digits, NULL)
+                             : g_strdup("");
+}

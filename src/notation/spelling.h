@@ -21,3 +21,6 @@ double obl_spelling_resolution(const OblSpelling *spelling);
 
 /* The digits with their sign and marks, for g_free(). */
 char *obl_spelling_text(const OblSpelling *spelling);
+
+/* The unit and the digits, to be stored: "deg 49.5". Empty if nothing was written. For g_free(). */
+char *obl_spelling_pack(const OblSpelling *spelling);

@@ -77,6 +77,8 @@ size_t obl_comment_length(const char *line) {
     const char *at = line;
     while (*at == ' ')
         at++;
+    if (at[0] == '`' && at[1] == '`') /* a fence, from a chat or a wiki */
+        return strlen(line);
     if (*at != '#' && *at != '%' && !(at[0] == '/' && at[1] == '/'))
         return 0;
     return (size_t)(at - line) + strspn(at, "#%/");

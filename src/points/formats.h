@@ -11,6 +11,7 @@ typedef struct {
     gint64 line;       /* where the cause of a refusal lies */
     gint64 n_rows, n_faults;
     unsigned notes_told;
+    bool is_stream; /* standard input */
 } OblImport;
 
 /* Adds the encoding to the description, and tells the sink. */

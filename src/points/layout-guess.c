@@ -7,7 +7,8 @@
 /* What most rows have in a column. */
 typedef struct {
     bool is_empty, is_value, is_integer;
-    bool is_fine;     /* five decimals or more, as degrees need */
+    bool is_fine; /* five decimals or more, as degrees need */
+    bool has_thousandths;
     bool counts_up;   /* 1, 2, 3 */
     bool says_east;   /* has E or W */
     bool beyond_pole; /* over 90 */
@@ -18,7 +19,8 @@ static bool is_plain(const char *cell) {
 }
 
 static Column study(const GPtrArray *rows, int index) {
-    guint filled = 0, values = 0, integers = 0, fine = 0, steps = 0, east = 0, beyond = 0;
+    guint filled = 0, values = 0, integers = 0, fine = 0, thousandths = 0, steps = 0, east = 0,
+          beyond = 0;
     double before = NAN;
     for (guint row = 0; row < rows->len; row++) {
         const char *cell = obl_sample_cell(rows, row, index);
@@ -32,19 +34,17 @@ static Column study(const GPtrArray *rows, int index) {
         values += !is_name;
         integers += !cell[strspn(cell, "0123456789")];
         fine += mark && strspn(mark + 1, "0123456789") >= 5;
+        thousandths += mark && strspn(mark + 1, "0123456789") >= 3;
         steps += value == before + 1;
         beyond += fabs(value) > 90;
         east += !is_plain(cell) && strpbrk(cell, "EWew东東西") &&
                 !obl_read_value(cell, OBL_FRAME_LLA, 0, &OBL_READ_DEFAULTS, &unused, NULL);
         before = value;
     }
-    return (Column){filled == 0,
-                    values * 2 >= filled && values > 0,
-                    integers == values,
-                    fine * 2 > values,
-                    steps > 0 && steps * 2 >= values,
-                    east * 2 > values,
-                    beyond * 2 > values && values > 1};
+    return (Column){
+        filled == 0,       values * 2 >= filled && values > 0, integers == values,
+        fine * 2 > values, thousandths * 2 > values,           steps > 0 && steps * 2 >= values,
+        east * 2 > values, beyond * 2 > values && values > 1};
 }
 
 static bool reads_as_position(const OblImport *import, const char *text, OblFrame *frame) {
@@ -219,7 +219,7 @@ static bool guess_from_values(OblImport *import, const GPtrArray *all_rows, OblL
     const Column *first = &columns[values[0]];
     /* "1 48.13712 11.57551" may be a number and two angles, or a whole position. */
     bool numbered = n_values == 3 && first->is_integer && first->counts_up &&
-                    !columns[values[1]].is_integer && !columns[values[2]].is_integer &&
+                    columns[values[1]].has_thousandths && columns[values[2]].has_thousandths &&
                     !import->options->frame_known;
     int start =
         n_values == 4 && first->is_integer && (rows->len > 1 || !columns[values[1]].is_integer);
@@ -233,7 +233,11 @@ static bool guess_from_values(OblImport *import, const GPtrArray *all_rows, OblL
         name = values[0];
     layout->name = (OblSpan){MAX(name, 0), name >= 0};
     layout->sets[layout->n_sets++] = set_of(values + start, n_values - start);
-    skip_titles(all_rows, layout, n_filled - n_values + 1);
+    /* Among bare numbers from another program, a line of words is a fault. */
+    if (import->is_stream && n_filled <= 3 && name < 0)
+        layout->first_line = 1;
+    else
+        skip_titles(all_rows, layout, n_filled - n_values + 1);
     if (!choose_frame(import, rows, columns, layout, error))
         return false;
     import->line = 0;

@@ -6,7 +6,8 @@
 bool obl_cell_value(const char *cell, double *value) {
     OblReadOptions options = OBL_READ_DEFAULTS;
     options.any_range = true;
-    if (!cell || strlen(cell) > 80 || (g_str_is_ascii(cell) && !strpbrk(cell, "0123456789")))
+    if (!cell || !*cell || strlen(cell) > 80 || strchr(",;", cell[strlen(cell) - 1]) ||
+        (g_str_is_ascii(cell) && !strpbrk(cell, "0123456789")))
         return false;
     for (int axis = 2; axis >= 0; axis--) {
         OblValueReading reading;

@@ -220,7 +220,7 @@ static void study_cells(const GPtrArray *rows, OblLayout *layout) {
             seen++;
             values += obl_cell_value(cell, &unused);
             const char *point = strrchr(cell, '.'), *comma = strrchr(cell, ',');
-            bool is_coordinate = !obl_column_is_extra(layout, column) &&
+            bool is_coordinate = !layout->position.count && !obl_column_is_extra(layout, column) &&
                                  !(layout->name.count && column == layout->name.first);
             points += is_coordinate && point && (!comma || point > comma);
             commas += is_coordinate && comma && (!point || comma > point);

@@ -154,7 +154,7 @@ static bool read_by_format(OblImport *import, GError **error) {
     return obl_read_table(import, error);
 }
 
-static bool read_points(int descriptor, const char *bytes, size_t size,
+static bool read_points(int descriptor, bool is_stream, const char *bytes, size_t size,
                         const OblFileOptions *options, OblPointSink *sink, gint64 *line,
                         GError **error) {
     if (!obl_file_options_check(options, error))
@@ -164,7 +164,7 @@ static bool read_points(int descriptor, const char *bytes, size_t size,
                       options->encoding ? obl_encoding_named(options->encoding) : NULL, sink);
     g_autoptr(GPtrArray) sample = g_ptr_array_new();
     g_autoptr(GError) refusal = NULL;
-    OblImport import = {lines, options, sink, sample};
+    OblImport import = {lines, options, sink, sample, .is_stream = is_stream};
     bool read = read_by_format(&import, &refusal);
     /* Input that broke off explains whatever else went wrong. */
     if (!obl_lines_check(lines, error))
@@ -185,7 +185,7 @@ bool obl_read_point_file(const char *path, const OblFileOptions *options, OblPoi
         g_set_error_literal(error, G_FILE_ERROR, g_file_error_from_errno(errno), g_strerror(errno));
         return false;
     }
-    bool read = read_points(descriptor, NULL, 0, options, sink, line, error);
+    bool read = read_points(descriptor, !path, NULL, 0, options, sink, line, error);
     close(descriptor);
     return read;
 }
@@ -193,7 +193,7 @@ bool obl_read_point_file(const char *path, const OblFileOptions *options, OblPoi
 bool obl_read_point_bytes(const char *bytes, size_t size, const OblFileOptions *options,
                           OblPointSink *sink, gint64 *line, GError **error) {
     *line = 0;
-    return read_points(-1, bytes, size, options, sink, line, error);
+    return read_points(-1, false, bytes, size, options, sink, line, error);
 }
 
 bool obl_file_options_check(const OblFileOptions *options, GError **error) {

@@ -16,6 +16,7 @@ typedef struct {
     bool is_bare;         /* three columns of degrees or metres, and nothing else */
     double deep_squared;  /* an ECEF point nearer to the centre needs a closer look */
     bool told_of_comment;
+    double sum; /* of the first coordinate so far */
     GString *record;
     OblCells cells;
     int n_extras, extra_columns[OBL_MAX_COLUMNS];
@@ -69,6 +70,10 @@ static bool read_cell(const Table *table, const OblColumnSet *set, int axis, con
     if (read && !obl_kind_is_angle(kind) && has_doubtful_mark(text, table->layout->decimal_mark))
         read = obl_refuse(error, AMBIGUOUS,
                           _("The file has another decimal mark, so this may be a thousands mark"));
+    /* The message on an angle's range names it already. */
+    if (!read && error && obl_kind_is_angle(kind) && (*error)->code == OBL_READ_ERROR_RANGE &&
+        !strpbrk(text, " :'\""))
+        return false;
     if (!read) {
         g_autofree char *excerpt = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 30));
         g_prefix_error(error, "%s “%s”: ", obl_axis_title(set->frame, axis),
@@ -229,6 +234,15 @@ static bool read_written_out(Table *table, const char *text) {
            bears_out_guess(table, &table->readings[0].position, NULL);
 }
 
+/* A spreadsheet's sums can be in range by chance. */
+static bool is_total(Table *table, const char *name) {
+    static const char *const WORDS[] = {"Total", "TOTAL",  "total", "Sum",  "sum",
+                                        "Summe", "Gesamt", "合计",  "总计", NULL};
+    double value = table->readings[0].position.value[0], sum = table->sum;
+    table->sum += value;
+    return table->import->n_rows > 0 && fabs(value - sum) < 0.01 && g_strv_contains(WORDS, name);
+}
+
 static bool hand_over(Table *table, gint64 line, GError **error) {
     const OblLayout *layout = table->layout;
     const char *extras[OBL_MAX_COLUMNS];
@@ -242,6 +256,12 @@ static bool hand_over(Table *table, gint64 line, GError **error) {
     bool has_name =
         layout->name.count && layout->name.first + layout->name.count <= table->cells.count;
     const char *name = has_name ? text_of(table, layout->name) : "";
+    if (is_total(table, name)) {
+        table->import->sink->report(table->import->sink, line,
+                                    _("This row holds the sums of the others, and is skipped."),
+                                    false);
+        return true;
+    }
     OblRow row = {line, *name ? name : NULL, &table->readings[0],
                   layout->n_sets == 2 ? &table->readings[1] : NULL, extras};
     return obl_import_row(table->import, &row, error);

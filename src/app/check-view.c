@@ -1,0 +1,210 @@
+#include "check-view.h"
+
+#include "check-plot.h"
+#include "diagnosis.h"
+#include "earth.h"
+#include "editing.h"
+#include "figure-area.h"
+#include "prose.h"
+#include "read.h"
+
+#include <glib/gi18n.h>
+
+struct _OblCheckView {
+    GtkBox parent_instance;
+
+    GtkLabel *first, *reading_note, *tolerance_note, *verdict, *basis, *no_cause;
+    GtkEditable *second, *tolerance;
+    GtkImage *verdict_icon;
+    GtkWidget *result, *hint, *gaps;
+    GtkGrid *differences;
+    GtkListBox *causes;
+    OblFigureArea *plot;
+
+    OblContext context;
+    GtkLabel *values[2][3], *distance;
+    OblReading sides[2];
+    OblDiagnosis diagnosis;
+};
+
+G_DEFINE_FINAL_TYPE(OblCheckView, obl_check_view, GTK_TYPE_BOX)
+
+static OblScene *build_plot(gpointer owner, double width, double height) {
+    return obl_check_plot(&OBL_CHECK_VIEW(owner)->diagnosis.comparison, width, height);
+}
+
+static void show_first(OblCheckView *self) {
+    const OblReading *point = &self->sides[0];
+    const OblFormat *format = obl_model_get_format(self->context.model);
+    g_autoptr(GString) text = g_string_new(obl_frame_title(point->position.frame));
+    for (int axis = 0; axis < 3; axis++) {
+        const OblSpelling *typed = &point->spellings[axis];
+        g_autofree char *digits = obl_spelling_text(typed);
+        if (typed->n_parts > 0)
+            g_string_append_printf(
+                text, "   %s%s%s", g_strdelimit(digits, ".", format->decimal_mark),
+                typed->unit > OBL_UNIT_DMS ? "\u00a0" : "", obl_unit_symbol(typed->unit));
+        else
+            g_string_append_printf(text, "   %s",
+                                   obl_prose_value(obl_frame_kind(point->position.frame, axis),
+                                                   point->position.value[axis], format)
+                                       .text);
+    }
+    gtk_label_set_text(self->first, text->str);
+}
+
+static bool read_second(OblCheckView *self) {
+    const char *text = gtk_editable_get_text(self->second);
+    OblReadOptions options = obl_model_read_options(self->context.model);
+    g_autoptr(GError) error = NULL;
+    bool read = obl_read_position(text, &options, &self->sides[1], NULL);
+    options.any_range = true;
+    read = read || (*text && obl_read_position(text, &options, &self->sides[1], &error));
+
+    g_autofree char *form = read ? obl_reading_describe(&self->sides[1]) : NULL;
+    g_autofree char *how = read ? g_strdup_printf(_("Read as %s."), form) : NULL;
+    g_autofree char *notes =
+        read ? obl_notes_text(self->sides[1].notes & ~(unsigned)OBL_NOTE_NO_HEIGHT) : NULL;
+    g_autofree char *message = read ? g_strjoin(" ", how, notes, NULL) : NULL;
+    obl_show_text(self->reading_note, error ? error->message : message);
+    obl_set_accessible_description(self->second, gtk_label_get_text(self->reading_note));
+    gtk_widget_set_visible(self->hint, !*text);
+    return read;
+}
+
+static void on_apply(GtkButton *button, OblCheckView *self) {
+    GtkWidget *row = gtk_widget_get_ancestor(GTK_WIDGET(button), GTK_TYPE_LIST_BOX_ROW);
+    const OblCause *cause =
+        &self->diagnosis.causes[gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(row))];
+    g_autofree char *text = obl_corrected_text(cause, &self->sides[cause->side]);
+    OblReading corrected;
+    gtk_widget_grab_focus(GTK_WIDGET(self->second));
+    if (cause->side == 1) {
+        /* As an edit, which the entry can undo. */
+        int position = 0;
+        gtk_editable_delete_text(self->second, 0, -1);
+        gtk_editable_insert_text(self->second, text, -1, &position);
+    } else if (obl_read_position(text, &OBL_READ_DEFAULTS, &corrected, NULL)) {
+        obl_model_set_point(self->context.model, &corrected, NULL);
+        obl_toast(self, _("The point was corrected"), "win.undo-step");
+    }
+}
+
+static GtkWidget *cause_row(OblCheckView *self, int index) {
+    GtkListBoxRow *existing = gtk_list_box_get_row_at_index(self->causes, index);
+    if (existing)
+        return GTK_WIDGET(existing);
+    GtkWidget *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "valign", GTK_ALIGN_CENTER, NULL);
+    g_signal_connect(button, "clicked", G_CALLBACK(on_apply), self);
+    adw_action_row_add_suffix(ADW_ACTION_ROW(row), button);
+    adw_action_row_set_activatable_widget(ADW_ACTION_ROW(row), button);
+    obl_set_css_class(button, "suggested-action", index == 0);
+    gtk_list_box_append(self->causes, row);
+    return row;
+}
+
+static void show_causes(OblCheckView *self) {
+    const OblDiagnosis *diagnosis = &self->diagnosis;
+    for (int i = 0; i < diagnosis->n_causes; i++) {
+        GtkWidget *row = cause_row(self, i);
+        adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), diagnosis->causes[i].text);
+        gtk_button_set_label(GTK_BUTTON(adw_action_row_get_activatable_widget(ADW_ACTION_ROW(row))),
+                             diagnosis->causes[i].side ? _("Correct B") : _("Correct A"));
+    }
+    GtkListBoxRow *row;
+    for (int i = 0; (row = gtk_list_box_get_row_at_index(self->causes, i)); i++)
+        gtk_widget_set_visible(GTK_WIDGET(row), i < diagnosis->n_causes);
+    gtk_widget_set_visible(GTK_WIDGET(self->causes), diagnosis->n_causes > 0);
+    obl_show_text(self->no_cause, diagnosis->comparison.agree || diagnosis->n_causes > 0
+                                      ? NULL
+                                      : obl_no_cause_text(&diagnosis->comparison));
+}
+
+static void show_comparison(OblCheckView *self) {
+    const OblComparison *comparison = &self->diagnosis.comparison;
+    const OblFormat *format = obl_model_get_format(self->context.model);
+    g_autofree char *verdict = obl_verdict_text(comparison),
+                    *basis = obl_tolerance_text(comparison);
+    gtk_label_set_text(self->verdict, verdict);
+    gtk_label_set_text(self->basis, basis);
+    gtk_image_set_from_icon_name(self->verdict_icon, comparison->agree ? "object-select-symbolic"
+                                                                       : "dialog-warning-symbolic");
+    obl_set_css_class(self->verdict_icon, "success", comparison->agree);
+    obl_set_css_class(self->verdict_icon, "error", !comparison->agree);
+
+    const double gaps[2][3] = {{comparison->enu.e, comparison->enu.n, comparison->enu.u},
+                               {comparison->ecef.x, comparison->ecef.y, comparison->ecef.z}};
+    for (int i = 0; i < 6; i++)
+        gtk_label_set_text(self->values[i / 3][i % 3],
+                           obl_prose_value(OBL_KIND_LENGTH, gaps[i / 3][i % 3], format).text);
+    gtk_label_set_text(self->distance,
+                       obl_prose_value(OBL_KIND_LENGTH, comparison->distance, format).text);
+    gtk_widget_set_visible(self->gaps, !comparison->out_of_range[1]);
+    obl_set_accessible_description(self->plot, basis);
+    gtk_widget_queue_draw(GTK_WIDGET(self->plot));
+}
+
+static void update(OblCheckView *self) {
+    OblModel *model = self->context.model;
+    const OblSolution *solution = obl_model_get_solution(model);
+    OblCheckSetup setup = {solution->ellipsoid, &solution->origin, 0, obl_geoid_if_known};
+    g_autoptr(GError) error = NULL;
+    obl_read_tolerance(model, gtk_editable_get_text(self->tolerance), &setup.tolerance, &error);
+    obl_show_text(self->tolerance_note, error ? error->message : NULL);
+    obl_set_css_class(self->tolerance, "error", error != NULL);
+    self->sides[0] = obl_model_get_reading(model);
+    show_first(self);
+    bool read = read_second(self);
+    gtk_widget_set_visible(self->result, read);
+    if (!read)
+        return;
+    obl_diagnose(&setup, &self->sides[0], &self->sides[1], &self->diagnosis);
+    obl_set_css_class(self->result, "stale", obl_model_point_is_stale(model));
+    show_comparison(self);
+    show_causes(self);
+}
+
+static void obl_check_view_class_init(OblCheckViewClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(OBL_TYPE_FIGURE_AREA);
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("check-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, first);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, reading_note);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, tolerance_note);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, verdict);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, basis);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, no_cause);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, second);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, tolerance);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, verdict_icon);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, result);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, hint);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, gaps);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, differences);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, causes);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, plot);
+}
+
+static void obl_check_view_init(OblCheckView *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (int i = 0; i < 6; i++)
+        self->values[i / 3][i % 3] =
+            obl_add_value_row(self->differences, i + 1,
+                              obl_axis_title(i < 3 ? OBL_FRAME_ENU : OBL_FRAME_ECEF, i % 3));
+    self->distance = obl_add_value_row(self->differences, 7, _("Distance"));
+}
+
+GtkWidget *obl_check_view_new(const OblContext *context) {
+    OblCheckView *self = g_object_new(OBL_TYPE_CHECK_VIEW, NULL);
+    self->context = *context;
+    g_settings_bind(context->settings, "check-position", self->second, "text",
+                    G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(context->settings, "check-tolerance", self->tolerance, "text",
+                    G_SETTINGS_BIND_DEFAULT);
+    obl_figure_area_setup(self->plot, context->model, build_plot, self);
+    obl_follow(self, context->model, "changed", G_CALLBACK(update));
+    obl_follow(self, self->second, "changed", G_CALLBACK(update));
+    obl_follow(self, self->tolerance, "changed", G_CALLBACK(update));
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,132 @@
+#include "details.h"
+
+#include "earth.h"
+#include "prose.h"
+
+#include <glib/gi18n.h>
+
+typedef enum { GEOID, UTM, BASELINE, N_GROUPS } Group;
+
+#define MOST_VALUES 5
+
+static const struct {
+    const char *title, *names[MOST_VALUES];
+} GROUPS[N_GROUPS] = {
+    {N_("Geoid EGM96"), {N_("Undulation"), N_("Above sea level H")}},
+    {"UTM", {N_("Zone"), N_("Easting"), N_("Northing"), N_("Convergence"), N_("Scale")}},
+    {N_("From the origin"),
+     {N_("Slope distance"), N_("Horizontal distance"), N_("Geodesic"), N_("Its azimuth"),
+      N_("Up − Δh")}},
+};
+
+struct _OblDetails {
+    GtkBox parent_instance;
+
+    GtkBox *groups;
+
+    OblModel *model;
+    GtkWidget *grids[N_GROUPS];
+    GtkLabel *values[N_GROUPS][MOST_VALUES], *notes[N_GROUPS];
+};
+
+G_DEFINE_FINAL_TYPE(OblDetails, obl_details, GTK_TYPE_BOX)
+
+/* With an error, that stands in for the values. */
+static void show_group(OblDetails *self, Group group, const OblProse *values, const GError *error,
+                       const char *note) {
+    for (int i = 0; i < MOST_VALUES && self->values[group][i] && !error; i++)
+        gtk_label_set_text(self->values[group][i], values[i].text);
+    gtk_widget_set_visible(self->grids[group], !error);
+    obl_show_text(self->notes[group], error ? error->message : note);
+}
+
+static void update(OblDetails *self) {
+    const OblSolution *solution = obl_model_get_solution(self->model);
+    const OblFormat *format = obl_model_get_format(self->model);
+    OblGeodetic point = solution->geodetic;
+    OblFormat coarse = *format;
+    coarse.precision = MIN(format->precision, 2); /* the model is good to decimetres */
+    g_autoptr(GError) geoid_error = NULL, utm_error = NULL;
+
+    double undulation = 0;
+    obl_geoid_undulation(&solution->ellipsoid, point.lat, point.lon, &undulation, &geoid_error);
+    show_group(self, GEOID,
+               (OblProse[]){obl_prose_value(OBL_KIND_LENGTH, undulation, &coarse),
+                            obl_prose_value(OBL_KIND_LENGTH, point.h - undulation, &coarse)},
+               geoid_error, _("H is not the ellipsoidal height h: it is h less the undulation."));
+
+    OblUtm utm = {0};
+    OblProse zone;
+    coarse.precision = MAX(format->precision - 3, 0);
+    obl_utm_from_geodetic(&solution->ellipsoid, point, &utm, &utm_error);
+    g_snprintf(zone.text, sizeof zone.text, "%d%c", utm.zone, utm.hemisphere);
+    show_group(self, UTM,
+               (OblProse[]){zone, obl_prose_value(OBL_KIND_LENGTH, utm.easting, format),
+                            obl_prose_value(OBL_KIND_LENGTH, utm.northing, format),
+                            obl_prose_value(OBL_KIND_ELEVATION, utm.convergence, &coarse),
+                            obl_prose_number(utm.scale, 8)},
+               utm_error, NULL);
+
+    OblBaseline line = obl_baseline(solution);
+    show_group(self, BASELINE,
+               (OblProse[]){obl_prose_value(OBL_KIND_LENGTH, line.slope, format),
+                            obl_prose_value(OBL_KIND_LENGTH, line.horizontal, format),
+                            obl_prose_value(OBL_KIND_LENGTH, line.geodesic, format),
+                            obl_prose_value(OBL_KIND_AZIMUTH, line.azimuth, &coarse),
+                            obl_prose_value(OBL_KIND_LENGTH, line.up_less_height_change, format)},
+               NULL, NULL);
+    obl_set_css_class(self->groups, "stale", obl_model_point_is_stale(self->model));
+}
+
+static void on_copy(OblDetails *self) {
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (Group group = 0; group < N_GROUPS; group++)
+        for (int i = 0; i < MOST_VALUES && self->values[group][i] &&
+                        gtk_widget_get_visible(self->grids[group]);
+             i++)
+            g_string_append_printf(text, "%s\t%s\t%s\n", _(GROUPS[group].title),
+                                   _(GROUPS[group].names[i]),
+                                   gtk_label_get_text(self->values[group][i]));
+    g_string_replace(text, "−", "-", 0);
+    g_string_replace(text, "\u202f", "", 0);
+    g_string_replace(text, "\u00a0", " ", 0);
+    obl_copy(self, text->str, _("The details were copied"));
+}
+
+static void obl_details_class_init(OblDetailsClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("details.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblDetails, groups);
+    gtk_widget_class_bind_template_callback(widget_class, on_copy);
+}
+
+static void add_group(OblDetails *self, Group group) {
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2));
+    GtkWidget *title =
+        g_object_new(GTK_TYPE_LABEL, "label", _(GROUPS[group].title), "xalign", 0.0, NULL);
+    gtk_widget_add_css_class(title, "heading");
+    self->grids[group] = g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 1, NULL);
+    for (int i = 0; i < MOST_VALUES && GROUPS[group].names[i]; i++)
+        self->values[group][i] =
+            obl_add_value_row(GTK_GRID(self->grids[group]), i, _(GROUPS[group].names[i]));
+    self->notes[group] = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "width-chars",
+                                      24, "max-width-chars", 24, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(self->notes[group]), "dim-label");
+    gtk_box_append(box, title);
+    gtk_box_append(box, self->grids[group]);
+    gtk_box_append(box, GTK_WIDGET(self->notes[group]));
+    gtk_box_append(self->groups, GTK_WIDGET(box));
+}
+
+static void obl_details_init(OblDetails *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (Group group = 0; group < N_GROUPS; group++)
+        add_group(self, group);
+}
+
+GtkWidget *obl_details_new(const OblContext *context) {
+    OblDetails *self = g_object_new(OBL_TYPE_DETAILS, NULL);
+    self->model = context->model;
+    obl_follow(self, context->model, "changed", G_CALLBACK(update));
+    return GTK_WIDGET(self);
+}

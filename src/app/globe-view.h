@@ -1,0 +1,13 @@
+/* The globe, and the local view beside it. */
+#pragma once
+
+#include "globe.h"
+#include "widgets.h"
+
+#define OBL_TYPE_GLOBE_VIEW (obl_globe_view_get_type())
+G_DECLARE_FINAL_TYPE(OblGlobeView, obl_globe_view, OBL, GLOBE_VIEW, GtkBox)
+
+GtkWidget *obl_globe_view_new(const OblContext *context);
+
+/* The globe as the user has turned it. */
+OblGlobeOptions obl_globe_options(const OblContext *context);

@@ -1,0 +1,381 @@
+#include "point-table.h"
+
+#include "earth.h"
+#include "point-rows.h"
+#include "prose.h"
+
+#include <glib/gi18n.h>
+
+/* GtkColumnView makes every cell of some 200 rows; further columns are kept, but not shown. */
+#define MOST_EXTRA_COLUMNS 4
+
+/* Longer lists are searched and sorted in the background. */
+#define MOST_ARRANGED_AT_ONCE 2000
+
+/* Cells out of sight wait for a pause in the typing. */
+#define CATCH_UP_MS 250
+
+typedef struct {
+    OblPointTable *table;
+    GtkColumnViewColumn *widget;
+    OblRowKey key;
+    int axis;
+    char *title; /* of an extra */
+} Column;
+
+enum {
+    NAME,
+    FIRST_AXIS,
+    CHECK = FIRST_AXIS + 3,
+    FIRST_EXTRA,
+    N_COLUMNS = FIRST_EXTRA + MOST_EXTRA_COLUMNS
+};
+
+struct _OblPointTable {
+    AdwBin parent_instance;
+
+    GtkColumnView *view;
+
+    OblContext context;
+    OblPointRows *rows;
+    GtkSelectionModel *selection;
+    Column columns[N_COLUMNS];
+    const Column *probed; /* whose sorter was asked last */
+    GHashTable *cells;    /* the GtkListItems that are bound, to their Column */
+    GCancellable *arranging;
+    guint catch_up_source;
+
+    OblFrame frame;
+    char *search;
+    double tolerance;
+    OblSolution about; /* what the cells were written for */
+    OblFormat format;
+};
+
+G_DEFINE_FINAL_TYPE(OblPointTable, obl_point_table, ADW_TYPE_BIN)
+
+static char *check_text(const OblPointTable *self, const OblPoint *point, bool *failed) {
+    OblCheckSetup setup = {self->about.ellipsoid, NULL, self->tolerance, obl_geoid_if_known};
+    OblDiagnosis diagnosis;
+    if (!obl_point_diagnose(point, &setup, &diagnosis))
+        return g_strdup("");
+    *failed = !diagnosis.comparison.agree;
+    return g_strdup_printf("%s %s%s%s", *failed ? "✗" : "✓",
+                           obl_prose_distance(diagnosis.comparison.judged_distance).text,
+                           diagnosis.n_causes ? "  " : "",
+                           diagnosis.n_causes ? diagnosis.causes[0].text : "");
+}
+
+static void write_cell(const Column *column, GtkListItem *item) {
+    const OblPointTable *self = column->table;
+    const OblPoint *point = obl_point_item_get_point(gtk_list_item_get_item(item));
+    GtkInscription *cell = GTK_INSCRIPTION(gtk_list_item_get_child(item));
+    if (column->key == OBL_BY_AXIS) {
+        char text[OBL_VALUE_SIZE];
+        OblSolution solution =
+            obl_solve(&self->about.ellipsoid, &self->about.origin, point->position);
+        obl_write_value(text, obl_frame_kind(self->frame, column->axis),
+                        obl_solution_in(&solution, self->frame).value[column->axis], &self->format);
+        gtk_inscription_set_text(cell, text);
+        return;
+    }
+    bool failed = false;
+    g_autofree char *text =
+        column->key == OBL_BY_GAP
+            ? check_text(self, point, &failed)
+            : g_strdup(column->key == OBL_BY_NAME
+                           ? point->texts
+                           : obl_point_extra(point, column->title ? column->title : ""));
+    gtk_inscription_set_text(cell, g_strdelimit(text, "\n\r\t", ' '));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(cell), g_utf8_strlen(text, -1) > 12 ? text : NULL);
+    obl_set_css_class(cell, "error", failed);
+}
+
+/* An inscription's size does not depend on its text, so that new values need no new layout. */
+static void size_cell(const Column *column, GtkListItem *item) {
+    const OblFormat *format = &column->table->format;
+    guint width = column->key == OBL_BY_GAP ? 16 : 11;
+    if (column->key == OBL_BY_AXIS) {
+        OblKind kind = obl_frame_kind(column->table->frame, column->axis);
+        char text[OBL_VALUE_SIZE];
+        obl_write_value(text, kind,
+                        obl_kind_is_angle(kind)                 ? -170
+                        : column->table->frame == OBL_FRAME_LLA ? -1e5
+                                                                : -1e7,
+                        format);
+        width = (guint)g_utf8_strlen(text, -1) - 1;
+    }
+    g_object_set(gtk_list_item_get_child(item), "min-chars", width, "nat-chars",
+                 column->key == OBL_BY_NAME ? 2 * width : width, NULL);
+}
+
+static void on_setup(Column *column, GtkListItem *item) {
+    gtk_list_item_set_child(
+        item, g_object_new(GTK_TYPE_INSCRIPTION, "xalign", column->key == OBL_BY_AXIS ? 1.0 : 0.0,
+                           "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
+}
+
+static void on_bind(Column *column, GtkListItem *item) {
+    g_hash_table_insert(column->table->cells, item, column);
+    size_cell(column, item);
+    write_cell(column, item);
+}
+
+static void on_unbind(Column *column, GtkListItem *item) {
+    g_hash_table_remove(column->table->cells, item);
+}
+
+static void rewrite_cells(OblPointTable *self, bool all) {
+    GHashTableIter iterator;
+    gpointer item, column;
+    g_hash_table_iter_init(&iterator, self->cells);
+    while (g_hash_table_iter_next(&iterator, &item, &column)) {
+        graphene_rect_t bounds;
+        if (!all &&
+            gtk_widget_compute_bounds(gtk_list_item_get_child(item), GTK_WIDGET(self), &bounds) &&
+            (bounds.origin.y < 0 ||
+             bounds.origin.y > (float)gtk_widget_get_height(GTK_WIDGET(self))))
+            continue;
+        if (all)
+            size_cell(column, item);
+        write_cell(column, item);
+    }
+}
+
+static int probe_column(gconstpointer first, gconstpointer second, gpointer data) {
+    const Column *column = data;
+    column->table->probed = column;
+    return -1;
+}
+
+/* GTK 4.8 tells the sort column and its direction only by comparing two items. */
+static OblRowOrder chosen_order(OblPointTable *self) {
+    self->probed = NULL;
+    GtkOrdering ordering =
+        gtk_sorter_compare(gtk_column_view_get_sorter(self->view), self, self->rows);
+    const Column *column = self->probed ? self->probed : &(const Column){0};
+    return (OblRowOrder){g_strdup(self->search),
+                         column->key,
+                         ordering == GTK_ORDERING_LARGER,
+                         self->frame,
+                         column->axis,
+                         g_strdup(column->title ? column->title : ""),
+                         self->about};
+}
+
+typedef struct {
+    GPtrArray *points;
+    OblRowOrder order;
+} Arrangement;
+
+static void free_arrangement(gpointer data) {
+    Arrangement *job = data;
+    g_ptr_array_unref(job->points);
+    g_free((char *)job->order.search);
+    g_free((char *)job->order.title);
+    g_free(job);
+}
+
+static void arrange_in_thread(GTask *task, gpointer source, gpointer data,
+                              GCancellable *cancellable) {
+    Arrangement *job = data;
+    if (!g_task_return_error_if_cancelled(task))
+        g_task_return_pointer(task, obl_arrange_points(job->points, &job->order),
+                              (GDestroyNotify)g_ptr_array_unref);
+}
+
+static void on_arranged(GObject *rows, GAsyncResult *result, gpointer data) {
+    g_autoptr(GPtrArray) points = g_task_propagate_pointer(G_TASK(result), NULL);
+    if (points)
+        obl_point_rows_set(OBL_POINT_ROWS(rows), points);
+}
+
+static void arrange(OblPointTable *self) {
+    Arrangement *job = g_new(Arrangement, 1);
+    *job = (Arrangement){g_ptr_array_ref(obl_point_store_get_points(self->context.points)),
+                         chosen_order(self)};
+    obl_renew_cancellable(&self->arranging);
+    if (job->points->len <= MOST_ARRANGED_AT_ONCE ||
+        (!*job->order.search && job->order.key == OBL_BY_NOTHING)) {
+        g_autoptr(GPtrArray) points = obl_arrange_points(job->points, &job->order);
+        obl_point_rows_set(self->rows, points);
+        free_arrangement(job);
+        return;
+    }
+    g_autoptr(GTask) task = g_task_new(self->rows, self->arranging, on_arranged, NULL);
+    g_task_set_task_data(task, job, free_arrangement);
+    g_task_run_in_thread(task, arrange_in_thread);
+}
+
+static gboolean catch_up(gpointer data) {
+    OblPointTable *self = data;
+    self->catch_up_source = 0;
+    rewrite_cells(self, true);
+    arrange(self);
+    return G_SOURCE_REMOVE;
+}
+
+static void refresh_values(OblPointTable *self) {
+    for (int axis = 0; axis < 3; axis++) {
+        const char *unit =
+            obl_unit_symbol(obl_format_unit(&self->format, obl_frame_kind(self->frame, axis)));
+        g_autofree char *title =
+            g_strdup_printf(*unit ? "%s (%s)" : "%s%s", obl_axis_title(self->frame, axis), unit);
+        gtk_column_view_column_set_title(self->columns[FIRST_AXIS + axis].widget, title);
+    }
+    rewrite_cells(self, false);
+    g_clear_handle_id(&self->catch_up_source, g_source_remove);
+    self->catch_up_source = g_timeout_add(CATCH_UP_MS, catch_up, self);
+}
+
+static void follow_model(OblPointTable *self) {
+    const OblSolution *now = obl_model_get_solution(self->context.model);
+    const OblFormat *format = obl_model_get_format(self->context.model);
+    bool origin_moved = now->origin.lat != self->about.origin.lat ||
+                        now->origin.lon != self->about.origin.lon ||
+                        now->origin.h != self->about.origin.h;
+    bool differs = !obl_ellipsoid_equal(&now->ellipsoid, &self->about.ellipsoid) ||
+                   (origin_moved && obl_frame_is_local(self->frame)) ||
+                   format->angles != self->format.angles ||
+                   format->lengths != self->format.lengths ||
+                   format->precision != self->format.precision;
+    self->about = *now;
+    self->format = *format;
+    if (differs)
+        refresh_values(self);
+}
+
+static void follow_points(OblPointTable *self) {
+    GPtrArray *points = obl_point_store_get_points(self->context.points);
+    g_autoptr(GPtrArray) titles = obl_points_titles(points);
+    bool retitled = false;
+    for (guint i = 0; i < MOST_EXTRA_COLUMNS; i++) {
+        Column *column = &self->columns[FIRST_EXTRA + i];
+        const char *title = i < titles->len ? titles->pdata[i] : NULL;
+        retitled |= g_strcmp0(title, column->title) != 0;
+        g_free(column->title);
+        column->title = g_strdup(title);
+        gtk_column_view_column_set_title(column->widget, title);
+        gtk_column_view_column_set_visible(column->widget, title != NULL);
+    }
+    gtk_column_view_column_set_visible(self->columns[CHECK].widget, obl_points_have_pairs(points));
+    arrange(self);
+    if (retitled)
+        rewrite_cells(self, true);
+}
+
+static void on_selection_changed(OblPointTable *self) {
+    g_autoptr(GtkBitset) selected = gtk_selection_model_get_selection(self->selection);
+    if (gtk_bitset_get_size(selected) != 1)
+        return;
+    const OblPoint *point = obl_point_rows_get(self->rows)->pdata[gtk_bitset_get_minimum(selected)];
+    OblReading pair[2] = {{point->position}};
+    /* With its digits, if it has them, so that the Check view judges it as the table does. */
+    if (!obl_point_pair(point, pair) || !obl_position_equal(&pair[0].position, &point->position))
+        pair[0] = (OblReading){point->position};
+    obl_model_set_point(self->context.model, &pair[0], self);
+}
+
+static void obl_point_table_dispose(GObject *object) {
+    OblPointTable *self = OBL_POINT_TABLE(object);
+    g_cancellable_cancel(self->arranging);
+    g_clear_handle_id(&self->catch_up_source, g_source_remove);
+    G_OBJECT_CLASS(obl_point_table_parent_class)->dispose(object);
+}
+
+static void obl_point_table_finalize(GObject *object) {
+    OblPointTable *self = OBL_POINT_TABLE(object);
+    for (int i = 0; i < N_COLUMNS; i++)
+        g_free(self->columns[i].title);
+    g_clear_object(&self->arranging);
+    g_object_unref(self->selection);
+    g_hash_table_unref(self->cells);
+    g_free(self->search);
+    G_OBJECT_CLASS(obl_point_table_parent_class)->finalize(object);
+}
+
+static void obl_point_table_class_init(OblPointTableClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = obl_point_table_dispose;
+    G_OBJECT_CLASS(class)->finalize = obl_point_table_finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("point-table.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblPointTable, view);
+}
+
+static void add_column(OblPointTable *self, int index) {
+    Column *column = &self->columns[index];
+    OblRowKey key = index == NAME    ? OBL_BY_NAME
+                    : index < CHECK  ? OBL_BY_AXIS
+                    : index == CHECK ? OBL_BY_GAP
+                                     : OBL_BY_EXTRA;
+    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_setup), column);
+    g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_bind), column);
+    g_signal_connect_swapped(factory, "unbind", G_CALLBACK(on_unbind), column);
+    g_autoptr(GtkColumnViewColumn) widget =
+        gtk_column_view_column_new(index == NAME ? _("Name") : _("Check"), factory);
+    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(probe_column, column, NULL));
+    *column = (Column){self, widget, key, index - FIRST_AXIS};
+    g_object_set(widget, "sorter", sorter, "resizable", TRUE, "expand",
+                 index == NAME || index == CHECK, NULL);
+    gtk_column_view_append_column(self->view, widget);
+}
+
+static void obl_point_table_init(OblPointTable *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->cells = g_hash_table_new(NULL, NULL);
+    self->search = g_strdup("");
+    self->frame = OBL_FRAME_LLA;
+    self->rows = g_object_new(OBL_TYPE_POINT_ROWS, NULL);
+    self->selection = GTK_SELECTION_MODEL(gtk_multi_selection_new(G_LIST_MODEL(self->rows)));
+    for (int i = 0; i < N_COLUMNS; i++)
+        add_column(self, i);
+    gtk_column_view_set_model(self->view, self->selection);
+}
+
+OblPointTable *obl_point_table_new(const OblContext *context) {
+    OblPointTable *self = g_object_new(OBL_TYPE_POINT_TABLE, NULL);
+    self->context = *context;
+    obl_follow(self, context->model, "changed", G_CALLBACK(follow_model));
+    obl_follow(self, context->points, "changed", G_CALLBACK(follow_points));
+    obl_follow(self, gtk_column_view_get_sorter(self->view), "changed", G_CALLBACK(arrange));
+    g_signal_connect_object(self->selection, "selection-changed", G_CALLBACK(on_selection_changed),
+                            self, G_CONNECT_SWAPPED);
+    return self;
+}
+
+void obl_point_table_set_frame(OblPointTable *self, OblFrame frame) {
+    self->frame = frame;
+    refresh_values(self);
+    rewrite_cells(self, true);
+}
+
+void obl_point_table_set_search(OblPointTable *self, const char *text) {
+    g_free(self->search);
+    self->search = g_strstrip(g_strdup(text));
+    arrange(self);
+}
+
+void obl_point_table_set_tolerance(OblPointTable *self, double metres) {
+    self->tolerance = metres;
+    refresh_values(self);
+}
+
+GtkSelectionModel *obl_point_table_get_selection(OblPointTable *self) {
+    return self->selection;
+}
+
+GPtrArray *obl_point_table_get_rows(OblPointTable *self) {
+    return obl_point_rows_get(self->rows);
+}
+
+GPtrArray *obl_point_table_list_selected(OblPointTable *self) {
+    g_autoptr(GtkBitset) selected = gtk_selection_model_get_selection(self->selection);
+    GPtrArray *points = obl_points_new();
+    GtkBitsetIter iterator;
+    guint index;
+    for (bool more = gtk_bitset_iter_init_first(&iterator, selected, &index); more;
+         more = gtk_bitset_iter_next(&iterator, &index))
+        g_ptr_array_add(points, obl_point_ref(obl_point_rows_get(self->rows)->pdata[index]));
+    return points;
+}

@@ -1,0 +1,21 @@
+/* The points as a table, in one frame, searched and sorted. Selecting a row loads it. */
+#pragma once
+
+#include "widgets.h"
+
+#define OBL_TYPE_POINT_TABLE (obl_point_table_get_type())
+G_DECLARE_FINAL_TYPE(OblPointTable, obl_point_table, OBL, POINT_TABLE, AdwBin)
+
+OblPointTable *obl_point_table_new(const OblContext *context);
+
+void obl_point_table_set_frame(OblPointTable *self, OblFrame frame);
+void obl_point_table_set_search(OblPointTable *self, const char *text);
+
+/* What checks are judged by; 0 for the digits. */
+void obl_point_table_set_tolerance(OblPointTable *self, double metres);
+
+GtkSelectionModel *obl_point_table_get_selection(OblPointTable *self);
+
+/* The rows in their order, and the selected ones as a new list. */
+GPtrArray *obl_point_table_get_rows(OblPointTable *self);
+GPtrArray *obl_point_table_list_selected(OblPointTable *self);

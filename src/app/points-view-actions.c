@@ -1,0 +1,195 @@
+/* What the user can do with the list of points. */
+#include "points-view-private.h"
+
+#include "file-choice.h"
+
+#include <glib/gi18n.h>
+
+static void open_chosen(GtkWidget *self, const char *path, int tag) {
+    obl_points_view_open(OBL_POINTS_VIEW(self), path);
+}
+
+static void open_file(GSimpleAction *action, GVariant *parameter, gpointer self) {
+    obl_choose_file_to_open(self, open_chosen);
+}
+
+static void open_path(GSimpleAction *action, GVariant *parameter, gpointer self) {
+    obl_points_view_open(self, g_variant_get_bytestring(parameter));
+}
+
+static void add(GSimpleAction *action, GVariant *parameter, gpointer self) {
+    gtk_popover_popup(OBL_POINTS_VIEW(self)->name_popover);
+}
+
+static void rename_point(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    OblPointsView *self = data;
+    g_autoptr(GPtrArray) selected = obl_point_table_list_selected(self->table);
+    gtk_popover_popup(self->name_popover);
+    g_clear_pointer(&self->renamed, obl_point_unref);
+    self->renamed = obl_point_ref(selected->pdata[0]);
+    gtk_label_set_text(self->name_title, _("Rename the Point"));
+    gtk_editable_set_text(self->name, self->renamed->texts);
+    gtk_editable_select_region(self->name, 0, -1);
+}
+
+void obl_points_view_take_name(OblPointsView *self) {
+    g_autofree char *name = g_strstrip(g_strdup(gtk_editable_get_text(self->name)));
+    gtk_popover_popdown(self->name_popover);
+    if (self->renamed) {
+        obl_point_store_rename(self->context.points, self->renamed, name);
+        return;
+    }
+    const OblSolution *solution = obl_model_get_solution(self->context.model);
+    g_autoptr(OblBatch) batch = obl_batch_new(NULL, NULL);
+    g_autoptr(GPtrArray) added = obl_points_new();
+    g_autoptr(GError) error = NULL;
+    g_ptr_array_add(added,
+                    obl_point_new(batch,
+                                  obl_solution_in(solution, solution->source.frame == OBL_FRAME_LLA
+                                                                ? OBL_FRAME_LLA
+                                                                : OBL_FRAME_ECEF),
+                                  (const char *const[]){name, ""}));
+    gtk_editable_set_text(self->search, "");
+    if (!obl_point_store_add(self->context.points, added, NULL, &error))
+        obl_toast(self, error->message, NULL);
+}
+
+static void remove_points(OblPointsView *self, const GPtrArray *points) {
+    g_autofree char *text = g_strdup_printf(_("Points removed: %u"), points->len);
+    obl_point_store_remove(self->context.points, points);
+    obl_toast(self, text, "win.undo-points");
+}
+
+static void remove_selected(GSimpleAction *action, GVariant *parameter, gpointer self) {
+    g_autoptr(GPtrArray) selected = obl_point_table_list_selected(OBL_POINTS_VIEW(self)->table);
+    remove_points(self, selected);
+}
+
+static void remove_all(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    OblPointsView *self = data;
+    gtk_widget_set_visible(self->outcome_bar, FALSE);
+    remove_points(self, obl_point_store_get_points(self->context.points));
+}
+
+static void set_origin(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    OblPointsView *self = data;
+    g_autoptr(GPtrArray) selected = obl_point_table_list_selected(self->table);
+    obl_model_set_origin(self->context.model,
+                         &(OblReading){((const OblPoint *)selected->pdata[0])->position}, NULL);
+}
+
+/* The selected rows if there are several, else all that are shown. */
+static GPtrArray *rows_meant(OblPointsView *self) {
+    g_autoptr(GPtrArray) selected = obl_point_table_list_selected(self->table);
+    return g_ptr_array_ref(selected->len > 1 ? selected : obl_point_table_get_rows(self->table));
+}
+
+static void set_origin_to_mean(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    OblPointsView *self = data;
+    g_autoptr(GPtrArray) rows = rows_meant(self);
+    OblEcef mean = obl_points_mean(rows, &obl_model_get_solution(self->context.model)->ellipsoid);
+    g_autofree char *text = g_strdup_printf(_("The origin is the mean of the rows: %u"), rows->len);
+    guint revision = obl_model_get_revision(self->context.model);
+    obl_model_set_origin(self->context.model, &(OblReading){obl_position_from_ecef(mean)}, NULL);
+    obl_toast(self, text,
+              revision == obl_model_get_revision(self->context.model) ? NULL : "win.undo-step");
+}
+
+typedef struct {
+    GPtrArray *points;
+    OblSolution about;
+    OblWriterOptions options;
+    char *path;
+} Saving;
+
+static void free_saving(gpointer data) {
+    Saving *job = data;
+    g_ptr_array_unref(job->points);
+    g_free(job->path);
+    g_free(job);
+}
+
+static void save_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
+    Saving *job = data;
+    GError *error = NULL;
+    if (obl_save_points(job->points, &job->about, job->options, job->path, &error))
+        g_task_return_boolean(task, TRUE);
+    else
+        g_task_return_error(task, error);
+}
+
+static void on_saved(GObject *none, GAsyncResult *result, gpointer self) {
+    g_autoptr(GError) error = NULL;
+    g_task_propagate_boolean(G_TASK(result), &error);
+    if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        obl_toast_saved(self, ((Saving *)g_task_get_task_data(G_TASK(result)))->path, error);
+    g_application_release(g_application_get_default());
+}
+
+/* All points, in the frame and the formats shown; in the order shown, unless a search hides some.
+ */
+static void save_to(GtkWidget *widget, const char *path, int tag) {
+    OblPointsView *self = OBL_POINTS_VIEW(widget);
+    GPtrArray *all = obl_point_store_get_points(self->context.points),
+              *shown = obl_point_table_get_rows(self->table);
+    Saving *job = g_new(Saving, 1);
+    *job = (Saving){g_ptr_array_ref(shown->len == all->len ? shown : all),
+                    *obl_model_get_solution(self->context.model),
+                    {.frame = gtk_drop_down_get_selected(self->frame),
+                     .format = *obl_model_get_format(self->context.model)},
+                    g_strdup(path)};
+    obl_output_form_from_path(path, &job->options.form);
+    g_autoptr(GTask) task = g_task_new(NULL, self->saving, on_saved, self);
+    g_task_set_task_data(task, job, free_saving);
+    g_application_hold(g_application_get_default()); /* closing the window does not cut it short */
+    g_task_run_in_thread(task, save_in_thread);
+}
+
+static void save(GSimpleAction *action, GVariant *parameter, gpointer self) {
+    static const char *const EXTENSIONS[] = {"csv", "tsv", "geojson", NULL};
+    obl_choose_file_to_write(self, _("Save Points"), "points", EXTENSIONS, save_to, 0);
+}
+
+static void find(GSimpleAction *action, GVariant *parameter, gpointer self) {
+    gtk_widget_grab_focus(GTK_WIDGET(OBL_POINTS_VIEW(self)->search));
+}
+
+static void change_reading(GSimpleAction *action, GVariant *parameter, gpointer self) {
+    obl_points_view_change_reading(self);
+}
+
+static void cancel(GSimpleAction *action, GVariant *parameter, gpointer self) {
+    obl_points_view_stop_loading(self);
+}
+
+static const GActionEntry ACTIONS[] = {
+    {"open", open_file},      {"open-path", open_path, "ay"},     {"add", add},
+    {"rename", rename_point}, {"remove", remove_selected},        {"remove-all", remove_all},
+    {"origin", set_origin},   {"mean", set_origin_to_mean},       {"save", save},
+    {"find", find},           {"change-reading", change_reading}, {"cancel", cancel},
+};
+
+void obl_points_view_enable_actions(OblPointsView *self) {
+    g_autoptr(GtkBitset) selected =
+        gtk_selection_model_get_selection(obl_point_table_get_selection(self->table));
+    guint64 n_selected = gtk_bitset_get_size(selected);
+    bool has_points = obl_point_store_get_points(self->context.points)->len > 0;
+    const struct {
+        const char *name;
+        bool enabled;
+    } STATES[] = {
+        {"rename", n_selected == 1}, {"origin", n_selected == 1},
+        {"remove", n_selected > 0},  {"mean", obl_point_table_get_rows(self->table)->len > 0},
+        {"remove-all", has_points},  {"save", has_points}};
+    for (size_t i = 0; i < G_N_ELEMENTS(STATES); i++)
+        g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(
+                                        G_ACTION_MAP(self->actions), STATES[i].name)),
+                                    STATES[i].enabled);
+}
+
+void obl_points_view_add_actions(OblPointsView *self) {
+    self->actions = g_simple_action_group_new();
+    g_action_map_add_action_entries(G_ACTION_MAP(self->actions), ACTIONS, G_N_ELEMENTS(ACTIONS),
+                                    self);
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "points", G_ACTION_GROUP(self->actions));
+}

@@ -1,0 +1,154 @@
+/* How points come into the Points view: progress, the outcome, and the recent files. */
+#include "points-view-private.h"
+
+#include "loading.h"
+#include "reading-dialog.h"
+
+#include <glib/gi18n.h>
+
+#define PROGRESS_MS 100
+#define MOST_RECENT 8
+
+void obl_points_view_list_recent(OblPointsView *self) {
+    g_autoptr(GVariant) stored = g_settings_get_value(self->context.settings, "recent-files");
+    g_autofree const char **paths = g_variant_get_bytestring_array(stored, NULL);
+    g_menu_remove_all(self->recent);
+    for (const char **path = paths; *path; path++) {
+        g_autofree char *name = g_filename_display_basename(*path);
+        g_autoptr(GString) label = g_string_new(name);
+        g_string_replace(label, "_", "__", 0); /* one would mark a mnemonic */
+        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+        g_menu_item_set_action_and_target_value(item, "points.open-path",
+                                                g_variant_new_bytestring(*path));
+        g_menu_append_item(self->recent, item);
+    }
+}
+
+static void remember(OblPointsView *self, const char *path) {
+    g_autoptr(GVariant) stored = g_settings_get_value(self->context.settings, "recent-files");
+    g_autofree const char **before = g_variant_get_bytestring_array(stored, NULL);
+    const char *paths[MOST_RECENT] = {path};
+    int count = 1;
+    for (const char **other = before; *other && count < MOST_RECENT; other++)
+        if (!g_str_equal(*other, path))
+            paths[count++] = *other;
+    g_settings_set_value(self->context.settings, "recent-files",
+                         g_variant_new_bytestring_array(paths, count));
+}
+
+static gboolean show_progress(gpointer data) {
+    OblPointsView *self = data;
+    gtk_progress_bar_set_fraction(self->progress, g_atomic_int_get(self->permille) / 1000.0);
+    gtk_widget_set_visible(self->progress_bar, TRUE);
+    return G_SOURCE_CONTINUE;
+}
+
+static void end_loading(OblPointsView *self) {
+    g_cancellable_cancel(self->loading);
+    g_clear_object(&self->loading);
+    g_clear_handle_id(&self->progress_source, g_source_remove);
+    g_clear_pointer(&self->permille, g_atomic_rc_box_release);
+    gtk_widget_set_visible(self->progress_bar, FALSE);
+}
+
+void obl_points_view_stop_loading(OblPointsView *self) {
+    g_queue_clear_full(&self->waiting, (GDestroyNotify)obl_source_free);
+    if (self->loading)
+        end_loading(self);
+}
+
+static void show_outcome(OblPointsView *self, const OblLoaded *loaded, const GError *error) {
+    g_autofree char *name = self->source->path ? g_filename_display_basename(self->source->path)
+                                               : g_strdup(_("Pasted Rows"));
+    g_autofree char *cause = error ? obl_loading_message(error) : NULL;
+    g_autofree char *text = g_strdup_printf("%s: %s", name, loaded ? loaded->description : cause);
+    gtk_label_set_text(self->outcome, text);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->outcome), text);
+    obl_set_css_class(self->outcome, "error", !loaded);
+    gtk_widget_set_visible(self->outcome_bar, TRUE);
+    gtk_widget_set_visible(self->reports_button, loaded && loaded->reports->len > 0);
+    if (!loaded)
+        return;
+    g_autofree char *label = loaded->n_faults ? g_strdup_printf(_("Bad rows: %u"), loaded->n_faults)
+                                              : g_strdup(_("Remarks"));
+    gtk_menu_button_set_label(GTK_MENU_BUTTON(self->reports_button), label);
+    obl_set_css_class(self->reports_button, "error", loaded->n_faults > 0);
+    gtk_label_set_text(self->reports, loaded->reports->str);
+}
+
+static void load(OblPointsView *self, OblSource *source);
+
+static void on_loaded(GObject *none, GAsyncResult *result, gpointer data) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OblLoaded) loaded = obl_load_points_finish(result, &error);
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
+    OblPointsView *self = data;
+    end_loading(self);
+    if (loaded && !obl_point_store_add(self->context.points, loaded->points, self->batch, &error))
+        g_clear_pointer(&loaded, obl_loaded_free);
+    show_outcome(self, loaded, error);
+    if (loaded) {
+        g_clear_pointer(&self->batch, obl_batch_unref);
+        self->batch = g_atomic_rc_box_acquire(((OblPoint *)loaded->points->pdata[0])->batch);
+        gtk_editable_set_text(self->search, "");
+        if (self->source->path)
+            remember(self, self->source->path);
+    }
+    if (self->waiting.length > 0)
+        load(self, g_queue_pop_head(&self->waiting));
+}
+
+/* Takes over `source`. Its points replace those of `self->batch`. */
+static void start_loading(OblPointsView *self, OblSource *source) {
+    g_clear_pointer(&self->source, obl_source_free);
+    self->source = source;
+    gtk_widget_set_visible(self->outcome_bar, FALSE);
+    obl_load_points_async(self, source, &self->permille, obl_renew_cancellable(&self->loading),
+                          on_loaded);
+    self->progress_source = g_timeout_add(PROGRESS_MS, show_progress, self);
+}
+
+static void load(OblPointsView *self, OblSource *source) {
+    if (self->loading) {
+        g_queue_push_tail(&self->waiting, source);
+        return;
+    }
+    g_clear_pointer(&self->batch, obl_batch_unref);
+    start_loading(self, source);
+}
+
+static OblSource *make_source(OblPointsView *self, const char *path, const char *text) {
+    const OblSolution *solution = obl_model_get_solution(self->context.model);
+    return obl_source_copy(
+        &(OblSource){(char *)path, (char *)text, .ellipsoid = solution->ellipsoid,
+                     .origin = solution->origin, .most_rows = OBL_MAX_LISTED_POINTS});
+}
+
+void obl_points_view_open(OblPointsView *self, const char *path) {
+    load(self, make_source(self, path, NULL));
+}
+
+void obl_points_view_paste(OblPointsView *self, const char *text) {
+    load(self, make_source(self, NULL, text));
+}
+
+bool obl_points_view_is_busy(OblPointsView *self) {
+    return self->loading != NULL;
+}
+
+static void on_reading_accepted(OblPointsView *self, OblReadingDialog *dialog) {
+    obl_points_view_stop_loading(self);
+    start_loading(self, obl_source_copy(obl_reading_dialog_get_source(dialog)));
+}
+
+void obl_points_view_change_reading(OblPointsView *self) {
+    if (!self->source)
+        return;
+    OblReadingDialog *dialog =
+        obl_reading_dialog_new(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->source,
+                               obl_model_get_format(self->context.model));
+    g_signal_connect_object(dialog, "accepted", G_CALLBACK(on_reading_accepted), self,
+                            G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}

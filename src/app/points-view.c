@@ -1,0 +1,173 @@
+#include "points-view-private.h"
+
+#include "earth.h"
+#include "editing.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(OblPointsView, obl_points_view, GTK_TYPE_BOX)
+
+typedef struct {
+    GPtrArray *points;
+    OblCheckSetup setup;
+} Checking;
+
+static void free_checking(gpointer job) {
+    g_ptr_array_unref(((Checking *)job)->points);
+    g_free(job);
+}
+
+static void check_in_thread(GTask *task, gpointer source, gpointer data,
+                            GCancellable *cancellable) {
+    Checking *job = data;
+    OblTally tally = {0};
+    OblDiagnosis diagnosis;
+    for (guint i = 0; i < job->points->len && !g_cancellable_is_cancelled(cancellable); i++)
+        if (obl_point_diagnose(job->points->pdata[i], &job->setup, &diagnosis))
+            obl_tally_add(&tally, &diagnosis);
+    g_task_return_pointer(task, obl_tally_text(&tally), g_free);
+}
+
+static void on_checked(GObject *none, GAsyncResult *result, gpointer self) {
+    g_autofree char *sum = g_task_propagate_pointer(G_TASK(result), NULL);
+    if (sum)
+        gtk_label_set_text(OBL_POINTS_VIEW(self)->sum, sum);
+}
+
+static void check_rows(OblPointsView *self) {
+    GPtrArray *points = obl_point_store_get_points(self->context.points);
+    bool has_pairs = obl_points_have_pairs(points);
+    self->checked_on = obl_model_get_solution(self->context.model)->ellipsoid;
+    gtk_widget_set_visible(self->check_bar, has_pairs);
+    obl_renew_cancellable(&self->checking);
+    if (!has_pairs)
+        return;
+    Checking *job = g_new(Checking, 1);
+    *job = (Checking){g_ptr_array_ref(points), {self->checked_on, NULL, 0, obl_geoid_if_known}};
+    obl_set_css_class(self->tolerance, "error",
+                      !obl_read_tolerance(self->context.model,
+                                          gtk_editable_get_text(self->tolerance),
+                                          &job->setup.tolerance, NULL));
+    obl_point_table_set_tolerance(self->table, job->setup.tolerance);
+    gtk_label_set_text(self->sum, _("Checking…"));
+    g_autoptr(GTask) task = g_task_new(NULL, self->checking, on_checked, self);
+    g_task_set_task_data(task, job, free_checking);
+    g_task_run_in_thread(task, check_in_thread);
+}
+
+static void follow_model(OblPointsView *self) {
+    if (!obl_ellipsoid_equal(&self->checked_on,
+                             &obl_model_get_solution(self->context.model)->ellipsoid))
+        check_rows(self);
+}
+
+static void follow_rows(OblPointsView *self) {
+    guint total = obl_point_store_get_points(self->context.points)->len,
+          shown = obl_point_table_get_rows(self->table)->len;
+    g_autofree char *count = shown == total ? g_strdup_printf(_("Points: %u"), total)
+                                            : g_strdup_printf(_("Points: %u of %u"), shown, total);
+    gtk_label_set_text(self->count, count);
+    obl_points_view_enable_actions(self);
+}
+
+static void follow_points(OblPointsView *self) {
+    bool has_points = obl_point_store_get_points(self->context.points)->len > 0;
+    gtk_stack_set_visible_child_name(self->pages, has_points ? "table" : "empty");
+    gtk_widget_set_visible(self->tools, has_points);
+    gtk_widget_set_visible(GTK_WIDGET(self->count), has_points);
+    follow_rows(self);
+    check_rows(self);
+}
+
+static void on_frame_chosen(OblPointsView *self) {
+    if (self->table)
+        obl_point_table_set_frame(self->table, gtk_drop_down_get_selected(self->frame));
+}
+
+static void on_search(OblPointsView *self) {
+    if (self->table)
+        obl_point_table_set_search(self->table, gtk_editable_get_text(self->search));
+}
+
+static void on_dismiss(OblPointsView *self) {
+    gtk_widget_set_visible(self->outcome_bar, FALSE);
+}
+
+/* Opened by its button, the popover asks about a new point; renaming fills it in afterwards. */
+static void on_name_shown(OblPointsView *self) {
+    g_autofree char *number =
+        g_strdup_printf("P%u", obl_point_store_get_points(self->context.points)->len + 1);
+    g_clear_pointer(&self->renamed, obl_point_unref);
+    gtk_label_set_text(self->name_title, _("Add the Current Point"));
+    gtk_editable_set_text(self->name, number);
+}
+
+static void obl_points_view_dispose(GObject *object) {
+    OblPointsView *self = OBL_POINTS_VIEW(object);
+    obl_points_view_stop_loading(self);
+    g_cancellable_cancel(self->checking);
+    g_cancellable_cancel(self->saving);
+    g_clear_object(&self->checking);
+    g_clear_object(&self->saving);
+    g_clear_object(&self->actions);
+    g_clear_pointer(&self->source, obl_source_free);
+    g_clear_pointer(&self->batch, obl_batch_unref);
+    g_clear_pointer(&self->renamed, obl_point_unref);
+    self->table = NULL;
+    G_OBJECT_CLASS(obl_points_view_parent_class)->dispose(object);
+}
+
+static void obl_points_view_class_init(OblPointsViewClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = obl_points_view_dispose;
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "points.remove", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "points.rename", NULL);
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("points-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, pages);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, frame);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, search);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, name);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, tolerance);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, name_popover);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, name_title);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, count);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, outcome);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, reports);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, sum);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, progress_bar);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, outcome_bar);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, reports_button);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, check_bar);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, tools);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, progress);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, recent);
+    gtk_widget_class_bind_template_callback(widget_class, on_frame_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_search);
+    gtk_widget_class_bind_template_callback(widget_class, on_dismiss);
+    gtk_widget_class_bind_template_callback(widget_class, on_name_shown);
+    gtk_widget_class_bind_template_callback(widget_class, obl_points_view_take_name);
+}
+
+static void obl_points_view_init(OblPointsView *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->saving = g_cancellable_new();
+}
+
+GtkWidget *obl_points_view_new(const OblContext *context) {
+    OblPointsView *self = g_object_new(OBL_TYPE_POINTS_VIEW, NULL);
+    self->context = *context;
+    self->table = obl_point_table_new(context);
+    gtk_stack_add_named(self->pages, GTK_WIDGET(self->table), "table");
+    obl_points_view_add_actions(self);
+    g_settings_bind(context->settings, "check-tolerance", self->tolerance, "text",
+                    G_SETTINGS_BIND_DEFAULT);
+    GtkSelectionModel *selection = obl_point_table_get_selection(self->table);
+    obl_follow(self, context->points, "changed", G_CALLBACK(follow_points));
+    obl_follow(self, context->model, "changed", G_CALLBACK(follow_model));
+    obl_follow(self, context->settings, "changed::recent-files",
+               G_CALLBACK(obl_points_view_list_recent));
+    obl_follow(self, self->tolerance, "changed", G_CALLBACK(check_rows));
+    obl_follow(self, selection, "items-changed", G_CALLBACK(follow_rows));
+    obl_follow(self, selection, "selection-changed", G_CALLBACK(obl_points_view_enable_actions));
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,232 @@
+#include "steps-view.h"
+
+#include "block.h"
+#include "section-view.h"
+#include "sheet.h"
+#include "steps-choice.h"
+
+#include <glib/gi18n.h>
+
+/* Rows out of sight wait for a pause in the typing. */
+#define CATCH_UP_MS 250
+
+struct _OblStepsView {
+    GtkBox parent_instance;
+
+    GtkDropDown *target, *method;
+    GtkToggleButton *hide;
+    GtkWidget *reveal;
+    GtkScrolledWindow *scroller;
+    GtkListBox *list;
+    OblFigureArea *section;
+
+    OblContext context;
+    OblWorksheet *sheet;
+    OblFrame targets[2]; /* in the order of the chooser */
+    guint revealed;      /* while results are hidden */
+    guint n_rows;
+    guint64 behind; /* a bit for each row that shows an older sheet */
+    guint catch_up_source;
+    bool updating;
+};
+
+G_DEFINE_FINAL_TYPE(OblStepsView, obl_steps_view, GTK_TYPE_BOX)
+
+static guint shown_results(OblStepsView *self) {
+    return gtk_toggle_button_get_active(self->hide) ? self->revealed : G_MAXUINT;
+}
+
+static OblScene *build_block(gpointer owner, guint index, double width) {
+    OblStepsView *self = owner;
+    return obl_sheet_block(self->sheet, index, shown_results(self), false, width);
+}
+
+static OblScene *build_section(gpointer owner, double width, double height) {
+    OblStepsView *self = owner;
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
+    OblSectionOptions options = obl_section_options(&self->context);
+    options.layers = 0;
+    options.symbols_only = true;
+    options.highlight =
+        row ? obl_sheet_block_quantity(self->sheet, (guint)gtk_list_box_row_get_index(row))
+            : OBL_QUANTITY_NONE;
+    obl_figure_area_set_highlight(self->section, options.highlight);
+    return obl_section_scene(obl_model_get_solution(self->context.model), &options, width, height,
+                             NULL);
+}
+
+static bool is_in_sight(OblStepsView *self, GtkWidget *row) {
+    graphene_rect_t bounds;
+    return !gtk_widget_compute_bounds(row, GTK_WIDGET(self->scroller), &bounds) ||
+           (bounds.origin.y + bounds.size.height >= 0 &&
+            bounds.origin.y <= (float)gtk_widget_get_height(GTK_WIDGET(self->scroller)));
+}
+
+static void refresh_rows(OblStepsView *self, bool all) {
+    for (guint i = 0; i < self->n_rows; i++) {
+        GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, (int)i);
+        if (!(self->behind >> i & 1) || !(all || is_in_sight(self, GTK_WIDGET(row))))
+            continue;
+        g_autofree char *text = obl_sheet_block_text(self->sheet, i, shown_results(self));
+        obl_set_accessible_name(row, text);
+        obl_block_refresh(OBL_BLOCK(gtk_list_box_row_get_child(row)));
+        self->behind &= ~(G_GUINT64_CONSTANT(1) << i);
+    }
+}
+
+static gboolean catch_up(gpointer data) {
+    OblStepsView *self = data;
+    self->catch_up_source = 0;
+    refresh_rows(self, true);
+    return G_SOURCE_REMOVE;
+}
+
+static void on_scrolled(OblStepsView *self) {
+    refresh_rows(self, false);
+}
+
+static void show_sheet(OblStepsView *self) {
+    guint count = obl_sheet_block_count(self->sheet);
+    g_assert(count <= 64);
+    for (; self->n_rows < count; self->n_rows++)
+        gtk_list_box_append(self->list, GTK_WIDGET(obl_block_new(build_block, self, self->n_rows)));
+    while (self->n_rows > count)
+        gtk_list_box_remove(
+            self->list, GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, (int)--self->n_rows)));
+    self->behind = G_MAXUINT64;
+    refresh_rows(self, false);
+    g_clear_handle_id(&self->catch_up_source, g_source_remove);
+    self->catch_up_source = g_timeout_add(CATCH_UP_MS, catch_up, self);
+    gtk_widget_set_sensitive(self->reveal, self->revealed < self->sheet->steps->len);
+}
+
+static void offer_targets(OblStepsView *self) {
+    OblModel *model = self->context.model;
+    OblFrame source = obl_model_get_solution(model)->source.frame,
+             target = obl_steps_target(model, self->context.settings);
+    GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(self->target));
+    guint index = 0;
+    for (OblFrame frame = OBL_FRAME_ECEF; frame <= OBL_FRAME_ENU; frame++) {
+        if (frame == MIN(source, OBL_FRAME_ENU))
+            continue;
+        g_autofree char *title = g_strdup_printf(
+            "%s → %s", obl_frame_title(source),
+            obl_frame_title(frame == OBL_FRAME_ENU ? obl_model_get_local_frame(model) : frame));
+        if (!g_str_equal(title, gtk_string_list_get_string(list, index)))
+            gtk_string_list_splice(list, index, 1, (const char *const[]){title, NULL});
+        self->targets[index++] = frame;
+    }
+    gtk_drop_down_set_selected(self->target, self->targets[1] == target);
+    gtk_widget_set_visible(GTK_WIDGET(self->method), target == OBL_FRAME_LLA);
+}
+
+static void update(OblStepsView *self) {
+    g_autoptr(OblWorksheet) before = self->sheet;
+    self->sheet = obl_steps_worksheet(self->context.model, self->context.settings);
+    if (!before || !g_str_equal(before->title, self->sheet->title))
+        self->revealed = 1;
+    self->updating = true;
+    offer_targets(self);
+    gtk_drop_down_set_selected(self->method, self->sheet->method);
+    self->updating = false;
+    obl_set_css_class(self->list, "stale", obl_model_point_is_stale(self->context.model));
+    show_sheet(self);
+}
+
+static void on_target_chosen(OblStepsView *self) {
+    if (!self->updating && self->sheet)
+        g_settings_set_string(
+            self->context.settings, "steps-target",
+            obl_frame_id(self->targets[gtk_drop_down_get_selected(self->target) == 1]));
+}
+
+static void on_method_chosen(OblStepsView *self) {
+    if (!self->updating && self->sheet)
+        g_settings_set_string(self->context.settings, "steps-method",
+                              obl_method_id(gtk_drop_down_get_selected(self->method)));
+}
+
+static void on_hide_toggled(OblStepsView *self) {
+    self->revealed = 1;
+    gtk_widget_set_visible(self->reveal, gtk_toggle_button_get_active(self->hide));
+    show_sheet(self);
+}
+
+/* Keeps the step after the revealed one in sight too: it is the class's next task. */
+static void on_reveal(OblStepsView *self) {
+    if (!gtk_toggle_button_get_active(self->hide) || self->revealed >= self->sheet->steps->len)
+        return;
+    GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, (int)++self->revealed);
+    GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(self->scroller);
+    graphene_rect_t bounds;
+    gtk_list_box_select_row(self->list, row);
+    show_sheet(self);
+    if (gtk_widget_compute_bounds(GTK_WIDGET(row), GTK_WIDGET(self->list), &bounds))
+        gtk_adjustment_clamp_page(scroll, (double)bounds.origin.y,
+                                  (double)bounds.origin.y +
+                                      gtk_adjustment_get_page_size(scroll) / 2);
+}
+
+static void on_row_selected(OblStepsView *self) {
+    gtk_widget_queue_draw(GTK_WIDGET(self->section));
+}
+
+static void on_copy(OblStepsView *self) {
+    g_autofree char *text = obl_worksheet_text(self->sheet, shown_results(self));
+    obl_copy(self, text, _("The steps were copied"));
+}
+
+static void obl_steps_view_dispose(GObject *object) {
+    OblStepsView *self = OBL_STEPS_VIEW(object);
+    g_clear_handle_id(&self->catch_up_source, g_source_remove);
+    if (self->n_rows > 0)
+        g_signal_handlers_disconnect_by_data(self->list, self);
+    self->n_rows = 0;
+    self->updating = true;
+    G_OBJECT_CLASS(obl_steps_view_parent_class)->dispose(object);
+}
+
+static void obl_steps_view_finalize(GObject *object) {
+    obl_worksheet_free(OBL_STEPS_VIEW(object)->sheet);
+    G_OBJECT_CLASS(obl_steps_view_parent_class)->finalize(object);
+}
+
+static void obl_steps_view_class_init(OblStepsViewClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = obl_steps_view_dispose;
+    G_OBJECT_CLASS(class)->finalize = obl_steps_view_finalize;
+    g_type_ensure(OBL_TYPE_FIGURE_AREA);
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("steps-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblStepsView, target);
+    gtk_widget_class_bind_template_child(widget_class, OblStepsView, method);
+    gtk_widget_class_bind_template_child(widget_class, OblStepsView, hide);
+    gtk_widget_class_bind_template_child(widget_class, OblStepsView, reveal);
+    gtk_widget_class_bind_template_child(widget_class, OblStepsView, scroller);
+    gtk_widget_class_bind_template_child(widget_class, OblStepsView, list);
+    gtk_widget_class_bind_template_child(widget_class, OblStepsView, section);
+    gtk_widget_class_bind_template_callback(widget_class, on_target_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_method_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_hide_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_reveal);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
+    gtk_widget_class_bind_template_callback(widget_class, on_copy);
+}
+
+static void obl_steps_view_init(OblStepsView *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (OblMethod method = 0; method < OBL_METHOD_COUNT; method++)
+        gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->method)),
+                               obl_method_title(method));
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "value-changed",
+                            G_CALLBACK(on_scrolled), self, G_CONNECT_SWAPPED);
+}
+
+GtkWidget *obl_steps_view_new(const OblContext *context) {
+    OblStepsView *self = g_object_new(OBL_TYPE_STEPS_VIEW, NULL);
+    self->context = *context;
+    obl_follow(self, context->model, "changed", G_CALLBACK(update));
+    obl_follow(self, context->settings, "changed::steps-target", G_CALLBACK(update));
+    obl_follow(self, context->settings, "changed::steps-method", G_CALLBACK(update));
+    obl_figure_area_setup(self->section, context->model, build_section, self);
+    return GTK_WIDGET(self);
+}

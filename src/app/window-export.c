@@ -1,0 +1,43 @@
+/* Writes the figures and the handout to files. */
+#include "window-private.h"
+
+#include "export.h"
+#include "file-choice.h"
+#include "globe-view.h"
+#include "section-view.h"
+#include "steps-choice.h"
+
+#include <glib/gi18n.h>
+
+typedef enum { SECTION, GLOBE, HANDOUT, EXERCISE } Subject;
+
+static bool write_subject(const OblContext *context, Subject subject, const char *path,
+                          GError **error) {
+    const OblSolution *solution = obl_model_get_solution(context->model);
+    OblSectionOptions section = obl_section_options(context);
+    if (subject >= HANDOUT) {
+        g_autoptr(OblWorksheet) sheet = obl_steps_worksheet(context->model, context->settings);
+        return obl_export_handout(sheet, solution, &section, subject == HANDOUT, path, error);
+    }
+    OblGlobeOptions globe = obl_globe_options(context);
+    g_autoptr(OblScene) scene =
+        subject == GLOBE
+            ? obl_globe_page(solution, &globe, OBL_EXPORT_WIDTH, OBL_EXPORT_HEIGHT)
+            : obl_section_scene(solution, &section, OBL_EXPORT_WIDTH, OBL_EXPORT_HEIGHT, NULL);
+    return obl_export_scene(scene, path, error);
+}
+
+static void export_to(GtkWidget *owner, const char *path, int subject) {
+    g_autoptr(GError) error = NULL;
+    write_subject(&OBL_WINDOW(gtk_widget_get_root(owner))->context, (Subject)subject, path, &error);
+    obl_toast_saved(owner, path, error);
+}
+
+void obl_window_export(OblWindow *self, const char *id) {
+    static const char *const FIGURE[] = {"svg", "pdf", "png", NULL}, *const PAGES[] = {"pdf", NULL};
+    static const char *const IDS[] = {"section", "globe", "handout", "exercise"};
+    for (Subject subject = SECTION; subject <= EXERCISE; subject++)
+        if (g_str_equal(id, IDS[subject]))
+            obl_choose_file_to_write(self->panes, _("Export"), id,
+                                     subject >= HANDOUT ? PAGES : FIGURE, export_to, (int)subject);
+}

@@ -1,0 +1,34 @@
+/* The window's list of points: its history, and the file that it is kept in.
+ *
+ * Signals: "changed", and "trouble" with a sentence when the list cannot be kept or restored. */
+#pragma once
+
+#include "point-list.h"
+
+#define OBL_TYPE_POINT_STORE (obl_point_store_get_type())
+G_DECLARE_FINAL_TYPE(OblPointStore, obl_point_store, OBL, POINT_STORE, GObject)
+
+/* Restores the points from `path` in the background, and from then on keeps them there within a
+ * second of each change. */
+OblPointStore *obl_point_store_new(const char *path);
+
+/* Of OblPoint. The array never changes, so a reference to it is a snapshot. */
+GPtrArray *obl_point_store_get_points(OblPointStore *self);
+
+/* Each is one step to undo. Added points replace those of `replaced`, which may be NULL, and those
+ * that came from the same file unless they were edited. */
+bool obl_point_store_add(OblPointStore *self, const GPtrArray *points, const OblBatch *replaced,
+                         GError **error);
+void obl_point_store_remove(OblPointStore *self, const GPtrArray *points);
+void obl_point_store_rename(OblPointStore *self, const OblPoint *point, const char *name);
+
+bool obl_point_store_can_undo(OblPointStore *self);
+bool obl_point_store_can_redo(OblPointStore *self);
+void obl_point_store_undo(OblPointStore *self);
+void obl_point_store_redo(OblPointStore *self);
+
+/* Of OblGeodetic, for figures: an even choice of a few thousand at most; NULL if there are none. */
+const GArray *obl_point_store_get_marks(OblPointStore *self, const OblEllipsoid *ellipsoid);
+
+/* Finishes restoring and saving before it returns. */
+void obl_point_store_flush(OblPointStore *self);

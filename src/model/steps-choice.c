@@ -1,0 +1,23 @@
+#include "steps-choice.h"
+
+OblFrame obl_steps_target(OblModel *model, GSettings *settings) {
+    g_autofree char *id = g_settings_get_string(settings, "steps-target");
+    OblFrame target = OBL_FRAME_LLA,
+             source = MIN(obl_model_get_solution(model)->source.frame, OBL_FRAME_ENU);
+    obl_frame_from_id(id, &target);
+    if (target != source)
+        return target;
+    return source == OBL_FRAME_LLA ? OBL_FRAME_ECEF : OBL_FRAME_LLA;
+}
+
+OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings) {
+    g_autofree char *id = g_settings_get_string(settings, "steps-method");
+    OblFrame target = obl_steps_target(model, settings);
+    OblMethod method = OBL_METHOD_EXACT;
+    if (target == OBL_FRAME_LLA)
+        obl_method_from_id(id, &method);
+    if (obl_frame_is_local(target))
+        target = obl_model_get_local_frame(model);
+    return obl_worksheet_new(obl_model_get_solution(model), target, method,
+                             obl_model_get_format(model)->precision);
+}

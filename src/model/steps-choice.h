@@ -1,0 +1,12 @@
+/* Which conversion the Steps view and the handout show, from the source and the settings. */
+#pragma once
+
+#include "model.h"
+#include "worksheet.h"
+
+#include <gio/gio.h>
+
+/* The pane that the steps lead to: the user's choice, unless that is the source. */
+OblFrame obl_steps_target(OblModel *model, GSettings *settings);
+
+OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings);

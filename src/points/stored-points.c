@@ -1,0 +1,127 @@
+#include "stored-points.h"
+
+#include "decimal.h"
+#include "output-file.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define FIRST_LINE "oblate-points 1\n"
+#define LAST_LINE "end\n"
+#define FLUSH_BYTES (256 * 1024)
+
+static void append_field(GString *out, const char *text) {
+    g_string_append_c(out, '\t');
+    for (; *text; text++) {
+        if (*text == '\\' || (guchar)*text < ' ')
+            g_string_append_printf(out, "\\%03o", (guchar)*text);
+        else
+            g_string_append_c(out, *text);
+    }
+}
+
+static void append_batch(GString *out, const OblBatch *batch) {
+    g_autofree char *path =
+        g_strescape(batch->path ? batch->path : "", NULL); /* it may not be UTF-8 */
+    g_string_append_printf(out, "batch\t%s", path);
+    for (char **title = batch->titles; *title; title++)
+        append_field(out, *title);
+    g_string_append_c(out, '\n');
+}
+
+static void append_point(GString *out, const OblPoint *point) {
+    const char *texts[OBL_MAX_POINT_TEXTS];
+    g_string_append(out, "point");
+    append_field(out, obl_frame_id(point->position.frame));
+    for (int axis = 0; axis < 3; axis++) {
+        char digits[OBL_VALUE_SIZE];
+        obl_decimal_write_exact(digits, point->position.value[axis]);
+        append_field(out, digits);
+    }
+    for (int i = 0, count = obl_point_texts(point, texts); i < count; i++)
+        append_field(out, texts[i]);
+    g_string_append_c(out, '\n');
+}
+
+bool obl_store_points(const GPtrArray *points, const char *path, GError **error) {
+    g_autoptr(OblOutput) output = obl_output_open(path, error);
+    g_autoptr(GString) out = g_string_new(FIRST_LINE);
+    const OblBatch *batch = NULL;
+    for (guint i = 0; output && i < points->len; i++) {
+        const OblPoint *point = points->pdata[i];
+        if (point->batch != batch)
+            append_batch(out, batch = point->batch);
+        append_point(out, point);
+        if (out->len < FLUSH_BYTES)
+            continue;
+        if (!obl_output_write(output, out->str, out->len, error))
+            return false;
+        g_string_truncate(out, 0);
+    }
+    g_string_append(out, LAST_LINE);
+    return output && obl_output_write(output, out->str, out->len, error) &&
+           obl_output_commit(output, error);
+}
+
+/* NULL unless the fields from `first_text` on are UTF-8. */
+static GStrv split_record(const char *start, const char *end, int first_text) {
+    g_autofree char *line = g_strndup(start, (gsize)(end - start));
+    g_auto(GStrv) fields = g_strsplit(line, "\t", -1);
+    for (int i = 0; fields[i]; i++) {
+        const char *at = fields[i];
+        while ((at = strchr(at, '\\')) && at[1])
+            at += 2;
+        if (at) /* an escape that is cut off */
+            return NULL;
+        g_autofree char *escaped = fields[i];
+        fields[i] = g_strcompress(escaped);
+        if (i >= first_text && !g_utf8_validate(fields[i], -1, NULL))
+            return NULL;
+    }
+    return g_steal_pointer(&fields);
+}
+
+static OblPoint *read_point(char **fields, OblBatch *batch) {
+    OblPosition position;
+    if (!batch || g_strv_length(fields) != 7 + g_strv_length(batch->titles) ||
+        !obl_frame_from_id(fields[1], &position.frame) || obl_frame_is_local(position.frame))
+        return NULL;
+    for (int axis = 0; axis < 3; axis++) {
+        char *end;
+        position.value[axis] = g_ascii_strtod(fields[2 + axis], &end);
+        if (*end || end == fields[2 + axis] ||
+            !(fabs(position.value[axis]) <= 1e3 * OBL_MAX_LENGTH))
+            return NULL;
+    }
+    return position.frame == OBL_FRAME_ECEF || fabs(position.value[0]) <= 90
+               ? obl_point_new(batch, position, (const char *const *)fields + 5)
+               : NULL;
+}
+
+GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
+    g_autoptr(GPtrArray) points = obl_points_new();
+    g_autoptr(OblBatch) batch = NULL;
+    bool sound =
+        size >= strlen(FIRST_LINE LAST_LINE) &&
+        memcmp(bytes, FIRST_LINE, strlen(FIRST_LINE)) == 0 &&
+        memcmp(bytes + size - strlen("\n" LAST_LINE), "\n" LAST_LINE, strlen("\n" LAST_LINE)) == 0;
+    for (size_t at = strlen(FIRST_LINE); sound && at < size - strlen(LAST_LINE);) {
+        const char *end = memchr(bytes + at, '\n', size - at);
+        g_auto(GStrv) fields = split_record(bytes + at, end, 2);
+        guint count = fields ? g_strv_length(fields) : 0;
+        OblPoint *point = NULL;
+        if (count >= 2 && count <= OBL_MAX_POINT_TEXTS && g_str_equal(fields[0], "batch")) {
+            g_clear_pointer(&batch, obl_batch_unref);
+            batch = obl_batch_new(*fields[1] ? fields[1] : NULL, (const char *const *)fields + 2);
+        } else if ((sound = count > 0 && g_str_equal(fields[0], "point") &&
+                            (point = read_point(fields, batch)))) {
+            g_ptr_array_add(points, point);
+        }
+        at = (size_t)(end - bytes) + 1;
+    }
+    if (sound)
+        return g_steal_pointer(&points);
+    (void)obl_refuse(error, INVALID,
+                     _("The kept points are damaged, or from a later version of Oblate"));
+    return NULL;
+}
