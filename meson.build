@@ -30,6 +30,10 @@ add_project_arguments(
   language: 'c',
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 strict_args = cc.get_supported_arguments(
   '-Wconversion', '-Wno-sign-conversion', '-Wdouble-promotion', '-Wformat=2',
   '-Wmissing-prototypes', '-Wpointer-arith', '-Wshadow', '-Wstrict-prototypes', '-Wundef',

@@ -1,7 +1,10 @@
 mpfr = dependency('mpfr', include_type: 'system')
 
 support_lib = static_library('support', 'support/quad.c', 'support/support.c',
-  c_args: '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+  c_args: [
+    '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+    '-DBUILD_ROOT="@0@"'.format(meson.project_build_root()),
+  ],
   dependencies: [geodesy, gio, mpfr],
 )
 support = declare_dependency(
@@ -12,10 +15,15 @@ test_env = {
   'G_DEBUG': 'gc-friendly,fatal-warnings',
   'G_SLICE': 'always-malloc',
   'GSETTINGS_BACKEND': 'memory',
+  'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
+
+collect = declare_dependency(sources: 'points/collect.c', dependencies: points)
+scenes = declare_dependency(sources: 'figure/scenes.c', dependencies: figure)
 
 # path: what it uses
 programs = {
@@ -23,10 +31,33 @@ programs = {
   'geodesy/test-conversions': [],
   'notation/test-read': [notation],
   'notation/test-write': [notation],
+  'steps/test-steps': [steps],
+  'check/test-check': [check, earth],
+  'earth/test-earth': [earth],
+  'points/test-formats': [collect],
+  'points/test-tables': [collect],
+  'points/test-writing': [collect],
+  'figure/test-globe': [scenes],
+  'figure/test-section': [scenes],
+  'model/test-model': [model],
+  'model/test-point-store': [model],
+  'cli/test-cli': [json_glib],
 }
 
 foreach path, uses : programs
   test(path, executable(path.underscorify(), path + '.c', dependencies: [support, uses]),
-    env: test_env, protocol: 'tap', timeout: 240,
+    env: test_env, protocol: 'tap', timeout: 240, depends: [oblate_cli, compiled_schema],
   )
 endforeach
+
+if gui
+  harness = declare_dependency(sources: 'app/harness.c', dependencies: [app, support])
+  foreach path : ['app/test-panes', 'app/test-random-use', 'app/test-views']
+    test(path, find_program('with-display'),
+      args: executable(path.underscorify(), path + '.c', dependencies: harness),
+      env: test_env, protocol: 'tap', timeout: 400, depends: [oblate, compiled_schema], priority: 1,
+    )
+  endforeach
+endif
+
+subdir('fuzz')

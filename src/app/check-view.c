@@ -76,7 +76,7 @@ static void on_apply(GtkButton *button, OblCheckView *self) {
     GtkWidget *row = gtk_widget_get_ancestor(GTK_WIDGET(button), GTK_TYPE_LIST_BOX_ROW);
     const OblCause *cause =
         &self->diagnosis.causes[gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(row))];
-    g_autofree char *text = obl_corrected_text(cause, &self->sides[cause->side]);
+    g_autofree char *text = obl_measured_text(&cause->corrected, &self->sides[cause->side]);
     OblReading corrected;
     gtk_widget_grab_focus(GTK_WIDGET(self->second));
     if (cause->side == 1) {

@@ -87,14 +87,14 @@ static void write_cell(const Column *column, GtkListItem *item) {
                            ? point->texts
                            : obl_point_extra(point, column->title ? column->title : ""));
     gtk_inscription_set_text(cell, g_strdelimit(text, "\n\r\t", ' '));
-    gtk_widget_set_tooltip_text(GTK_WIDGET(cell), g_utf8_strlen(text, -1) > 12 ? text : NULL);
+
     obl_set_css_class(cell, "error", failed);
 }
 
 /* An inscription's size does not depend on its text, so that new values need no new layout. */
 static void size_cell(const Column *column, GtkListItem *item) {
     const OblFormat *format = &column->table->format;
-    guint width = column->key == OBL_BY_GAP ? 16 : 11;
+    guint width = column->key == OBL_BY_GAP ? 24 : 13;
     if (column->key == OBL_BY_AXIS) {
         OblKind kind = obl_frame_kind(column->table->frame, column->axis);
         char text[OBL_VALUE_SIZE];
@@ -105,14 +105,23 @@ static void size_cell(const Column *column, GtkListItem *item) {
                         format);
         width = (guint)g_utf8_strlen(text, -1) - 1;
     }
-    g_object_set(gtk_list_item_get_child(item), "min-chars", width, "nat-chars",
-                 column->key == OBL_BY_NAME ? 2 * width : width, NULL);
+    gtk_inscription_set_min_chars(GTK_INSCRIPTION(gtk_list_item_get_child(item)), width);
+}
+
+static gboolean on_query_tooltip(GtkInscription *cell, int x, int y, gboolean keyboard,
+                                 GtkTooltip *tooltip) {
+    const char *text = gtk_inscription_get_text(cell);
+    gtk_tooltip_set_text(tooltip, text);
+    return text && g_utf8_strlen(text, -1) > gtk_inscription_get_min_chars(cell);
 }
 
 static void on_setup(Column *column, GtkListItem *item) {
-    gtk_list_item_set_child(
-        item, g_object_new(GTK_TYPE_INSCRIPTION, "xalign", column->key == OBL_BY_AXIS ? 1.0 : 0.0,
-                           "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
+    bool is_value = column->key == OBL_BY_AXIS;
+    GtkWidget *cell =
+        g_object_new(GTK_TYPE_INSCRIPTION, "xalign", is_value ? 1.0 : 0.0, "text-overflow",
+                     GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "has-tooltip", !is_value, NULL);
+    g_signal_connect(cell, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);
+    gtk_list_item_set_child(item, cell);
 }
 
 static void on_bind(Column *column, GtkListItem *item) {
@@ -276,6 +285,18 @@ static void on_selection_changed(OblPointTable *self) {
     obl_model_set_point(self->context.model, &pair[0], self);
 }
 
+/* A row with two frames opens in the Check view. */
+static void on_activate(OblPointTable *self, guint position) {
+    OblReading pair[2];
+    if (!obl_point_pair(obl_point_rows_get(self->rows)->pdata[position], pair))
+        return;
+    OblMeasured second = obl_measured(&pair[1]);
+    g_autofree char *text = obl_measured_text(&second, &pair[1]);
+    g_settings_set_string(self->context.settings, "check-position", text);
+    obl_model_set_point(self->context.model, &pair[0], self);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.view", "s", "check");
+}
+
 static void obl_point_table_dispose(GObject *object) {
     OblPointTable *self = OBL_POINT_TABLE(object);
     g_cancellable_cancel(self->arranging);
@@ -300,6 +321,7 @@ static void obl_point_table_class_init(OblPointTableClass *class) {
     G_OBJECT_CLASS(class)->finalize = obl_point_table_finalize;
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("point-table.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblPointTable, view);
+    gtk_widget_class_bind_template_callback(widget_class, on_activate);
 }
 
 static void add_column(OblPointTable *self, int index) {

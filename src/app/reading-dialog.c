@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#define PREVIEW_ROWS 6
+#define PREVIEW_ROWS 4
 
 /* Each chooser begins with "as the file says". */
 static const char *const ENCODINGS[] = {"UTF-8",        "UTF-16LE",     "UTF-16BE", "Windows-1252",
@@ -17,7 +17,7 @@ struct _OblReadingDialog {
 
     GtkEntry *columns;
     GtkDropDown *frame, *angles, *lengths, *encoding;
-    GtkLabel *outcome;
+    GtkLabel *beginning, *outcome;
     GtkGrid *preview;
     GtkWidget *accept;
 
@@ -101,6 +101,8 @@ static void on_changed(OblReadingDialog *self) {
                                        .angles = angles - (angles > 0),
                                        .lengths = OBL_UNIT_M + lengths - (lengths > 0)};
 
+    g_autofree char *lines = obl_source_beginning(source);
+    gtk_label_set_text(self->beginning, lines);
     OblSource beginning = *source;
     beginning.is_preview = true;
     beginning.most_rows = PREVIEW_ROWS;
@@ -136,6 +138,7 @@ static void obl_reading_dialog_class_init(OblReadingDialogClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, lengths);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, encoding);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, outcome);
+    gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, beginning);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, preview);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, accept);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);

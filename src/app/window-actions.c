@@ -85,7 +85,10 @@ static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer wi
 }
 
 static void show_view(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    obl_window_show_view(window, g_variant_get_string(parameter, NULL));
+    GtkWidget *view = obl_window_show_view(window, g_variant_get_string(parameter, NULL));
+    /* Someone who is typing in a pane goes on typing. */
+    if (view && !OBL_WINDOW(window)->focused_field)
+        gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
 }
 
 /* One of the Points view's own actions, from anywhere. */
@@ -180,11 +183,28 @@ static const struct {
     {"win.quit", {"<Control>q", "<Control>w"}},
 };
 
+static void enable(OblWindow *self, const char *name, bool enabled) {
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)), enabled);
+}
+
+static void enable_history(OblWindow *self) {
+    const OblContext *context = &self->context;
+    enable(self, "undo",
+           obl_model_can_undo(context->model) ||
+               (shows_points(self) && obl_point_store_can_undo(context->points)));
+    enable(self, "redo",
+           obl_model_can_redo(context->model) ||
+               (shows_points(self) && obl_point_store_can_redo(context->points)));
+}
+
 static void follow_model(OblWindow *self) {
+    enable_history(self);
     obl_withdraw_toast(self->toasts, "win.undo-step");
 }
 
 static void follow_points(OblWindow *self) {
+    enable_history(self);
     obl_withdraw_toast(self->toasts, "win.undo-points");
 }
 
@@ -211,4 +231,7 @@ void obl_window_add_actions(OblWindow *self) {
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->context.points, "changed", G_CALLBACK(follow_points), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->stack, "notify::visible-child", G_CALLBACK(enable_history), self,
+                            G_CONNECT_SWAPPED);
+    enable_history(self);
 }

@@ -76,7 +76,7 @@ static void obl_window_unrealize(GtkWidget *widget) {
 static void obl_window_dispose(GObject *object) {
     OblWindow *self = OBL_WINDOW(object);
     if (g_signal_handlers_disconnect_by_func(self, on_focus_moved, self) > 0)
-        g_signal_handlers_disconnect_by_func(self->stack, on_view_switched, self);
+        g_signal_handlers_disconnect_by_data(self->stack, self);
     G_OBJECT_CLASS(obl_window_parent_class)->dispose(object);
 }
 

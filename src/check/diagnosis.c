@@ -99,13 +99,13 @@ static OblSpelling spell_corrected(const OblMeasured *corrected, int axis,
     return spelling;
 }
 
-char *obl_corrected_text(const OblCause *cause, const OblReading *written) {
-    OblFrame frame = cause->corrected.position.frame;
+char *obl_measured_text(const OblMeasured *measured, const OblReading *written) {
+    OblFrame frame = measured->position.frame;
     GString *text = g_string_new(NULL);
     if (frame != OBL_FRAME_LLA)
         g_string_append_printf(text, "%s ", obl_frame_title(frame));
-    for (int axis = 0; axis < 3 && isfinite(cause->corrected.resolution[axis]); axis++) {
-        OblSpelling spelling = spell_corrected(&cause->corrected, axis, written);
+    for (int axis = 0; axis < 3 && isfinite(measured->resolution[axis]); axis++) {
+        OblSpelling spelling = spell_corrected(measured, axis, written);
         g_autofree char *digits = obl_spelling_text(&spelling);
         g_string_append_printf(text, "%s%s%s%s", axis ? "; " : "", digits,
                                spelling.unit > OBL_UNIT_DMS ? " " : "",

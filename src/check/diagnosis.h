@@ -24,6 +24,6 @@ typedef struct {
 void obl_diagnose(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
                   OblDiagnosis *diagnosis);
 
-/* The corrected position as text that reads back, with the digits of `written` wherever they still
- * hold. For g_free(). */
-char *obl_corrected_text(const OblCause *cause, const OblReading *written);
+/* A position, perhaps a corrected one, as text that reads back, with the digits of `written`
+ * wherever they still hold. For g_free(). */
+char *obl_measured_text(const OblMeasured *measured, const OblReading *written);

@@ -88,7 +88,13 @@ static void try_digits(OblInquiry *inquiry, int axis, int part) {
     }
 }
 
-static bool gap_is_telling(const OblComparison *comparison) {
+static bool gap_is_telling(const OblComparison *comparison, OblFrame suspect) {
+    /* A digit of X moves the point along all axes, so the loosest of them must notice. */
+    double loosest = fmax(fmax(comparison->tolerance[0], comparison->tolerance[1]),
+                          isfinite(comparison->tolerance[2]) ? comparison->tolerance[2] : 0);
+    if (suspect != OBL_FRAME_LLA && comparison->axes != suspect &&
+        comparison->judged_distance <= LEAST_TELLING_GAP * loosest)
+        return false;
     for (int axis = 0; axis < 3; axis++)
         if (fabs(comparison->gap[axis]) > LEAST_TELLING_GAP * comparison->tolerance[axis])
             return true;
@@ -96,7 +102,7 @@ static bool gap_is_telling(const OblComparison *comparison) {
 }
 
 void obl_undo_digit_slip(OblInquiry *inquiry) {
-    if (!gap_is_telling(&inquiry->diagnosis->comparison))
+    if (!gap_is_telling(&inquiry->diagnosis->comparison, inquiry->suspect.position.frame))
         return;
     OblSolution other =
         obl_solve(&inquiry->setup->ellipsoid, inquiry->setup->origin, inquiry->other.position);

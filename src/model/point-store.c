@@ -186,14 +186,14 @@ static void push(OblPointStore *self, GPtrArray *points) {
     go_to(self, self->history->len - 1);
 }
 
-static bool is_outdated(OblPointStore *self, const OblBatch *old, const OblBatch *added) {
-    return old->path && g_strcmp0(old->path, added->path) == 0 &&
-           g_hash_table_contains(self->unedited, old);
+static guint hash_point(gconstpointer data) {
+    const OblPoint *point = data;
+    return g_str_hash(point->texts) ^ g_double_hash(&point->position.value[0]);
 }
 
-static bool are_alike(const OblPoint *first, const OblPoint *second) {
-    return first->batch->path && g_strcmp0(first->batch->path, second->batch->path) == 0 &&
-           obl_position_equal(&first->position, &second->position) &&
+static gboolean are_alike(gconstpointer a, gconstpointer b) {
+    const OblPoint *first = a, *second = b;
+    return obl_position_equal(&first->position, &second->position) &&
            g_str_equal(first->texts, second->texts);
 }
 
@@ -205,12 +205,19 @@ bool obl_point_store_add(OblPointStore *self, const GPtrArray *points, const Obl
     const GPtrArray *before = obl_point_store_get_points(self);
     OblBatch *batch = ((const OblPoint *)points->pdata[0])->batch;
     GPtrArray *after = obl_points_new();
-    guint matched = 0; /* restored points that the file repeats, in its order */
+    /* Of points that may have been edited, only those go that the file repeats. */
+    g_autoptr(GHashTable) repeated = g_hash_table_new(hash_point, are_alike);
+
     for (guint i = 0; i < before->len; i++) {
         OblPoint *point = before->pdata[i];
-        if (matched < points->len && are_alike(point, points->pdata[matched]))
-            matched++;
-        else if (point->batch != replaced && !is_outdated(self, point->batch, batch))
+        bool same_file = batch->path && g_strcmp0(point->batch->path, batch->path) == 0;
+        if (point->batch == replaced ||
+            (same_file && g_hash_table_contains(self->unedited, point->batch)))
+            continue;
+        for (guint k = g_hash_table_size(repeated) ? points->len : 0; same_file && k < points->len;
+             k++)
+            g_hash_table_add(repeated, points->pdata[k]);
+        if (!same_file || !g_hash_table_contains(repeated, point))
             g_ptr_array_add(after, obl_point_ref(point));
     }
     if (after->len + points->len > OBL_MAX_LISTED_POINTS) {

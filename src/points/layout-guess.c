@@ -93,12 +93,16 @@ static bool holds_whole_positions(const OblImport *import, const GPtrArray *rows
 static void skip_titles(const GPtrArray *rows, OblLayout *layout, int most_words) {
     for (guint i = 0; i < rows->len; i++) {
         const OblSampleRow *row = rows->pdata[i];
-        int filled = 0;
-        for (int column = 0; column < row->cells.count; column++)
+        int filled = 0, fractions = 0;
+        double value;
+        for (int column = 0; column < row->cells.count; column++) {
             filled += *row->cells.at[column] != '\0';
-        bool is_title = row->n_values == 0 ||
-                        (filled - row->n_values > (row->n_values == 1 ? 0 : most_words) &&
-                         g_unichar_isalpha(g_utf8_get_char(row->text + strspn(row->text, " \t"))));
+            fractions += obl_cell_value(row->cells.at[column], &value) && value != floor(value);
+        }
+        bool is_title =
+            row->n_values == 0 ||
+            (fractions < 2 && filled - row->n_values > (row->n_values == 1 ? 0 : most_words) &&
+             g_unichar_isalpha(g_utf8_get_char(row->text + strspn(row->text, " \t"))));
         if (row->line->number >= layout->first_line || !is_title) {
             layout->first_line = row->line->number;
             return;

@@ -36,6 +36,10 @@ GPtrArray *obl_sample_rows(const OblImport *import, char separator, gint64 first
         row->line = line;
         row->n_values = 0;
         obl_split_cells(memcpy(row->text, line->text, size), separator, &row->cells);
+        for (int column = 2; separator == OBL_SEPARATOR_SPACES && column < row->cells.count;
+             column++)
+            if (g_str_equal(row->cells.at[column], "#")) /* a comment after the values */
+                row->cells.count = column;
         double unused;
         for (int column = 0; column < row->cells.count; column++)
             row->n_values += !is_letter_and_integer(row->cells.at[column]) &&

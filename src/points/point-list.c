@@ -1,8 +1,15 @@
 #include "point-list.h"
 
+#include "encoding.h"
+#include "line-reader.h"
+
+#include <fcntl.h>
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
 #define MOST_REPORTS 200
+#define BEGINNING_LINES 4
+#define BEGINNING_WIDTH 300
 
 OblSource *obl_source_copy(const OblSource *source) {
     OblSource *copy = g_memdup2(source, sizeof *source);
@@ -19,6 +26,27 @@ void obl_source_free(OblSource *source) {
     g_free(source->columns);
     g_free(source->encoding);
     g_free(source);
+}
+
+char *obl_source_beginning(const OblSource *source) {
+    int descriptor = source->path && g_file_test(source->path, G_FILE_TEST_IS_REGULAR)
+                         ? g_open(source->path, O_RDONLY | O_CLOEXEC, 0)
+                         : -1;
+    const char *text = source->text ? source->text : "";
+    OblPointSink nobody = {0};
+    g_autoptr(OblLines) lines =
+        obl_lines_new(descriptor, text, strlen(text),
+                      source->encoding ? obl_encoding_named(source->encoding) : NULL, &nobody);
+    GString *beginning = g_string_new(NULL);
+    const OblLine *line;
+    for (int i = 0; i < BEGINNING_LINES && (line = obl_lines_next(lines)); i++) {
+        g_autofree char *part =
+            g_utf8_substring(line->text, 0, MIN(g_utf8_strlen(line->text, -1), BEGINNING_WIDTH));
+        g_string_append_printf(beginning, "%s%s", i ? "\n" : "", part);
+    }
+    if (descriptor >= 0)
+        g_close(descriptor, NULL);
+    return g_string_free(beginning, FALSE);
 }
 
 void obl_loaded_free(OblLoaded *loaded) {

@@ -24,6 +24,9 @@ OblSource *obl_source_copy(const OblSource *source);
 void obl_source_free(OblSource *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblSource, obl_source_free)
 
+/* The first few lines as they stand, cut short, for g_free(). */
+char *obl_source_beginning(const OblSource *source);
+
 typedef struct {
     GPtrArray *points;
     char *description, *columns; /* the columns may be NULL */

@@ -1,6 +1,8 @@
 #include "support.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <sys/wait.h>
 
 void check_near(const char *expression, const char *place, double actual, double expected,
                 double tolerance) {
@@ -78,4 +80,50 @@ double number(const char *text) {
     double value = g_ascii_strtod(text, &end);
     g_assert_true(end != text);
     return value;
+}
+
+static char *scratch_folder;
+
+static void remove_scratch(void) {
+    g_spawn_sync(NULL, (char *[]){"rm", "-rf", scratch_folder, NULL}, NULL, G_SPAWN_SEARCH_PATH,
+                 NULL, NULL, NULL, NULL, NULL, NULL);
+}
+
+char *scratch_path(const char *name) {
+    if (!scratch_folder) {
+        scratch_folder = g_dir_make_tmp("oblate-test-XXXXXX", NULL);
+        g_assert_nonnull(scratch_folder);
+        atexit(remove_scratch);
+    }
+    return g_build_filename(scratch_folder, name, NULL);
+}
+
+char *write_scratch(const char *name, const char *contents) {
+    char *path = scratch_path(name);
+    g_assert_true(
+        g_file_set_contents_full(path, contents, -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL));
+    return path;
+}
+
+void run_clear(Run *run) {
+    g_free(run->out);
+    g_free(run->err);
+}
+
+Run run_shell(const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    g_autofree char *command = g_strdup_vprintf(format, values);
+    va_end(values);
+    g_autofree char *folder = scratch_path(""),
+                    *path = g_strconcat(BUILD_ROOT ":", g_getenv("PATH"), NULL);
+    g_auto(GStrv) environment = g_environ_setenv(
+        g_environ_setenv(g_get_environ(), "PATH", path, TRUE), "SOURCE", SOURCE_ROOT, TRUE);
+    Run run;
+    g_test_message("%s", command);
+    g_assert_true(g_spawn_sync(folder, (char *[]){"/bin/bash", "-c", command, NULL}, environment, 0,
+                               NULL, NULL, &run.out, &run.err, &run.status, NULL));
+    g_assert_true(WIFEXITED(run.status));
+    run.status = WEXITSTATUS(run.status);
+    return run;
 }

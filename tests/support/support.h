@@ -37,3 +37,26 @@ GPtrArray *read_table(const char *path);
 
 char *read_file(const char *path);
 double number(const char *text);
+
+/* A path in a folder of this program's own, which is removed when it ends. */
+char *scratch_path(const char *name);
+char *write_scratch(const char *name, const char *contents);
+
+typedef struct {
+    int status;
+    char *out, *err;
+} Run;
+
+void run_clear(Run *run);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
+
+/* Runs a shell command in that folder, with the built programs on the path. */
+Run run_shell(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Runs the main loop until the condition holds. The limit only ends a test that hangs. */
+#define wait_until(condition)                                                                      \
+    for (gint64 limit = g_get_monotonic_time() + 60 * G_USEC_PER_SEC; !(condition);) {             \
+        g_assert_cmpint(g_get_monotonic_time(), <, limit);                                         \
+        if (!g_main_context_iteration(NULL, FALSE))                                                \
+            g_usleep(1000);                                                                        \
+    }

@@ -1,0 +1,233 @@
+#include "harness.h"
+#include "points-view.h"
+#include "sheet.h"
+#include "steps-choice.h"
+
+static const char *const VIEWS[] = {"section", "steps", "globe", "check", "points"};
+
+static gpointer show(Fixture *fixture, const char *name) {
+    GtkWidget *view = obl_window_show_view(fixture->window, name);
+    paint(fixture);
+    return view;
+}
+
+static OblPointsView *open_case(Fixture *fixture, const char *relative) {
+    g_autofree char *path =
+        g_path_is_absolute(relative) ? g_strdup(relative) : source_path(relative);
+    OblPointsView *view = show(fixture, "points");
+    obl_points_view_open(view, path);
+    wait_until(!obl_points_view_is_busy(view));
+    paint(fixture);
+    return view;
+}
+
+static void assert_row_reads(Fixture *fixture, GtkListBox *list, guint block, guint revealed,
+                             const char *part) {
+    g_autoptr(OblWorksheet) sheet = obl_steps_worksheet(fixture->model, fixture->settings);
+    g_autofree char *text = obl_sheet_block_text(sheet, block, revealed);
+    assert_contains(text, part);
+    gtk_test_accessible_assert_property(gtk_list_box_get_row_at_index(list, (int)block),
+                                        GTK_ACCESSIBLE_PROPERTY_LABEL, text);
+}
+
+static void test_steps_are_live(Fixture *fixture, gconstpointer unused) {
+    gpointer view = show(fixture, "steps");
+    assert_row_reads(fixture, find(view, "list"), 7, G_MAXUINT, "48.9159549858");
+    gtk_toggle_button_set_active(find(view, "hide"), TRUE);
+    assert_row_reads(fixture, find(view, "list"), 2, 1, "?");
+    g_signal_emit_by_name(find(view, "reveal"), "clicked");
+    assert_row_reads(fixture, find(view, "list"), 2, 2, "0.00669437999014132");
+    gtk_toggle_button_set_active(find(view, "hide"), FALSE);
+    type(fixture, LATITUDE, "0");
+    g_assert_true(shows(view, "LLA → ECEF"));
+    assert_row_reads(fixture, find(view, "list"), 3, G_MAXUINT, "= 6378137.0000 m");
+}
+
+static void test_examples(Fixture *fixture, gconstpointer unused) {
+    activate(fixture->window, "win.example::horizon");
+    g_assert_nonnull(find(fixture->window, "OblGlobeView"));
+    activate(fixture->window, "win.swap");
+    g_assert_true(shows(fixture->window, "Up is not height"));
+    type(fixture, ORIGIN_LATITUDE, "1");
+    g_assert_false(shows(fixture->window, "Up is not height"));
+}
+
+static void test_globe_turns_and_moves(Fixture *fixture, gconstpointer unused) {
+    activate(fixture->window, "win.view::globe");
+    paint(fixture);
+    OblCamera before = fixture->window->camera;
+    xdotool("mousemove 500 300 mousedown 1 mousemove 550 300 sleep 0.1 mousemove 600 300 sleep 0.1 "
+            "mouseup 1 click 4");
+    wait_until(fixture->window->camera.lon < before.lon - 10 && fixture->window->camera.zoom > 1);
+    g_assert_false(obl_model_can_undo(fixture->model));
+    xdotool("key shift+Up ctrl+Right Home");
+    wait_until(fixture->window->camera.zoom == 1);
+    g_assert_cmpstr(text_of(fixture, LATITUDE), ==, "50.011242404");
+    g_assert_cmpstr(text_of(fixture, ORIGIN_LATITUDE + 1), ==, "9.400000000");
+
+    xdotool(
+        "mousemove 1050 120 mousedown 1 mousemove 1060 290 sleep 0.1 mouseup 1"); /* in the plan */
+    wait_until(obl_model_get_solution(fixture->model)->enu.n < 0);
+    g_assert_cmpfloat(obl_model_get_solution(fixture->model)->enu.e, <, 0);
+}
+
+static void test_check_corrects_either_side(Fixture *fixture, gconstpointer unused) {
+    gpointer view = show(fixture, "check");
+    gtk_editable_set_text(find(view, "second"), "8.411255267 49.01124240 182.8984");
+    g_assert_true(shows(view, "latitude and longitude are swapped"));
+    g_signal_emit_by_name(find(find(view, "causes"), "GtkButton"), "clicked");
+    g_assert_true(shows(view, "The positions agree"));
+    type(fixture, Y, "613173.825");
+    g_assert_true(shows(view, "613173.825 should be 613137.825"));
+    g_signal_emit_by_name(find(find(view, "causes"), "GtkButton"), "clicked");
+    g_assert_cmpstr(text_of(fixture, Y), ==, "613137.8250");
+    gtk_editable_set_text(find(view, "tolerance"), "0.0001");
+    g_assert_true(shows(view, "disagree"));
+}
+
+static void test_details(Fixture *fixture, gconstpointer unused) {
+    activate(fixture->window, "win.details");
+    g_assert_true(shows(fixture->window, "134.71"));
+    g_assert_true(shows(fixture->window, "32N"));
+    type(fixture, LATITUDE, "89");
+    g_assert_true(shows(fixture->window, "UTM ends"));
+    OblEllipsoid moon = ellipsoid_named("Moon");
+    obl_model_set_ellipsoid(fixture->model, &moon, NULL);
+    g_assert_false(shows(fixture->window, "Undulation"));
+}
+
+static void test_points(Fixture *fixture, gconstpointer unused) {
+    OblPointsView *view = open_case(fixture, "tests/cases/files/german-excel-cp1252.csv");
+    GtkColumnView *table = find(view, "view");
+    g_assert_true(shows(view, "Windows-1252"));
+    g_autoptr(GtkColumnViewColumn) latitude =
+        g_list_model_get_item(gtk_column_view_get_columns(table), 1);
+    gtk_column_view_sort_by_column(table, latitude, GTK_SORT_ASCENDING);
+    gtk_selection_model_select_item(gtk_column_view_get_model(table), 0, TRUE);
+    g_assert_cmpstr(text_of(fixture, LATITUDE), ==, "-33.857000000");
+    activate(view, "points.origin");
+    g_assert_cmpstr(text_of(fixture, UP), ==, "0.0000");
+
+    activate(view, "points.rename");
+    gtk_editable_set_text(find(view, "name"), "<b>&");
+    g_signal_emit_by_name(find(view, "name"), "activate");
+    wait_until(shows(table, "<b>&"));
+    gtk_selection_model_select_item(gtk_column_view_get_model(table), 1, TRUE);
+    activate(view, "points.remove");
+    g_assert_false(shows(table, "Brücke"));
+    activate(view, "win.undo-points");
+    wait_until(shows(table, "Brücke"));
+
+    gtk_editable_set_text(find(view, "search"), "süd");
+    wait_until(shows(view, "1 of 3"));
+    activate(view, "points.mean");
+    g_assert_cmpstr(text_of(fixture, ORIGIN_LATITUDE), ==, "48.137000000");
+    activate(view, "points.add");
+    g_signal_emit_by_name(find(view, "name"), "activate");
+    wait_until(shows(table, "P4"));
+}
+
+static void test_pasted_rows_and_their_check(Fixture *fixture, gconstpointer unused) {
+    obl_window_paste(fixture->window, "name\tx\ty\tz\tlat\tlon\th\nA\t4146524.660\t613137."
+                                      "825\t4791516.962\t-49.011242\t8.411255\t182.9\nB\t1\n");
+    gpointer view = find(fixture->window, "OblPointsView");
+    wait_until(shows(view, "latitude-sign (1)"));
+    wait_until(shows(find(view, "view"), "the latitude has the wrong sign"));
+    g_assert_true(shows(view, "Bad rows: 1"));
+    g_signal_emit_by_name(find(view, "view"), "activate", 0);
+    g_assert_true(shows(find(fixture->window, "OblCheckView"), "Correct B"));
+}
+
+static GtkWindow *find_dialog(void) {
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+        if (gtk_window_get_transient_for(window) && gtk_widget_get_visible(GTK_WIDGET(window)))
+            return window;
+    }
+    return NULL;
+}
+
+static void test_the_reading_can_be_corrected(Fixture *fixture, gconstpointer unused) {
+    g_autofree char *path = write_scratch("swapped.txt", "A 11.5755 48.137 565.25\n");
+    OblPointsView *view = open_case(fixture, path);
+    activate(view, "points.change-reading");
+    GtkWindow *dialog = find_dialog();
+    gtk_editable_set_text(find(dialog, "columns"), "name,lon,lat,h");
+    wait_until(shows(dialog, "name,lon,lat,h."));
+    g_signal_emit_by_name(find(dialog, "accept"), "clicked");
+    wait_until(!obl_points_view_is_busy(view));
+    GPtrArray *points = obl_point_store_get_points(fixture->window->context.points);
+    g_assert_cmpuint(points->len, ==, 1);
+    assert_near(((OblPoint *)points->pdata[0])->position.value[0], 48.137, 0);
+}
+
+static void test_loading_can_be_cancelled(Fixture *fixture, gconstpointer unused) {
+    OblPointsView *view = show(fixture, "points");
+    obl_points_view_paste(view, "1 2 3\n4 5 6\n");
+    activate(view, "points.cancel");
+    obl_points_view_paste(view, "7 8 9\n");
+    wait_until(!obl_points_view_is_busy(view));
+    g_assert_cmpuint(obl_point_store_get_points(fixture->window->context.points)->len, ==, 1);
+}
+
+static void test_other_windows_open(Fixture *fixture, gconstpointer unused) {
+    static const char *const WINDOWS[][2] = {{"win.about", OBL_VERSION},
+                                             {"win.shortcuts", "Swap point and origin"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(WINDOWS); i++) {
+        activate(fixture->window, WINDOWS[i][0]);
+        wait_until(find_dialog() && shows(find_dialog(), WINDOWS[i][1]));
+        gtk_window_destroy(find_dialog());
+    }
+}
+
+static void assert_controls_are_named(GtkWidget *widget) {
+    bool is_control = GTK_IS_BUTTON(widget) || GTK_IS_MENU_BUTTON(widget) || GTK_IS_ENTRY(widget) ||
+                      GTK_IS_SEARCH_ENTRY(widget) || GTK_IS_DROP_DOWN(widget) ||
+                      GTK_IS_SCALE(widget) || GTK_IS_DRAWING_AREA(widget);
+    if (!gtk_widget_get_mapped(widget) || GTK_IS_WINDOW_CONTROLS(widget))
+        return;
+    g_autofree char *text = is_control ? shown_text(widget) : NULL;
+    if (is_control && !*text &&
+        !gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL))
+        g_error("A %s in a %s has no name", G_OBJECT_TYPE_NAME(widget),
+                G_OBJECT_TYPE_NAME(gtk_widget_get_parent(widget)));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        assert_controls_are_named(child);
+}
+
+static void test_every_view_is_named_and_fits(Fixture *fixture, gconstpointer unused) {
+    open_case(fixture, "tests/cases/formats/sinex.snx");
+    g_settings_set_string(fixture->settings, "check-position", "8.411255267 49.01124240 182.8984");
+    activate(fixture->window, "win.details");
+    gtk_window_set_default_size(GTK_WINDOW(fixture->window), 800, 560);
+    wait_until(gtk_widget_has_css_class(GTK_WIDGET(fixture->window), "narrow"));
+    for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++) {
+        int width, height;
+        show(fixture, VIEWS[i]);
+        assert_controls_are_named(GTK_WIDGET(fixture->window));
+        gtk_widget_measure(GTK_WIDGET(fixture->window), GTK_ORIENTATION_HORIZONTAL, -1, &width,
+                           NULL, NULL, NULL);
+        g_assert_cmpint(width, <=, 800);
+        gtk_widget_measure(GTK_WIDGET(fixture->window), GTK_ORIENTATION_VERTICAL, 800, &height,
+                           NULL, NULL, NULL);
+        g_assert_cmpint(height, <=, 560);
+    }
+}
+
+int main(int argc, char **argv) {
+    start_window_tests(&argc, &argv);
+    add_window_test("/views/steps-are-live", test_steps_are_live);
+    add_window_test("/views/examples", test_examples);
+    add_window_test("/views/globe-turns-and-moves", test_globe_turns_and_moves);
+    add_window_test("/views/check-corrects-either-side", test_check_corrects_either_side);
+    add_window_test("/views/details", test_details);
+    add_window_test("/views/points", test_points);
+    add_window_test("/views/pasted-rows-and-their-check", test_pasted_rows_and_their_check);
+    add_window_test("/views/the-reading-can-be-corrected", test_the_reading_can_be_corrected);
+    add_window_test("/views/loading-can-be-cancelled", test_loading_can_be_cancelled);
+    add_window_test("/views/other-windows-open", test_other_windows_open);
+    add_window_test("/views/every-view-is-named-and-fits", test_every_view_is_named_and_fits);
+    return g_test_run();
+}

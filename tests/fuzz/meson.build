@@ -1,0 +1,26 @@
+# name: source, seeds, what is put before the input
+targets = {
+  'position': ['position', 'positions.tsv', ''],
+  'stored': ['stored', 'stored-points-1', ''],
+  'table': ['file', 'files', ''],
+  'rtklib': ['file', 'formats', '% GPST latitude('],
+  'nmea': ['file', 'formats/nmea.nmea', '$GPGGA,'],
+  'rinex': ['file', 'formats/rinex.rnx', '3.04 OBSERVATION DATA M, MIXED SYSTEMS RINEX VERSION / TYPE'],
+  'sinex': ['file', 'formats/sinex.snx', '%=SNX'],
+  'gpx': ['file', 'formats/gpx.gpx', ''],
+  'kml': ['file', 'formats/kml.kml', ''],
+  'geojson': ['file', 'formats/geojson.geojson', ''],
+}
+
+foreach name, target : targets
+  source = 'fuzz-@0@.c'.format(target[0])
+  if get_option('fuzz')
+    program = executable('fuzz-' + name, source,
+      c_args: '-DPREFIX="@0@"'.format(target[2]), link_args: '-fsanitize=fuzzer', dependencies: points,
+    )
+    test(name, find_program('run'), args: [program, target[1]], env: test_env, suite: 'fuzz', timeout: 240)
+  elif name in ['position', 'stored', 'table']
+    # So that clang-tidy knows how to compile it.
+    static_library('fuzz-' + name, source, dependencies: points, build_by_default: false)
+  endif
+endforeach
