@@ -51,7 +51,9 @@ foreach path, uses : programs
 endforeach
 
 if gui
-  harness = declare_dependency(sources: 'app/harness.c', dependencies: [app, support])
+  harness = declare_dependency(
+    sources: files('app/harness.c'), include_directories: 'app', dependencies: [app, support],
+  )
   foreach path : ['app/test-panes', 'app/test-random-use', 'app/test-views']
     test(path, find_program('with-display'),
       args: executable(path.underscorify(), path + '.c', dependencies: harness),
@@ -61,3 +63,6 @@ if gui
 endif
 
 subdir('fuzz')
+if get_option('bench')
+  subdir('bench')
+endif

@@ -46,7 +46,7 @@ static void update(OblDetails *self) {
     OblGeodetic point = solution->geodetic;
     OblFormat coarse = *format;
     coarse.precision = MIN(format->precision, 2); /* the model is good to decimetres */
-    g_autoptr(GError) geoid_error = NULL, utm_error = NULL;
+    g_autoptr(GError) geoid_error = NULL, utm_error = NULL, line_error = NULL;
 
     double undulation = 0;
     obl_geoid_undulation(&solution->ellipsoid, point.lat, point.lon, &undulation, &geoid_error);
@@ -67,14 +67,15 @@ static void update(OblDetails *self) {
                             obl_prose_number(utm.scale, 8)},
                utm_error, NULL);
 
-    OblBaseline line = obl_baseline(solution);
+    OblBaseline line = {0};
+    obl_baseline(solution, &line, &line_error);
     show_group(self, BASELINE,
                (OblProse[]){obl_prose_value(OBL_KIND_LENGTH, line.slope, format),
                             obl_prose_value(OBL_KIND_LENGTH, line.horizontal, format),
                             obl_prose_value(OBL_KIND_LENGTH, line.geodesic, format),
                             obl_prose_value(OBL_KIND_AZIMUTH, line.azimuth, &coarse),
                             obl_prose_value(OBL_KIND_LENGTH, line.up_less_height_change, format)},
-               NULL, NULL);
+               line_error, NULL);
     obl_set_css_class(self->groups, "stale", obl_model_point_is_stale(self->model));
 }
 

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-/* Two lines or more with two numbers or more each, as from a spreadsheet. */
+/* Two lines of numbers, or one under a header with tabs, as from a spreadsheet. */
 static bool has_several_rows(const char *text) {
     int n_rows = 0, n_numbers = 0;
     for (const char *at = text; *at && n_rows < 2; at++) {
@@ -13,7 +13,9 @@ static bool has_several_rows(const char *text) {
         else if (g_ascii_isdigit(at[0]) && !g_ascii_isdigit(at[1]) && at[1] != '.')
             n_rows += ++n_numbers == 2;
     }
-    return n_rows >= 2 && g_utf8_validate(text, -1, NULL);
+    bool has_header = text[strcspn(text, "\t\n0123456789")] == '\t' &&
+                      text[strcspn(text, "\n0123456789")] == '\n';
+    return n_rows + has_header >= 2 && g_utf8_validate(text, -1, NULL);
 }
 
 void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {

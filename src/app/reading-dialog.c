@@ -151,6 +151,7 @@ static void offer(GtkDropDown *chooser, const char *title) {
 
 static void obl_reading_dialog_init(OblReadingDialog *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    obl_name_inner_controls(self);
     for (OblFrame frame = 0; frame < OBL_FRAME_COUNT; frame++)
         offer(self->frame, obl_frame_title(frame));
     for (OblUnit unit = 0; unit < OBL_UNIT_COUNT; unit++)

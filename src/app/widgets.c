@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#define TOAST_KEY "obl-toast"
-
 void obl_set_css_class(gpointer widget, const char *name, bool present) {
     if (present)
         gtk_widget_add_css_class(widget, name);
@@ -22,41 +20,6 @@ void obl_set_accessible_description(gpointer widget, const char *description) {
 void obl_show_text(GtkLabel *label, const char *text) {
     gtk_label_set_text(label, text ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
-}
-
-static void forget_toast(GObject *overlay, AdwToast *toast) {
-    if (g_object_get_data(overlay, TOAST_KEY) == toast)
-        g_object_set_data(overlay, TOAST_KEY, NULL);
-}
-
-void obl_toast(gpointer widget, const char *text, const char *undo_action) {
-    AdwToastOverlay *overlay =
-        ADW_TOAST_OVERLAY(gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY));
-    AdwToast *previous = g_object_get_data(G_OBJECT(overlay), TOAST_KEY);
-    if (previous)
-        adw_toast_dismiss(previous);
-
-    /* A label of its own wraps, and takes no markup. */
-    AdwToast *toast = adw_toast_new("");
-    adw_toast_set_custom_title(toast,
-                               g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
-                                            "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars",
-                                            60, "margin-top", 4, "margin-bottom", 4, NULL));
-    adw_toast_set_timeout(toast, 4 + (guint)g_utf8_strlen(text, -1) / 20);
-    if (undo_action) {
-        adw_toast_set_button_label(toast, _("Undo"));
-        adw_toast_set_action_name(toast, undo_action);
-    }
-    g_object_set_data(G_OBJECT(overlay), TOAST_KEY, toast);
-    g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay,
-                            G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(overlay, toast);
-}
-
-void obl_withdraw_toast(AdwToastOverlay *overlay, const char *undo_action) {
-    AdwToast *toast = g_object_get_data(G_OBJECT(overlay), TOAST_KEY);
-    if (toast && g_strcmp0(adw_toast_get_action_name(toast), undo_action) == 0)
-        adw_toast_dismiss(toast);
 }
 
 typedef struct {
@@ -143,4 +106,16 @@ GCancellable *obl_renew_cancellable(GCancellable **cancellable) {
     g_cancellable_cancel(*cancellable);
     g_clear_object(cancellable);
     return *cancellable = g_cancellable_new();
+}
+
+void obl_name_inner_controls(gpointer root) {
+    GtkWidget *parent = gtk_widget_get_parent(root);
+    if (GTK_IS_MENU_BUTTON(root) && ADW_IS_SPLIT_BUTTON(parent))
+        obl_set_accessible_name(root,
+                                adw_split_button_get_dropdown_tooltip(ADW_SPLIT_BUTTON(parent)));
+    if (GTK_IS_TOGGLE_BUTTON(root) && GTK_IS_DROP_DOWN(parent))
+        gtk_accessible_update_relation(root, GTK_ACCESSIBLE_RELATION_LABELLED_BY, parent, NULL, -1);
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child;
+         child = gtk_widget_get_next_sibling(child))
+        obl_name_inner_controls(child);
 }

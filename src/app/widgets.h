@@ -49,3 +49,7 @@ GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name);
 
 /* Cancels what `*cancellable` stands for, and puts a fresh one in its place. */
 GCancellable *obl_renew_cancellable(GCancellable **cancellable);
+
+/* GTK leaves the buttons inside split buttons and drop-downs nameless, though they take the focus.
+ */
+void obl_name_inner_controls(gpointer root);

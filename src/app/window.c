@@ -33,6 +33,7 @@ static void on_view_switched(OblWindow *self) {
     for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++)
         if (holder == adw_view_stack_get_child_by_name(self->stack, VIEWS[i].name))
             adw_bin_set_child(ADW_BIN(holder), VIEWS[i].make(&self->context));
+    obl_name_inner_controls(holder);
 }
 
 /* Unlike a focus controller, this stays quiet when the user only visits another window. */
@@ -162,6 +163,7 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
     obl_window_add_actions(self);
     adw_header_bar_pack_start(self->header, obl_ellipsoid_chooser_new(self->context.model));
     add_panes(self);
+    obl_name_inner_controls(self->panes);
     for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++)
         adw_view_stack_add_titled_with_icon(self->stack, adw_bin_new(), VIEWS[i].name,
                                             _(VIEWS[i].title), VIEWS[i].icon);

@@ -1,11 +1,10 @@
 #include "earth.h"
 
 #include "degrees.h"
+#include "proj-library.h"
 
-#include <geodesic.h>
 #include <glib/gi18n.h>
 #include <math.h>
-#include <proj.h>
 
 G_DEFINE_QUARK(obl_earth_error, obl_earth_error)
 
@@ -15,32 +14,32 @@ G_DEFINE_QUARK(obl_earth_error, obl_earth_error)
 /* PROJ's objects belong to one thread at a time. */
 static GMutex lock;
 
-static PJ *create(const char *definition) {
+static PJ *create(const OblProj *proj, const char *definition) {
     static PJ_CONTEXT *context;
     if (!context) {
-        context = proj_context_create();
-        proj_context_set_enable_network(context, 0);
-        proj_log_level(context, PJ_LOG_NONE);
+        context = proj->proj_context_create();
+        proj->proj_context_set_enable_network(context, 0);
+        proj->proj_log_level(context, PJ_LOG_NONE);
     }
-    return proj_create(context, definition);
+    return proj->proj_create(context, definition);
 }
 
 static PJ_COORD in_radians(double lat, double lon) {
-    return proj_coord(proj_torad(lon), proj_torad(lat), 0, 0);
+    return (PJ_COORD){.v = {lon * OBL_RADIANS_PER_DEGREE, lat * OBL_RADIANS_PER_DEGREE, 0, 0}};
 }
 
 /* Naming the grid outright makes its absence an error. Between two reference systems, PROJ would
  * quietly leave heights as they are; the probe guards against anything of that kind. */
-static PJ *open_geoid(void) {
+static PJ *open_geoid(const OblProj *proj) {
     static const char *const NAMES[] = {"egm96_15.gtx", "us_nga_egm96_15.tif"};
     for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++) {
         g_autofree char *definition =
             g_strdup_printf("+proj=vgridshift +grids=%s +multiplier=1", NAMES[i]);
-        PJ *grid = create(definition);
-        double lowest = grid ? proj_trans(grid, PJ_FWD, in_radians(4.7, 78.8)).lpz.z : 0;
+        PJ *grid = create(proj, definition);
+        double lowest = grid ? proj->proj_trans(grid, PJ_FWD, in_radians(4.7, 78.8)).lpz.z : 0;
         if (lowest < -100 && lowest > -110)
             return grid;
-        proj_destroy(grid);
+        proj->proj_destroy(grid);
     }
     return NULL;
 }
@@ -51,16 +50,19 @@ bool obl_geoid_undulation(const OblEllipsoid *ellipsoid, double lat, double lon,
     if (fabs(ellipsoid->a - wgs84.a) > 0.01 || fabs(ellipsoid->b - wgs84.b) > 0.01)
         return fail(error, NOT_OFFERED, _("The EGM96 geoid fits only WGS 84, GRS 80 and CGCS2000"));
 
+    const OblProj *proj = obl_proj(error);
+    if (!proj)
+        return false;
     static PJ *grid;
     static bool tried;
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&lock);
     if (!tried)
-        grid = open_geoid();
+        grid = open_geoid(proj);
     tried = true;
     if (!grid)
         return fail(error, FAILED,
                     _("The EGM96 grid egm96_15.gtx is missing; install the package proj-data"));
-    *undulation = proj_trans(grid, PJ_FWD, in_radians(lat, obl_wrap_longitude(lon))).lpz.z;
+    *undulation = proj->proj_trans(grid, PJ_FWD, in_radians(lat, obl_wrap_longitude(lon))).lpz.z;
     return isfinite(*undulation) || fail(error, FAILED, _("The EGM96 grid has no value here"));
 }
 
@@ -78,7 +80,7 @@ static int utm_zone(double lat, double lon) {
 }
 
 /* One projection serves all zones: it is given the longitude from the central meridian. */
-static PJ *utm_projection(const OblEllipsoid *ellipsoid) {
+static PJ *utm_projection(const OblProj *proj, const OblEllipsoid *ellipsoid) {
     static PJ *projection;
     static OblEllipsoid made_for;
     if (projection && obl_ellipsoid_equal(ellipsoid, &made_for))
@@ -87,9 +89,9 @@ static PJ *utm_projection(const OblEllipsoid *ellipsoid) {
     g_autofree char *definition = g_strdup_printf("+proj=tmerc +k=0.9996 +x_0=500000 +a=%s +f=%s",
                                                   g_ascii_dtostr(a, sizeof a, ellipsoid->a),
                                                   g_ascii_dtostr(f, sizeof f, ellipsoid->f));
-    proj_destroy(projection);
+    proj->proj_destroy(projection);
     made_for = *ellipsoid;
-    return projection = create(definition);
+    return projection = create(proj, definition);
 }
 
 bool obl_utm_from_geodetic(const OblEllipsoid *ellipsoid, OblGeodetic point, OblUtm *utm,
@@ -101,32 +103,38 @@ bool obl_utm_from_geodetic(const OblEllipsoid *ellipsoid, OblGeodetic point, Obl
             error, OUTSIDE,
             _("UTM ends at 84° N and 80° S; nearer the poles, maps use the polar grid UPS"));
 
+    const OblProj *proj = obl_proj(error);
+    if (!proj)
+        return false;
     int zone = utm_zone(point.lat, point.lon);
     PJ_COORD place = in_radians(point.lat, obl_wrap_longitude(point.lon - (6 * zone - 183)));
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&lock);
-    PJ *projection = utm_projection(ellipsoid);
-    PJ_XY grid = projection ? proj_trans(projection, PJ_FWD, place).xy : (PJ_XY){NAN, NAN};
+    PJ *projection = utm_projection(proj, ellipsoid);
+    PJ_XY grid = projection ? proj->proj_trans(projection, PJ_FWD, place).xy : (PJ_XY){NAN, NAN};
     if (!isfinite(grid.x))
         return fail(error, FAILED, _("PROJ cannot project this point"));
-    PJ_FACTORS factors = proj_factors(projection, place);
+    PJ_FACTORS factors = proj->proj_factors(projection, place);
     *utm = (OblUtm){zone,
                     point.lat < 0 ? 'S' : 'N',
                     grid.x,
                     grid.y + (point.lat < 0 ? 1e7 : 0),
-                    proj_todeg(factors.meridian_convergence),
+                    factors.meridian_convergence * OBL_DEGREES_PER_RADIAN,
                     factors.meridional_scale};
     return true;
 }
 
-OblBaseline obl_baseline(const OblSolution *solution) {
+bool obl_baseline(const OblSolution *solution, OblBaseline *baseline, GError **error) {
+    const OblProj *proj = obl_proj(error);
+    if (!proj)
+        return false;
     OblGeodetic from = solution->origin, to = solution->geodetic;
-    OblBaseline baseline = {.slope = obl_enu_length(solution->enu),
-                            .horizontal = hypot(solution->enu.e, solution->enu.n),
-                            .up_less_height_change = solution->enu.u - (to.h - from.h)};
+    *baseline = (OblBaseline){.slope = obl_enu_length(solution->enu),
+                              .horizontal = hypot(solution->enu.e, solution->enu.n),
+                              .up_less_height_change = solution->enu.u - (to.h - from.h)};
     struct geod_geodesic surface;
-    geod_init(&surface, solution->ellipsoid.a, solution->ellipsoid.f);
-    geod_inverse(&surface, from.lat, from.lon, to.lat, to.lon, &baseline.geodesic,
-                 &baseline.azimuth, NULL);
-    baseline.azimuth = baseline.geodesic == 0 ? 0 : obl_wrap_azimuth(baseline.azimuth);
-    return baseline;
+    proj->geod_init(&surface, solution->ellipsoid.a, solution->ellipsoid.f);
+    proj->geod_inverse(&surface, from.lat, from.lon, to.lat, to.lon, &baseline->geodesic,
+                       &baseline->azimuth, NULL);
+    baseline->azimuth = baseline->geodesic == 0 ? 0 : obl_wrap_azimuth(baseline->azimuth);
+    return true;
 }

@@ -42,4 +42,4 @@ typedef struct {
     double up_less_height_change;
 } OblBaseline;
 
-OblBaseline obl_baseline(const OblSolution *solution);
+bool obl_baseline(const OblSolution *solution, OblBaseline *baseline, GError **error);

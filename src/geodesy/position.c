@@ -88,10 +88,14 @@ static OblEnu offset_from_origin(const OblSolution *solution) {
 
 OblSolution obl_solve(const OblEllipsoid *ellipsoid, const OblGeodetic *origin,
                       OblPosition source) {
-    OblSolution solution = {.ellipsoid = *ellipsoid, .source = source};
+    OblSolution solution; /* member by member: clearing all of it first takes longer */
     const double *value = source.value;
-    if (origin)
-        solution.origin = (OblGeodetic){origin->lat, obl_wrap_longitude(origin->lon), origin->h};
+    solution.ellipsoid = *ellipsoid;
+    solution.source = source;
+    solution.origin = origin
+                          ? (OblGeodetic){origin->lat, obl_wrap_longitude(origin->lon), origin->h}
+                          : (OblGeodetic){0};
+    solution.enu = (OblEnu){0};
 
     if (obl_frame_is_local(source.frame)) {
         solve_from_local(&solution);

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#define MOST_SEARCHED 5000
+
 struct _OblPointItem {
     GObject parent_instance;
     OblPoint *point;
@@ -143,14 +145,22 @@ GPtrArray *obl_point_rows_get(OblPointRows *self) {
 }
 
 void obl_point_rows_set(OblPointRows *self, GPtrArray *points) {
-    g_autoptr(GPtrArray) before = self->points;
-    self->points = g_ptr_array_ref(points);
+    g_autoptr(GPtrArray) before = g_ptr_array_ref(self->points);
     guint common = MIN(before->len, points->len), head = 0, tail = 0;
     while (head < common && before->pdata[head] == points->pdata[head])
         head++;
     while (head + tail < common &&
            before->pdata[before->len - 1 - tail] == points->pdata[points->len - 1 - tail])
         tail++;
+    /* GTK looks for the rows that went among all that came, unless it hears of them apart. */
+    if (before->len > head + tail && points->len > head + tail + MOST_SEARCHED) {
+        g_autoptr(GPtrArray) none = obl_points_new();
+        obl_point_rows_set(self, none);
+        obl_point_rows_set(self, points);
+        return;
+    }
+    g_ptr_array_unref(self->points);
+    self->points = g_ptr_array_ref(points);
     if (head + tail < MAX(before->len, points->len))
         g_list_model_items_changed(G_LIST_MODEL(self), head, before->len - head - tail,
                                    points->len - head - tail);

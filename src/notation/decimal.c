@@ -19,7 +19,7 @@ static const char *take_digits(const char *text, uint64_t *digits) {
 }
 
 const char *obl_decimal_scan(const char *text, double *value) {
-    const char *start = text + (*text == '-' || *text == '+');
+    const char *start = text + ((*text == '-') | (*text == '+'));
     uint64_t digits = 0;
     const char *point = take_digits(start, &digits);
     if (point == start)
@@ -29,8 +29,7 @@ const char *obl_decimal_scan(const char *text, double *value) {
 
     if (point - start + decimals <= MAX_FAST_DIGITS && digits <= UINT64_C(1) << DBL_MANT_DIG) {
         /* Both operands are exact, so the one division rounds correctly. */
-        double magnitude = (double)(int64_t)digits / POWERS_OF_TEN[decimals];
-        *value = (*text == '-' ? -magnitude : magnitude) + 0.0;
+        *value = (double)((int64_t)digits * (1 - 2 * (*text == '-'))) / POWERS_OF_TEN[decimals];
     } else {
         g_autofree char *number = g_strndup(text, (gsize)(end - text));
         *value = g_ascii_strtod(number, NULL) + 0.0;
@@ -38,16 +37,34 @@ const char *obl_decimal_scan(const char *text, double *value) {
     return end;
 }
 
-static char *write_digits(char *out, uint64_t number, int width) {
-    char *digit = out + width;
-    for (; digit - out >= 2; number /= 100) {
-        unsigned pair = (unsigned)(number % 100);
-        *--digit = (char)('0' + pair % 10);
-        *--digit = (char)('0' + pair / 10);
-    }
-    if (digit > out)
-        *out = (char)('0' + number);
+/* The eight digits of a number below 1e8, one a byte with the first lowest. It is split into
+ * halves, quarters and eighths side by side; the factors divide by 100 and by 10. */
+static uint64_t spread_digits(uint64_t number) {
+    uint64_t halves = number / 10000 | number % 10000 << 32;
+    uint64_t hundreds = halves * 10486 >> 20 & UINT64_C(0x0000007f0000007f);
+    uint64_t quarters = hundreds | (halves - 100 * hundreds) << 16;
+    uint64_t tens = quarters * 103 >> 10 & UINT64_C(0x000f000f000f000f);
+    return tens | (quarters - 10 * tens) << 8;
+}
+
+/* The last `width` of them, 1 to 8. It writes eight bytes all the same. */
+static char *put_digits(char *out, uint64_t digits, int width) {
+    uint64_t text = GUINT64_TO_LE((digits | UINT64_C(0x3030303030303030)) >> 8 * (8 - width));
+    memcpy(out, &text, sizeof text);
     return out + width;
+}
+
+static char *write_fraction(char *out, uint64_t number, int width) {
+    if (width > 8)
+        out = put_digits(out, spread_digits(number / 100000000), width - 8);
+    return put_digits(out, spread_digits(number % 100000000), MIN(width, 8));
+}
+
+static char *write_whole(char *out, uint64_t number) {
+    if (number >= 100000000)
+        return write_fraction(write_whole(out, number / 100000000), number % 100000000, 8);
+    uint64_t digits = spread_digits(number);
+    return put_digits(out, digits, 8 - __builtin_ctzll(digits | UINT64_C(1) << 56) / 8);
 }
 
 static char *write_with_printf(char *out, double value, int decimals) {
@@ -77,14 +94,11 @@ char *obl_decimal_write(char *out, double value, int decimals) {
     }
 
     *out = '-';
-    out += value < 0 && (whole || fraction);
-    int width = 1;
-    while ((double)whole >= POWERS_OF_TEN[width])
-        width++;
-    out = write_digits(out, (uint64_t)whole, width);
+    out += (value < 0) & ((whole | fraction) != 0);
+    out = write_whole(out, (uint64_t)whole);
     if (decimals > 0) {
         *out++ = '.';
-        out = write_digits(out, (uint64_t)fraction, decimals);
+        out = write_fraction(out, (uint64_t)fraction, decimals);
     }
     *out = '\0';
     return out;

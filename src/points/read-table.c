@@ -15,6 +15,7 @@ typedef struct {
     OblReadOptions whole; /* for a position in one cell */
     bool is_bare;         /* three columns of degrees or metres, and nothing else */
     double deep_squared;  /* an ECEF point nearer to the centre needs a closer look */
+    double limits[3];     /* of a bare row's values */
     bool told_of_comment;
     double sum; /* of the first coordinate so far */
     GString *record;
@@ -26,7 +27,7 @@ typedef struct {
 static bool bears_out_guess(const Table *table, const OblPosition *position, GError **error) {
     OblEcef point = {position->value[0], position->value[1], position->value[2]};
     if (!table->layout->frame_guessed || position->frame != OBL_FRAME_ECEF ||
-        obl_ecef_dot(point, point) > table->deep_squared ||
+
         obl_is_plausible_ecef(point, table->whole.ellipsoid))
         return true;
     return obl_refuse(error, FRAME,
@@ -45,10 +46,13 @@ static bool scan_bare_row(Table *table, const char *at) {
         while (*at == ' ')
             at++;
         if (!(at = obl_decimal_scan(at, &position->value[axis])) || at[-1] == '.' ||
+            !(fabs(position->value[axis]) <= table->limits[axis]) ||
             *at++ != (axis < 2 ? separator : '\0'))
             return false;
     }
-    return obl_position_is_valid(position) && bears_out_guess(table, position, NULL);
+    const double *value = position->value;
+    return value[0] * value[0] + value[1] * value[1] + value[2] * value[2] > table->deep_squared ||
+           bears_out_guess(table, position, NULL);
 }
 
 /* 2,850 in a file of decimal points, or 2.850 in one of decimal commas. */
@@ -310,7 +314,7 @@ static bool take_line(Table *table, const OblLine *line, GError **error) {
 static bool is_bare(const OblLayout *layout) {
     const OblColumnSet *set = &layout->sets[0];
     bool bare = layout->n_sets == 1 && layout->n_columns == 3 && !set->sea_level &&
-                layout->decimal_mark != ',';
+                set->frame != OBL_FRAME_AER && layout->decimal_mark != ',';
     for (int axis = 0; axis < 3; axis++)
         bare &=
             set->axes[axis].first == axis && set->axes[axis].count == 1 &&
@@ -356,6 +360,9 @@ bool obl_read_rows(OblImport *import, const OblLayout *layout, OblFileInfo info,
     table->is_bare = options->values_only && is_bare(layout);
     table->deep_squared = pow(
         MAX((options->ellipsoid ? options->ellipsoid->a : obl_ellipsoid_wgs84().a) - 99e3, 0), 2);
+
+    for (int axis = 0; axis < 3; axis++)
+        table->limits[axis] = obl_kind_limit(obl_frame_kind(layout->sets[0].frame, axis));
 
     g_autoptr(GPtrArray) titles = list_extras(table);
     info.frame = layout->sets[0].frame;

@@ -69,7 +69,7 @@ static void test_pasting_fills_the_right_pane(Fixture *fixture, gconstpointer un
 }
 
 static void test_real_keystrokes(Fixture *fixture, gconstpointer unused) {
-    xdotool("mousemove 700 60 key ctrl+2 ctrl+a 4 5 Tab 9 0 Tab 0 Return");
+    xdotool("mousemove 700 60 click 1 sleep 0.2 key ctrl+2 ctrl+a 4 5 Tab 9 0 Tab 0 Return");
     wait_until(g_str_equal(text_of(fixture, Z), "4487348.4089"));
     g_assert_cmpstr(text_of(fixture, X), ==, "0.0000");
     xdotool("key Up shift+Up");

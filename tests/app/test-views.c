@@ -189,7 +189,9 @@ static void assert_controls_are_named(GtkWidget *widget) {
         return;
     g_autofree char *text = is_control ? shown_text(widget) : NULL;
     if (is_control && !*text &&
-        !gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL))
+        !gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL) &&
+        !gtk_test_accessible_has_relation(GTK_ACCESSIBLE(widget),
+                                          GTK_ACCESSIBLE_RELATION_LABELLED_BY))
         g_error("A %s in a %s has no name", G_OBJECT_TYPE_NAME(widget),
                 G_OBJECT_TYPE_NAME(gtk_widget_get_parent(widget)));
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;

@@ -153,8 +153,8 @@ static void test_json(void) {
     assert_json(explained, "$.miss", 0, 1e-8);
     assert_json(explained, "$.steps[6].value", 48.9159549858, 1e-10);
     expect("oblate-cli explain " EXAMPLE " --method bowring --json | grep -c "
-                                         "'^{\"method\":\"bowring\".*{\"symbol\":\"p\",\"formula\":"
-                                         "\"[^\"]*\",\"value\":4191611.235[0-9]*,\"unit\":\"m\"}'",
+           "'^{\"method\":\"bowring\".*{\"symbol\":\"p\",\"formula\":"
+           "\"[^\"]*\",\"value\":4191611.235[0-9]*,\"unit\":\"m\"}'",
            0, "1\n", NULL);
 
     g_autoptr(JsonNode) checked =

@@ -73,7 +73,8 @@ static void test_utm_zones(void) {
 
 static void test_baseline(void) {
     OblSolution solution = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
-    OblBaseline line = obl_baseline(&solution);
+    OblBaseline line;
+    g_assert_true(obl_baseline(&solution, &line, NULL));
     assert_near(line.slope, 1499.4160, 1e-4);
     assert_near(line.horizontal, 1497.1324, 1e-4);
     assert_near(line.up_less_height_change, 82.72277 - 82.89849, 1e-5);
