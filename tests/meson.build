@@ -66,3 +66,17 @@ subdir('fuzz')
 if get_option('bench')
   subdir('bench')
 endif
+
+validators = {'translations': [files('../data/po/update'), '--check']}
+if gui
+  validators += {
+    'desktop file': ['desktop-file-validate', desktop_file],
+    'metainfo': ['appstreamcli', 'validate', '--no-net', metainfo],
+    'schema': ['glib-compile-schemas', '--strict', '--dry-run', meson.project_source_root() / 'data'],
+    'file types': ['xmllint', '--noout', files('../data' / app_id + '.mime.xml')],
+  }
+endif
+# Through env, so that a validator is looked for when the test runs, not when the build is set up.
+foreach name, command : validators
+  test(name, find_program('env'), args: command, suite: 'data')
+endforeach

@@ -165,8 +165,13 @@ static void update(OblCheckView *self) {
     show_causes(self);
 }
 
+static gboolean obl_check_view_grab_focus(GtkWidget *widget) {
+    return gtk_widget_grab_focus(GTK_WIDGET(OBL_CHECK_VIEW(widget)->second));
+}
+
 static void obl_check_view_class_init(OblCheckViewClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->grab_focus = obl_check_view_grab_focus;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("check-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, first);

@@ -1,6 +1,11 @@
 #include "figure-area.h"
 
+#include "canvas.h"
+
 #include <math.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 /* Pixels: the 11 points of GNOME's interface font, at which figures are not scaled. */
 #define USUAL_FONT_SIZE (11 * 96 / 72.0)
@@ -13,6 +18,7 @@ struct _OblFigureArea {
     OblSceneFunc build;
     gpointer owner;
     OblQuantity highlight;
+    OblCanvas *canvas;
 };
 
 G_DEFINE_FINAL_TYPE(OblFigureArea, obl_figure_area, GTK_TYPE_DRAWING_AREA)
@@ -40,16 +46,34 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     OblLook look = obl_current_look();
     g_autoptr(OblScene) scene = self->build(self->owner, width / zoom, height / zoom);
     look.highlight = self->highlight ? self->highlight : obl_model_get_highlight(self->model);
-    cairo_scale(cr, zoom, zoom);
-    obl_scene_paint(scene, cr, &look);
+    /* GTK would record each stroke and play it back for every repaint; an image is only copied. */
+    double density = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    cairo_surface_t *image = obl_canvas_paint(self->canvas, scene, &look, zoom * density);
+    cairo_surface_set_device_scale(image, density, density);
+    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_paint(cr);
+    cairo_surface_destroy(image);
+}
+
+static void obl_figure_area_finalize(GObject *object) {
+    obl_canvas_free(OBL_FIGURE_AREA(object)->canvas);
+    G_OBJECT_CLASS(obl_figure_area_parent_class)->finalize(object);
 }
 
 static void obl_figure_area_class_init(OblFigureAreaClass *class) {
+
+#ifdef __GLIBC__
+    /* Otherwise each frame's images go back to the system, and are paged in again for the next. */
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+    G_OBJECT_CLASS(class)->finalize = obl_figure_area_finalize;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
 static void obl_figure_area_init(OblFigureArea *self) {
     gtk_widget_add_css_class(GTK_WIDGET(self), "figure");
+    self->canvas = obl_canvas_new();
 }
 
 static void follow_model(OblFigureArea *self) {

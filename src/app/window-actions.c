@@ -87,7 +87,7 @@ static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer wi
 static void show_view(GSimpleAction *action, GVariant *parameter, gpointer window) {
     GtkWidget *view = obl_window_show_view(window, g_variant_get_string(parameter, NULL));
     /* Someone who is typing in a pane goes on typing. */
-    if (view && !OBL_WINDOW(window)->focused_field)
+    if (view && !OBL_WINDOW(window)->focused_field && !gtk_widget_grab_focus(view))
         gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
 }
 

@@ -334,6 +334,7 @@ OblScene *obl_globe_scene(const OblSolution *solution, const OblGlobeOptions *op
     add_body(&globe);
     if (options->marks)
         add_marks(&globe);
+    globe.scene->n_backdrop_shapes = globe.scene->shapes->len;
     add_axes(&globe);
     add_meridian_plane(&globe);
     add_components(&globe);

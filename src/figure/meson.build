@@ -1,4 +1,5 @@
 figure_lib = static_library('figure',
+  'canvas.c',
   'check-plot.c', 'data-files.c', 'exaggeration.c', 'export.c', 'globe.c', 'labels.c', 'land.c',
   'local-plan.c', 'local-side.c', 'paint.c', 'plot.c', 'projection.c', 'scene.c', 'section.c',
   'section-cards.c', 'section-geometry.c', 'section-layers.c', 'sheet.c', 'typeset.c',

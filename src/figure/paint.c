@@ -56,6 +56,9 @@ static void paint_shape(cairo_t *cr, const OblScene *scene, const OblShape *shap
                         round(shape->clip.height));
         cairo_clip(cr);
     }
+    /* Sixteen levels of coverage are plenty between pale colours, and much faster. */
+    if (pen->faint || pen->width == 0)
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     trace(cr, scene, shape);
     if (pen->quantity && pen->quantity == look->highlight) {
         obl_set_ink(cr, look, OBL_INK_HIGHLIGHT, 0.7);
@@ -105,16 +108,32 @@ static void paint_label(cairo_t *cr, const OblFigureLabel *label, const OblLook 
     cairo_new_path(cr);
 }
 
-void obl_scene_paint(const OblScene *scene, cairo_t *cr, const OblLook *look) {
-    cairo_save(cr);
+static void paint_shapes(const OblScene *scene, cairo_t *cr, const OblLook *look, guint first,
+                         guint end) {
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-    for (guint i = 0; i < scene->shapes->len; i++)
+    for (guint i = first; i < end; i++)
         paint_shape(cr, scene, &g_array_index(scene->shapes, OblShape, i), look);
+}
+
+void obl_scene_paint_backdrop(const OblScene *scene, cairo_t *cr, const OblLook *look) {
+    cairo_save(cr);
+    paint_shapes(scene, cr, look, 0, scene->n_backdrop_shapes);
+    cairo_restore(cr);
+}
+
+void obl_scene_paint_front(const OblScene *scene, cairo_t *cr, const OblLook *look) {
+    cairo_save(cr);
+    paint_shapes(scene, cr, look, scene->n_backdrop_shapes, scene->shapes->len);
     for (guint i = 0; i < scene->labels->len; i++) {
         const OblFigureLabel *label = &g_array_index(scene->labels, OblFigureLabel, i);
         if (label->placed)
             paint_label(cr, label, look);
     }
     cairo_restore(cr);
+}
+
+void obl_scene_paint(const OblScene *scene, cairo_t *cr, const OblLook *look) {
+    obl_scene_paint_backdrop(scene, cr, look);
+    obl_scene_paint_front(scene, cr, look);
 }

@@ -103,8 +103,9 @@ typedef struct {
 typedef struct {
     double width, height;
     GArray *points, *shapes, *labels;
-    GArray *reserved; /* OblRect: cards, which placed labels keep off */
-    OblRect clip;     /* given to new shapes */
+    GArray *reserved;        /* OblRect: cards, which placed labels keep off */
+    OblRect clip;            /* given to new shapes */
+    guint n_backdrop_shapes; /* the first ones, which seldom change and are never highlighted */
 } OblScene;
 
 static inline OblXY obl_xy_along(OblXY from, OblXY direction, double distance) {

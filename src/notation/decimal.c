@@ -39,7 +39,7 @@ const char *obl_decimal_scan(const char *text, double *value) {
 
 /* The eight digits of a number below 1e8, one a byte with the first lowest. It is split into
  * halves, quarters and eighths side by side; the factors divide by 100 and by 10. */
-static uint64_t spread_digits(uint64_t number) {
+static inline uint64_t spread_digits(uint64_t number) {
     uint64_t halves = number / 10000 | number % 10000 << 32;
     uint64_t hundreds = halves * 10486 >> 20 & UINT64_C(0x0000007f0000007f);
     uint64_t quarters = hundreds | (halves - 100 * hundreds) << 16;

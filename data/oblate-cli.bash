@@ -1,0 +1,31 @@
+# Completion for oblate-cli. The options come from the program's own help.
+
+_oblate_cli() {
+    local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices
+    [[ $current == = ]] && current=
+    [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
+    case $previous in
+    --from) choices='auto ecef lla enu ned aer' ;;
+    --to) choices='ecef lla enu ned aer utm' ;;
+    --method) choices='exact bowring iteration tangent-plane meridian-radius' ;;
+    --angles | --input-angles) choices='deg dm dms dd.mmss ddmm.mm gon rad' ;;
+    --unit | --input-unit) choices='m km ft us-ft' ;;
+    --format) choices='text csv tsv geojson json' ;;
+    --view) choices='section globe' ;;
+    --show) choices='parametric n m r0 r1 p-and-z evolute plot inset' ;;
+    --encoding) choices='UTF-8 UTF-16 Windows-1252 GB18030 Shift_JIS' ;;
+    --ellipsoid) choices=$("$1" ellipsoids --json | cut -d'"' -f4 | tr -d ' ()') ;;
+    --input | --output) compopt -o default; return ;;
+    --origin | --precision | --tolerance | --columns | --flattening) return ;;
+    *)
+        if ((COMP_CWORD == 1)); then
+            choices='convert explain check figure ellipsoids --help --version'
+        else
+            choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE '^ +--[a-z-]+')
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$current")
+}
+
+complete -F _oblate_cli oblate-cli
