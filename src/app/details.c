@@ -22,7 +22,7 @@ static const struct {
 struct _OblDetails {
     GtkBox parent_instance;
 
-    GtkBox *groups;
+    GtkFlowBox *groups;
 
     OblModel *model;
     GtkWidget *grids[N_GROUPS];
@@ -111,12 +111,13 @@ static void add_group(OblDetails *self, Group group) {
         self->values[group][i] =
             obl_add_value_row(GTK_GRID(self->grids[group]), i, _(GROUPS[group].names[i]));
     self->notes[group] = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "width-chars",
-                                      24, "max-width-chars", 24, NULL);
+                                      22, "max-width-chars", 22, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->notes[group]), "dim-label");
     gtk_box_append(box, title);
     gtk_box_append(box, self->grids[group]);
     gtk_box_append(box, GTK_WIDGET(self->notes[group]));
-    gtk_box_append(self->groups, GTK_WIDGET(box));
+    gtk_flow_box_append(self->groups, g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", box,
+                                                   "focusable", FALSE, NULL));
 }
 
 static void obl_details_init(OblDetails *self) {

@@ -93,7 +93,7 @@ void obl_toast_saved(gpointer widget, const char *path, const GError *error) {
 GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name) {
     GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL);
     GtkWidget *value =
-        g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "selectable", TRUE, "width-chars", 12, NULL);
+        g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "selectable", TRUE, "width-chars", 11, NULL);
     gtk_widget_add_css_class(title, "dim-label");
     gtk_widget_add_css_class(value, "numeric");
     obl_set_accessible_description(value, name);

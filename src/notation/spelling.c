@@ -23,8 +23,8 @@ static OblSpelling unpack(const OblSpelling *packed) {
         g_strlcpy(split.parts[1], digits + degrees, OBL_DIGITS_SIZE);
         return split;
     }
-    char padded[OBL_DIGITS_SIZE] = "0000";
-    memcpy(padded, fraction, strlen(fraction));
+    char padded[OBL_DIGITS_SIZE] = "";
+    g_snprintf(padded, sizeof padded, "%s%s", fraction, &"0000"[MIN(strlen(fraction), 4)]);
     split.unit = OBL_UNIT_DMS;
     split.n_parts = 3;
     g_snprintf(split.parts[0], OBL_DIGITS_SIZE, "0%.*s", whole, digits);

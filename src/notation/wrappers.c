@@ -103,7 +103,8 @@ static bool append_geojson_point(GString *out, JsonNode *coordinates) {
     if (!JSON_NODE_HOLDS_ARRAY(coordinates))
         return false;
     JsonArray *array = json_node_get_array(coordinates);
-    for (guint i = 0; i < MIN(json_array_get_length(array), 3); i++)
+    guint count = json_array_get_length(array);
+    for (guint i = 0; i < MIN(count, 3); i++)
         if (!append_member(out, ORDER[i], json_array_get_element(array, i)))
             return false;
     return out->len > 0;

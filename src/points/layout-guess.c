@@ -27,7 +27,7 @@ static Column study(const GPtrArray *rows, int index) {
         double value;
         OblValueReading unused;
         filled += cell && *cell;
-        if (!obl_cell_value(cell, &value))
+        if (!cell || !obl_cell_value(cell, &value))
             continue;
         const char *mark = strpbrk(cell, ".,");
         bool is_name = g_ascii_isalpha(cell[0]) && !cell[1 + strspn(cell + 1, "0123456789")];

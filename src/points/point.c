@@ -19,18 +19,22 @@ void obl_batch_unref(OblBatch *batch) {
     g_atomic_rc_box_release_full(batch, clear_batch);
 }
 
-OblPoint *obl_point_new(OblBatch *batch, OblPosition position, const char *const *texts) {
-    guint count = 2 + g_strv_length(batch->titles);
+static OblPoint *make_point(OblBatch *batch, OblPosition position, const char *const *texts,
+                            int count) {
     size_t size = sizeof(OblPoint);
-    for (guint i = 0; i < count; i++)
+    for (int i = 0; i < count; i++)
         size += strlen(texts[i]) + 1;
     OblPoint *point = g_atomic_rc_box_alloc(size);
     point->position = position;
     point->batch = g_atomic_rc_box_acquire(batch);
     char *out = point->texts;
-    for (guint i = 0; i < count; i++)
+    for (int i = 0; i < count; i++)
         out = g_stpcpy(out, texts[i]) + 1;
     return point;
+}
+
+OblPoint *obl_point_new(OblBatch *batch, OblPosition position, const char *const *texts) {
+    return make_point(batch, position, texts, 2 + (int)g_strv_length(batch->titles));
 }
 
 /* "ecef|m 1.0|m 2.0|m 3.0|lla|deg 4.0|deg 5.0|m 6.0" */
@@ -53,9 +57,10 @@ OblPoint *obl_point_from_row(OblBatch *batch, OblPosition position, const OblRow
     const char *texts[OBL_MAX_POINT_TEXTS];
     texts[0] = row->name ? row->name : "";
     texts[1] = pair ? pair : "";
-    for (int i = 0; batch->titles[i]; i++)
-        texts[2 + i] = row->extras[i];
-    return obl_point_new(batch, position, texts);
+    int count = 2;
+    for (; batch->titles[count - 2]; count++)
+        texts[count] = row->extras[count - 2];
+    return make_point(batch, position, texts, count);
 }
 
 int obl_point_texts(const OblPoint *point, const char **texts) {
@@ -68,9 +73,9 @@ int obl_point_texts(const OblPoint *point, const char **texts) {
 
 OblPoint *obl_point_renamed(const OblPoint *point, const char *name) {
     const char *texts[OBL_MAX_POINT_TEXTS];
-    obl_point_texts(point, texts);
+    int count = obl_point_texts(point, texts);
     texts[0] = name;
-    return obl_point_new(point->batch, point->position, texts);
+    return make_point(point->batch, point->position, texts, count);
 }
 
 OblPoint *obl_point_ref(OblPoint *point) {

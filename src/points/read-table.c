@@ -156,7 +156,7 @@ static bool fit_width(Table *table, GError **error) {
     for (int i = 2; spaced && i < cells->count; i++)
         if (cells->at[i][0] == '#' && i >= layout->n_columns) /* a comment after the values */
             cells->count = i;
-    while (cells->count > layout->n_columns && !*cells->at[cells->count - 1])
+    while (cells->count > layout->n_columns && g_strcmp0(cells->at[cells->count - 1], "") == 0)
         cells->count--;
     int found = cells->count;
     if (cells->count > layout->n_columns && layout->position.count &&

@@ -125,7 +125,8 @@ static void test_globe_keeps_the_point_and_its_labels(void) {
 
 static void test_local_view_scales_itself(void) {
     for (int i = 0; i < 11 * 8; i++) {
-        double range = i < 80 ? pow(10, i / 8 - 3) : 0, azimuth = 45.0 * (i % 8) + (i % 3) * 10;
+        int power = i / 8 - 3;
+        double range = i < 80 ? pow(10, power) : 0, azimuth = 45.0 * (i % 8) + (i % 3) * 10;
         OblSolution solution = solve_on_wgs84(
             (OblPosition){OBL_FRAME_AER, {azimuth, (i % 5 - 2) * (i % 7 ? 4 : 45), range}});
         g_autoptr(OblScene) scene = obl_scene_new(i % 2 ? 275 : 183, i % 2 ? 660 : 500);
