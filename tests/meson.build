@@ -15,6 +15,7 @@ test_env = {
   'G_DEBUG': 'gc-friendly,fatal-warnings',
   'G_SLICE': 'always-malloc',
   'GSETTINGS_BACKEND': 'memory',
+  'GIO_MODULE_DIR': '/nonexistent', # GIO loses the modules that it looks at
   'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'LC_ALL': 'C.UTF-8',

@@ -22,7 +22,7 @@ static const struct {
 struct _OblDetails {
     GtkBox parent_instance;
 
-    GtkFlowBox *groups;
+    GtkBox *groups, *pair; /* the pair is the last two groups */
 
     OblModel *model;
     GtkWidget *grids[N_GROUPS];
@@ -98,6 +98,7 @@ static void obl_details_class_init(OblDetailsClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("details.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblDetails, groups);
+    gtk_widget_class_bind_template_child(widget_class, OblDetails, pair);
     gtk_widget_class_bind_template_callback(widget_class, on_copy);
 }
 
@@ -114,10 +115,14 @@ static void add_group(OblDetails *self, Group group) {
                                       22, "max-width-chars", 22, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->notes[group]), "dim-label");
     gtk_box_append(box, title);
-    gtk_box_append(box, self->grids[group]);
-    gtk_box_append(box, GTK_WIDGET(self->notes[group]));
-    gtk_flow_box_append(self->groups, g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", box,
-                                                   "focusable", FALSE, NULL));
+    GtkBox *body = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2));
+    gtk_box_append(body, self->grids[group]);
+    gtk_box_append(body, GTK_WIDGET(self->notes[group]));
+    gtk_box_append(box, GTK_WIDGET(body));
+    if (group == GEOID)
+        gtk_box_prepend(self->groups, GTK_WIDGET(box));
+    else
+        gtk_box_append(self->pair, GTK_WIDGET(box));
 }
 
 static void obl_details_init(OblDetails *self) {
@@ -131,4 +136,13 @@ GtkWidget *obl_details_new(const OblContext *context) {
     self->model = context->model;
     obl_follow(self, context->model, "changed", G_CALLBACK(update));
     return GTK_WIDGET(self);
+}
+
+void obl_details_set_narrow(OblDetails *self, bool narrow) {
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->groups),
+                                   narrow ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    g_object_set(gtk_widget_get_parent(self->grids[GEOID]), "orientation",
+                 narrow ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "spacing",
+                 narrow ? 12 : 2, NULL);
+    gtk_label_set_max_width_chars(self->notes[GEOID], narrow ? 40 : 22);
 }

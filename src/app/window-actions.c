@@ -184,8 +184,9 @@ static const struct {
 };
 
 static void enable(OblWindow *self, const char *name, bool enabled) {
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)), enabled);
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), name);
+    if (action) /* not in a window that is closing */
+        g_simple_action_set_enabled(G_SIMPLE_ACTION(action), enabled);
 }
 
 static void enable_history(OblWindow *self) {

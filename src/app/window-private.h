@@ -1,6 +1,7 @@
 /* What the window's files share. */
 #pragma once
 
+#include "details.h"
 #include "examples.h"
 #include "pane.h"
 #include "window.h"
@@ -21,7 +22,8 @@ struct _OblWindow {
     OblCamera camera;
     const OblExample *example; /* whose lesson is shown */
 
-    GtkWidget *details;
+    OblDetails *details;
+    GtkWidget *details_holder;
     OblPane *pane[3];
     OblField *focused_field;
     GtkCssProvider *zoom_style;

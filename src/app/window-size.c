@@ -12,8 +12,10 @@
 static void adapt(OblWindow *self, int width, int height) {
     obl_set_css_class(self, "compact",
                       height < ROOMY_HEIGHT * obl_widget_zoom(GTK_WIDGET(self->panes)));
-    obl_set_css_class(self, "narrow",
-                      width < ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self->panes)));
+    bool narrow = width < ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self->panes));
+    obl_set_css_class(self, "narrow", narrow);
+    if (self->details)
+        obl_details_set_narrow(self->details, narrow);
     adw_view_switcher_set_policy(self->switcher,
                                  width < ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self))
                                      ? ADW_VIEW_SWITCHER_POLICY_NARROW

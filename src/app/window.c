@@ -1,7 +1,7 @@
 #include "window-private.h"
 
 #include "check-view.h"
-#include "details.h"
+
 #include "ellipsoid-chooser.h"
 #include "globe-view.h"
 #include "paste.h"
@@ -78,6 +78,10 @@ static void obl_window_dispose(GObject *object) {
     OblWindow *self = OBL_WINDOW(object);
     if (g_signal_handlers_disconnect_by_func(self, on_focus_moved, self) > 0)
         g_signal_handlers_disconnect_by_data(self->stack, self);
+    /* GTK's group of them can outlive the window, and would pass on changes of the settings. */
+    g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));
+    for (char **action = actions; *action; action++)
+        g_action_map_remove_action(G_ACTION_MAP(self), *action);
     G_OBJECT_CLASS(obl_window_parent_class)->dispose(object);
 }
 
@@ -129,10 +133,17 @@ static void add_panes(OblWindow *self) {
 
 static void follow_details(OblWindow *self) {
     bool shown = g_settings_get_boolean(self->context.settings, "details");
-    if (shown && !self->details)
-        gtk_box_append(self->views, self->details = obl_details_new(&self->context));
+    if (shown && !self->details) {
+        /* Its width must not keep the window from shrinking to where it narrows. */
+        self->details = OBL_DETAILS(obl_details_new(&self->context));
+        self->details_holder =
+            g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->details, "vscrollbar-policy",
+                         GTK_POLICY_NEVER, "focusable", FALSE, NULL);
+        obl_details_set_narrow(self->details, gtk_widget_has_css_class(GTK_WIDGET(self), "narrow"));
+        gtk_box_append(self->views, self->details_holder);
+    }
     if (self->details)
-        gtk_widget_set_visible(self->details, shown);
+        gtk_widget_set_visible(self->details_holder, shown);
 }
 
 static void on_points_trouble(OblWindow *self, const char *message) {

@@ -59,9 +59,10 @@ static bool reads_as_position(const OblImport *import, const char *text, OblFram
     return true;
 }
 
-/* Whether most lines are one position, after `skipped` cells, in more than plain columns. */
-static bool holds_whole_positions(const OblImport *import, const GPtrArray *rows, int skipped,
-                                  OblLayout *layout) {
+/* How many lines are one position, after `skipped` cells, in more than plain columns; 0 if fewer
+ * than half are. */
+static guint count_whole_positions(const OblImport *import, const GPtrArray *rows, int skipped,
+                                   OblLayout *layout) {
     guint count = 0, candidates = 0;
     for (guint i = 0; i < rows->len; i++) {
         const OblSampleRow *row = rows->pdata[i];
@@ -86,7 +87,7 @@ static bool holds_whole_positions(const OblImport *import, const GPtrArray *rows
             layout->first_line = row->line->number;
         }
     }
-    return count > 0 && count * 2 >= candidates;
+    return count * 2 >= candidates ? count : 0;
 }
 
 /* A line above the data is a title, unless it looks like a damaged row. */
@@ -249,16 +250,18 @@ static bool guess_from_values(OblImport *import, const GPtrArray *all_rows, OblL
 }
 
 bool obl_guess_columns(OblImport *import, GPtrArray *rows, OblLayout *layout, GError **error) {
-    for (int skipped = 0; skipped < 2; skipped++) {
-        if (!holds_whole_positions(import, rows, skipped, layout))
-            continue;
-        skip_titles(rows, layout, 2);
-        layout->n_columns = skipped + 1;
-        layout->name = (OblSpan){0, skipped};
-        layout->position = (OblSpan){skipped, 1};
-        if (skipped == 0)
-            layout->separator = OBL_SEPARATOR_NONE;
-        return true;
-    }
-    return guess_from_values(import, rows, layout, error);
+    /* A name such as B can pass for a label, but hardly in every row. */
+    guint named = count_whole_positions(import, rows, 1, layout);
+    guint unnamed = count_whole_positions(import, rows, 0, layout);
+    if (named == 0 && unnamed == 0)
+        return guess_from_values(import, rows, layout, error);
+    int skipped = named > unnamed;
+    count_whole_positions(import, rows, skipped, layout); /* for its frame and first line */
+    skip_titles(rows, layout, 2);
+    layout->n_columns = skipped + 1;
+    layout->name = (OblSpan){0, skipped};
+    layout->position = (OblSpan){skipped, 1};
+    if (skipped == 0)
+        layout->separator = OBL_SEPARATOR_NONE;
+    return true;
 }

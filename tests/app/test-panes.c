@@ -74,7 +74,7 @@ static void test_real_keystrokes(Fixture *fixture, gconstpointer unused) {
     g_assert_cmpstr(text_of(fixture, X), ==, "0.0000");
     xdotool("key Up shift+Up");
     wait_until(g_str_equal(text_of(fixture, HEIGHT), "11.0000"));
-    xdotool("key Return ctrl+a x");
+    xdotool("key Return ctrl+a q");
     wait_until(is_marked(fixture, HEIGHT));
     xdotool("key Escape");
     wait_until(g_str_equal(text_of(fixture, HEIGHT), "11.0000"));

@@ -16,7 +16,8 @@ static void assert_refused(const char *text, const OblReadOptions *options, cons
     const double *value = reading.position.value;
     if (obl_read_position(text, options, &reading, &error))
         g_error("“%s” is read as %.9g %.9g %.9g", text, value[0], value[1], value[2]);
-    g_test_message("%s: %s", text, error->message);
+    g_autofree char *shown = g_utf8_make_valid(text, -1);
+    g_test_message("%s: %s", shown, error->message);
     assert_contains(error->message, cause);
 }
 
