@@ -1,8 +1,10 @@
 #include "json-line.h"
 
 #include "decimal.h"
+#include "refusal.h"
 #include "units.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 static void append_quoted(GString *out, const char *text) {
@@ -59,4 +61,21 @@ void obl_json_position(GString *out, OblPosition position) {
     for (int axis = 0; axis < 3; axis++)
         obl_json_number(out, obl_axis_key(position.frame, axis), position.value[axis]);
     obl_json_close(out, '}');
+}
+
+bool obl_json_check_integers(const char *text, GError **error) {
+    bool quoted = false;
+    for (const char *at = text; *at; at++) {
+        if (quoted && *at == '\\' && at[1]) {
+            at++;
+        } else if (*at == '"') {
+            quoted = !quoted;
+        } else if (!quoted && g_ascii_isdigit(*at)) {
+            size_t length = strspn(at, "0123456789.eE+-");
+            if (length == strspn(at, "0123456789") && g_ascii_strtoull(at, NULL, 10) > G_MAXINT64)
+                return obl_refuse(error, RANGE, _("The number %.12s… has too many digits"), at);
+            at += length - 1;
+        }
+    }
+    return true;
 }

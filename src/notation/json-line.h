@@ -17,3 +17,6 @@ void obl_json_number(GString *out, const char *key, double value);
 
 /* "lla":{"lat":…,"lon":…,"h":…} and the like. */
 void obl_json_position(GString *out, OblPosition position);
+
+/* For text that json-glib is to read: its integers wrap round beyond 64 bits, without a word. */
+bool obl_json_check_integers(const char *text, GError **error);

@@ -1,6 +1,7 @@
 #include "wrappers.h"
 
 #include "decimal.h"
+#include "json-line.h"
 #include "lexicon.h"
 #include "reading.h"
 
@@ -142,6 +143,8 @@ static char *unwrap_json(const char *text, GError **error) {
     g_autoptr(JsonParser) parser = json_parser_new_immutable();
     if (!json_parser_load_from_data(parser, text, -1, NULL))
         return NULL; /* {lat: 49, lon: 8} is still labelled values */
+    if (!obl_json_check_integers(text, error))
+        return NULL;
     g_autoptr(GString) out = g_string_new(NULL);
     if (append_object(out, json_parser_get_root(parser)))
         return g_strdup(out->str);

@@ -112,9 +112,13 @@ static void add_header(OblPointWriter *self) {
 static void add_value(OblPointWriter *self, OblKind kind, double value) {
     char text[OBL_VALUE_SIZE + 1];
     char *end = obl_write_value(text, kind, value, &self->options.format);
+    if (self->options.form == OBL_FORM_VALUES || !strchr(text, '\'')) {
+        *end++ = separator_of(self);
+        g_string_append_len(self->text, text, end - text);
+        return;
+    }
     /* A spreadsheet would take -33°51' for a formula. */
-    bool lettered = self->options.form != OBL_FORM_VALUES &&
-                    (kind == OBL_KIND_LATITUDE || kind == OBL_KIND_LONGITUDE) && strchr(text, '\'');
+    bool lettered = kind == OBL_KIND_LATITUDE || kind == OBL_KIND_LONGITUDE;
     bool negative = text[0] == '-';
     if (lettered) {
         end[0] = (kind == OBL_KIND_LATITUDE ? "NS" : "EW")[negative];

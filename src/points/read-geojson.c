@@ -4,6 +4,7 @@
 #include "cells.h"
 #include "decimal.h"
 #include "encoding.h"
+#include "json-line.h"
 
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>
@@ -171,7 +172,8 @@ static bool load(OblImport *import, JsonParser *parser, GError **error) {
             return false;
         g_string_assign(text, converted);
     }
-    if (!obl_lines_check(import->lines, error) || !check_nesting(text, error))
+    if (!obl_lines_check(import->lines, error) || !check_nesting(text, error) ||
+        !obl_json_check_integers(text->str, error))
         return false;
     if (!g_utf8_validate_len(text->str, text->len, NULL))
         return obl_refuse(
