@@ -45,6 +45,7 @@ struct _OblPointTable {
     GCancellable *arranging;
     guint catch_up_source;
 
+    guint name_width; /* in characters */
     OblFrame frame;
     char *search;
     double tolerance;
@@ -94,7 +95,9 @@ static void write_cell(const Column *column, GtkListItem *item) {
 /* An inscription's size does not depend on its text, so that new values need no new layout. */
 static void size_cell(const Column *column, GtkListItem *item) {
     const OblFormat *format = &column->table->format;
-    guint width = column->key == OBL_BY_GAP ? 24 : 13;
+    guint width = column->key == OBL_BY_GAP    ? 24
+                  : column->key == OBL_BY_NAME ? column->table->name_width
+                                               : 13;
     if (column->key == OBL_BY_AXIS) {
         OblKind kind = obl_frame_kind(column->table->frame, column->axis);
         char text[OBL_VALUE_SIZE];
@@ -254,10 +257,23 @@ static void follow_model(OblPointTable *self) {
         refresh_values(self);
 }
 
+/* By the first and the last, as a file's names are much alike. */
+static guint measure_names(const GPtrArray *points) {
+    glong longest = 0;
+    for (guint i = 0; i < MIN(points->len, 100); i++) {
+        const OblPoint *early = points->pdata[i], *late = points->pdata[points->len - 1 - i];
+        longest =
+            MAX(longest, MAX(g_utf8_strlen(early->texts, 64), g_utf8_strlen(late->texts, 64)));
+    }
+    return (guint)CLAMP(longest + 3, 13, 28);
+}
+
 static void follow_points(OblPointTable *self) {
     GPtrArray *points = obl_point_store_get_points(self->context.points);
     g_autoptr(GPtrArray) titles = obl_points_titles(points);
-    bool retitled = false;
+    guint name_width = measure_names(points);
+    bool retitled = name_width != self->name_width;
+    self->name_width = name_width;
     for (guint i = 0; i < MOST_EXTRA_COLUMNS; i++) {
         Column *column = &self->columns[FIRST_EXTRA + i];
         const char *title = i < titles->len ? titles->pdata[i] : NULL;
@@ -338,8 +354,7 @@ static void add_column(OblPointTable *self, int index) {
         gtk_column_view_column_new(index == NAME ? _("Name") : _("Check"), factory);
     g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(probe_column, column, NULL));
     *column = (Column){self, widget, key, index - FIRST_AXIS};
-    g_object_set(widget, "sorter", sorter, "resizable", TRUE, "expand",
-                 index == NAME || index == CHECK, NULL);
+    g_object_set(widget, "sorter", sorter, "resizable", TRUE, "expand", index == CHECK, NULL);
     gtk_column_view_append_column(self->view, widget);
 }
 

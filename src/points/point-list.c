@@ -141,6 +141,8 @@ OblLoaded *obl_load_points(const OblSource *source, int *permille, GCancellable 
                     ? obl_read_point_file(source->path, &options, &loader.sink, &line, &refusal)
                     : obl_read_point_bytes(source->text, strlen(source->text), &options,
                                            &loader.sink, &line, &refusal);
+    if (loader.batch)
+        loader.batch->has_bad_rows = loaded->n_faults > 0;
     g_clear_pointer(&loader.batch, obl_batch_unref);
     if (read && loaded->points->len == 0) {
         loaded->reports->str[strcspn(loaded->reports->str, "\n")] = '\0';
@@ -194,8 +196,23 @@ const char *obl_point_extra(const OblPoint *point, const char *title) {
     return index < 0 ? "" : texts[2 + index];
 }
 
+static bool would_lose_rows(const GPtrArray *points, const char *path) {
+    const OblBatch *batch = NULL;
+    for (guint i = 0; i < points->len; i++) {
+        const OblBatch *next = ((const OblPoint *)points->pdata[i])->batch;
+        if (next != batch && next->has_bad_rows && next->path && obl_is_same_file(next->path, path))
+            return true;
+        batch = next;
+    }
+    return false;
+}
+
 bool obl_save_points(const GPtrArray *points, const OblSolution *about, OblWriterOptions options,
                      const char *path, GError **error) {
+    if (would_lose_rows(points, path))
+        return obl_refuse(
+            error, INVALID,
+            _("The output would replace the input and lose its bad rows, so nothing was written"));
     g_autoptr(GPtrArray) titles = obl_points_titles(points);
     g_autofree const char **extras = g_new(const char *, titles->len + 1);
     g_autofree int *places = g_new0(int, titles->len + 1);

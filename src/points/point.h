@@ -8,6 +8,7 @@
 typedef struct {
     char *path; /* NULL unless they came from a file */
     GStrv titles;
+    bool has_bad_rows; /* which the file holds, and the points lack */
 } OblBatch;
 
 OblBatch *obl_batch_new(const char *path, const char *const *titles);

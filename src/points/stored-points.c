@@ -23,7 +23,7 @@ static void append_field(GString *out, const char *text) {
 static void append_batch(GString *out, const OblBatch *batch) {
     g_autofree char *path =
         g_strescape(batch->path ? batch->path : "", NULL); /* it may not be UTF-8 */
-    g_string_append_printf(out, "batch\t%s", path);
+    g_string_append_printf(out, "batch\t%s\t%s", path, batch->has_bad_rows ? "part" : "whole");
     for (char **title = batch->titles; *title; title++)
         append_field(out, *title);
     g_string_append_c(out, '\n');
@@ -110,9 +110,10 @@ GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
         g_auto(GStrv) fields = split_record(bytes + at, end, 2);
         guint count = fields ? g_strv_length(fields) : 0;
         OblPoint *point = NULL;
-        if (count >= 2 && count <= OBL_MAX_POINT_TEXTS && g_str_equal(fields[0], "batch")) {
+        if (count >= 3 && count <= 1 + OBL_MAX_POINT_TEXTS && g_str_equal(fields[0], "batch")) {
             g_clear_pointer(&batch, obl_batch_unref);
-            batch = obl_batch_new(*fields[1] ? fields[1] : NULL, (const char *const *)fields + 2);
+            batch = obl_batch_new(*fields[1] ? fields[1] : NULL, (const char *const *)fields + 3);
+            batch->has_bad_rows = g_str_equal(fields[2], "part");
         } else if ((sound = count > 0 && g_str_equal(fields[0], "point") &&
                             (point = read_point(fields, batch)))) {
             g_ptr_array_add(points, point);

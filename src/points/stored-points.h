@@ -3,7 +3,7 @@
  * Version 1 is UTF-8, a record a line, with tabs between fields and C's escapes within them:
  *
  *   oblate-points 1
- *   batch  PATH  TITLE...
+ *   batch  PATH  whole|part  TITLE...                            part: the file has bad rows
  *   point  FRAME  VALUE  VALUE  VALUE  NAME  PAIR  EXTRA...      of the batch above it
  *   end
  *

@@ -82,6 +82,21 @@ static void test_a_full_disk_leaves_the_old_file(void) {
     g_assert_cmpstr(left.out, ==, "kept.csv\nold");
 }
 
+static void test_saving_never_drops_bad_rows(void) {
+    g_autofree char *path = write_scratch("input.csv", "lat,lon,h\n1,2,3\n91,2,3\n");
+    OblSolution about = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
+    g_autoptr(GError) error = NULL;
+    int permille;
+    g_autoptr(OblLoaded) loaded = obl_load_points(
+        &(OblSource){path, .ellipsoid = about.ellipsoid, .most_rows = 9}, &permille, NULL, NULL);
+    g_assert_false(obl_save_points(loaded->points, &about,
+                                   (OblWriterOptions){OBL_FORM_CSV, .format = OBL_FORMAT_DEFAULTS},
+                                   path, &error));
+    assert_contains(error->message, "bad rows");
+    g_autofree char *text = read_file(path);
+    assert_contains(text, "91,2,3");
+}
+
 static void test_stored_points_come_back_whole(void) {
     g_autoptr(GPtrArray) points = awkward_points();
     g_autofree char *path = scratch_path("stored");
@@ -107,6 +122,7 @@ static void test_version_1_still_opens(void) {
     OblDiagnosis diagnosis;
     g_assert_cmpstr(first->texts, ==, "Süd\t1");
     g_assert_cmpstr(first->batch->path, ==, "/home/survey/marks.csv");
+    g_assert_true(first->batch->has_bad_rows);
     g_assert_cmpstr(obl_point_extra(first, "code"), ==, "007");
     assert_position(first->position, (OblPosition){OBL_FRAME_LLA, {48.137, 11.5755, 565.25}}, 0);
     g_assert_true(
@@ -143,5 +159,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/writing/version-1-still-opens", test_version_1_still_opens);
     g_test_add_func("/writing/loading-has-a-limit-and-can-be-cancelled",
                     test_loading_has_a_limit_and_can_be_cancelled);
+    g_test_add_func("/writing/saving-never-drops-bad-rows", test_saving_never_drops_bad_rows);
     return g_test_run();
 }
