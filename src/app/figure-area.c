@@ -19,6 +19,8 @@ struct _OblFigureArea {
     gpointer owner;
     OblQuantity highlight;
     OblCanvas *canvas;
+    /* The last two images. cairo copies one that is dropped while GTK's record of it lives. */
+    cairo_surface_t *images[2];
 };
 
 G_DEFINE_FINAL_TYPE(OblFigureArea, obl_figure_area, GTK_TYPE_DRAWING_AREA)
@@ -52,11 +54,16 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     cairo_surface_set_device_scale(image, density, density);
     cairo_set_source_surface(cr, image, 0, 0);
     cairo_paint(cr);
-    cairo_surface_destroy(image);
+    cairo_surface_destroy(self->images[1]);
+    self->images[1] = self->images[0];
+    self->images[0] = image;
 }
 
 static void obl_figure_area_finalize(GObject *object) {
-    obl_canvas_free(OBL_FIGURE_AREA(object)->canvas);
+    OblFigureArea *self = OBL_FIGURE_AREA(object);
+    obl_canvas_free(self->canvas);
+    cairo_surface_destroy(self->images[0]);
+    cairo_surface_destroy(self->images[1]);
     G_OBJECT_CLASS(obl_figure_area_parent_class)->finalize(object);
 }
 

@@ -15,6 +15,8 @@ struct _OblSectionView {
     OblFigureArea *area;
     GtkWidget *slider;
     GtkAdjustment *flattening;
+    GtkMenuButton *menu_button;
+    GMenuModel *layers;
 
     OblContext context;
     OblSectionGeometry geometry; /* as last drawn */
@@ -116,6 +118,8 @@ static void obl_section_view_class_init(OblSectionViewClass *class) {
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("section-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, area);
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, slider);
+    gtk_widget_class_bind_template_child(widget_class, OblSectionView, menu_button);
+    gtk_widget_class_bind_template_child(widget_class, OblSectionView, layers);
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, flattening);
     gtk_widget_class_bind_template_callback(widget_class, on_drag_begin);
     gtk_widget_class_bind_template_callback(widget_class, on_drag_update);
@@ -126,6 +130,7 @@ static void obl_section_view_class_init(OblSectionViewClass *class) {
 
 static void obl_section_view_init(OblSectionView *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    obl_set_menu_on_demand(self->menu_button, self->layers);
 }
 
 GtkWidget *obl_section_view_new(const OblContext *context) {

@@ -10,6 +10,8 @@
 /* Rows out of sight wait for a pause in the typing. */
 #define CATCH_UP_MS 250
 
+#define TEXT_KEY "obl-text"
+
 struct _OblStepsView {
     GtkBox parent_instance;
 
@@ -68,9 +70,14 @@ static void refresh_rows(OblStepsView *self, bool all) {
         if (!(self->behind >> i & 1) || !(all || is_in_sight(self, GTK_WIDGET(row))))
             continue;
         g_autofree char *text = obl_sheet_block_text(self->sheet, i, shown_results(self));
-        obl_set_accessible_name(row, text);
-        obl_block_refresh(OBL_BLOCK(gtk_list_box_row_get_child(row)));
         self->behind &= ~(G_GUINT64_CONSTANT(1) << i);
+        /* The text tells all that a row shows, except the last one's plot. */
+        if (i + 1 < self->n_rows &&
+            g_strcmp0(text, g_object_get_data(G_OBJECT(row), TEXT_KEY)) == 0)
+            continue;
+        obl_set_accessible_name(row, text);
+        g_object_set_data_full(G_OBJECT(row), TEXT_KEY, g_steal_pointer(&text), g_free);
+        obl_block_refresh(OBL_BLOCK(gtk_list_box_row_get_child(row)));
     }
 }
 

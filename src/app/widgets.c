@@ -119,3 +119,12 @@ void obl_name_inner_controls(gpointer root) {
          child = gtk_widget_get_next_sibling(child))
         obl_name_inner_controls(child);
 }
+
+static void build_menu(GtkMenuButton *button, gpointer menu) {
+    if (!gtk_menu_button_get_menu_model(button))
+        gtk_menu_button_set_menu_model(button, menu);
+}
+
+void obl_set_menu_on_demand(GtkMenuButton *button, GMenuModel *menu) {
+    gtk_menu_button_set_create_popup_func(button, build_menu, g_object_ref(menu), g_object_unref);
+}

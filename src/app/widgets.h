@@ -53,3 +53,6 @@ GCancellable *obl_renew_cancellable(GCancellable **cancellable);
 /* GTK leaves the buttons inside split buttons and drop-downs nameless, though they take the focus.
  */
 void obl_name_inner_controls(gpointer root);
+
+/* Builds the button's menu when it is first opened, which shortens the start. */
+void obl_set_menu_on_demand(GtkMenuButton *button, GMenuModel *menu);

@@ -14,7 +14,8 @@ struct _OblWindow {
     AdwToastOverlay *toasts;
     GtkBox *panes, *views;
     AdwViewStack *stack;
-    GtkMenuButton *examples;
+    GtkMenuButton *examples, *menu_button;
+    GMenuModel *main_menu;
     GtkWidget *lesson_bar;
     GtkLabel *lesson;
 

@@ -108,6 +108,8 @@ static void obl_window_class_init(OblWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblWindow, views);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, stack);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, examples);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, menu_button);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, main_menu);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, lesson_bar);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, lesson);
 
@@ -120,6 +122,7 @@ static void obl_window_class_init(OblWindowClass *class) {
 
 static void obl_window_init(OblWindow *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    obl_set_menu_on_demand(self->menu_button, self->main_menu);
 }
 
 static void add_panes(OblWindow *self) {

@@ -16,7 +16,9 @@
 #define COST_OF_LEADER 12.0
 #define DEAREST_OPTIONAL 70.0
 
-PangoLayout *obl_layout_new(void) {
+#define MAX_CACHED_TEXTS 1000
+
+static PangoLayout *new_layout(void) {
     static PangoContext *context;
     if (!context) {
         context = pango_font_map_create_context(pango_cairo_font_map_get_default());
@@ -36,15 +38,31 @@ PangoLayout *obl_layout_new(void) {
     return pango_layout_new(context);
 }
 
+/* Shaping is dear, and most texts are those of the last frame. */
+PangoLayout *obl_shaped_text(const char *markup, double wrap) {
+    static GHashTable *cache;
+    if (!cache)
+        cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+    int width = wrap > 0 ? pango_units_from_double(wrap) : -1;
+    g_autofree char *key = g_strdup_printf("%d %s", width, markup);
+    PangoLayout *layout = g_hash_table_lookup(cache, key);
+    if (!layout) {
+        if (g_hash_table_size(cache) >= MAX_CACHED_TEXTS)
+            g_hash_table_remove_all(cache);
+        layout = new_layout();
+        pango_layout_set_markup(layout, markup, -1);
+        pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+        pango_layout_set_width(layout, width);
+        g_hash_table_insert(cache, g_steal_pointer(&key), layout);
+    }
+    return g_object_ref(layout);
+}
+
 G_GNUC_PRINTF(4, 0)
 static OblFigureLabel *add_label(OblScene *scene, OblLabelWish wish, double wrap,
                                  const char *format, va_list arguments) {
     g_autofree char *markup = g_markup_vprintf_escaped(format, arguments);
-    OblFigureLabel label = {.layout = obl_layout_new(), .wish = wish, .scale = 1};
-    pango_layout_set_markup(label.layout, markup, -1);
-    pango_layout_set_wrap(label.layout, PANGO_WRAP_WORD_CHAR);
-    if (wrap > 0)
-        pango_layout_set_width(label.layout, pango_units_from_double(wrap));
+    OblFigureLabel label = {.layout = obl_shaped_text(markup, wrap), .wish = wish, .scale = 1};
     int width, height;
     pango_layout_get_pixel_size(label.layout, &width, &height);
     label.box = (OblRect){0, 0, width, height};

@@ -3,8 +3,9 @@
 
 #include "scene.h"
 
-/* A layout in the figures' font, measured the same for every surface. */
-PangoLayout *obl_layout_new(void);
+/* A new reference to a layout in the figures' font, measured the same for every surface. It is
+ * shared and must not be changed. Lines wrap at `wrap` pixels unless that is 0. */
+PangoLayout *obl_shaped_text(const char *markup, double wrap);
 
 /* Text at a fixed place. `align` says which point of its box lies at `at`: {0, 0} is the top left
  * and {1, 1} the bottom right. Lines wrap at `wrap` pixels unless that is 0. Returns the box. */

@@ -11,8 +11,6 @@
 #define ROW_GAP 3.0
 #define HANGING_INDENT 30.0
 
-#define MAX_CACHED_TEXTS 2000
-
 /* Text, or a stroke through up to nine points. y is from the baseline, downwards. */
 typedef struct {
     PangoLayout *layout;
@@ -51,25 +49,9 @@ static void box_clear(gpointer box) {
     g_array_unref(marks);
 }
 
-/* Shaping dominates the time, and most runs of text are the same from one keystroke to the next. */
-static PangoLayout *shaped(const char *markup) {
-    static GHashTable *cache;
-    if (!cache)
-        cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
-    PangoLayout *layout = g_hash_table_lookup(cache, markup);
-    if (!layout) {
-        if (g_hash_table_size(cache) >= MAX_CACHED_TEXTS)
-            g_hash_table_remove_all(cache);
-        layout = obl_layout_new();
-        pango_layout_set_markup(layout, markup, -1);
-        g_hash_table_insert(cache, g_strdup(markup), layout);
-    }
-    return g_object_ref(layout);
-}
-
 static Box text_box(const char *markup) {
     Box box = box_new();
-    Mark mark = {shaped(markup), {{0, 0}}, 1};
+    Mark mark = {obl_shaped_text(markup, 0), {{0, 0}}, 1};
     int width;
     pango_layout_get_size(mark.layout, &width, NULL);
     mark.points[0].y = -pango_units_to_double(pango_layout_get_baseline(mark.layout));
