@@ -179,8 +179,7 @@ static bool read_origin(OblArguments *arguments, const char *text, GError **erro
 static bool read_numbers(OblArguments *arguments, const Texts *texts, GError **error) {
     OblValueReading value = {0};
     if (texts->tolerance &&
-        (!obl_read_value(texts->tolerance, OBL_FRAME_ECEF, 0, &OBL_READ_DEFAULTS, &value, NULL) ||
-         value.value <= 0 || value.notes))
+        (!obl_read_tolerance_text(texts->tolerance, OBL_UNIT_M, &value, NULL) || value.notes))
         return refuse_value("--tolerance", texts->tolerance, _("a length above 0"), error);
     arguments->tolerance = value.value;
     const char *end =

@@ -82,7 +82,7 @@ static void add_report(Checker *self, const OblDiagnosis *diagnosis) {
         g_string_append_printf(self->text, "%s\n", obl_no_cause_text(comparison));
 }
 
-/* --from names the frame of whichever position it fits. */
+/* --from holds unless the position cannot be in that frame. */
 static OblExit read_side(const OblArguments *arguments, guint side, OblReading *reading) {
     const char *text = arguments->words->pdata[side], *name = side ? "B" : "A";
     OblReadOptions options = obl_arguments_read_options(arguments), automatic = options;

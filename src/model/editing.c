@@ -128,13 +128,9 @@ void obl_model_move_over(OblModel *self, bool is_origin, double lat, double lon,
 }
 
 bool obl_read_tolerance(OblModel *self, const char *text, double *metres, GError **error) {
-    OblReadOptions options = obl_model_read_options(self);
     OblValueReading value = {0};
-    *metres = 0;
-    if (!text[strspn(text, " ")])
-        return true;
-    if (!obl_read_value(text, OBL_FRAME_ECEF, 0, &options, &value, error))
-        return false;
-    *metres = fmax(value.value, 0);
-    return *metres > 0 || obl_refuse(error, RANGE, _("The tolerance must be above 0"));
+    bool read = !text[strspn(text, " ")] ||
+                obl_read_tolerance_text(text, obl_model_get_format(self)->lengths, &value, error);
+    *metres = read ? value.value : 0;
+    return read;
 }

@@ -317,3 +317,16 @@ bool obl_read_packed(const char *packed, OblFrame frame, int axis, OblValueReadi
                           &(OblReadOptions){.angles = unit, .lengths = unit, .any_range = true},
                           reading, NULL);
 }
+
+bool obl_read_tolerance_text(const char *text, OblUnit unit, OblValueReading *reading,
+                             GError **error) {
+    g_autofree char *number = g_strchomp(g_strdup(text));
+    double parts = g_str_has_suffix(number, "mm") ? 1000 : g_str_has_suffix(number, "cm") ? 100 : 1;
+    if (parts > 1)
+        number[strlen(number) - 2] = ' ';
+    if (!obl_read_value(number, OBL_FRAME_ECEF, 0, &(OblReadOptions){.lengths = unit}, reading,
+                        error))
+        return false;
+    reading->value /= parts;
+    return reading->value > 0 || obl_refuse(error, RANGE, _("The tolerance must be above 0"));
+}

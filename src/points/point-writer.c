@@ -34,17 +34,20 @@ static const struct {
 };
 
 bool obl_output_form_from_id(const char *id, OblOutputForm *form) {
-    for (*form = 0; *form < G_N_ELEMENTS(FORMS); ++*form)
-        if (g_ascii_strcasecmp(id, FORMS[*form].id) == 0)
+    for (OblOutputForm i = 0; i < G_N_ELEMENTS(FORMS); i++) {
+        if (g_ascii_strcasecmp(id, FORMS[i].id) == 0) {
+            *form = i;
             return true;
+        }
+    }
     return false;
 }
 
 bool obl_output_form_from_path(const char *path, OblOutputForm *form) {
-    for (*form = 0; *form < G_N_ELEMENTS(FORMS); ++*form)
-        for (const char *const *extension = FORMS[*form].extensions; *extension; extension++)
+    for (OblOutputForm i = 0; i < G_N_ELEMENTS(FORMS); i++)
+        for (const char *const *extension = FORMS[i].extensions; *extension; extension++)
             if (obl_has_extension(path, *extension))
-                return true;
+                return obl_output_form_from_id(FORMS[i].id, form);
     return false;
 }
 

@@ -36,9 +36,9 @@ static JsonArray *array_of(JsonNode *node) {
     return node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
 }
 
-static bool is_number(JsonNode *node) {
-    return JSON_NODE_HOLDS_VALUE(node) && (json_node_get_value_type(node) == G_TYPE_DOUBLE ||
-                                           json_node_get_value_type(node) == G_TYPE_INT64);
+/* Some programs put their numbers in quotes. */
+static bool may_be_number(JsonNode *node) {
+    return JSON_NODE_HOLDS_VALUE(node) && json_node_get_value_type(node) != G_TYPE_BOOLEAN;
 }
 
 /* For g_free(). */
@@ -60,7 +60,7 @@ static bool take_position(Walk *walk, JsonArray *position, GError **error) {
     g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; position && i < MIN(json_array_get_length(position), 3); i++) {
         JsonNode *value = json_array_get_element(position, i);
-        if (!is_number(value) && !(i == 2 && JSON_NODE_HOLDS_NULL(value))) {
+        if (!may_be_number(value) && !(i == 2 && JSON_NODE_HOLDS_NULL(value))) {
             g_ptr_array_set_size(texts, 0);
             break;
         }

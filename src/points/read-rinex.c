@@ -7,6 +7,7 @@
 
 bool obl_is_rinex(const char *line) {
     const char *label = strstr(line, "RINEX VERSION / TYPE");
+    label = label ? label : strstr(line, "APPROX POSITION XYZ");
     return label && label - line >= LABEL_COLUMN / 2;
 }
 

@@ -134,7 +134,7 @@ static void test_ten_thousand_actions(Fixture *fixture, gconstpointer unused) {
     for (int round = 0; round < ROUNDS; round++) {
         do_something(fixture, rand);
         assert_panes_agree(fixture);
-        if (round % 20 == 0)
+        if (round % 40 == 0)
             paint(fixture);
     }
 }

@@ -167,6 +167,9 @@ static void test_json(void) {
 }
 
 static void test_check(void) {
+    expect("for limit in 2cm '9 mm' 0.011; do oblate-cli check '0 0 0' '0 0 0.01' --tolerance "
+           "\"$limit\" > /dev/null; echo $?; done",
+           0, "0\n1\n0\n", NULL);
     expect("oblate-cli check '" EXAMPLE "' '49.01124240 8.411255267 182.8984' --json | cut -d, -f1",
            0, "{\"agree\":true\n", NULL);
     expect("oblate-cli check '-4646941.4352 2553093.6509 -3533283.2516' '151.215 -33.857 -4.125' | "
@@ -198,6 +201,8 @@ static void test_check_published_files(void) {
 }
 
 static void test_files_are_never_harmed(void) {
+    expect("oblate-cli convert --input " CLEAN " --output bare --precision 0; head -1 bare", 0,
+           "4178022 855763 4727477\n", "Read as");
     expect("cp " CLEAN
            " same.csv; oblate-cli convert --input same.csv --output same.csv; head -2 same.csv",
            0, "name,x,y,z\nSüd 1,4178021.9379,855763.0765,4727476.7902\n", "Read as");
