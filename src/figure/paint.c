@@ -27,6 +27,20 @@ void obl_set_ink(cairo_t *cr, const OblLook *look, OblInk ink, double opacity) {
                           opacity);
 }
 
+/* Pixels by which a point may lie off the line between its neighbours, and still be left out. */
+#define INVISIBLE_BEND 0.06
+
+/* `run` counts the points left out with this one: the middle of a long run bends the most. */
+static bool adds_nothing(OblXY before, OblXY point, OblXY after, double run) {
+    OblXY to_point = {point.x - before.x, point.y - before.y},
+          to_after = {after.x - before.x, after.y - before.y};
+    double across = to_point.x * to_after.y - to_point.y * to_after.x,
+           along = to_point.x * to_after.x + to_point.y * to_after.y;
+    double length2 = to_after.x * to_after.x + to_after.y * to_after.y;
+    return along > 0 && along < length2 &&
+           across * across * run * run < INVISIBLE_BEND * INVISIBLE_BEND * length2;
+}
+
 static void trace(cairo_t *cr, const OblScene *scene, const OblShape *shape) {
     const OblXY *points = &g_array_index(scene->points, OblXY, shape->first);
     cairo_new_path(cr);
@@ -35,7 +49,11 @@ static void trace(cairo_t *cr, const OblScene *scene, const OblShape *shape) {
         return;
     }
     double size = shape->pen.width;
-    for (guint i = 0; i < shape->count; i++) {
+    for (guint i = 0, kept = 0; i < shape->count; i++) {
+        if (!shape->pen.specks && i > 0 && i + 1 < shape->count &&
+            adds_nothing(points[kept], points[i], points[i + 1], i - kept))
+            continue;
+        kept = i;
         if (isnan(points[i].x))
             cairo_new_sub_path(cr);
         else if (shape->pen.specks)
