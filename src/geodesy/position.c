@@ -4,22 +4,6 @@
 
 #include <math.h>
 
-bool obl_frame_is_local(OblFrame frame) {
-    return frame >= OBL_FRAME_ENU;
-}
-
-OblKind obl_frame_kind(OblFrame frame, int axis) {
-    static const OblKind GEODETIC[] = {OBL_KIND_LATITUDE, OBL_KIND_LONGITUDE, OBL_KIND_LENGTH};
-    static const OblKind POLAR[] = {OBL_KIND_AZIMUTH, OBL_KIND_ELEVATION, OBL_KIND_RANGE};
-    if (frame == OBL_FRAME_LLA)
-        return GEODETIC[axis];
-    return frame == OBL_FRAME_AER ? POLAR[axis] : OBL_KIND_LENGTH;
-}
-
-bool obl_kind_is_angle(OblKind kind) {
-    return kind >= OBL_KIND_LATITUDE;
-}
-
 double obl_kind_limit(OblKind kind) {
     if (!obl_kind_is_angle(kind))
         return OBL_MAX_LENGTH;

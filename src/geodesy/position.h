@@ -44,9 +44,23 @@ typedef struct {
     OblEnu enu;
 } OblSolution;
 
-bool obl_frame_is_local(OblFrame frame);
-OblKind obl_frame_kind(OblFrame frame, int axis);
-bool obl_kind_is_angle(OblKind kind);
+/* Inline, since a file's every value passes through them. */
+static inline bool obl_frame_is_local(OblFrame frame) {
+    return frame >= OBL_FRAME_ENU;
+}
+
+static inline OblKind obl_frame_kind(OblFrame frame, int axis) {
+    static const OblKind GEODETIC[] = {OBL_KIND_LATITUDE, OBL_KIND_LONGITUDE, OBL_KIND_LENGTH};
+    static const OblKind POLAR[] = {OBL_KIND_AZIMUTH, OBL_KIND_ELEVATION, OBL_KIND_RANGE};
+    if (frame == OBL_FRAME_LLA)
+        return GEODETIC[axis];
+    return frame == OBL_FRAME_AER ? POLAR[axis] : OBL_KIND_LENGTH;
+}
+
+static inline bool obl_kind_is_angle(OblKind kind) {
+    return kind >= OBL_KIND_LATITUDE;
+}
+
 double obl_kind_limit(OblKind kind);
 OblValueFault obl_value_check(OblKind kind, double value);
 bool obl_position_is_valid(const OblPosition *position);

@@ -11,6 +11,7 @@ static const double POWERS_OF_TEN[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6, 
 
 #define MAX_FAST_DIGITS 19 /* what a uint64_t always holds */
 #define MAX_FAST_DECIMALS 14
+#define ONLY_WHOLE_NUMBERS 0x1p52 /* doubles from here on have no fraction, so adding it rounds */
 
 static const char *take_digits(const char *text, uint64_t *digits) {
     for (; *text >= '0' && *text <= '9'; text++)
@@ -37,34 +38,35 @@ const char *obl_decimal_scan(const char *text, double *value) {
     return end;
 }
 
-/* The eight digits of a number below 1e8, one a byte with the first lowest. It is split into
- * halves, quarters and eighths side by side; the factors divide by 100 and by 10. */
-static inline uint64_t spread_digits(uint64_t number) {
-    uint64_t halves = number / 10000 | number % 10000 << 32;
-    uint64_t hundreds = halves * 10486 >> 20 & UINT64_C(0x0000007f0000007f);
-    uint64_t quarters = hundreds | (halves - 100 * hundreds) << 16;
-    uint64_t tens = quarters * 103 >> 10 & UINT64_C(0x000f000f000f000f);
-    return tens | (quarters - 10 * tens) << 8;
-}
+#define ONE(n) '0' + (n) / 100, '0' + (n) / 10 % 10, '0' + (n) % 10
+#define TEN(n)                                                                                     \
+    ONE(n), ONE((n) + 1), ONE((n) + 2), ONE((n) + 3), ONE((n) + 4), ONE((n) + 5), ONE((n) + 6),    \
+        ONE((n) + 7), ONE((n) + 8), ONE((n) + 9)
+#define HUNDRED(n)                                                                                 \
+    TEN(n), TEN((n) + 10), TEN((n) + 20), TEN((n) + 30), TEN((n) + 40), TEN((n) + 50),             \
+        TEN((n) + 60), TEN((n) + 70), TEN((n) + 80), TEN((n) + 90)
 
-/* The last `width` of them, 1 to 8. It writes eight bytes all the same. */
-static char *put_digits(char *out, uint64_t digits, int width) {
-    uint64_t text = GUINT64_TO_LE((digits | UINT64_C(0x3030303030303030)) >> 8 * (8 - width));
-    memcpy(out, &text, sizeof text);
+/* The digits of 000 to 999, one after the other, and room to read past the last. */
+static const char TRIPLES[3 * 1000 + 4] = {HUNDRED(0),   HUNDRED(100), HUNDRED(200), HUNDRED(300),
+                                           HUNDRED(400), HUNDRED(500), HUNDRED(600), HUNDRED(700),
+                                           HUNDRED(800), HUNDRED(900)};
+
+/* The last `width` digits, 1 to 3, of a number below 1000. It writes four bytes all the same. */
+static char *put_triple(char *out, uint64_t number, int width) {
+    memcpy(out, TRIPLES + 3 * number + (3 - width), 4);
     return out + width;
 }
 
-static char *write_fraction(char *out, uint64_t number, int width) {
-    if (width > 8)
-        out = put_digits(out, spread_digits(number / 100000000), width - 8);
-    return put_digits(out, spread_digits(number % 100000000), MIN(width, 8));
+static inline char *write_fraction(char *out, uint64_t number, int width) {
+    if (width > 3)
+        return put_triple(write_fraction(out, number / 1000, width - 3), number % 1000, 3);
+    return put_triple(out, number, width);
 }
 
-static char *write_whole(char *out, uint64_t number) {
-    if (number >= 100000000)
-        return write_fraction(write_whole(out, number / 100000000), number % 100000000, 8);
-    uint64_t digits = spread_digits(number);
-    return put_digits(out, digits, 8 - __builtin_ctzll(digits | UINT64_C(1) << 56) / 8);
+static inline char *write_whole(char *out, uint64_t number) {
+    if (number >= 1000)
+        return put_triple(write_whole(out, number / 1000), number % 1000, 3);
+    return put_triple(out, number, 1 + (number >= 10) + (number >= 100));
 }
 
 static char *write_with_printf(char *out, double value, int decimals) {
@@ -83,12 +85,11 @@ char *obl_decimal_write(char *out, double value, int decimals) {
 
     int64_t whole = (int64_t)magnitude;
     double scaled = (magnitude - (double)whole) * POWERS_OF_TEN[decimals];
-    int64_t fraction = (int64_t)scaled;
-    double past_half = scaled - (double)fraction - 0.5;
-    if (fabs(past_half) <= scaled * DBL_EPSILON) /* the product's rounding could decide */
+    double rounded = (double)(scaled + ONLY_WHOLE_NUMBERS) - ONLY_WHOLE_NUMBERS;
+    if (fabs(scaled - rounded) == 0.5) /* the product's rounding may have made the tie */
         return write_with_printf(out, value, decimals);
-    fraction += past_half > 0;
-    if ((double)fraction == POWERS_OF_TEN[decimals]) {
+    int64_t fraction = (int64_t)rounded;
+    if (rounded == POWERS_OF_TEN[decimals]) {
         fraction = 0;
         whole++;
     }

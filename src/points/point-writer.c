@@ -7,12 +7,16 @@
 #include "radii.h"
 
 #define FLUSH_BYTES (64 * 1024)
+#define MOST_WAITING 64
 
 struct OblPointWriter {
     OblWriterOptions options;
     OblOutput *output;
     GString *text;
     gint64 count;
+    /* Bare rows become text in groups, so that the processor need not wait for each conversion. */
+    OblPosition waiting[MOST_WAITING];
+    int n_waiting;
 };
 
 typedef struct {
@@ -144,16 +148,9 @@ static void add_row(OblPointWriter *self, const Point *point) {
         add_value(self, OBL_KIND_LENGTH, point->utm.northing);
         if (is_table)
             add_value(self, OBL_KIND_LENGTH, point->solution->geodetic.h);
-    } else if (is_table) {
+    } else {
         for (int axis = 0; axis < 3; axis++)
             add_value(self, obl_frame_kind(position.frame, axis), position.value[axis]);
-    } else {
-        /* Straight into the buffer, which has the room: this is the way of a million rows. */
-        char *end =
-            obl_write_position(self->text->str + self->text->len, &position, &options->format, ' ');
-        *end++ = ' ';
-        *end = '\0';
-        self->text->len = (gsize)(end - self->text->str);
     }
     if (options->geoid) {
         add_value(self, OBL_KIND_LENGTH, point->undulation);
@@ -162,6 +159,24 @@ static void add_row(OblPointWriter *self, const Point *point) {
     for (int i = 0; is_table && options->extra_titles[i]; i++)
         add_cell(self, point->extras[i]);
     end_row(self);
+}
+
+static void add_waiting_rows(OblPointWriter *self) {
+    gsize length = self->text->len;
+    g_string_set_size(self->text, length + (gsize)self->n_waiting * 3 * OBL_VALUE_SIZE);
+    char *end = self->text->str + length;
+    for (int i = 0; i < self->n_waiting; i++) {
+        end = obl_write_position(end, &self->waiting[i], &self->options.format, ' ');
+        *end++ = '\n';
+    }
+    g_string_truncate(self->text, (gsize)(end - self->text->str));
+    self->n_waiting = 0;
+}
+
+static void add_bare_row(OblPointWriter *self, const OblSolution *solution) {
+    self->waiting[self->n_waiting++] = obl_solution_in(solution, self->options.frame);
+    if (self->n_waiting == MOST_WAITING)
+        add_waiting_rows(self);
 }
 
 static void add_earth_members(OblPointWriter *self, const Point *point) {
@@ -244,8 +259,7 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
     if (!output)
         return NULL;
     OblPointWriter *self = g_new(OblPointWriter, 1);
-    *self =
-        (OblPointWriter){*options, output, g_string_sized_new(FLUSH_BYTES + 4 * OBL_VALUE_SIZE), 0};
+    *self = (OblPointWriter){*options, output, g_string_sized_new(FLUSH_BYTES)};
     self->options.extra_titles = options->extra_titles ? options->extra_titles : NO_TITLES;
     self->options.format.decimal_mark = '.';
     if (options->form == OBL_FORM_GEOJSON)
@@ -275,6 +289,8 @@ bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, con
         add_json(self, &point);
     else if (self->options.form == OBL_FORM_GEOJSON)
         add_feature(self, &point);
+    else if (self->options.form == OBL_FORM_VALUES && !self->options.utm && !self->options.geoid)
+        add_bare_row(self, solution);
     else
         add_row(self, &point);
     self->count++;
@@ -282,6 +298,7 @@ bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, con
 }
 
 bool obl_point_writer_flush(OblPointWriter *self, GError **error) {
+    add_waiting_rows(self);
     bool written = obl_output_write(self->output, self->text->str, self->text->len, error);
     g_string_truncate(self->text, 0);
     return written;
