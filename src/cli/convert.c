@@ -132,8 +132,14 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     }
     self->titles = g_strdupv((char **)info->extra_titles);
     /* Unless bare values are asked for, names and other columns are not dropped. */
-    if (!form_is_chosen(settings) && !settings->has_target && (info->has_names || self->titles[0]))
+    bool has_texts = info->has_names || self->titles[0];
+    if (!form_is_chosen(settings) && !settings->has_target && has_texts)
         self->form = OBL_FORM_CSV;
+    bool drops_columns = info->has_second || (has_texts && self->form == OBL_FORM_VALUES);
+    if (drops_columns && settings->output && obl_is_same_file(settings->input, settings->output))
+        return obl_refuse(error, INVALID,
+                          _("The output would replace the input and lose some of its columns, so "
+                            "nothing was written"));
     OblWriterOptions options = writer_options(settings, self->form, info->frame);
     options.has_names = info->has_names;
     options.extra_titles = (const char *const *)self->titles;

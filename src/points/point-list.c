@@ -196,23 +196,30 @@ const char *obl_point_extra(const OblPoint *point, const char *title) {
     return index < 0 ? "" : texts[2 + index];
 }
 
-static bool would_lose_rows(const GPtrArray *points, const char *path) {
+/* What of the file at `path` would be lost by saving the points there, as a sentence; or NULL. */
+static const char *loss_by_saving(const GPtrArray *points, const char *path) {
     const OblBatch *batch = NULL;
+    bool is_input = false;
     for (guint i = 0; i < points->len; i++) {
-        const OblBatch *next = ((const OblPoint *)points->pdata[i])->batch;
-        if (next != batch && next->has_bad_rows && next->path && obl_is_same_file(next->path, path))
-            return true;
-        batch = next;
+        const OblPoint *point = points->pdata[i];
+        if (point->batch != batch)
+            is_input = point->batch->path && obl_is_same_file(point->batch->path, path);
+        batch = point->batch;
+        if (is_input && batch->has_bad_rows)
+            return _(
+                "The output would replace the input and lose its bad rows, so nothing was written");
+        if (is_input && obl_point_has_pair(point))
+            return _("The output would replace the input and lose some of its columns, so nothing "
+                     "was written");
     }
-    return false;
+    return NULL;
 }
 
 bool obl_save_points(const GPtrArray *points, const OblSolution *about, OblWriterOptions options,
                      const char *path, GError **error) {
-    if (would_lose_rows(points, path))
-        return obl_refuse(
-            error, INVALID,
-            _("The output would replace the input and lose its bad rows, so nothing was written"));
+    const char *loss = loss_by_saving(points, path);
+    if (loss)
+        return obl_refuse(error, INVALID, "%s", loss);
     g_autoptr(GPtrArray) titles = obl_points_titles(points);
     g_autofree const char **extras = g_new(const char *, titles->len + 1);
     g_autofree int *places = g_new0(int, titles->len + 1);

@@ -210,6 +210,12 @@ static void test_files_are_never_harmed(void) {
            "; echo bad,91,0,0) > bad.csv; cp bad.csv copy; ln -s bad.csv link.csv; oblate-cli "
            "convert --input bad.csv --output link.csv; echo $?; cmp bad.csv copy",
            0, "1\n", "nothing was written");
+    expect("printf 'x,y,z,lat,lon,h\\n6378137,0,0,0,0,1\\n' | tee copy > two.csv; oblate-cli "
+           "convert --input two.csv --output two.csv; echo $?; cmp two.csv copy",
+           0, "1\n", "lose some of its columns");
+    expect("cp " CLEAN " named.txt; oblate-cli convert --input named.txt --output named.txt; echo "
+           "$?; cmp named.txt " CLEAN,
+           0, "1\n", "lose some of its columns");
     expect("echo old > kept.pdf; (ulimit -f 1; oblate-cli explain " EXAMPLE
            " --output kept.pdf); echo $?; cat kept.pdf; ls -A | grep -c oblate-; true",
            0, "1\nold\n0\n", "kept.pdf");

@@ -82,8 +82,8 @@ static void test_a_full_disk_leaves_the_old_file(void) {
     g_assert_cmpstr(left.out, ==, "kept.csv\nold");
 }
 
-static void test_saving_never_drops_bad_rows(void) {
-    g_autofree char *path = write_scratch("input.csv", "lat,lon,h\n1,2,3\n91,2,3\n");
+static void assert_not_saved_over(const char *input, const char *cause) {
+    g_autofree char *path = write_scratch("input.csv", input);
     OblSolution about = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
     g_autoptr(GError) error = NULL;
     int permille;
@@ -92,9 +92,17 @@ static void test_saving_never_drops_bad_rows(void) {
     g_assert_false(obl_save_points(loaded->points, &about,
                                    (OblWriterOptions){OBL_FORM_CSV, .format = OBL_FORMAT_DEFAULTS},
                                    path, &error));
-    assert_contains(error->message, "bad rows");
+    assert_contains(error->message, cause);
     g_autofree char *text = read_file(path);
-    assert_contains(text, "91,2,3");
+    g_assert_cmpstr(text, ==, input);
+}
+
+static void test_saving_never_drops_bad_rows(void) {
+    assert_not_saved_over("lat,lon,h\n1,2,3\n91,2,3\n", "bad rows");
+}
+
+static void test_saving_never_drops_a_second_frame(void) {
+    assert_not_saved_over("x,y,z,lat,lon,h\n6378137,0,0,0,0,1\n", "columns");
 }
 
 static void test_stored_points_come_back_whole(void) {
@@ -160,5 +168,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/writing/loading-has-a-limit-and-can-be-cancelled",
                     test_loading_has_a_limit_and_can_be_cancelled);
     g_test_add_func("/writing/saving-never-drops-bad-rows", test_saving_never_drops_bad_rows);
+    g_test_add_func("/writing/second-frame", test_saving_never_drops_a_second_frame);
     return g_test_run();
 }
