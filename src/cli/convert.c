@@ -23,6 +23,10 @@ static bool form_is_chosen(const OblArguments *arguments) {
     return arguments->json || arguments->form || arguments->output;
 }
 
+static bool replaces_input(const OblArguments *arguments) {
+    return arguments->output && obl_is_same_file(arguments->input, arguments->output);
+}
+
 static OblExit choose_form(const OblArguments *arguments, OblOutputForm *form) {
     OblOutputForm by_name = OBL_FORM_VALUES;
     bool is_named = arguments->output && obl_output_form_from_path(arguments->output, &by_name);
@@ -136,7 +140,7 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     if (!form_is_chosen(settings) && !settings->has_target && has_texts)
         self->form = OBL_FORM_CSV;
     bool drops_columns = info->has_second || (has_texts && self->form == OBL_FORM_VALUES);
-    if (drops_columns && settings->output && obl_is_same_file(settings->input, settings->output))
+    if (drops_columns && replaces_input(settings))
         return obl_refuse(error, INVALID,
                           _("The output would replace the input and lose some of its columns, so "
                             "nothing was written"));
@@ -180,8 +184,7 @@ static OblExit convert_file(const OblArguments *arguments, OblOutputForm form) {
     options.values_only = true;
     bool read = obl_run_file(&conversion.run, &options);
     OblExit status = conversion.run.status;
-    bool loses_rows = status != OBL_EXIT_SUCCESS && arguments->output &&
-                      obl_is_same_file(arguments->input, arguments->output);
+    bool loses_rows = status != OBL_EXIT_SUCCESS && replaces_input(arguments);
     if (read && arguments->output && (loses_rows || conversion.n_written == 0))
         obl_complain(status, "%s",
                      loses_rows ? _("The output would replace the input and lose its bad rows, so "

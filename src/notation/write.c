@@ -35,8 +35,8 @@ static void use_decimal_mark(char *text, char mark) {
         *point = mark;
 }
 
-static inline char *write_with_decimals(char *out, OblKind kind, double value,
-                                        const OblFormat *format, int decimals) {
+static char *write_with_decimals(char *out, OblKind kind, double value, const OblFormat *format,
+                                 int decimals) {
     OblUnit unit = obl_format_unit(format, kind);
     bool wraps_west = kind == OBL_KIND_LONGITUDE && value < -179 && value >= -180;
     bool wraps_north = kind == OBL_KIND_AZIMUTH && value > 359 && value <= 360;
@@ -84,14 +84,11 @@ void obl_write_typed_value(char *out, OblKind kind, double value, const OblSpell
 
 char *obl_write_position(char *out, const OblPosition *position, const OblFormat *format,
                          char separator) {
-    int angle_decimals = obl_unit_decimals(format->angles, format->precision);
-    int length_decimals = obl_unit_decimals(format->lengths, format->precision);
     for (int axis = 0; axis < 3; axis++) {
         if (axis > 0)
             *out++ = separator;
-        OblKind kind = obl_frame_kind(position->frame, axis);
-        out = write_with_decimals(out, kind, position->value[axis], format,
-                                  obl_kind_is_angle(kind) ? angle_decimals : length_decimals);
+        out = obl_write_value(out, obl_frame_kind(position->frame, axis), position->value[axis],
+                              format);
     }
     return out;
 }
