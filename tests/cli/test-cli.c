@@ -95,6 +95,10 @@ static void test_standard_input(void) {
     expect("echo " EXAMPLE " | oblate-cli convert --precision 9 | oblate-cli convert --precision 3",
            0, EXAMPLE "\n", NULL);
     expect("oblate-cli convert < /dev/null", 0, "", NULL);
+    /* Past many groups of rows and several flushes. At 0° 0°, X is a plus the height. */
+    expect("seq -f '0 0 %.0f' 20001 | oblate-cli convert --precision 0 | cmp - <(seq -f '%.0f 0 0' "
+           "6378138 6398138)",
+           0, "", NULL);
     /* The answer comes while the input is still open. */
     expect("coproc oblate-cli convert --precision 0; echo 0 0 0 >&${COPROC[1]}; read -t 60 line "
            "<&${COPROC[0]}; echo $line",
