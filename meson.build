@@ -55,13 +55,16 @@ subdir('data')
 
 # Each folder is a library that sees only the headers of the folders it declares.
 subdir('src/geodesy')
+subdir('src/systems')
 subdir('src/notation')
 subdir('src/steps')
 subdir('src/check')
-subdir('src/earth')
+subdir('src/io')
 subdir('src/points')
-subdir('src/figure')
+subdir('src/formats')
 subdir('src/model')
+subdir('src/drawing')
+subdir('src/figures')
 subdir('src/cli')
 
 oblate_cli = executable('oblate-cli', 'src/cli/main.c',

@@ -5,10 +5,10 @@ support_lib = static_library('support', 'support/quad.c', 'support/support.c',
     '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
     '-DBUILD_ROOT="@0@"'.format(meson.project_build_root()),
   ],
-  dependencies: [geodesy, gio, mpfr],
+  dependencies: [systems, mpfr],
 )
 support = declare_dependency(
-  link_with: support_lib, include_directories: 'support', dependencies: [geodesy, gio],
+  link_with: support_lib, include_directories: 'support', dependencies: systems,
 )
 
 test_env = {
@@ -23,8 +23,8 @@ test_env = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-collect = declare_dependency(sources: 'points/collect.c', dependencies: points)
-scenes = declare_dependency(sources: 'figure/scenes.c', dependencies: figure)
+collect = declare_dependency(sources: 'formats/collect.c', dependencies: formats)
+scenes = declare_dependency(sources: 'figures/scenes.c', dependencies: figures)
 
 # path: what it uses
 programs = {
@@ -33,15 +33,15 @@ programs = {
   'notation/test-read': [notation],
   'notation/test-write': [notation],
   'steps/test-steps': [steps],
-  'check/test-check': [check, earth],
-  'earth/test-earth': [earth],
-  'points/test-formats': [collect],
-  'points/test-tables': [collect],
-  'points/test-writing': [collect],
-  'figure/test-globe': [scenes],
-  'figure/test-section': [scenes],
+  'check/test-check': [check],
+  'systems/test-systems': [],
+  'formats/test-formats': [collect],
+  'formats/test-tables': [collect],
+  'formats/test-writing': [collect],
+  'figures/test-globe': [scenes],
+  'figures/test-section': [scenes],
   'model/test-model': [model],
-  'model/test-point-store': [model],
+  'model/test-point-store': [model, formats],
   'cli/test-cli': [json_glib],
 }
 
@@ -68,7 +68,10 @@ if get_option('bench')
   subdir('bench')
 endif
 
-validators = {'translations': [files('../data/po/update'), '--check']}
+validators = {
+  'translations': [files('../data/po/update'), '--check'],
+  'no circles': [files('no-circles'), meson.project_build_root()],
+}
 if gui
   validators += {
     'desktop file': ['desktop-file-validate', desktop_file],

@@ -1,20 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/oblate/Oblate">
-    <file>ellipsoid-chooser.ui</file>
-    <file>field.ui</file>
-    <file>check-view.ui</file>
-    <file>details.ui</file>
-    <file>globe-view.ui</file>
-    <file>plan-area.ui</file>
-    <file>point-table.ui</file>
-    <file>points-view.ui</file>
-    <file>reading-dialog.ui</file>
-    <file>steps-view.ui</file>
-    <file>pane.ui</file>
-    <file>section-view.ui</file>
-    <file>window.ui</file>
-    <file>shortcuts.ui</file>
+    <file>window/ellipsoid-chooser.ui</file>
+    <file>panes/field.ui</file>
+    <file>check/check-view.ui</file>
+    <file>window/details.ui</file>
+    <file>globe/globe-view.ui</file>
+    <file>globe/plan-area.ui</file>
+    <file>points/point-table.ui</file>
+    <file>points/points-view.ui</file>
+    <file>points/reading-dialog.ui</file>
+    <file>steps/steps-view.ui</file>
+    <file>panes/pane.ui</file>
+    <file>section/section-view.ui</file>
+    <file>window/window.ui</file>
+    <file>window/shortcuts.ui</file>
     <file>style.css</file>
   </gresource>
   <gresource prefix="/org/oblate/Oblate/icons/scalable/actions">

@@ -1,7 +1,7 @@
 #include "comparison.h"
 
 #include "degrees.h"
-#include "prose.h"
+#include "display-numbers.h"
 #include "radii.h"
 
 #include <glib/gi18n.h>
@@ -77,9 +77,9 @@ bool obl_agrees_with_leeway(const OblComparison *comparison, double leeway) {
 }
 
 OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b) {
-    OblSolution first = obl_solve(&setup->ellipsoid, setup->origin, a->position);
-    OblSolution second = obl_solve(&setup->ellipsoid, setup->origin, b->position);
-    OblLocalFrame frame = obl_local_frame(&setup->ellipsoid, first.geodetic);
+    OblSolution first = obl_reference_solve(&setup->reference, a->position);
+    OblSolution second = obl_reference_solve(&setup->reference, b->position);
+    OblLocalFrame frame = obl_local_frame(&setup->reference.ellipsoid, first.geodetic);
     frame.origin = first.ecef;
     OblComparison comparison = {
         .out_of_range = {!obl_position_is_valid(&a->position),

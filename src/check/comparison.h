@@ -4,11 +4,8 @@
 #include "reading.h"
 
 typedef struct {
-    OblEllipsoid ellipsoid;
-    const OblGeodetic *origin; /* needed if a position is local */
-    double tolerance;          /* on the distance; 0 to take it from the digits */
-    /* The geoid, for the mistake of a height above sea level; may be NULL. */
-    bool (*undulation)(const OblEllipsoid *ellipsoid, double lat, double lon, double *undulation);
+    OblReference reference;
+    double tolerance; /* on the distance; 0 to take it from the digits */
 } OblCheckSetup;
 
 /* A position with the worth of one unit in each value's last place. */

@@ -1,55 +1,10 @@
+#include "diagnosis.h"
+
 #include "mistakes.h"
 
-#include "prose.h"
+#include "display-numbers.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
-
-/* A form of a mistake must beat an earlier one by this much: B is suspected before A. */
-#define CLEARLY_BETTER 0.3
-
-bool obl_would_agree(const OblInquiry *inquiry, const OblMeasured *corrected,
-                     OblComparison *comparison) {
-    *comparison = obl_compare(inquiry->setup, &inquiry->other, corrected);
-    return obl_agrees_with_leeway(comparison, inquiry->leeway);
-}
-
-/* The place for this mistake's cause, or NULL if a better form of it is listed. */
-static OblCause *claim_place(OblDiagnosis *diagnosis, const char *id, double cost) {
-    for (int i = 0; i < diagnosis->n_causes; i++)
-        if (diagnosis->causes[i].id == id)
-            return cost < diagnosis->causes[i].cost - CLEARLY_BETTER ? &diagnosis->causes[i] : NULL;
-    return &diagnosis->causes[diagnosis->n_causes++];
-}
-
-void obl_propose(OblInquiry *inquiry, const OblMeasured *corrected, const char *format, ...) {
-    OblComparison after;
-    if (!obl_would_agree(inquiry, corrected, &after))
-        return;
-    /* A correction that mends little has only nudged the gap inside the tolerance. */
-    const OblComparison *before = &inquiry->diagnosis->comparison;
-    if (!before->out_of_range[inquiry->side] && after.judged_distance > before->judged_distance / 3)
-        return;
-
-    double unit = fmin(fmax(after.tolerance[0], after.tolerance[1]), after.tolerance[2]);
-    double cost = inquiry->mistake->rarity +
-                  log(fmax(after.judged_distance / unit, after.by_digits ? 1 : 1e-3));
-    OblCause *cause = claim_place(inquiry->diagnosis, inquiry->mistake->id, cost);
-    if (!cause)
-        return;
-    *cause = (OblCause){inquiry->mistake->id, "",         after.judged_distance,
-                        inquiry->side,        *corrected, cost};
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *clause = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    g_autofree char *sentence =
-        g_strdup_printf(_("%s; that leaves %s."), clause, obl_prose_distance(cause->residual).text);
-    g_strlcpy(cause->text, sentence, sizeof cause->text);
-    const char *end;
-    g_utf8_validate(cause->text, -1, &end); /* in case a very long number cut a character short */
-    cause->text[end - cause->text] = '\0';
-}
 
 static int by_cost(gconstpointer first, gconstpointer second, gpointer data) {
     double difference = ((const OblCause *)first)->cost - ((const OblCause *)second)->cost;

@@ -1,6 +1,14 @@
 check_lib = static_library('check',
-  'comparison.c', 'diagnosis.c', 'mistakes.c', 'mistakes-digits.c', 'tally.c',
+  'comparison.c',
+  'diagnosis.c',
+  'inquiry.c',
+  'mistakes-digits.c',
+  'mistakes.c',
+  'tally.c',
   c_args: strict_args,
-  dependencies: notation,
+  dependencies: [notation],
 )
-check = declare_dependency(link_with: check_lib, include_directories: '.', dependencies: notation)
+check = declare_dependency(
+  link_with: check_lib, include_directories: '.',
+  dependencies: [notation],
+)

@@ -1,5 +1,4 @@
-/* The mistakes that lie in the digits as written. */
-#include "mistakes.h"
+#include "mistakes-digits.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -104,8 +103,7 @@ static bool gap_is_telling(const OblComparison *comparison, OblFrame suspect) {
 void obl_undo_digit_slip(OblInquiry *inquiry) {
     if (!gap_is_telling(&inquiry->diagnosis->comparison, inquiry->suspect.position.frame))
         return;
-    OblSolution other =
-        obl_solve(&inquiry->setup->ellipsoid, inquiry->setup->origin, inquiry->other.position);
+    OblSolution other = obl_reference_solve(&inquiry->setup->reference, inquiry->other.position);
     OblPosition expected = obl_solution_in(&other, inquiry->suspect.position.frame);
     for (int axis = 0; axis < 3; axis++) {
         /* Spares the search unless this value alone is off. */

@@ -1,6 +1,8 @@
 #include "mistakes.h"
 
-#include "prose.h"
+#include "display-numbers.h"
+#include "geoid.h"
+#include "mistakes-digits.h"
 #include "radii.h"
 
 #include <glib/gi18n.h>
@@ -129,8 +131,9 @@ static void undo_geocentric(OblInquiry *inquiry) {
         OblMeasured corrected = inquiry->suspect;
         double *lat = &corrected.position.value[0];
         for (int round = 0; round < 8; round++) {
-            OblEcef point = obl_ecef_from_geodetic(
-                &inquiry->setup->ellipsoid, (OblGeodetic){*lat, 0, at_surface ? 0 : value[2]});
+            OblEcef point =
+                obl_ecef_from_geodetic(&inquiry->setup->reference.ellipsoid,
+                                       (OblGeodetic){*lat, 0, at_surface ? 0 : value[2]});
             *lat += value[0] - obl_geocentric_latitude(point);
         }
         obl_propose(inquiry, &corrected, _("The latitude of %s is geocentric, not geodetic"),
@@ -141,15 +144,13 @@ static void undo_geocentric(OblInquiry *inquiry) {
 static void undo_sea_level(OblInquiry *inquiry) {
     const OblCheckSetup *setup = inquiry->setup;
     const OblComparison *before = &inquiry->diagnosis->comparison;
-    OblGeodetic point =
-        obl_solve(&setup->ellipsoid, setup->origin, inquiry->suspect.position).geodetic;
+    OblGeodetic point = obl_reference_solve(&setup->reference, inquiry->suspect.position).geodetic;
     double undulation;
-    if (!setup->undulation || before->distance > 1000 || fabs(point.lat) > 90 ||
-        !setup->undulation(&setup->ellipsoid, point.lat, point.lon, &undulation))
+    if (before->distance > 1000 || fabs(point.lat) > 90 ||
+        !obl_geoid_undulation(&setup->reference.ellipsoid, point.lat, point.lon, &undulation, NULL))
         return;
     point.h += undulation;
-    OblSolution raised =
-        obl_solve(&setup->ellipsoid, setup->origin, obl_position_from_geodetic(point));
+    OblSolution raised = obl_reference_solve(&setup->reference, obl_position_from_geodetic(point));
     OblMeasured corrected = inquiry->suspect;
     corrected.position = obl_solution_in(&raised, corrected.position.frame);
     inquiry->leeway = GEOID_LEEWAY;
@@ -160,7 +161,7 @@ static void undo_sea_level(OblInquiry *inquiry) {
 }
 
 static void undo_ellipsoid(OblInquiry *inquiry) {
-    const OblEllipsoid *chosen = &inquiry->setup->ellipsoid;
+    const OblEllipsoid *chosen = &inquiry->setup->reference.ellipsoid;
     for (size_t i = 0;
          i < obl_ellipsoid_count() && obl_position_is_valid(&inquiry->suspect.position); i++) {
         OblEllipsoid other = obl_ellipsoid_at(i);

@@ -1,7 +1,7 @@
 #include "tally.h"
 
+#include "display-numbers.h"
 #include "mistakes.h"
-#include "prose.h"
 
 #include <glib/gi18n.h>
 

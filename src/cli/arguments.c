@@ -155,7 +155,8 @@ static bool read_frames(OblArguments *arguments, OblCommandId command, const Tex
     if (texts->method && !obl_method_from_id(texts->method, &arguments->method))
         return refuse_value("--method", texts->method,
                             "exact, bowring, iteration, tangent-plane, meridian-radius", error);
-    return !texts->ellipsoid || obl_read_ellipsoid(texts->ellipsoid, &arguments->ellipsoid, error);
+    return !texts->ellipsoid ||
+           obl_read_ellipsoid(texts->ellipsoid, &arguments->reference.ellipsoid, error);
 }
 
 static bool read_origin(OblArguments *arguments, const char *text, GError **error) {
@@ -171,8 +172,9 @@ static bool read_origin(OblArguments *arguments, const char *text, GError **erro
     g_autofree char *notes = obl_notes_text(reading.notes);
     if (notes)
         fprintf(stderr, "oblate-cli: --origin: %s\n", notes);
-    arguments->has_origin = true;
-    arguments->origin = obl_solve(&arguments->ellipsoid, NULL, reading.position).geodetic;
+    arguments->reference =
+        obl_reference_about(arguments->reference,
+                            obl_reference_solve(&arguments->reference, reading.position).geodetic);
     return true;
 }
 
@@ -193,10 +195,10 @@ static bool read_numbers(OblArguments *arguments, const Texts *texts, GError **e
 bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const char *operands,
                          const char *summary, char **argv, GError **error) {
     *arguments = (OblArguments){g_ptr_array_new_null_terminated(0, NULL, TRUE),
-                                .ellipsoid = obl_ellipsoid_wgs84(), .format = OBL_FORMAT_DEFAULTS,
+                                .reference = obl_reference_default(), .format = OBL_FORMAT_DEFAULTS,
                                 .target = OBL_FRAME_LLA, .flattening = -1};
     arguments->file = (OblFileOptions){
-        .angles = OBL_UNIT_DEG, .lengths = OBL_UNIT_M, .ellipsoid = &arguments->ellipsoid};
+        .angles = OBL_UNIT_DEG, .lengths = OBL_UNIT_M, .reference = &arguments->reference};
     g_auto(Texts) texts = {0};
     g_autoptr(GArray) entries = list_options(command, arguments, &texts);
     g_auto(GStrv) options = set_words_aside(argv, entries, arguments->words);
@@ -228,5 +230,5 @@ void obl_arguments_clear(OblArguments *arguments) {
 OblReadOptions obl_arguments_read_options(const OblArguments *arguments) {
     const OblFileOptions *file = &arguments->file;
     return (OblReadOptions){file->frame_known, file->frame, file->angles, file->lengths,
-                            &arguments->ellipsoid};
+                            &arguments->reference};
 }

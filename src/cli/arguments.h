@@ -2,6 +2,7 @@
 #pragma once
 
 #include "methods.h"
+#include "point-file.h"
 #include "point-writer.h"
 
 typedef enum { OBL_EXIT_SUCCESS, OBL_EXIT_FAILURE, OBL_EXIT_USAGE } OblExit;
@@ -19,12 +20,12 @@ typedef struct {
     char *input, *output, *columns, *encoding, *view, *show, *form;
     gboolean json, geoid, no_answers;
 
-    OblEllipsoid ellipsoid;
+    OblReference reference;
     OblFileOptions file; /* also for a single position */
     OblFormat format;
-    bool has_target, to_utm, has_origin;
+    bool has_target, to_utm;
     OblFrame target;
-    OblGeodetic origin;
+
     OblMethod method;
     double tolerance;  /* 0 if not given */
     double flattening; /* negative if not given */

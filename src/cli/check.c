@@ -1,7 +1,6 @@
 #include "commands.h"
 
 #include "cells.h"
-#include "earth.h"
 #include "json-line.h"
 #include "tally.h"
 
@@ -196,8 +195,7 @@ OblExit obl_run_check(const OblArguments *arguments) {
                             ".csv, .tsv, .jsonl, .txt");
     g_autoptr(GString) text = g_string_new(NULL);
     Checker checker = {{{begin, check_row, NULL, flush}, arguments},
-                       {arguments->ellipsoid, arguments->has_origin ? &arguments->origin : NULL,
-                        arguments->tolerance, obl_geoid_if_known},
+                       {arguments->reference, arguments->tolerance},
                        arguments->json || form >= OBL_FORM_GEOJSON,
                        .text = text};
     if (form == OBL_FORM_CSV || form == OBL_FORM_TSV) {

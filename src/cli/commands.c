@@ -23,7 +23,7 @@ OblExit obl_deliver(const OblArguments *arguments, const char *text) {
 const char *obl_missing_origin(const OblArguments *arguments, OblFrame frame) {
     bool needed = obl_frame_is_local(frame) || obl_frame_is_local(arguments->target) ||
                   obl_method_needs_origin(arguments->method);
-    return needed && !arguments->has_origin
+    return needed && !arguments->reference.has_origin
                ? _("A local frame needs an origin; give it with --origin")
                : NULL;
 }
@@ -50,8 +50,7 @@ OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
     g_autofree char *notes = obl_notes_text(reading.notes);
     if (notes)
         obl_complain(OBL_EXIT_SUCCESS, "%s", notes);
-    *solution = obl_solve(&arguments->ellipsoid, arguments->has_origin ? &arguments->origin : NULL,
-                          reading.position);
+    *solution = obl_reference_solve(&arguments->reference, reading.position);
     return OBL_EXIT_SUCCESS;
 }
 

@@ -1,6 +1,6 @@
 #include "commands.h"
 
-#include "earth.h"
+#include "geoid.h"
 #include "radii.h"
 #include "worksheet.h"
 
@@ -51,7 +51,7 @@ static OblWriterOptions writer_options(const OblArguments *arguments, OblOutputF
                               arguments->has_target ? arguments->target : by_default,
                               arguments->to_utm,
                               arguments->geoid,
-                              arguments->has_origin,
+                              .reference = arguments->reference,
                               .format = arguments->format};
 }
 
@@ -68,8 +68,8 @@ static void add_line(GString *out, const char *title, int count, const OblKind *
 
 static OblExit print_every_frame(const OblArguments *arguments, const OblSolution *solution) {
     g_autoptr(GString) out = g_string_new(NULL);
-    for (OblFrame frame = 0; frame < (arguments->has_origin ? OBL_FRAME_COUNT : OBL_FRAME_ENU);
-         frame++) {
+    for (OblFrame frame = 0;
+         frame < (arguments->reference.has_origin ? OBL_FRAME_COUNT : OBL_FRAME_ENU); frame++) {
         OblKind kinds[] = {obl_frame_kind(frame, 0), obl_frame_kind(frame, 1),
                            obl_frame_kind(frame, 2)};
         add_line(out, obl_frame_title(frame), 3, kinds, obl_solution_in(solution, frame).value,
@@ -125,10 +125,8 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     Conversion *self = (Conversion *)sink;
     OblArguments *settings = &self->settings;
     obl_tell_reading(&self->run, info);
-    if (info->origin && !settings->has_origin) {
-        settings->has_origin = true;
-        settings->origin = *info->origin;
-    }
+    if (info->reference && !settings->reference.has_origin)
+        settings->reference = obl_reference_about(settings->reference, info->reference->origin);
     const char *missing = obl_missing_origin(settings, info->frame);
     if (missing) {
         self->run.status = OBL_EXIT_USAGE;
@@ -155,16 +153,14 @@ static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
     Conversion *self = (Conversion *)sink;
     const OblArguments *settings = &self->settings;
     const char *cause = obl_missing_origin(settings, row->reading->position.frame);
-    OblSolution solution =
-        obl_solve(&settings->ellipsoid, settings->has_origin ? &settings->origin : NULL,
-                  row->reading->position);
+    OblSolution solution = obl_reference_solve(&settings->reference, row->reading->position);
     g_autoptr(GError) failure = NULL;
     if (!cause && apply_method(settings->method, &solution, &cause) &&
         obl_point_writer_add(self->writer, &solution, row->name, row->extras, &failure)) {
         self->n_written++;
         return true;
     }
-    if (failure && !g_error_matches(failure, OBL_EARTH_ERROR, OBL_EARTH_ERROR_OUTSIDE)) {
+    if (failure && !g_error_matches(failure, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_OUTSIDE)) {
         g_propagate_error(error, g_steal_pointer(&failure));
         return false;
     }

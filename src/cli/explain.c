@@ -1,6 +1,7 @@
 #include "commands.h"
 
-#include "export.h"
+#include "conversion-worksheet.h"
+#include "handout.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "commands.h"
 
-#include "locations.h"
+#include "program-paths.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>

@@ -7,7 +7,7 @@
 
 typedef struct {
     bool dark, high_contrast;
-    OblQuantity highlight;
+    OblSubject highlight;
 } OblLook;
 
 void obl_set_ink(cairo_t *cr, const OblLook *look, OblInk ink, double opacity);

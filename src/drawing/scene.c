@@ -1,7 +1,5 @@
 #include "scene.h"
 
-#include "degrees.h"
-
 #include <math.h>
 
 double obl_xy_distance(OblXY first, OblXY second) {
@@ -15,8 +13,8 @@ OblXY obl_xy_direction(OblXY from, OblXY to) {
 }
 
 OblXY obl_xy_at_angle(double degrees) {
-    OblSinCos angle = obl_sincos(degrees);
-    return (OblXY){angle.cos, -angle.sin};
+    double radians = degrees * G_PI / 180;
+    return (OblXY){cos(radians), -sin(radians)};
 }
 
 bool obl_rects_overlap(OblRect first, OblRect second) {
@@ -125,7 +123,7 @@ void obl_scene_rect(OblScene *scene, OblPen pen, OblRect rect) {
                                            rect.y + CORNERS[i].y * rect.height});
 }
 
-void obl_scene_dot(OblScene *scene, OblInk ink, OblQuantity quantity, OblXY centre, double radius) {
+void obl_scene_dot(OblScene *scene, OblInk ink, OblSubject quantity, OblXY centre, double radius) {
     obl_scene_circle(scene, (OblPen){OBL_INK_PAPER, 0, quantity, .fill = 1}, centre, radius + 1.25);
     obl_scene_circle(scene, (OblPen){ink, .fill = 1}, centre, radius);
 }

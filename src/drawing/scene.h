@@ -33,38 +33,13 @@ typedef enum {
     OBL_INK_COUNT,
 } OblInk;
 
-/* What a shape or label stands for, so that it can be highlighted. */
-typedef enum {
-    OBL_QUANTITY_NONE,
-    OBL_QUANTITY_X,
-    OBL_QUANTITY_Y,
-    OBL_QUANTITY_Z,
-    OBL_QUANTITY_LATITUDE,
-    OBL_QUANTITY_LONGITUDE,
-    OBL_QUANTITY_HEIGHT,
-    OBL_QUANTITY_EAST,
-    OBL_QUANTITY_NORTH,
-    OBL_QUANTITY_UP,
-    OBL_QUANTITY_AZIMUTH,
-    OBL_QUANTITY_ELEVATION,
-    OBL_QUANTITY_RANGE,
-    OBL_QUANTITY_ORIGIN,
-    OBL_QUANTITY_A,
-    OBL_QUANTITY_B,
-    OBL_QUANTITY_P,
-    OBL_QUANTITY_GEOCENTRIC,
-    OBL_QUANTITY_RADIUS,
-    OBL_QUANTITY_PARAMETRIC,
-    OBL_QUANTITY_N,
-    OBL_QUANTITY_M,
-    OBL_QUANTITY_R0,
-    OBL_QUANTITY_R1,
-} OblQuantity;
+/* What a shape or label stands for, in its maker's terms, so that it can be highlighted; or 0. */
+typedef unsigned OblSubject;
 
 typedef struct {
     OblInk ink;
     double width; /* of the line; 0 for none */
-    OblQuantity quantity;
+    OblSubject quantity;
     bool dashed;
     double fill; /* opacity of the inside; 0 for none */
     bool faint;  /* hidden or secondary: pale, and no obstacle to labels */
@@ -82,7 +57,7 @@ typedef struct {
 
 typedef struct {
     OblInk ink;
-    OblQuantity quantity;
+    OblSubject quantity;
     OblXY anchors[OBL_MAX_ANCHORS]; /* the best first */
     int n_anchors;                  /* 0 means 1 */
     OblXY toward;                   /* the side to prefer; zero for any */
@@ -145,7 +120,7 @@ void obl_scene_ellipse(OblScene *scene, OblPen pen, OblXY centre, double across,
 void obl_scene_rect(OblScene *scene, OblPen pen, OblRect rect);
 
 /* A filled dot with a rim of paper. */
-void obl_scene_dot(OblScene *scene, OblInk ink, OblQuantity quantity, OblXY centre, double radius);
+void obl_scene_dot(OblScene *scene, OblInk ink, OblSubject quantity, OblXY centre, double radius);
 
 /* An arc over its tinted sector, between angles as for obl_xy_at_angle(). Returns its middle. */
 OblXY obl_scene_angle(OblScene *scene, OblPen pen, OblXY vertex, double radius, double from,

@@ -103,7 +103,7 @@ static void flush(OblMathLine *line) {
 
 static Box set_apart(const OblRenderer *outer, const OblNode *node) {
     g_autoptr(OblMathLine) inner = obl_math_line_new();
-    obl_math_line_add_formula(inner, node, outer->values);
+    obl_math_line_add_formula(inner, node, outer->value_of, outer->values);
     flush(inner);
     return join_boxes(inner, 0, inner->boxes->len);
 }
@@ -240,10 +240,10 @@ void obl_math_line_free(OblMathLine *line) {
     g_free(line);
 }
 
-void obl_math_line_add_formula(OblMathLine *line, const OblNode *formula,
-                               const OblWorksheet *sheet) {
-    line->renderer.values = sheet;
-    line->renderer.value_of = sheet ? obl_worksheet_value_text : NULL;
+void obl_math_line_add_formula(OblMathLine *line, const OblNode *formula, OblValueLookup value_of,
+                               gconstpointer values) {
+    line->renderer.values = values;
+    line->renderer.value_of = value_of;
     obl_formula_render(formula, &line->renderer);
 }
 

@@ -1,8 +1,8 @@
 /* Sets formulas with real fractions, roots and matrices. */
 #pragma once
 
+#include "formula.h"
 #include "scene.h"
-#include "worksheet.h"
 
 /* A horizontal run of boxes, between which lines may break. */
 typedef struct OblMathLine OblMathLine;
@@ -11,9 +11,9 @@ OblMathLine *obl_math_line_new(void);
 void obl_math_line_free(OblMathLine *line);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblMathLine, obl_math_line_free)
 
-/* With the sheet's numbers put in, unless `sheet` is NULL. */
-void obl_math_line_add_formula(OblMathLine *line, const OblNode *formula,
-                               const OblWorksheet *sheet);
+/* With the numbers put in, unless `value_of` is NULL. */
+void obl_math_line_add_formula(OblMathLine *line, const OblNode *formula, OblValueLookup value_of,
+                               gconstpointer values);
 
 void obl_math_line_add_text(OblMathLine *line, const char *text, bool bold);
 

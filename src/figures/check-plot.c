@@ -1,8 +1,8 @@
 #include "check-plot.h"
 
+#include "display-numbers.h"
 #include "labels.h"
 #include "plot.h"
-#include "prose.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

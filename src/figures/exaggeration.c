@@ -1,6 +1,6 @@
 #include "exaggeration.h"
 
-#include "prose.h"
+#include "display-numbers.h"
 #include "radii.h"
 
 #include <glib/gi18n.h>

@@ -1,4 +1,4 @@
-#include "sheet.h"
+#include "worksheet-scenes.h"
 
 #include "labels.h"
 #include "plot.h"
@@ -84,18 +84,19 @@ static void add_table(OblScene *scene, const GPtrArray *table) {
 static void add_equation(OblScene *scene, const OblWorksheet *sheet, const OblStep *step,
                          OblDisclosure disclosure, bool to_fill_in) {
     g_autoptr(OblMathLine) line = obl_math_line_new();
-    obl_math_line_add_formula(line, obl_formula(step->symbol), NULL);
+    obl_math_line_add_formula(line, obl_formula(step->symbol), NULL, NULL);
     for (int with_numbers = 0; step->formula && with_numbers <= (disclosure >= OBL_SHOW_NUMBERS);
          with_numbers++) {
         obl_math_line_add_equals(line);
-        obl_math_line_add_formula(line, step->formula, with_numbers ? sheet : NULL);
+        obl_math_line_add_formula(line, step->formula,
+                                  with_numbers ? obl_worksheet_value_text : NULL, sheet);
     }
     obl_math_line_add_equals(line);
     if (disclosure != OBL_SHOW_RESULT)
         obl_math_line_add_text(line, to_fill_in ? "______________________________" : "?",
                                !to_fill_in);
     else if (step->cells)
-        obl_math_line_add_formula(line, step->cells, sheet);
+        obl_math_line_add_formula(line, step->cells, obl_worksheet_value_text, sheet);
     else
         obl_math_line_add_text(line, obl_worksheet_variable(sheet, step->symbol)->result.text,
                                true);

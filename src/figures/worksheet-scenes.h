@@ -2,6 +2,7 @@
  * of its content. */
 #pragma once
 
+#include "quantity.h"
 #include "scene.h"
 #include "worksheet.h"
 

@@ -1,10 +1,11 @@
 #include "point-writer.h"
 
 #include "cells.h"
-#include "earth.h"
+#include "geoid.h"
 #include "headings.h"
 #include "json-line.h"
 #include "radii.h"
+#include "utm.h"
 
 #define FLUSH_BYTES (64 * 1024)
 #define MOST_WAITING 64
@@ -222,8 +223,8 @@ static void add_json(OblPointWriter *self, const Point *point) {
     obl_json_number(out, "lat", obl_geocentric_latitude(solution->ecef));
     obl_json_number(out, "radius", obl_ecef_length(solution->ecef));
     obl_json_close(out, '}');
-    for (OblFrame frame = OBL_FRAME_ENU; self->options.has_origin && frame < OBL_FRAME_COUNT;
-         frame++)
+    for (OblFrame frame = OBL_FRAME_ENU;
+         self->options.reference.has_origin && frame < OBL_FRAME_COUNT; frame++)
         if (frame != OBL_FRAME_NED || self->options.frame == OBL_FRAME_NED)
             obl_json_position(out, obl_solution_in(solution, frame));
     add_earth_members(self, point);

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "output-file.h"
-#include "point-file.h"
+#include "reference.h"
+#include "system-error.h"
 #include "write.h"
 
 typedef enum {
@@ -21,7 +22,8 @@ typedef struct {
     OblFrame frame;
     bool utm;   /* in place of the frame */
     bool geoid; /* adds the undulation and the height above it */
-    bool has_origin, has_names;
+    bool has_names;
+    OblReference reference;
     OblFormat format;
     const char *const *extra_titles; /* NULL ends them; needed until the writer is freed */
 } OblWriterOptions;
@@ -34,7 +36,7 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
 void obl_point_writer_free(OblPointWriter *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblPointWriter, obl_point_writer_free)
 
-/* An error in OBL_EARTH_ERROR leaves the writer as it was. `name` may be NULL. */
+/* An error in OBL_SYSTEM_ERROR leaves the writer as it was. `name` may be NULL. */
 bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, const char *name,
                           const char *const *extras, GError **error);
 

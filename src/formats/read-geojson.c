@@ -1,5 +1,5 @@
 /* GeoJSON (RFC 7946): every position of every geometry. Its heights are ellipsoidal. */
-#include "formats.h"
+#include "readers.h"
 
 #include "cells.h"
 #include "decimal.h"

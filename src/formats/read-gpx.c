@@ -1,5 +1,5 @@
 /* Waypoints, route points and track points of GPX 1.0 and 1.1. */
-#include "xml.h"
+#include "readers.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 /* The points, vertices and tracks of KML placemarks. */
-#include "xml.h"
+#include "readers.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 /* The GGA sentences of an NMEA 0183 log. */
-#include "formats.h"
+#include "readers.h"
 
 #include "cells.h"
 

@@ -1,5 +1,5 @@
 /* The approximate position in the header of a RINEX observation file. */
-#include "formats.h"
+#include "readers.h"
 
 #include <glib/gi18n.h>
 

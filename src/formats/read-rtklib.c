@@ -1,5 +1,6 @@
 /* RTKLIB's solution files: a table under a header of % lines. */
-#include "layout.h"
+#include "read-table.h"
+#include "readers.h"
 
 #include <glib/gi18n.h>
 
@@ -97,7 +98,8 @@ bool obl_read_rtklib(OblImport *import, GError **error) {
     if (tokyo)
         g_string_append_printf(description, " %s",
                                _("Its datum is Tokyo, and no datum shift is applied."));
-    OblFileInfo info = {.description = description->str, .origin = has_origin ? &origin : NULL};
+    OblReference stated = obl_reference_about(obl_reference_default(), origin);
+    OblFileInfo info = {.description = description->str, .reference = has_origin ? &stated : NULL};
     if (set->frame != OBL_FRAME_ENU || !has_origin)
         return obl_read_rows(import, &layout, info, error);
 

@@ -1,6 +1,6 @@
 /* The stations of a SINEX file: X, Y and Z from SOLUTION/ESTIMATE, and the approximate geodetic
  * position from SITE/ID. */
-#include "formats.h"
+#include "readers.h"
 
 #include "cells.h"
 

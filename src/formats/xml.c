@@ -9,7 +9,7 @@
 
 typedef struct {
     OblXml xml;
-    const OblXmlDialect *dialect;
+    const OblXmlDialect *const *dialects, *dialect;
     xmlParserCtxt *context;
     GError *error;
     GString *text;
@@ -57,9 +57,9 @@ static void stop(Parser *parser) {
 }
 
 static bool choose_dialect(Parser *parser, const char *root) {
-    parser->dialect = g_str_equal(root, OBL_GPX.root)   ? &OBL_GPX
-                      : g_str_equal(root, OBL_KML.root) ? &OBL_KML
-                                                        : NULL;
+    for (const OblXmlDialect *const *dialect = parser->dialects; *dialect; dialect++)
+        if (g_str_equal(root, (*dialect)->root))
+            parser->dialect = *dialect;
     if (!parser->dialect)
         return obl_refuse(&parser->error, INVALID,
                           _("This is XML of the kind “%s”; Oblate reads GPX and KML"), root);
@@ -127,7 +127,7 @@ static void on_error(void *data, xmlError *cause) {
 static void ignore_message(void *data, const char *format, ...) {
 }
 
-bool obl_read_xml(OblImport *import, GError **error) {
+bool obl_read_xml(OblImport *import, const OblXmlDialect *const *dialects, GError **error) {
     xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
                              .startElementNs = on_start,
                              .endElementNs = on_end,
@@ -137,7 +137,7 @@ bool obl_read_xml(OblImport *import, GError **error) {
                              .serror = on_error};
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GPtrArray) pending = g_ptr_array_new_with_free_func(g_free);
-    Parser parser = {{import, .pending = pending}, .text = text, .open = {""}};
+    Parser parser = {{import, .pending = pending}, dialects, .text = text, .open = {""}};
     xmlInitParser();
     xmlSetGenericErrorFunc(NULL, ignore_message); /* the same causes reach on_error() */
     parser.context = xmlCreatePushParserCtxt(&handler, &parser, NULL, 0, NULL);

@@ -1,7 +1,7 @@
 /* XML as a stream of elements, for the readers of GPX and KML. Names have no prefix. */
 #pragma once
 
-#include "formats.h"
+#include "import.h"
 
 #define OBL_XML_FIELDS 10
 
@@ -32,4 +32,7 @@ void obl_xml_set_field(OblXml *xml, int field, const char *text);
 /* Empty where it is not set. */
 const char *obl_xml_field(const OblXml *xml, int field);
 
-extern const OblXmlDialect OBL_GPX, OBL_KML;
+bool obl_is_xml(const char *head);
+
+/* By the one of `dialects` whose root the document has. NULL ends them. */
+bool obl_read_xml(OblImport *import, const OblXmlDialect *const *dialects, GError **error);

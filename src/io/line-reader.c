@@ -17,7 +17,8 @@ struct OblLines {
     int descriptor;
     const char *bytes;
     size_t size, consumed; /* the size is 0 where it is not known */
-    OblPointSink *sink;
+    OblPauseFunc pause;
+    gpointer pause_data;
 
     const char *encoding;
     GIConv converter; /* or NULL */
@@ -93,7 +94,7 @@ static bool is_plain_ascii(const char *bytes, size_t size) {
 
 static void fill(OblLines *self) {
     double done = self->size ? MIN((double)self->consumed / (double)self->size, 1) : 0;
-    if (self->sink->pause && !self->sink->pause(self->sink, done, &self->error)) {
+    if (self->pause && !self->pause(self->pause_data, done, &self->error)) {
         self->ended = true;
         return;
     }
@@ -106,12 +107,13 @@ static void fill(OblLines *self) {
 }
 
 OblLines *obl_lines_new(int descriptor, const char *bytes, size_t size, const char *encoding,
-                        OblPointSink *sink) {
+                        OblPauseFunc pause, gpointer pause_data) {
     OblLines *self = g_new(OblLines, 1);
     *self = (OblLines){descriptor,
                        bytes,
                        size,
-                       .sink = sink,
+                       .pause = pause,
+                       .pause_data = pause_data,
                        .undecoded = g_string_new(NULL),
                        .buffer = g_string_new(NULL)};
     struct stat status;

@@ -1,7 +1,13 @@
 /* A file as lines of UTF-8, whatever its encoding and line ends, with a look ahead. */
 #pragma once
 
-#include "point-file.h"
+#include "refusal.h"
+
+#define OBL_MAX_LINE_BYTES (64 * 1024)
+#define OBL_MAX_DOCUMENT_BYTES (256 * 1024 * 1024) /* of XML and JSON */
+
+/* Called before each wait for more input; `done` is in [0, 1]. False ends the reading. */
+typedef bool (*OblPauseFunc)(gpointer data, double done, GError **error);
 
 typedef struct {
     char *text; /* may be changed in place; empty if there is a fault */
@@ -11,9 +17,9 @@ typedef struct {
 
 typedef struct OblLines OblLines;
 
-/* Reads from `descriptor` or, if that is -1, from `bytes`. `encoding` may be NULL. */
+/* Reads from `descriptor` or, if that is -1, from `bytes`. `encoding` and `pause` may be NULL. */
 OblLines *obl_lines_new(int descriptor, const char *bytes, size_t size, const char *encoding,
-                        OblPointSink *sink);
+                        OblPauseFunc pause, gpointer pause_data);
 void obl_lines_free(OblLines *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblLines, obl_lines_free)
 

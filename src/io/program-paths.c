@@ -1,4 +1,4 @@
-#include "locations.h"
+#include "program-paths.h"
 
 #include <glib/gi18n.h>
 

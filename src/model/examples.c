@@ -43,8 +43,7 @@ const OblExample *obl_example_find(const char *id) {
 }
 
 void obl_model_load_example(OblModel *self, const OblExample *example) {
-    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
-    obl_model_load(self, &wgs84, &example->origin, &example->point);
+    obl_model_load(self, obl_reference_or_default(NULL), &example->origin, &example->point);
 }
 
 bool obl_model_shows_example(OblModel *self, const OblExample *example) {

@@ -5,7 +5,7 @@
 #define MAX_HISTORY 500
 
 typedef struct {
-    OblEllipsoid ellipsoid;
+    OblReference reference; /* solve() gives it the origin */
     OblReading origin, point;
 } State;
 
@@ -33,8 +33,9 @@ static guint changed_signal, highlight_signal;
 
 static void solve(OblModel *self) {
     const double *value = self->state.origin.position.value;
-    OblGeodetic origin = {value[0], value[1], value[2]};
-    self->solution = obl_solve(&self->state.ellipsoid, &origin, self->state.point.position);
+    self->state.reference =
+        obl_reference_about(self->state.reference, (OblGeodetic){value[0], value[1], value[2]});
+    self->solution = obl_reference_solve(&self->state.reference, self->state.point.position);
     self->revision++;
 }
 
@@ -49,7 +50,7 @@ static void set_marks(OblModel *self, unsigned *marks, unsigned value) {
 }
 
 static bool same_places(const State *first, const State *second) {
-    return obl_ellipsoid_equal(&first->ellipsoid, &second->ellipsoid) &&
+    return obl_reference_same_for(&first->reference, &second->reference, OBL_FRAME_LLA) &&
            obl_position_equal(&first->origin.position, &second->origin.position) &&
            obl_position_equal(&first->point.position, &second->point.position);
 }
@@ -102,7 +103,7 @@ static void obl_model_init(OblModel *self) {
     self->future = g_array_new(FALSE, FALSE, sizeof(State));
     self->format = OBL_FORMAT_DEFAULTS;
     self->local_frame = OBL_FRAME_ENU;
-    self->state.ellipsoid = obl_ellipsoid_wgs84();
+    self->state.reference = obl_reference_default();
     self->state.origin.position = (OblPosition){OBL_FRAME_LLA, {49, 8.4, 100}};
     obl_read_position("4146524.660 613137.825 4791516.962", &OBL_READ_DEFAULTS, &self->state.point,
                       NULL);
@@ -115,6 +116,10 @@ OblModel *obl_model_new(void) {
 
 const OblSolution *obl_model_get_solution(OblModel *self) {
     return &self->solution;
+}
+
+const OblReference *obl_model_get_reference(OblModel *self) {
+    return &self->state.reference;
 }
 
 double obl_model_get_value(OblModel *self, OblSlot slot) {
@@ -160,8 +165,7 @@ void obl_model_set_point(OblModel *self, const OblReading *point, gconstpointer 
 static OblReading as_geodetic(OblModel *self, const OblReading *reading) {
     if (reading->position.frame == OBL_FRAME_LLA)
         return *reading;
-    OblSolution solution =
-        obl_solve(&self->state.ellipsoid, &self->solution.origin, reading->position);
+    OblSolution solution = obl_reference_solve(&self->state.reference, reading->position);
     return (OblReading){.position = obl_position_from_geodetic(solution.geodetic)};
 }
 
@@ -174,7 +178,7 @@ void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointe
 
 void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gconstpointer editor) {
     State next = self->state;
-    next.ellipsoid = *ellipsoid;
+    next.reference.ellipsoid = *ellipsoid;
     change(self, &next, editor);
 }
 
@@ -183,22 +187,22 @@ static void clear_all_marks(OblModel *self) {
     set_marks(self, &self->unreadable_origin, 0);
 }
 
-void obl_model_load(OblModel *self, const OblEllipsoid *ellipsoid, const OblReading *origin,
+void obl_model_load(OblModel *self, const OblReference *reference, const OblReading *origin,
                     const OblReading *point) {
     clear_all_marks(self);
-    change(self, &(State){*ellipsoid, *origin, *point}, NULL);
+    change(self, &(State){*reference, *origin, *point}, NULL);
 }
 
 void obl_model_set_origin_to_point(OblModel *self) {
     OblReading origin = as_geodetic(self, &self->state.point), point = self->state.point;
     if (obl_frame_is_local(point.position.frame))
         point = (OblReading){.position.frame = point.position.frame};
-    obl_model_load(self, &self->state.ellipsoid, &origin, &point);
+    obl_model_load(self, &self->state.reference, &origin, &point);
 }
 
 void obl_model_swap(OblModel *self) {
     OblReading origin = as_geodetic(self, &self->state.point);
-    obl_model_load(self, &self->state.ellipsoid, &origin, &self->state.origin);
+    obl_model_load(self, &self->state.reference, &origin, &self->state.origin);
 }
 
 void obl_model_mark_unreadable(OblModel *self, OblSlot slot) {
@@ -314,7 +318,7 @@ void obl_model_set_format(OblModel *self, const OblFormat *format) {
 OblReadOptions obl_model_read_options(OblModel *self) {
     return (OblReadOptions){.angles = self->format.angles,
                             .lengths = self->format.lengths,
-                            .ellipsoid = &self->state.ellipsoid};
+                            .reference = &self->state.reference};
 }
 
 OblFrame obl_model_get_local_frame(OblModel *self) {

@@ -1,4 +1,4 @@
-/* The one point, origin and ellipsoid, with their history and the way they are shown.
+/* The one point and its reference, with their history and the way they are shown.
  *
  * Signals: "changed", once for each call that changes anything, and "highlight-changed".
  *
@@ -6,8 +6,8 @@
  * undo, until obl_model_end_edit(); with NULL, the change is a step of its own. */
 #pragma once
 
+#include "quantity.h"
 #include "reading.h"
-#include "scene.h"
 #include "write.h"
 
 #include <glib-object.h>
@@ -26,6 +26,7 @@ G_DECLARE_FINAL_TYPE(OblModel, obl_model, OBL, MODEL, GObject)
 OblModel *obl_model_new(void);
 
 const OblSolution *obl_model_get_solution(OblModel *self);
+const OblReference *obl_model_get_reference(OblModel *self);
 double obl_model_get_value(OblModel *self, OblSlot slot);
 
 /* How the value was typed; it has no parts if it was computed. */
@@ -42,8 +43,8 @@ void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointe
 
 void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gconstpointer editor);
 
-/* All three as one step. `origin` is geodetic. */
-void obl_model_load(OblModel *self, const OblEllipsoid *ellipsoid, const OblReading *origin,
+/* All three as one step. `origin` is geodetic, and stands in for the reference's own. */
+void obl_model_load(OblModel *self, const OblReference *reference, const OblReading *origin,
                     const OblReading *point);
 
 /* The point stays where it is. */

@@ -1,5 +1,7 @@
 #include "point-rows.h"
 
+#include "decimal.h"
+
 #include <math.h>
 
 #define MOST_SEARCHED 5000
@@ -47,14 +49,13 @@ typedef struct {
 static Keyed key_of(OblPoint *point, const OblRowOrder *order) {
     OblReading pair[2];
     if (order->key == OBL_BY_AXIS) {
-        OblSolution solution =
-            obl_solve(&order->about.ellipsoid, &order->about.origin, point->position);
+        OblSolution solution = obl_reference_solve(&order->reference, point->position);
         return (Keyed){obl_solution_in(&solution, order->frame).value[order->axis], NULL, point};
     }
     if (order->key == OBL_BY_GAP && obl_point_pair(point, pair))
         return (Keyed){
-            obl_ecef_distance(obl_solve(&order->about.ellipsoid, NULL, pair[0].position).ecef,
-                              obl_solve(&order->about.ellipsoid, NULL, pair[1].position).ecef),
+            obl_ecef_distance(obl_reference_solve(&order->reference, pair[0].position).ecef,
+                              obl_reference_solve(&order->reference, pair[1].position).ecef),
             NULL, point};
     if (order->key == OBL_BY_GAP)
         return (Keyed){-1, NULL, point};

@@ -5,6 +5,8 @@
 
 #include "point-list.h"
 
+#include <gio/gio.h>
+
 #define OBL_TYPE_POINT_ITEM (obl_point_item_get_type())
 G_DECLARE_FINAL_TYPE(OblPointItem, obl_point_item, OBL, POINT_ITEM, GObject)
 
@@ -19,7 +21,7 @@ typedef struct {
     OblFrame frame; /* with `axis`, for OBL_BY_AXIS */
     int axis;
     const char *title; /* for OBL_BY_EXTRA */
-    OblSolution about; /* the ellipsoid and the origin */
+    OblReference reference;
 } OblRowOrder;
 
 /* A new list for obl_point_rows_set(). It may run in any thread. */

@@ -27,7 +27,7 @@ struct _OblPointStore {
     bool is_restoring, needs_saving;
 
     GArray *marks;
-    OblEllipsoid marks_ellipsoid;
+    OblReference marks_reference;
 };
 
 G_DEFINE_FINAL_TYPE(OblPointStore, obl_point_store, G_TYPE_OBJECT)
@@ -278,16 +278,17 @@ void obl_point_store_redo(OblPointStore *self) {
         go_to(self, self->present + 1);
 }
 
-const GArray *obl_point_store_get_marks(OblPointStore *self, const OblEllipsoid *ellipsoid) {
+const GArray *obl_point_store_get_marks(OblPointStore *self, const OblReference *reference) {
     const GPtrArray *points = obl_point_store_get_points(self);
-    if (points->len == 0 || (self->marks && obl_ellipsoid_equal(ellipsoid, &self->marks_ellipsoid)))
+    if (points->len == 0 ||
+        (self->marks && obl_reference_same_for(reference, &self->marks_reference, OBL_FRAME_LLA)))
         return self->marks;
     g_clear_pointer(&self->marks, g_array_unref);
     self->marks = g_array_new(FALSE, FALSE, sizeof(OblGeodetic));
-    self->marks_ellipsoid = *ellipsoid;
+    self->marks_reference = *reference;
     for (guint i = 0; i < points->len; i += (points->len + MOST_MARKS - 1) / MOST_MARKS) {
         OblGeodetic place =
-            obl_solve(ellipsoid, NULL, ((const OblPoint *)points->pdata[i])->position).geodetic;
+            obl_reference_solve(reference, ((const OblPoint *)points->pdata[i])->position).geodetic;
         g_array_append_val(self->marks, place);
     }
     return self->marks;

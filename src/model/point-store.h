@@ -5,6 +5,8 @@
 
 #include "point-list.h"
 
+#include <gio/gio.h>
+
 #define OBL_TYPE_POINT_STORE (obl_point_store_get_type())
 G_DECLARE_FINAL_TYPE(OblPointStore, obl_point_store, OBL, POINT_STORE, GObject)
 
@@ -28,7 +30,7 @@ void obl_point_store_undo(OblPointStore *self);
 void obl_point_store_redo(OblPointStore *self);
 
 /* Of OblGeodetic, for figures: an even choice of a few thousand at most; NULL if there are none. */
-const GArray *obl_point_store_get_marks(OblPointStore *self, const OblEllipsoid *ellipsoid);
+const GArray *obl_point_store_get_marks(OblPointStore *self, const OblReference *reference);
 
 /* Finishes restoring and saving before it returns. */
 void obl_point_store_flush(OblPointStore *self);

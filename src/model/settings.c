@@ -2,8 +2,8 @@
 
 #include "settings.h"
 
-#include "locations.h"
-#include "prose.h"
+#include "display-numbers.h"
+#include "program-paths.h"
 #include "read.h"
 
 #include <gio/gsettingsbackend.h>

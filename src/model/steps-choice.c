@@ -1,5 +1,7 @@
 #include "steps-choice.h"
 
+#include "conversion-worksheet.h"
+
 OblFrame obl_steps_target(OblModel *model, GSettings *settings) {
     g_autofree char *id = g_settings_get_string(settings, "steps-target");
     OblFrame target = OBL_FRAME_LLA,

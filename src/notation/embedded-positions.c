@@ -1,4 +1,4 @@
-#include "wrappers.h"
+#include "embedded-positions.h"
 
 #include "decimal.h"
 #include "json-line.h"

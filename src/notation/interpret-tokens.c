@@ -1,4 +1,4 @@
-#include "meaning.h"
+#include "interpret-tokens.h"
 
 #include "plausibility.h"
 
@@ -319,7 +319,7 @@ static bool refuse_with_advice(const OblDivision *division, const OblReadOptions
         plain && !options->frame_known && division->n_items == 3 &&
         (fabs(values[0]) > 90 || fabs(values[1]) > 360 || division->items[0].has_unit) &&
         obl_ecef_length(point) < OBL_MAX_LENGTH;
-    double depth = undecided ? -obl_height_as_ecef(point, options->ellipsoid) / 1000 : 0;
+    double depth = undecided ? -obl_height_as_ecef(point, options->reference) / 1000 : 0;
     if (obl_looks_like_map_grid(values) && depth > 0)
         return obl_refuse(error, FRAME,
                           _("As ECEF this is %.0f km underground, and it looks like a map grid "
@@ -352,7 +352,7 @@ static bool read_geodetic_or_ecef(const OblDivision *division, const OblReadOpti
     if (may_be_ecef && read_in_frame(division, OBL_FRAME_ECEF, options, reading, &ecef_error)) {
         OblEcef point = {value[0], value[1], value[2]};
         bool far_off = fmax(fabs(value[0]), fabs(value[1])) > 1e5;
-        if (obl_is_plausible_ecef(point, options->ellipsoid) &&
+        if (obl_is_plausible_ecef(point, options->reference) &&
             !(options->any_range && !far_off && fabs(value[2]) < 1e6)) {
             reading->notes |= obl_looks_like_map_grid(value) ? OBL_NOTE_LIKE_MAP_GRID : 0;
             return true;

@@ -16,11 +16,10 @@ bool obl_looks_like_map_grid(const double *values) {
            values[2] > -500 && values[2] < 9000;
 }
 
-double obl_height_as_ecef(OblEcef point, const OblEllipsoid *ellipsoid) {
-    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
-    return obl_geodetic_from_ecef(ellipsoid ? ellipsoid : &wgs84, point).h;
+double obl_height_as_ecef(OblEcef point, const OblReference *reference) {
+    return obl_geodetic_from_ecef(&obl_reference_or_default(reference)->ellipsoid, point).h;
 }
 
-bool obl_is_plausible_ecef(OblEcef point, const OblEllipsoid *ellipsoid) {
-    return obl_height_as_ecef(point, ellipsoid) > DEEPEST_PLAUSIBLE;
+bool obl_is_plausible_ecef(OblEcef point, const OblReference *reference) {
+    return obl_height_as_ecef(point, reference) > DEEPEST_PLAUSIBLE;
 }

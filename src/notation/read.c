@@ -2,9 +2,9 @@
 #include "read.h"
 
 #include "decimal.h"
-#include "meaning.h"
+#include "embedded-positions.h"
+#include "interpret-tokens.h"
 #include "normalise.h"
-#include "wrappers.h"
 
 #include <glib/gi18n.h>
 

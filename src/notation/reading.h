@@ -1,13 +1,14 @@
 /* What the reader is told, and what it finds. */
 #pragma once
 
+#include "reference.h"
 #include "spelling.h"
 
 typedef struct {
     bool frame_known; /* false: tell the frame from the text */
     OblFrame frame;
     OblUnit angles, lengths;       /* of numbers that have no unit of their own */
-    const OblEllipsoid *ellipsoid; /* for telling ECEF by its depth; NULL for WGS 84 */
+    const OblReference *reference; /* for telling ECEF by its depth; NULL for the default */
     bool any_range;                /* let a latitude of 151 pass, to have it diagnosed */
 } OblReadOptions;
 

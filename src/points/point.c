@@ -1,9 +1,5 @@
 #include "point.h"
 
-#include "cells.h"
-
-G_STATIC_ASSERT(OBL_MAX_POINT_TEXTS == 2 + OBL_MAX_COLUMNS);
-
 OblBatch *obl_batch_new(const char *path, const char *const *titles) {
     OblBatch *batch = g_atomic_rc_box_new(OblBatch);
     *batch = (OblBatch){g_strdup(path), titles ? g_strdupv((char **)titles) : g_new0(char *, 1)};

@@ -2,7 +2,7 @@
  * for undo and across threads. */
 #pragma once
 
-#include "point-file.h"
+#include "row.h"
 
 /* The points that came in together. */
 typedef struct {
@@ -34,7 +34,7 @@ OblPoint *obl_point_ref(OblPoint *point);
 void obl_point_unref(gpointer point);
 
 /* Fills `texts`, which needs room for OBL_MAX_POINT_TEXTS, and returns how many there are. */
-#define OBL_MAX_POINT_TEXTS (2 + 512)
+#define OBL_MAX_POINT_TEXTS (2 + OBL_MAX_COLUMNS)
 int obl_point_texts(const OblPoint *point, const char **texts);
 
 bool obl_point_has_pair(const OblPoint *point);

@@ -1,6 +1,6 @@
 #include "formula.h"
 
-#include "prose.h"
+#include "display-numbers.h"
 
 #include <glib/gi18n.h>
 
@@ -193,8 +193,7 @@ static void append_piece(OblRenderer *renderer, OblPiece piece, const char *text
     }
 }
 
-char *obl_formula_text(const OblNode *node, const char *(*value_of)(gconstpointer, const char *),
-                       gconstpointer values) {
+char *obl_formula_text(const OblNode *node, OblValueLookup value_of, gconstpointer values) {
     LineRenderer line = {{.piece = append_piece, .value_of = value_of, .values = values},
                          g_string_new(NULL)};
     obl_formula_render(node, &line.renderer);

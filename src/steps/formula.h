@@ -44,6 +44,9 @@ typedef enum {
     OBL_PIECE_BREAK, /* between arguments: the best place for a new line */
 } OblPiece;
 
+/* A symbol's value as text. */
+typedef const char *(*OblValueLookup)(gconstpointer values, const char *symbol);
+
 typedef struct OblRenderer OblRenderer;
 struct OblRenderer {
     void (*piece)(OblRenderer *self, OblPiece piece, const char *text);
@@ -51,13 +54,11 @@ struct OblRenderer {
     void (*fraction)(OblRenderer *self, const OblNode *above, const OblNode *below);
     void (*root)(OblRenderer *self, const OblNode *inside);
     void (*matrix)(OblRenderer *self, const OblNode *rows);
-    /* A symbol's value as text; NULL to show the symbols themselves. */
-    const char *(*value_of)(gconstpointer values, const char *symbol);
+    OblValueLookup value_of; /* NULL to show the symbols themselves */
     gconstpointer values;
 };
 
 void obl_formula_render(const OblNode *node, OblRenderer *renderer);
 
 /* On one line, for g_free(). */
-char *obl_formula_text(const OblNode *node, const char *(*value_of)(gconstpointer, const char *),
-                       gconstpointer values);
+char *obl_formula_text(const OblNode *node, OblValueLookup value_of, gconstpointer values);

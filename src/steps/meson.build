@@ -1,7 +1,16 @@
 steps_lib = static_library('steps',
-  'formula-parse.c', 'formula-render.c', 'lessons-geodetic.c', 'lessons-local.c', 'worksheet.c',
+  'author.c',
+  'conversion-worksheet.c',
+  'formula-parse.c',
+  'formula-render.c',
+  'lessons-geodetic.c',
+  'lessons-local.c',
   'worksheet-text.c',
+  'worksheet.c',
   c_args: strict_args,
-  dependencies: notation,
+  dependencies: [notation],
 )
-steps = declare_dependency(link_with: steps_lib, include_directories: '.', dependencies: notation)
+steps = declare_dependency(
+  link_with: steps_lib, include_directories: '.',
+  dependencies: [notation],
+)

@@ -1,9 +1,9 @@
 /* A conversion as a list of worked steps, in degrees and metres. */
 #pragma once
 
+#include "display-numbers.h"
 #include "formula.h"
 #include "methods.h"
-#include "prose.h"
 
 typedef enum { OBL_MEASURE_METRES, OBL_MEASURE_DEGREES, OBL_MEASURE_NUMBER } OblMeasure;
 
@@ -45,12 +45,6 @@ typedef struct {
     double point_at;
 } OblWorksheet;
 
-/* The way from the solution's source to `target`. Only
- * OBL_FRAME_LLA has methods besides the exact one, and one of those always leads there.
- * Where the source is the target, it starts from ECEF or else LLA. `precision` is the number of
- * decimals of a metre. */
-OblWorksheet *obl_worksheet_new(const OblSolution *solution, OblFrame target, OblMethod method,
-                                int precision);
 void obl_worksheet_free(OblWorksheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblWorksheet, obl_worksheet_free)
 

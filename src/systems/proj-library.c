@@ -1,25 +1,51 @@
 #include "proj-library.h"
 
-#include "earth.h"
+#include "degrees.h"
 
 #include <glib/gi18n.h>
 #include <gmodule.h>
 
-static gpointer load(gpointer unused) {
-    static OblProj proj;
-    GModule *module = g_module_open(OBL_PROJ_SONAME, G_MODULE_BIND_LAZY | G_MODULE_BIND_LOCAL);
-    bool complete = module != NULL;
-#define LOOK_UP(function)                                                                          \
-    complete = complete && g_module_symbol(module, #function, (gpointer *)&proj.function);
-    OBL_PROJ_FUNCTIONS(LOOK_UP)
-    return complete ? &proj : NULL;
+static gpointer open_module(gpointer unused) {
+    return g_module_open(OBL_PROJ_SONAME, G_MODULE_BIND_LAZY | G_MODULE_BIND_LOCAL);
 }
 
-const OblProj *obl_proj(GError **error) {
+static GModule *module(void) {
     static GOnce once = G_ONCE_INIT;
-    const OblProj *proj = g_once(&once, load, NULL);
-    if (!proj)
-        g_set_error(error, OBL_EARTH_ERROR, OBL_EARTH_ERROR_FAILED,
-                    _("PROJ is missing; install the package that holds %s"), OBL_PROJ_SONAME);
-    return proj;
+    return g_once(&once, open_module, NULL);
+}
+
+bool obl_proj_load(GError **error) {
+    return module() ||
+           obl_system_fail(error, FAILED, _("PROJ is missing; install the package that holds %s"),
+                           OBL_PROJ_SONAME);
+}
+
+gpointer obl_proj_function(gpointer *address, const char *name) {
+    gpointer function = g_atomic_pointer_get(address);
+    if (function)
+        return function;
+    if (!g_module_symbol(module(), name, &function))
+        g_error("%s is older than the one that Oblate was built with: it lacks %s", OBL_PROJ_SONAME,
+                name);
+    g_atomic_pointer_set(address, function);
+    return function;
+}
+
+GRecMutexLocker *obl_proj_lock(void) {
+    static GRecMutex lock;
+    return g_rec_mutex_locker_new(&lock);
+}
+
+PJ_CONTEXT *obl_proj_context(void) {
+    static PJ_CONTEXT *context;
+    if (!context) {
+        context = PROJ(proj_context_create)();
+        PROJ(proj_context_set_enable_network)(context, 0);
+        PROJ(proj_log_level)(context, PJ_LOG_NONE);
+    }
+    return context;
+}
+
+PJ_COORD obl_proj_radians(double lat, double lon) {
+    return (PJ_COORD){.v = {lon * OBL_RADIANS_PER_DEGREE, lat * OBL_RADIANS_PER_DEGREE, 0, 0}};
 }

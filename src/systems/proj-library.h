@@ -1,26 +1,29 @@
-/* PROJ, loaded on first use. Linking it would load some thirty more libraries at every start. */
+/* PROJ, loaded on first use, with its network access off. Linking it would load some thirty more
+ * libraries at every start. */
 #pragma once
 
+#include "system-error.h"
+
 #include <geodesic.h>
-#include <glib.h>
 #include <proj.h>
 
-#define OBL_PROJ_FUNCTIONS(EACH)                                                                   \
-    EACH(proj_context_create)                                                                      \
-    EACH(proj_context_set_enable_network)                                                          \
-    EACH(proj_log_level)                                                                           \
-    EACH(proj_create)                                                                              \
-    EACH(proj_destroy)                                                                             \
-    EACH(proj_trans)                                                                               \
-    EACH(proj_factors)                                                                             \
-    EACH(geod_init)                                                                                \
-    EACH(geod_inverse)
+/* False if the library is not installed. Nothing else here may be used before this succeeds. */
+bool obl_proj_load(GError **error);
 
-#define OBL_POINTER_TO(function) __typeof__(function) *function;
+/* Any function of PROJ's headers, with its own type: `PROJ(proj_trans)(operation, PJ_FWD, place)`.
+ */
+#define PROJ(function)                                                                             \
+    __extension__({                                                                                \
+        static gpointer address;                                                                   \
+        (__typeof__(function) *)obl_proj_function(&address, #function);                            \
+    })
+gpointer obl_proj_function(gpointer *address, const char *name);
 
-typedef struct {
-    OBL_PROJ_FUNCTIONS(OBL_POINTER_TO)
-} OblProj;
+/* PROJ's objects belong to one thread at a time. This holds the shared context, and all that was
+ * made with it, until the end of the block. */
+#define OBL_PROJ_LOCKED g_autoptr(GRecMutexLocker) proj_locker G_GNUC_UNUSED = obl_proj_lock()
+GRecMutexLocker *obl_proj_lock(void);
+PJ_CONTEXT *obl_proj_context(void);
 
-/* NULL, with an error in OBL_EARTH_ERROR, if the library is not installed. */
-const OblProj *obl_proj(GError **error);
+/* From degrees. */
+PJ_COORD obl_proj_radians(double lat, double lon);

@@ -1,7 +1,7 @@
 #include "harness.h"
 #include "points-view.h"
-#include "sheet.h"
 #include "steps-choice.h"
+#include "worksheet-scenes.h"
 
 static const char *const VIEWS[] = {"section", "steps", "globe", "check", "points"};
 

@@ -1,5 +1,5 @@
 #include "diagnosis.h"
-#include "earth.h"
+#include "geoid.h"
 #include "read.h"
 #include "support.h"
 
@@ -20,7 +20,7 @@ static OblReading read_side(const char *text, const OblReadOptions *given) {
 }
 
 static OblDiagnosis diagnose(const char *a, const char *b, double tolerance) {
-    OblCheckSetup setup = {obl_ellipsoid_wgs84(), &EXAMPLE_ORIGIN, tolerance, obl_geoid_if_known};
+    OblCheckSetup setup = {EXAMPLE_REFERENCE, tolerance};
     OblReading first = read_side(a, &OBL_READ_DEFAULTS), second = read_side(b, &OBL_READ_DEFAULTS);
     OblDiagnosis diagnosis;
     obl_diagnose(&setup, &first, &second, &diagnosis);
@@ -151,7 +151,7 @@ static void plant(const char *id, GRand *rand, OblGeodetic point, OblEcef ecef, 
     } else if (g_str_equal(id, "height-unit")) {
         g[2] *= choice % 3 == 0 ? 1 / 0.3048 : choice % 3 == 1 ? 3937.0 / 1200 : 0.3048;
     } else if (g_str_equal(id, "sea-level-height")) {
-        g_assert_true(obl_geoid_if_known(&wgs84, point.lat, point.lon, &undulation));
+        g_assert_true(obl_geoid_undulation(&wgs84, point.lat, point.lon, &undulation, NULL));
         g[2] -= undulation + g_rand_double_range(rand, -0.5, 0.5);
     } else if (g_str_equal(id, "ellipsoid")) {
         static const char *const NAMES[] = {"Bessel 1841", "International 1924", "Krassovsky 1940",

@@ -1,6 +1,7 @@
+#include "conversion-worksheet.h"
 #include "scenes.h"
 #include "section.h"
-#include "sheet.h"
+#include "worksheet-scenes.h"
 
 #include <math.h>
 

@@ -1,6 +1,7 @@
 /* Reads a file into memory, for tests to look at. */
 #pragma once
 
+#include "line-reader.h"
 #include "point-file.h"
 #include "support.h"
 

@@ -1,5 +1,6 @@
 #include "collect.h"
-#include "point-list.h"
+#include "load-points.h"
+#include "save-points.h"
 #include "stored-points.h"
 
 #include <glib/gstdio.h>
@@ -25,11 +26,12 @@ static GPtrArray *awkward_points(void) {
 static void test_what_is_written_reads_back(void) {
     g_autoptr(GPtrArray) points = awkward_points();
     g_autofree char *path = scratch_path("points");
-    OblSolution about = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
+
     for (int round = 0; round < 3 * 2 * OBL_UNIT_M; round++) {
         OblWriterOptions options = {OBL_FORM_CSV + round % 3, round / 3 % 2,
+                                    .reference = EXAMPLE_REFERENCE,
                                     .format = {round / 6, OBL_UNIT_M + round / 6 % 4, 4, ','}};
-        g_assert_true(obl_save_points(points, &about, options, path, NULL));
+        g_assert_true(obl_save_points(points, options, path, NULL));
         g_autoptr(Collected) collected = collect_file(path, NULL);
         assert_all_read(collected, points->len);
         for (guint i = 0; i < points->len; i++) {
@@ -47,11 +49,12 @@ static void test_what_is_written_reads_back(void) {
 static void test_no_cell_is_a_formula(void) {
     g_autoptr(GPtrArray) points = awkward_points();
     g_autofree char *path = scratch_path("points.csv");
-    OblSolution about = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
-    g_assert_true(obl_save_points(
-        points, &about,
-        (OblWriterOptions){OBL_FORM_CSV, OBL_FRAME_LLA, .format = {OBL_UNIT_DMS, OBL_UNIT_M, 4}},
-        path, NULL));
+
+    g_assert_true(obl_save_points(points,
+                                  (OblWriterOptions){OBL_FORM_CSV, OBL_FRAME_LLA,
+                                                     .reference = EXAMPLE_REFERENCE,
+                                                     .format = {OBL_UNIT_DMS, OBL_UNIT_M, 4}},
+                                  path, NULL));
     g_autofree char *text = read_file(path);
     assert_contains(text, "\n'=1+1,\"0°12'36.00000\"\"S\",");
     assert_contains(text, "\n-5,");
@@ -64,14 +67,15 @@ static void test_a_full_disk_leaves_the_old_file(void) {
     g_autofree char *folder = scratch_path("full");
     g_mkdir(folder, 0700);
     g_autofree char *path = write_scratch("full/kept.csv", "old");
-    OblSolution about = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
+
     g_autoptr(GError) error = NULL;
     struct rlimit before;
     getrlimit(RLIMIT_FSIZE, &before);
     signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, before.rlim_max});
-    bool saved = obl_save_points(points, &about,
-                                 (OblWriterOptions){OBL_FORM_CSV, .format = OBL_FORMAT_DEFAULTS},
+    bool saved = obl_save_points(points,
+                                 (OblWriterOptions){OBL_FORM_CSV, .reference = EXAMPLE_REFERENCE,
+                                                    .format = OBL_FORMAT_DEFAULTS},
                                  path, &error);
     bool stored = obl_store_points(points, path, NULL);
     setrlimit(RLIMIT_FSIZE, &before);
@@ -84,13 +88,15 @@ static void test_a_full_disk_leaves_the_old_file(void) {
 
 static void assert_not_saved_over(const char *input, const char *cause) {
     g_autofree char *path = write_scratch("input.csv", input);
-    OblSolution about = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
+
     g_autoptr(GError) error = NULL;
     int permille;
-    g_autoptr(OblLoaded) loaded = obl_load_points(
-        &(OblSource){path, .ellipsoid = about.ellipsoid, .most_rows = 9}, &permille, NULL, NULL);
-    g_assert_false(obl_save_points(loaded->points, &about,
-                                   (OblWriterOptions){OBL_FORM_CSV, .format = OBL_FORMAT_DEFAULTS},
+    g_autoptr(OblLoaded) loaded =
+        obl_load_points(&(OblSource){path, .reference = obl_reference_default(), .most_rows = 9},
+                        &permille, NULL, NULL);
+    g_assert_false(obl_save_points(loaded->points,
+                                   (OblWriterOptions){OBL_FORM_CSV, .reference = EXAMPLE_REFERENCE,
+                                                      .format = OBL_FORMAT_DEFAULTS},
                                    path, &error));
     assert_contains(error->message, cause);
     g_autofree char *text = read_file(path);
@@ -133,20 +139,20 @@ static void test_version_1_still_opens(void) {
     g_assert_true(first->batch->has_bad_rows);
     g_assert_cmpstr(obl_point_extra(first, "code"), ==, "007");
     assert_position(first->position, (OblPosition){OBL_FRAME_LLA, {48.137, 11.5755, 565.25}}, 0);
-    g_assert_true(
-        obl_point_diagnose(points->pdata[1], &(OblCheckSetup){obl_ellipsoid_wgs84()}, &diagnosis));
+    g_assert_true(obl_point_diagnose(points->pdata[1], &(OblCheckSetup){obl_reference_default()},
+                                     &diagnosis));
     g_assert_cmpstr(diagnosis.causes[0].id, ==, "latitude-sign");
 }
 
 static void test_loading_has_a_limit_and_can_be_cancelled(void) {
     OblSource source = {
-        .text = "10 179 0\n10 -179 0\n", .ellipsoid = obl_ellipsoid_wgs84(), .most_rows = 2};
+        .text = "10 179 0\n10 -179 0\n", .reference = obl_reference_default(), .most_rows = 2};
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) too_many = NULL, cancelled = NULL;
     int permille;
     g_autoptr(OblLoaded) loaded = obl_load_points(&source, &permille, cancellable, NULL);
-    assert_near(obl_geodetic_from_ecef(&source.ellipsoid,
-                                       obl_points_mean(loaded->points, &source.ellipsoid))
+    assert_near(obl_geodetic_from_ecef(&source.reference.ellipsoid,
+                                       obl_points_mean(loaded->points, &source.reference))
                     .lon,
                 180, 1e-9);
     source.most_rows = 1;

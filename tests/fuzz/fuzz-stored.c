@@ -9,7 +9,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (guint i = 0; points && i < points->len; i++) {
         const OblPoint *point = points->pdata[i];
         g_assert_true(g_utf8_validate(point->texts, -1, NULL));
-        obl_point_diagnose(point, &(OblCheckSetup){obl_ellipsoid_wgs84()}, &diagnosis);
+        obl_point_diagnose(point, &(OblCheckSetup){obl_reference_default()}, &diagnosis);
     }
     return 0;
 }

@@ -16,11 +16,11 @@ foreach name, target : targets
   source = 'fuzz-@0@.c'.format(target[0])
   if get_option('fuzz')
     program = executable('fuzz-' + name, source,
-      c_args: '-DPREFIX="@0@"'.format(target[2]), link_args: '-fsanitize=fuzzer', dependencies: points,
+      c_args: '-DPREFIX="@0@"'.format(target[2]), link_args: '-fsanitize=fuzzer', dependencies: formats,
     )
     test(name, find_program('run'), args: [program, target[1]], env: test_env, suite: 'fuzz', timeout: 240)
   elif name in ['position', 'stored', 'table']
     # So that clang-tidy knows how to compile it.
-    static_library('fuzz-' + name, source, dependencies: points, build_by_default: false)
+    static_library('fuzz-' + name, source, dependencies: formats, build_by_default: false)
   endif
 endforeach

@@ -1,3 +1,4 @@
+#include "load-points.h"
 #include "point-rows.h"
 #include "point-store.h"
 #include "support.h"
@@ -6,7 +7,7 @@ static void add_text(OblPointStore *store, const char *path, const char *text) {
     g_autofree char *file = path ? write_scratch(path, text) : NULL;
     int permille;
     g_autoptr(OblLoaded) loaded =
-        obl_load_points(&(OblSource){file, (char *)text, .ellipsoid = obl_ellipsoid_wgs84(),
+        obl_load_points(&(OblSource){file, (char *)text, .reference = obl_reference_default(),
                                      .most_rows = G_MAXUINT},
                         &permille, NULL, NULL);
     g_assert_true(obl_point_store_add(store, loaded->points, NULL, NULL));
@@ -87,7 +88,7 @@ static void test_search_and_order(void) {
     add_text(store, NULL, ROWS);
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
         OblRowOrder order = CASES[i].order;
-        order.about = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
+        order.reference = EXAMPLE_REFERENCE;
         g_autoptr(GPtrArray) rows = obl_arrange_points(obl_point_store_get_points(store), &order);
         assert_names(rows, CASES[i].names);
     }

@@ -1,4 +1,4 @@
-#include "prose.h"
+#include "display-numbers.h"
 #include "read.h"
 #include "support.h"
 

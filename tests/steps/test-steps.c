@@ -1,3 +1,4 @@
+#include "conversion-worksheet.h"
 #include "radii.h"
 #include "support.h"
 #include "worksheet.h"

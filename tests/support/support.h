@@ -1,7 +1,7 @@
 /* What the test programs share. */
 #pragma once
 
-#include "position.h"
+#include "reference.h"
 
 #include <glib.h>
 
@@ -9,6 +9,8 @@
 #define EXAMPLE_ECEF ((OblEcef){4146524.660, 613137.825, 4791516.962})
 #define EXAMPLE_GEODETIC ((OblGeodetic){49.011242404086, 8.4112552665595, 182.89849046})
 #define EXAMPLE_ORIGIN ((OblGeodetic){49, 8.4, 100})
+
+#define EXAMPLE_REFERENCE obl_reference_about(obl_reference_default(), EXAMPLE_ORIGIN)
 
 /* Passes when the two are equal, so that a tolerance of 0 can be asked for. */
 #define assert_near(actual, expected, tolerance)                                                   \

@@ -1,5 +1,7 @@
-#include "earth.h"
+#include "baseline.h"
+#include "geoid.h"
 #include "support.h"
+#include "utm.h"
 
 static void test_geoid(void) {
     OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
@@ -7,11 +9,11 @@ static void test_geoid(void) {
     g_assert_true(obl_geoid_undulation(&wgs84, EXAMPLE_GEODETIC.lat, EXAMPLE_GEODETIC.lon,
                                        &undulation, NULL));
     assert_near(EXAMPLE_GEODETIC.h - undulation, 134.71, 0.005);
-    g_assert_true(obl_geoid_if_known(&wgs84, 10, 179.9999, &east) &&
-                  obl_geoid_if_known(&wgs84, 10, -179.9999, &west));
+    g_assert_true(obl_geoid_undulation(&wgs84, 10, 179.9999, &east, NULL) &&
+                  obl_geoid_undulation(&wgs84, 10, -179.9999, &west, NULL));
     assert_near(east, west, 0.01);
-    g_assert_true(obl_geoid_if_known(&wgs84, 90, 0, &undulation) &&
-                  obl_geoid_if_known(&wgs84, -90, 180, &undulation));
+    g_assert_true(obl_geoid_undulation(&wgs84, 90, 0, &undulation, NULL) &&
+                  obl_geoid_undulation(&wgs84, -90, 180, &undulation, NULL));
 }
 
 static void test_geoid_against_nga(void) {
@@ -34,7 +36,7 @@ static void test_geoid_is_not_offered_where_it_does_not_fit(void) {
         g_autoptr(GError) error = NULL;
         double undulation;
         g_assert_false(obl_geoid_undulation(&ellipsoid, 49, 8, &undulation, &error));
-        g_assert_error(error, OBL_EARTH_ERROR, OBL_EARTH_ERROR_NOT_OFFERED);
+        g_assert_error(error, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_NOT_OFFERED);
     }
 }
 

@@ -2,11 +2,13 @@
 
 #include "check-plot.h"
 #include "diagnosis.h"
-#include "earth.h"
+#include "display-numbers.h"
 #include "editing.h"
 #include "figure-area.h"
-#include "prose.h"
+#include "follow.h"
 #include "read.h"
+#include "toasts.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -147,8 +149,7 @@ static void show_comparison(OblCheckView *self) {
 
 static void update(OblCheckView *self) {
     OblModel *model = self->context.model;
-    const OblSolution *solution = obl_model_get_solution(model);
-    OblCheckSetup setup = {solution->ellipsoid, &solution->origin, 0, obl_geoid_if_known};
+    OblCheckSetup setup = {*obl_model_get_reference(model)};
     g_autoptr(GError) error = NULL;
     obl_read_tolerance(model, gtk_editable_get_text(self->tolerance), &setup.tolerance, &error);
     obl_show_text(self->tolerance_note, error ? error->message : NULL);
@@ -173,7 +174,7 @@ static void obl_check_view_class_init(OblCheckViewClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     widget_class->grab_focus = obl_check_view_grab_focus;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("check-view.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("check/check-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, first);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, reading_note);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, tolerance_note);

@@ -3,8 +3,10 @@
 #include "degrees.h"
 #include "editing.h"
 #include "figure-area.h"
+#include "follow.h"
 #include "globe.h"
 #include "plan-area.h"
+#include "widget-setters.h"
 
 #include <math.h>
 
@@ -40,7 +42,7 @@ OblGlobeOptions obl_globe_options(const OblContext *context) {
         g_settings_get_double(context->settings, "flattening"),
         *obl_model_get_format(context->model),
         context->camera->zoom > 0 ? *context->camera : obl_camera_facing(solution->geodetic), true,
-        obl_point_store_get_marks(context->points, &solution->ellipsoid)};
+        obl_point_store_get_marks(context->points, obl_model_get_reference(context->model))};
 }
 
 static OblScene *build_scene(gpointer owner, double width, double height) {
@@ -218,7 +220,7 @@ static void obl_globe_view_class_init(OblGlobeViewClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = obl_globe_view_dispose;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("globe-view.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("globe/globe-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblGlobeView, area);
     gtk_widget_class_bind_template_callback(widget_class, on_front);
     gtk_widget_class_bind_template_callback(widget_class, on_zoom_in);

@@ -1,8 +1,8 @@
 /* The globe, and the local view beside it. */
 #pragma once
 
+#include "context.h"
 #include "globe.h"
-#include "widgets.h"
 
 #define OBL_TYPE_GLOBE_VIEW (obl_globe_view_get_type())
 G_DECLARE_FINAL_TYPE(OblGlobeView, obl_globe_view, OBL, GLOBE_VIEW, GtkBox)

@@ -1,8 +1,10 @@
 #include "plan-area.h"
 
 #include "figure-area.h"
+#include "follow.h"
 #include "labels.h"
 #include "local-view.h"
+#include "widget-setters.h"
 
 #include <math.h>
 
@@ -28,7 +30,8 @@ static OblScene *build_scene(gpointer owner, double width, double height) {
     OblScene *scene = obl_scene_new(width, height);
     self->plan =
         obl_add_local_view(scene, (OblRect){0, 0, width, height}, solution,
-                           obl_point_store_get_marks(self->context.points, &solution->ellipsoid),
+                           obl_point_store_get_marks(self->context.points,
+                                                     obl_model_get_reference(self->context.model)),
                            self->dragging ? self->plan.scale : 0);
     obl_scene_place_labels(scene);
     return scene;
@@ -104,7 +107,7 @@ static void follow_model(OblPlanArea *self) {
 static void obl_plan_area_class_init(OblPlanAreaClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("plan-area.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("globe/plan-area.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblPlanArea, area);
     gtk_widget_class_bind_template_callback(widget_class, on_drag_begin);
     gtk_widget_class_bind_template_callback(widget_class, on_drag_update);

@@ -1,9 +1,11 @@
 #include "field.h"
 
+#include "clipboard.h"
+#include "display-numbers.h"
 #include "editing.h"
 #include "paste.h"
-#include "prose.h"
 #include "read.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -193,7 +195,7 @@ static void obl_field_finalize(GObject *object) {
 static void obl_field_class_init(OblFieldClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = obl_field_finalize;
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("field.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("panes/field.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblField, name);
     gtk_widget_class_bind_template_child(widget_class, OblField, entry);
     gtk_widget_class_bind_template_child(widget_class, OblField, unit);

@@ -1,7 +1,7 @@
 /* One editable coordinate, with its name, unit and message. */
 #pragma once
 
-#include "widgets.h"
+#include "context.h"
 
 #define OBL_TYPE_FIELD (obl_field_get_type())
 G_DECLARE_FINAL_TYPE(OblField, obl_field, OBL, FIELD, GtkBox)

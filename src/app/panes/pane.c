@@ -1,5 +1,8 @@
 #include "pane.h"
 
+#include "toasts.h"
+#include "widget-setters.h"
+
 #include <glib/gi18n.h>
 
 struct _OblPane {
@@ -73,7 +76,7 @@ static void obl_pane_finalize(GObject *object) {
 static void obl_pane_class_init(OblPaneClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = obl_pane_finalize;
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("pane.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("panes/pane.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblPane, title);
     gtk_widget_class_bind_template_child(widget_class, OblPane, subtitle);
     gtk_widget_class_bind_template_child(widget_class, OblPane, frame_chooser);

@@ -1,6 +1,7 @@
 #include "paste.h"
 
 #include "editing.h"
+#include "toasts.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Reads points in a thread. */
 #pragma once
 
-#include "point-list.h"
+#include "load-points.h"
 
 /* `owner` is the callback's data, and must cancel before it goes away.
  *

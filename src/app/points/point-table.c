@@ -1,8 +1,9 @@
 #include "point-table.h"
 
-#include "earth.h"
+#include "display-numbers.h"
+#include "follow.h"
 #include "point-rows.h"
-#include "prose.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -49,14 +50,14 @@ struct _OblPointTable {
     OblFrame frame;
     char *search;
     double tolerance;
-    OblSolution about; /* what the cells were written for */
+    OblReference reference; /* what the cells were written for */
     OblFormat format;
 };
 
 G_DEFINE_FINAL_TYPE(OblPointTable, obl_point_table, ADW_TYPE_BIN)
 
 static char *check_text(const OblPointTable *self, const OblPoint *point, bool *failed) {
-    OblCheckSetup setup = {self->about.ellipsoid, NULL, self->tolerance, obl_geoid_if_known};
+    OblCheckSetup setup = {self->reference, self->tolerance};
     OblDiagnosis diagnosis;
     if (!obl_point_diagnose(point, &setup, &diagnosis))
         return g_strdup("");
@@ -73,8 +74,7 @@ static void write_cell(const Column *column, GtkListItem *item) {
     GtkInscription *cell = GTK_INSCRIPTION(gtk_list_item_get_child(item));
     if (column->key == OBL_BY_AXIS) {
         char text[OBL_VALUE_SIZE];
-        OblSolution solution =
-            obl_solve(&self->about.ellipsoid, &self->about.origin, point->position);
+        OblSolution solution = obl_reference_solve(&self->reference, point->position);
         obl_write_value(text, obl_frame_kind(self->frame, column->axis),
                         obl_solution_in(&solution, self->frame).value[column->axis], &self->format);
         gtk_inscription_set_text(cell, text);
@@ -172,7 +172,7 @@ static OblRowOrder chosen_order(OblPointTable *self) {
                          self->frame,
                          column->axis,
                          g_strdup(column->title ? column->title : ""),
-                         self->about};
+                         self->reference};
 }
 
 typedef struct {
@@ -241,17 +241,13 @@ static void refresh_values(OblPointTable *self) {
 }
 
 static void follow_model(OblPointTable *self) {
-    const OblSolution *now = obl_model_get_solution(self->context.model);
+    const OblReference *now = obl_model_get_reference(self->context.model);
     const OblFormat *format = obl_model_get_format(self->context.model);
-    bool origin_moved = now->origin.lat != self->about.origin.lat ||
-                        now->origin.lon != self->about.origin.lon ||
-                        now->origin.h != self->about.origin.h;
-    bool differs = !obl_ellipsoid_equal(&now->ellipsoid, &self->about.ellipsoid) ||
-                   (origin_moved && obl_frame_is_local(self->frame)) ||
+    bool differs = !obl_reference_same_for(now, &self->reference, self->frame) ||
                    format->angles != self->format.angles ||
                    format->lengths != self->format.lengths ||
                    format->precision != self->format.precision;
-    self->about = *now;
+    self->reference = *now;
     self->format = *format;
     if (differs)
         refresh_values(self);
@@ -335,7 +331,8 @@ static void obl_point_table_class_init(OblPointTableClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = obl_point_table_dispose;
     G_OBJECT_CLASS(class)->finalize = obl_point_table_finalize;
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("point-table.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                OBL_RESOURCE("points/point-table.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblPointTable, view);
     gtk_widget_class_bind_template_callback(widget_class, on_activate);
 }

@@ -1,7 +1,7 @@
 /* The points as a table, in one frame, searched and sorted. Selecting a row loads it. */
 #pragma once
 
-#include "widgets.h"
+#include "context.h"
 
 #define OBL_TYPE_POINT_TABLE (obl_point_table_get_type())
 G_DECLARE_FINAL_TYPE(OblPointTable, obl_point_table, OBL, POINT_TABLE, AdwBin)

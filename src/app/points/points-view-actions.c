@@ -2,11 +2,13 @@
 #include "points-view-private.h"
 
 #include "file-choice.h"
+#include "save-points.h"
+#include "toasts.h"
 
 #include <glib/gi18n.h>
 
 static void open_chosen(GtkWidget *self, const char *path, int tag) {
-    obl_points_view_open(OBL_POINTS_VIEW(self), path);
+    obl_points_view_open((OblPointsView *)self, path);
 }
 
 static void open_file(GSimpleAction *action, GVariant *parameter, gpointer self) {
@@ -18,7 +20,7 @@ static void open_path(GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void add(GSimpleAction *action, GVariant *parameter, gpointer self) {
-    gtk_popover_popup(OBL_POINTS_VIEW(self)->name_popover);
+    gtk_popover_popup(((OblPointsView *)self)->name_popover);
 }
 
 static void rename_point(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -61,7 +63,7 @@ static void remove_points(OblPointsView *self, const GPtrArray *points) {
 }
 
 static void remove_selected(GSimpleAction *action, GVariant *parameter, gpointer self) {
-    g_autoptr(GPtrArray) selected = obl_point_table_list_selected(OBL_POINTS_VIEW(self)->table);
+    g_autoptr(GPtrArray) selected = obl_point_table_list_selected(((OblPointsView *)self)->table);
     remove_points(self, selected);
 }
 
@@ -87,7 +89,7 @@ static GPtrArray *rows_meant(OblPointsView *self) {
 static void set_origin_to_mean(GSimpleAction *action, GVariant *parameter, gpointer data) {
     OblPointsView *self = data;
     g_autoptr(GPtrArray) rows = rows_meant(self);
-    OblEcef mean = obl_points_mean(rows, &obl_model_get_solution(self->context.model)->ellipsoid);
+    OblEcef mean = obl_points_mean(rows, obl_model_get_reference(self->context.model));
     g_autofree char *text = g_strdup_printf(_("The origin is the mean of the rows: %u"), rows->len);
     guint revision = obl_model_get_revision(self->context.model);
     obl_model_set_origin(self->context.model, &(OblReading){obl_position_from_ecef(mean)}, NULL);
@@ -97,7 +99,7 @@ static void set_origin_to_mean(GSimpleAction *action, GVariant *parameter, gpoin
 
 typedef struct {
     GPtrArray *points;
-    OblSolution about;
+
     OblWriterOptions options;
     char *path;
 } Saving;
@@ -112,7 +114,7 @@ static void free_saving(gpointer data) {
 static void save_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
     Saving *job = data;
     GError *error = NULL;
-    if (obl_save_points(job->points, &job->about, job->options, job->path, &error))
+    if (obl_save_points(job->points, job->options, job->path, &error))
         g_task_return_boolean(task, TRUE);
     else
         g_task_return_error(task, error);
@@ -129,13 +131,13 @@ static void on_saved(GObject *none, GAsyncResult *result, gpointer self) {
 /* All points, in the frame and the formats shown; in the order shown, unless a search hides some.
  */
 static void save_to(GtkWidget *widget, const char *path, int tag) {
-    OblPointsView *self = OBL_POINTS_VIEW(widget);
+    OblPointsView *self = (OblPointsView *)widget;
     GPtrArray *all = obl_point_store_get_points(self->context.points),
               *shown = obl_point_table_get_rows(self->table);
     Saving *job = g_new(Saving, 1);
     *job = (Saving){g_ptr_array_ref(shown->len == all->len ? shown : all),
-                    *obl_model_get_solution(self->context.model),
                     {.frame = gtk_drop_down_get_selected(self->frame),
+                     .reference = *obl_model_get_reference(self->context.model),
                      .format = *obl_model_get_format(self->context.model)},
                     g_strdup(path)};
     obl_output_form_from_path(path, &job->options.form);
@@ -151,7 +153,7 @@ static void save(GSimpleAction *action, GVariant *parameter, gpointer self) {
 }
 
 static void find(GSimpleAction *action, GVariant *parameter, gpointer self) {
-    gtk_widget_grab_focus(GTK_WIDGET(OBL_POINTS_VIEW(self)->search));
+    gtk_widget_grab_focus(GTK_WIDGET(((OblPointsView *)self)->search));
 }
 
 static void change_reading(GSimpleAction *action, GVariant *parameter, gpointer self) {

@@ -1,8 +1,10 @@
 /* How points come into the Points view: progress, the outcome, and the recent files. */
 #include "points-view-private.h"
 
+#include "follow.h"
 #include "loading.h"
 #include "reading-dialog.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -119,10 +121,10 @@ static void load(OblPointsView *self, OblSource *source) {
 }
 
 static OblSource *make_source(OblPointsView *self, const char *path, const char *text) {
-    const OblSolution *solution = obl_model_get_solution(self->context.model);
-    return obl_source_copy(
-        &(OblSource){(char *)path, (char *)text, .ellipsoid = solution->ellipsoid,
-                     .origin = solution->origin, .most_rows = OBL_MAX_LISTED_POINTS});
+
+    return obl_source_copy(&(OblSource){(char *)path, (char *)text,
+                                        .reference = *obl_model_get_reference(self->context.model),
+                                        .most_rows = OBL_MAX_LISTED_POINTS});
 }
 
 void obl_points_view_open(OblPointsView *self, const char *path) {

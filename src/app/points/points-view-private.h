@@ -1,6 +1,7 @@
 /* What the files of the Points view share. */
 #pragma once
 
+#include "load-points.h"
 #include "point-table.h"
 #include "points-view.h"
 
@@ -27,7 +28,7 @@ struct _OblPointsView {
     GCancellable *loading, *checking, *saving;
     int *permille;
     guint progress_source;
-    OblEllipsoid checked_on;
+    OblReference checked_on;
 };
 
 /* Adds the actions "points.*" and their keys. */

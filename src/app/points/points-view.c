@@ -1,7 +1,8 @@
 #include "points-view-private.h"
 
-#include "earth.h"
 #include "editing.h"
+#include "follow.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -37,13 +38,13 @@ static void on_checked(GObject *none, GAsyncResult *result, gpointer self) {
 static void check_rows(OblPointsView *self) {
     GPtrArray *points = obl_point_store_get_points(self->context.points);
     bool has_pairs = obl_points_have_pairs(points);
-    self->checked_on = obl_model_get_solution(self->context.model)->ellipsoid;
+    self->checked_on = *obl_model_get_reference(self->context.model);
     gtk_widget_set_visible(self->check_bar, has_pairs);
     obl_renew_cancellable(&self->checking);
     if (!has_pairs)
         return;
     Checking *job = g_new(Checking, 1);
-    *job = (Checking){g_ptr_array_ref(points), {self->checked_on, NULL, 0, obl_geoid_if_known}};
+    *job = (Checking){g_ptr_array_ref(points), {self->checked_on}};
     obl_set_css_class(self->tolerance, "error",
                       !obl_read_tolerance(self->context.model,
                                           gtk_editable_get_text(self->tolerance),
@@ -56,8 +57,8 @@ static void check_rows(OblPointsView *self) {
 }
 
 static void follow_model(OblPointsView *self) {
-    if (!obl_ellipsoid_equal(&self->checked_on,
-                             &obl_model_get_solution(self->context.model)->ellipsoid))
+    if (!obl_reference_same_for(&self->checked_on, obl_model_get_reference(self->context.model),
+                                OBL_FRAME_LLA))
         check_rows(self);
 }
 
@@ -122,7 +123,8 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
     G_OBJECT_CLASS(class)->dispose = obl_points_view_dispose;
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "points.remove", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "points.rename", NULL);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("points-view.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                OBL_RESOURCE("points/points-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, pages);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, frame);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, search);

@@ -1,7 +1,7 @@
 /* The list of points, with its tools. */
 #pragma once
 
-#include "widgets.h"
+#include "context.h"
 
 #define OBL_TYPE_POINTS_VIEW (obl_points_view_get_type())
 G_DECLARE_FINAL_TYPE(OblPointsView, obl_points_view, OBL, POINTS_VIEW, GtkBox)

@@ -1,7 +1,9 @@
 #include "reading-dialog.h"
 
+#include "display-numbers.h"
+#include "follow.h"
 #include "loading.h"
-#include "prose.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -46,7 +48,7 @@ static void show_points(OblReadingDialog *self, const GPtrArray *points) {
     for (guint row = 0; row < points->len; row++) {
         const OblPoint *point = points->pdata[row];
         OblPosition place = obl_position_from_geodetic(
-            obl_solve(&self->source->ellipsoid, NULL, point->position).geodetic);
+            obl_reference_solve(&self->source->reference, point->position).geodetic);
         add_cell(self, 0, (int)row + 1, point->texts);
         for (int axis = 0; axis < 3; axis++)
             add_cell(self, axis + 1, (int)row + 1,
@@ -131,7 +133,8 @@ static void obl_reading_dialog_class_init(OblReadingDialogClass *class) {
     accepted_signal = g_signal_new("accepted", OBL_TYPE_READING_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("reading-dialog.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                OBL_RESOURCE("points/reading-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, columns);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, frame);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, angles);

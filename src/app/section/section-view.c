@@ -2,6 +2,8 @@
 
 #include "editing.h"
 #include "figure-area.h"
+#include "follow.h"
+#include "widget-setters.h"
 
 #include <math.h>
 
@@ -115,7 +117,8 @@ static void follow_model(OblSectionView *self) {
 static void obl_section_view_class_init(OblSectionViewClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("section-view.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                OBL_RESOURCE("section/section-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, area);
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, slider);
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, menu_button);

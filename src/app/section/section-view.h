@@ -1,8 +1,8 @@
 /* The cross-section, with its slider and Show menu. */
 #pragma once
 
+#include "context.h"
 #include "section.h"
-#include "widgets.h"
 
 #define OBL_TYPE_SECTION_VIEW (obl_section_view_get_type())
 G_DECLARE_FINAL_TYPE(OblSectionView, obl_section_view, OBL, SECTION_VIEW, GtkBox)

@@ -1,9 +1,12 @@
 #include "steps-view.h"
 
-#include "block.h"
+#include "clipboard.h"
+#include "flowing-figure.h"
+#include "follow.h"
 #include "section-view.h"
-#include "sheet.h"
 #include "steps-choice.h"
+#include "widget-setters.h"
+#include "worksheet-scenes.h"
 
 #include <glib/gi18n.h>
 
@@ -77,7 +80,7 @@ static void refresh_rows(OblStepsView *self, bool all) {
             continue;
         obl_set_accessible_name(row, text);
         g_object_set_data_full(G_OBJECT(row), TEXT_KEY, g_steal_pointer(&text), g_free);
-        obl_block_refresh(OBL_BLOCK(gtk_list_box_row_get_child(row)));
+        obl_flowing_figure_refresh(OBL_FLOWING_FIGURE(gtk_list_box_row_get_child(row)));
     }
 }
 
@@ -96,7 +99,8 @@ static void show_sheet(OblStepsView *self) {
     guint count = obl_sheet_block_count(self->sheet);
     g_assert(count <= 64);
     for (; self->n_rows < count; self->n_rows++)
-        gtk_list_box_append(self->list, GTK_WIDGET(obl_block_new(build_block, self, self->n_rows)));
+        gtk_list_box_append(self->list,
+                            GTK_WIDGET(obl_flowing_figure_new(build_block, self, self->n_rows)));
     while (self->n_rows > count)
         gtk_list_box_remove(
             self->list, GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, (int)--self->n_rows)));
@@ -203,7 +207,7 @@ static void obl_steps_view_class_init(OblStepsViewClass *class) {
     G_OBJECT_CLASS(class)->dispose = obl_steps_view_dispose;
     G_OBJECT_CLASS(class)->finalize = obl_steps_view_finalize;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("steps-view.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("steps/steps-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, target);
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, method);
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, hide);

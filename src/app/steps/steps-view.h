@@ -1,7 +1,7 @@
 /* The conversion worked step by step, beside a small section. */
 #pragma once
 
-#include "widgets.h"
+#include "context.h"
 
 #define OBL_TYPE_STEPS_VIEW (obl_steps_view_get_type())
 G_DECLARE_FINAL_TYPE(OblStepsView, obl_steps_view, OBL, STEPS_VIEW, GtkBox)

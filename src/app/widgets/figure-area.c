@@ -1,6 +1,8 @@
 #include "figure-area.h"
 
 #include "canvas.h"
+#include "follow.h"
+#include "widget-setters.h"
 
 #include <math.h>
 #ifdef __GLIBC__

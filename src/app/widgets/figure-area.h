@@ -1,8 +1,8 @@
 /* Paints a scene in the current style, at the size of the window's text. */
 #pragma once
 
+#include "context.h"
 #include "paint.h"
-#include "widgets.h"
 
 #define OBL_TYPE_FIGURE_AREA (obl_figure_area_get_type())
 G_DECLARE_FINAL_TYPE(OblFigureArea, obl_figure_area, OBL, FIGURE_AREA, GtkDrawingArea)

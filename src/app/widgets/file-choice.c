@@ -1,5 +1,7 @@
 #include "file-choice.h"
 
+#include "toasts.h"
+
 #include <glib/gi18n.h>
 
 #define CHOOSER_KEY "obl-file-chooser"

@@ -1,7 +1,7 @@
 /* Asks for a file to open or to write. */
 #pragma once
 
-#include "widgets.h"
+#include "context.h"
 
 /* `path` is a local file. `owner` is the widget that asked. */
 typedef void (*OblPathFunc)(GtkWidget *owner, const char *path, int tag);

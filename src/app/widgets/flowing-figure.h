@@ -3,12 +3,12 @@
 
 #include "figure-area.h"
 
-#define OBL_TYPE_BLOCK (obl_block_get_type())
-G_DECLARE_FINAL_TYPE(OblBlock, obl_block, OBL, BLOCK, GtkWidget)
+#define OBL_TYPE_FLOWING_FIGURE (obl_flowing_figure_get_type())
+G_DECLARE_FINAL_TYPE(OblFlowingFigure, obl_flowing_figure, OBL, FLOWING_FIGURE, GtkWidget)
 
-typedef OblScene *(*OblBlockFunc)(gpointer owner, guint index, double width);
+typedef OblScene *(*OblFlowingFigureFunc)(gpointer owner, guint index, double width);
 
-OblBlock *obl_block_new(OblBlockFunc build, gpointer owner, guint index);
+OblFlowingFigure *obl_flowing_figure_new(OblFlowingFigureFunc build, gpointer owner, guint index);
 
 /* Has the figure built again. */
-void obl_block_refresh(OblBlock *self);
+void obl_flowing_figure_refresh(OblFlowingFigure *self);

@@ -1,5 +1,4 @@
-/* One toast at a time; declared in widgets.h. */
-#include "widgets.h"
+#include "toasts.h"
 
 #include <glib/gi18n.h>
 
@@ -61,4 +60,10 @@ void obl_withdraw_toast(AdwToastOverlay *overlay, const char *undo_action) {
         adw_toast_dismiss(toast);
     else
         offer_undo(toast, NULL);
+}
+
+void obl_toast_saved(gpointer widget, const char *path, const GError *error) {
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *saved = g_strdup_printf(_("Saved as %s"), name);
+    obl_toast(widget, error ? error->message : saved, NULL);
 }

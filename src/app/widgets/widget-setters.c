@@ -1,6 +1,4 @@
-#include "widgets.h"
-
-#include <glib/gi18n.h>
+#include "widget-setters.h"
 
 void obl_set_css_class(gpointer widget, const char *name, bool present) {
     if (present)
@@ -22,74 +20,6 @@ void obl_show_text(GtkLabel *label, const char *text) {
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 
-typedef struct {
-    GtkWidget *widget;
-    void (*update)(GtkWidget *widget);
-    bool behind;
-} Follower;
-
-static void catch_up(Follower *follower) {
-    if (!follower->behind || !gtk_widget_get_mapped(follower->widget))
-        return;
-    follower->behind = false;
-    follower->update(follower->widget);
-}
-
-static void fall_behind(Follower *follower) {
-    follower->behind = true;
-    catch_up(follower);
-}
-
-static void free_follower(gpointer follower, GClosure *closure) {
-    g_free(follower);
-}
-
-void obl_follow(gpointer widget, gpointer source, const char *signal, GCallback update) {
-    Follower *follower = g_new(Follower, 1);
-    *follower = (Follower){widget, (void (*)(GtkWidget *))update, false};
-    GClosure *closure = g_cclosure_new_swap(G_CALLBACK(fall_behind), follower, NULL);
-    g_object_watch_closure(widget, closure);
-    g_signal_connect_closure(source, signal, closure, FALSE);
-    g_signal_connect_data(widget, "map", G_CALLBACK(catch_up), follower, free_follower,
-                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    follower->update(widget);
-}
-
-typedef struct {
-    GtkWidget *widget;
-    OblTextFunc receive;
-} ClipboardRequest;
-
-static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer data) {
-    g_autofree ClipboardRequest *request = data;
-    g_autoptr(GtkWidget) widget = request->widget;
-    g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    if (!gtk_widget_get_root(widget))
-        return;
-    if (text)
-        request->receive(widget, text);
-    else
-        obl_toast(widget, _("The clipboard holds no text"), NULL);
-}
-
-void obl_read_clipboard(gpointer widget, OblTextFunc receive) {
-    ClipboardRequest *request = g_new(ClipboardRequest, 1);
-    *request = (ClipboardRequest){g_object_ref(widget), receive};
-    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(widget), NULL, on_clipboard_read,
-                                  request);
-}
-
-void obl_copy(gpointer widget, const char *text, const char *message) {
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
-    obl_toast(widget, message, NULL);
-}
-
-void obl_toast_saved(gpointer widget, const char *path, const GError *error) {
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autofree char *saved = g_strdup_printf(_("Saved as %s"), name);
-    obl_toast(widget, error ? error->message : saved, NULL);
-}
-
 GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name) {
     GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL);
     GtkWidget *value =
@@ -100,12 +30,6 @@ GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name) {
     gtk_grid_attach(grid, title, 0, row, 1, 1);
     gtk_grid_attach(grid, value, 1, row, 1, 1);
     return GTK_LABEL(value);
-}
-
-GCancellable *obl_renew_cancellable(GCancellable **cancellable) {
-    g_cancellable_cancel(*cancellable);
-    g_clear_object(cancellable);
-    return *cancellable = g_cancellable_new();
 }
 
 void obl_name_inner_controls(gpointer root) {

@@ -1,7 +1,12 @@
 #include "details.h"
 
-#include "earth.h"
-#include "prose.h"
+#include "baseline.h"
+#include "clipboard.h"
+#include "display-numbers.h"
+#include "follow.h"
+#include "geoid.h"
+#include "utm.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -96,7 +101,7 @@ static void on_copy(OblDetails *self) {
 
 static void obl_details_class_init(OblDetailsClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("details.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("window/details.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblDetails, groups);
     gtk_widget_class_bind_template_child(widget_class, OblDetails, pair);
     gtk_widget_class_bind_template_callback(widget_class, on_copy);

@@ -1,7 +1,7 @@
 /* What a surveyor wants beside the panes: the geoid, UTM, and distances from the origin. */
 #pragma once
 
-#include "widgets.h"
+#include "context.h"
 
 #define OBL_TYPE_DETAILS (obl_details_get_type())
 G_DECLARE_FINAL_TYPE(OblDetails, obl_details, OBL, DETAILS, GtkBox)

@@ -1,7 +1,8 @@
 #include "ellipsoid-chooser.h"
 
-#include "prose.h"
+#include "display-numbers.h"
 #include "read.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -123,7 +124,8 @@ static void refresh(OblEllipsoidChooser *self) {
 
 static void obl_ellipsoid_chooser_class_init(OblEllipsoidChooserClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("ellipsoid-chooser.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                OBL_RESOURCE("window/ellipsoid-chooser.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, button);
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, popover);
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, list);

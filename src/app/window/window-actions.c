@@ -1,14 +1,16 @@
 /* The window's actions and their keys. */
 #include "window-private.h"
 
+#include "clipboard.h"
 #include "points-view.h"
 #include "section.h"
+#include "toasts.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 static OblModel *model_of(gpointer window) {
-    return OBL_WINDOW(window)->context.model;
+    return ((OblWindow *)window)->context.model;
 }
 
 /* Text outside the panes has its own history. */
@@ -23,7 +25,7 @@ static void undo_step(GSimpleAction *action, GVariant *parameter, gpointer windo
 }
 
 static void undo_points(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    obl_point_store_undo(OBL_WINDOW(window)->context.points);
+    obl_point_store_undo(((OblWindow *)window)->context.points);
 }
 
 static bool shows_points(OblWindow *self) {
@@ -39,7 +41,7 @@ static void undo(GSimpleAction *action, GVariant *parameter, gpointer window) {
     if (forward_to_text(window, "text.undo"))
         return;
     if (means_points(window, obl_point_store_can_undo))
-        obl_point_store_undo(OBL_WINDOW(window)->context.points);
+        obl_point_store_undo(((OblWindow *)window)->context.points);
     else
         obl_model_undo(model_of(window));
 }
@@ -48,7 +50,7 @@ static void redo(GSimpleAction *action, GVariant *parameter, gpointer window) {
     if (forward_to_text(window, "text.redo"))
         return;
     if (means_points(window, obl_point_store_can_redo))
-        obl_point_store_redo(OBL_WINDOW(window)->context.points);
+        obl_point_store_redo(((OblWindow *)window)->context.points);
     else
         obl_model_redo(model_of(window));
 }
@@ -59,7 +61,7 @@ static void paste_rows(GSimpleAction *action, GVariant *text, gpointer window) {
 }
 
 static void receive_clipboard(GtkWidget *panes, const char *text) {
-    OblWindow *self = OBL_WINDOW(gtk_widget_get_root(panes));
+    OblWindow *self = (OblWindow *)gtk_widget_get_root(panes);
     if (shows_points(self))
         obl_points_view_paste(OBL_POINTS_VIEW(obl_window_show_view(self, "points")), text);
     else
@@ -67,7 +69,7 @@ static void receive_clipboard(GtkWidget *panes, const char *text) {
 }
 
 static void paste(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    obl_read_clipboard(OBL_WINDOW(window)->panes, receive_clipboard);
+    obl_read_clipboard(((OblWindow *)window)->panes, receive_clipboard);
 }
 
 static void origin_to_point(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -81,13 +83,13 @@ static void swap(GSimpleAction *action, GVariant *parameter, gpointer window) {
 static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer window) {
     int group = CLAMP(g_variant_get_int32(parameter), 0, 3);
     obl_field_focus(
-        obl_pane_get_field(OBL_WINDOW(window)->pane[MIN(group, 2)], group == 3 ? 3 : 0));
+        obl_pane_get_field(((OblWindow *)window)->pane[MIN(group, 2)], group == 3 ? 3 : 0));
 }
 
 static void show_view(GSimpleAction *action, GVariant *parameter, gpointer window) {
     GtkWidget *view = obl_window_show_view(window, g_variant_get_string(parameter, NULL));
     /* Someone who is typing in a pane goes on typing. */
-    if (view && !OBL_WINDOW(window)->focused_field && !gtk_widget_grab_focus(view))
+    if (view && !((OblWindow *)window)->focused_field && !gtk_widget_grab_focus(view))
         gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
 }
 
@@ -106,7 +108,7 @@ static void export(GSimpleAction *action, GVariant *parameter, gpointer window) 
 }
 
 static void zoom(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    GSettings *settings = OBL_WINDOW(window)->context.settings;
+    GSettings *settings = ((OblWindow *)window)->context.settings;
     const char *name = g_action_get_name(G_ACTION(action));
     double now = g_settings_get_double(settings, "zoom");
     double next =
@@ -115,7 +117,8 @@ static void zoom(GSimpleAction *action, GVariant *parameter, gpointer window) {
 }
 
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(OBL_RESOURCE("shortcuts.ui"));
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource(OBL_RESOURCE("window/shortcuts.ui"));
     GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
     gtk_window_set_transient_for(shortcuts, window);
     gtk_window_present(shortcuts);

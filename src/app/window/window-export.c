@@ -4,8 +4,10 @@
 #include "export.h"
 #include "file-choice.h"
 #include "globe-view.h"
+#include "handout.h"
 #include "section-view.h"
 #include "steps-choice.h"
+#include "toasts.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +31,8 @@ static bool write_subject(const OblContext *context, Subject subject, const char
 
 static void export_to(GtkWidget *owner, const char *path, int subject) {
     g_autoptr(GError) error = NULL;
-    write_subject(&OBL_WINDOW(gtk_widget_get_root(owner))->context, (Subject)subject, path, &error);
+    write_subject(&((OblWindow *)gtk_widget_get_root(owner))->context, (Subject)subject, path,
+                  &error);
     obl_toast_saved(owner, path, error);
 }
 

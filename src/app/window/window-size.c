@@ -2,6 +2,7 @@
 #include "window-private.h"
 
 #include "figure-area.h"
+#include "widget-setters.h"
 
 /* Pixels at the usual text size, below which the roomy layout no longer fits. */
 #define ROOMY_WIDTH 1120

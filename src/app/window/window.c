@@ -4,11 +4,13 @@
 
 #include "ellipsoid-chooser.h"
 #include "globe-view.h"
-#include "paste.h"
+
 #include "points-view.h"
 #include "section-view.h"
 #include "settings.h"
 #include "steps-view.h"
+#include "toasts.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -100,7 +102,7 @@ static void obl_window_class_init(OblWindowClass *class) {
     widget_class->size_allocate = obl_window_size_allocate;
     widget_class->show = obl_window_show;
     widget_class->unrealize = obl_window_unrealize;
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("window.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("window/window.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblWindow, header);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, switcher);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, toasts);
@@ -194,24 +196,4 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
 
 const OblContext *obl_window_get_context(OblWindow *self) {
     return &self->context;
-}
-
-void obl_window_paste(OblWindow *self, const char *text) {
-    obl_paste_position(GTK_WIDGET(self->panes), self->context.model, text, NULL);
-}
-
-GtkWidget *obl_window_show_view(OblWindow *self, const char *name) {
-    GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, name);
-    if (!holder)
-        return NULL;
-    adw_view_stack_set_visible_child(self->stack, holder);
-    return adw_bin_get_child(ADW_BIN(holder));
-}
-
-void obl_window_open(OblWindow *self, GFile *file) {
-    if (g_file_peek_path(file))
-        obl_points_view_open(OBL_POINTS_VIEW(obl_window_show_view(self, "points")),
-                             g_file_peek_path(file));
-    else
-        obl_toast(self->panes, _("Only files on this computer can be used"), NULL);
 }

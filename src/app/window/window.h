@@ -1,7 +1,7 @@
 /* The main window: the panes beside the open view. */
 #pragma once
 
-#include "widgets.h"
+#include "context.h"
 
 #define OBL_TYPE_WINDOW (obl_window_get_type())
 G_DECLARE_FINAL_TYPE(OblWindow, obl_window, OBL, WINDOW, AdwApplicationWindow)

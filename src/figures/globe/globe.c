@@ -1,9 +1,9 @@
 #include "globe.h"
 
 #include "degrees.h"
+#include "display-numbers.h"
 #include "labels.h"
 #include "local-view.h"
-#include "prose.h"
 #include "radii.h"
 
 #include <glib/gi18n.h>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "local.h"
+#include "quantity.h"
 #include "scene.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "local-view.h"
 
+#include "display-numbers.h"
 #include "labels.h"
-#include "prose.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

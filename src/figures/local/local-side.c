@@ -3,8 +3,8 @@
 #include "local-view.h"
 
 #include "degrees.h"
+#include "display-numbers.h"
 #include "labels.h"
-#include "prose.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "position.h"
+#include "quantity.h"
 #include "scene.h"
 
 typedef struct {

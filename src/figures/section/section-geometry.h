@@ -2,6 +2,7 @@
 #pragma once
 
 #include "exaggeration.h"
+#include "quantity.h"
 #include "scene.h"
 
 /* Pixels for one semi-major axis, and the pixel of the centre. */

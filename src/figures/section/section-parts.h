@@ -1,8 +1,8 @@
 /* What the files that draw the section share. */
 #pragma once
 
+#include "display-numbers.h"
 #include "labels.h"
-#include "prose.h"
 #include "section.h"
 
 typedef struct {
@@ -13,6 +13,9 @@ typedef struct {
     bool small;
     OblSectionGeometry geometry;
 } OblSection;
+
+/* Fewer digits than the panes: a figure is read at a glance. */
+OblProse obl_section_value(const OblSection *section, OblKind kind, double value);
 
 /* Labels a quantity as "N = 6 390 336.068 m", or by its symbol alone in a small section. */
 void obl_section_label(const OblSection *section, OblLabelWish wish, const char *symbol,

@@ -13,23 +13,6 @@ const char *obl_layer_id(int index) {
     return IDS[index];
 }
 
-/* Fewer digits than the panes: a figure is read at a glance. */
-static OblProse figure_value(const OblSection *section, OblKind kind, double value) {
-    OblFormat format = section->options->format;
-    format.precision = MIN(format.precision, obl_kind_is_angle(kind) ? 1 : 3);
-    return obl_prose_value(kind, value, &format);
-}
-
-void obl_section_label(const OblSection *section, OblLabelWish wish, const char *symbol,
-                       OblKind kind, double value) {
-    if (section->options->symbols_only)
-        obl_scene_label(section->scene, wish, "<i>%s</i>", symbol);
-    else
-        obl_scene_label(section->scene, wish, "<span size='%s'><i>%s</i> = %s</span>",
-                        section->small ? "85%" : "95%", symbol,
-                        figure_value(section, kind, value).text);
-}
-
 static void label_latitude(const OblSection *section, OblLabelWish wish, const char *name,
                            const char *symbol, double value) {
     if (section->options->symbols_only)
@@ -37,7 +20,7 @@ static void label_latitude(const OblSection *section, OblLabelWish wish, const c
     else
         obl_scene_label(section->scene, wish, "<span size='%s'><b>%s</b>\n<i>%s</i> = %s</span>",
                         section->small ? "90%" : "100%", name, symbol,
-                        figure_value(section, OBL_KIND_LATITUDE, value).text);
+                        obl_section_value(section, OBL_KIND_LATITUDE, value).text);
 }
 
 /* The line along which the label of an axis may lie, a little past the ellipse. */
@@ -219,9 +202,9 @@ static double add_heading(const OblSection *section) {
     OblScene *scene = section->scene;
     const OblSolution *solution = section->solution;
     const OblEllipsoid *ellipsoid = &solution->ellipsoid;
-    g_autofree char *title =
-        g_strdup_printf(_("Meridian section at λ = %s"),
-                        figure_value(section, OBL_KIND_LONGITUDE, solution->geodetic.lon).text);
+    g_autofree char *title = g_strdup_printf(
+        _("Meridian section at λ = %s"),
+        obl_section_value(section, OBL_KIND_LONGITUDE, solution->geodetic.lon).text);
     OblRect box = obl_scene_text(scene, OBL_INK_TEXT, (OblXY){MARGIN, MARGIN - 4}, (OblXY){0, 0},
                                  scene->width - 2 * MARGIN, "<b>%s</b>", title);
     g_array_index(scene->labels, OblFigureLabel, 0).wish.quantity = OBL_QUANTITY_LONGITUDE;

@@ -1,10 +1,10 @@
 /* Splits a line of a table into cells, and writes cells so that they come back as they were. */
 #pragma once
 
+#include "row.h"
+
 #include <glib.h>
 #include <stdbool.h>
-
-#define OBL_MAX_COLUMNS 512
 
 /* Besides '\t', ';', '|' and ','. */
 #define OBL_SEPARATOR_SPACES ' ' /* any run of spaces and tabs */

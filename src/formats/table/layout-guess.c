@@ -51,7 +51,7 @@ static bool reads_as_position(const OblImport *import, const char *text, OblFram
     const OblFileOptions *given = import->options;
     OblReadOptions options = {given->frame_known, given->frame,
                               obl_column_unit(given, OBL_KIND_LATITUDE, NULL),
-                              obl_column_unit(given, OBL_KIND_LENGTH, NULL), given->ellipsoid};
+                              obl_column_unit(given, OBL_KIND_LENGTH, NULL), given->reference};
     OblReading reading;
     if (!obl_read_position(text, &options, &reading, NULL))
         return false;

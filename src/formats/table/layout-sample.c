@@ -108,7 +108,7 @@ static OblLikeness likeness_of(const double *values, const OblImport *import, bo
     if (obl_looks_like_map_grid(values))
         return OBL_LIKE_MAP_GRID;
     OblEcef point = {values[0] * size, values[1] * size, values[2] * size};
-    return has_third && obl_is_plausible_ecef(point, options->ellipsoid) ? OBL_LIKE_ECEF
+    return has_third && obl_is_plausible_ecef(point, options->reference) ? OBL_LIKE_ECEF
                                                                          : OBL_LIKE_NOTHING;
 }
 

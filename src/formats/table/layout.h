@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cells.h"
-#include "formats.h"
 #include "headings.h"
+#include "import.h"
 
 typedef struct {
     int first, count; /* several cells make one value, as in 48 08 13.2 N; none if `count` is 0 */
@@ -93,6 +93,3 @@ char *obl_layout_describe(const OblLayout *layout);
 
 /* Whether the column holds neither the name nor a coordinate. */
 bool obl_column_is_extra(const OblLayout *layout, int column);
-
-/* Reads the rest of the file. `info` needs its description and origin only. */
-bool obl_read_rows(OblImport *import, const OblLayout *layout, OblFileInfo info, GError **error);

@@ -1,5 +1,5 @@
 /* The rows of a table whose layout is known. */
-#include "layout.h"
+#include "read-table.h"
 
 #include "decimal.h"
 
@@ -28,12 +28,12 @@ static bool bears_out_guess(const Table *table, const OblPosition *position, GEr
     OblEcef point = {position->value[0], position->value[1], position->value[2]};
     if (!table->layout->frame_guessed || position->frame != OBL_FRAME_ECEF ||
 
-        obl_is_plausible_ecef(point, table->whole.ellipsoid))
+        obl_is_plausible_ecef(point, table->whole.reference))
         return true;
     return obl_refuse(error, FRAME,
                       _("The other rows are ECEF, but this one would be %.0f km underground; if it "
                         "is, say --from ecef"),
-                      -obl_height_as_ecef(point, table->whole.ellipsoid) / 1000);
+                      -obl_height_as_ecef(point, table->whole.reference) / 1000);
 }
 
 /* The commonest line of all, in one pass. Anything unusual is left to the general way. */
@@ -356,10 +356,10 @@ bool obl_read_rows(OblImport *import, const OblLayout *layout, OblFileInfo info,
     table->record = record;
     table->whole = (OblReadOptions){
         options->frame_known, options->frame, obl_column_unit(options, OBL_KIND_LATITUDE, NULL),
-        obl_column_unit(options, OBL_KIND_LENGTH, NULL), options->ellipsoid};
+        obl_column_unit(options, OBL_KIND_LENGTH, NULL), options->reference};
     table->is_bare = options->values_only && is_bare(layout);
-    table->deep_squared = pow(
-        MAX((options->ellipsoid ? options->ellipsoid->a : obl_ellipsoid_wgs84().a) - 99e3, 0), 2);
+    table->deep_squared =
+        pow(MAX(obl_reference_or_default(options->reference)->ellipsoid.a - 99e3, 0), 2);
 
     for (int axis = 0; axis < 3; axis++)
         table->limits[axis] = obl_kind_limit(obl_frame_kind(layout->sets[0].frame, axis));

@@ -1,0 +1,14 @@
+/* Messages over the window, one at a time. */
+#pragma once
+
+#include <adwaita.h>
+#include <stdbool.h>
+
+/* Shows plain text in the widget's window, with an Undo button if `undo_action` is not NULL. */
+void obl_toast(gpointer widget, const char *text, const char *undo_action);
+
+/* Dismisses a toast that offers `undo_action`, once that would take back another step. */
+void obl_withdraw_toast(AdwToastOverlay *overlay, const char *undo_action);
+
+/* Says that the file was written, or why not. */
+void obl_toast_saved(gpointer widget, const char *path, const GError *error);

@@ -1,0 +1,28 @@
+/* Hands text and files to the panes and the views. */
+#include "window-private.h"
+
+#include "paste.h"
+#include "points-view.h"
+#include "toasts.h"
+
+#include <glib/gi18n.h>
+
+void obl_window_paste(OblWindow *self, const char *text) {
+    obl_paste_position(GTK_WIDGET(self->panes), self->context.model, text, NULL);
+}
+
+GtkWidget *obl_window_show_view(OblWindow *self, const char *name) {
+    GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, name);
+    if (!holder)
+        return NULL;
+    adw_view_stack_set_visible_child(self->stack, holder);
+    return adw_bin_get_child(ADW_BIN(holder));
+}
+
+void obl_window_open(OblWindow *self, GFile *file) {
+    if (g_file_peek_path(file))
+        obl_points_view_open(OBL_POINTS_VIEW(obl_window_show_view(self, "points")),
+                             g_file_peek_path(file));
+    else
+        obl_toast(self->panes, _("Only files on this computer can be used"), NULL);
+}

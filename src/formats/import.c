@@ -1,0 +1,72 @@
+#include "import.h"
+
+#include "encoding.h"
+#include "geoid.h"
+
+#include <glib/gi18n.h>
+
+bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
+    static const char *const NO_TITLES[] = {NULL};
+    const char *encoding = obl_lines_encoding(import->lines);
+    g_autoptr(GString) description = g_string_new(info.description);
+    if (encoding && !g_str_equal(encoding, "UTF-8")) {
+        g_string_append_c(description, ' ');
+        g_string_append_printf(description, _("The encoding is %s."), obl_encoding_title(encoding));
+        info.is_plain = false;
+    }
+    info.description = description->str;
+    info.extra_titles = info.extra_titles ? info.extra_titles : NO_TITLES;
+    return import->sink->begin(import->sink, &info, error);
+}
+
+bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
+    unsigned untold = row->reading->notes & ~import->notes_told;
+    if (untold) {
+        g_autofree char *notes = obl_notes_text(untold);
+        g_autofree char *text =
+            g_strjoin(" ", notes, _("Later rows like this are not listed."), NULL);
+        import->sink->report(import->sink, row->line, text, false);
+        import->notes_told |= untold;
+    }
+    import->n_rows++;
+    return import->sink->row(import->sink, row, error);
+}
+
+void obl_import_fault(OblImport *import, gint64 line, const char *cause) {
+    import->n_faults++;
+    import->sink->report(import->sink, line, cause, true);
+}
+
+bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *reading,
+                       GError **error) {
+    *reading = (OblReading){.position.frame = frame};
+    for (int axis = 0; axis < 3; axis++) {
+        OblValueReading value;
+        if (frame == OBL_FRAME_LLA && axis == 2 && (!texts[2] || !*texts[2])) {
+            reading->notes |= OBL_NOTE_NO_HEIGHT;
+            break;
+        }
+        if (!obl_read_value(texts[axis] ? texts[axis] : "", frame, axis, &OBL_READ_DEFAULTS, &value,
+                            error)) {
+            g_prefix_error(error, "%s: ", obl_axis_title(frame, axis));
+            return false;
+        }
+        reading->position.value[axis] = value.value;
+        reading->spellings[axis] = value.spelling;
+        reading->notes |= value.notes;
+    }
+    return true;
+}
+
+bool obl_import_add_geoid(OblReading *reading, GError **error) {
+    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
+    double *value = reading->position.value, undulation;
+    if (reading->notes & OBL_NOTE_NO_HEIGHT || !obl_position_is_valid(&reading->position))
+        return true;
+    if (!obl_geoid_undulation(&wgs84, value[0], value[1], &undulation, error))
+        return false;
+    value[2] += undulation;
+    reading->spellings[2] = (OblSpelling){OBL_UNIT_M, value[2] < 0, 1, {""}};
+    g_ascii_formatd(reading->spellings[2].parts[0], OBL_DIGITS_SIZE, "%.2f", ABS(value[2]));
+    return true;
+}

@@ -1,0 +1,31 @@
+/* The reading of one file: what the readers of all formats share. */
+#pragma once
+
+#include "line-reader.h"
+#include "point-sink.h"
+
+#define OBL_MAX_NESTING 64 /* of XML and JSON */
+
+typedef struct {
+    OblLines *lines;
+    const OblFileOptions *options;
+    OblPointSink *sink;
+    GPtrArray *sample; /* the first OblLines, until a line is taken */
+    gint64 line;       /* where the cause of a refusal lies */
+    gint64 n_rows, n_faults;
+    unsigned notes_told;
+    bool is_stream; /* standard input */
+} OblImport;
+
+/* Adds the encoding to the description, and tells the sink. */
+bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error);
+
+bool obl_import_row(OblImport *import, const OblRow *row, GError **error);
+void obl_import_fault(OblImport *import, gint64 line, const char *cause);
+
+/* Reads the three texts in degrees and metres. A geodetic height may be NULL or empty. */
+bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *reading,
+                       GError **error);
+
+/* Makes a height above sea level ellipsoidal, with EGM96. An error ends the reading. */
+bool obl_import_add_geoid(OblReading *reading, GError **error);

@@ -1,0 +1,159 @@
+#include "load-points.h"
+
+#include "encoding.h"
+#include "line-reader.h"
+
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+#define MOST_REPORTS 200
+#define BEGINNING_LINES 4
+#define BEGINNING_WIDTH 300
+
+OblSource *obl_source_copy(const OblSource *source) {
+    OblSource *copy = g_memdup2(source, sizeof *source);
+    copy->path = g_strdup(source->path);
+    copy->text = g_strdup(source->text);
+    copy->columns = g_strdup(source->columns);
+    copy->encoding = g_strdup(source->encoding);
+    return copy;
+}
+
+void obl_source_free(OblSource *source) {
+    g_free(source->path);
+    g_free(source->text);
+    g_free(source->columns);
+    g_free(source->encoding);
+    g_free(source);
+}
+
+char *obl_source_beginning(const OblSource *source) {
+    int descriptor = source->path && g_file_test(source->path, G_FILE_TEST_IS_REGULAR)
+                         ? g_open(source->path, O_RDONLY | O_CLOEXEC, 0)
+                         : -1;
+    const char *text = source->text ? source->text : "";
+
+    g_autoptr(OblLines) lines =
+        obl_lines_new(descriptor, text, strlen(text),
+                      source->encoding ? obl_encoding_named(source->encoding) : NULL, NULL, NULL);
+    GString *beginning = g_string_new(NULL);
+    const OblLine *line;
+    for (int i = 0; i < BEGINNING_LINES && (line = obl_lines_next(lines)); i++) {
+        g_autofree char *part =
+            g_utf8_substring(line->text, 0, MIN(g_utf8_strlen(line->text, -1), BEGINNING_WIDTH));
+        g_string_append_printf(beginning, "%s%s", i ? "\n" : "", part);
+    }
+    if (descriptor >= 0)
+        g_close(descriptor, NULL);
+    return g_string_free(beginning, FALSE);
+}
+
+void obl_loaded_free(OblLoaded *loaded) {
+    g_ptr_array_unref(loaded->points);
+    g_free(loaded->description);
+    g_free(loaded->columns);
+    g_string_free(loaded->reports, TRUE);
+    g_free(loaded);
+}
+
+typedef struct {
+    OblPointSink sink;
+    const OblSource *source;
+    OblLoaded *loaded;
+    OblBatch *batch;
+    int *permille;
+    GCancellable *cancellable;
+    guint n_reports;
+    bool has_enough;
+} Loader;
+
+static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
+    Loader *self = (Loader *)sink;
+    bool takes_origin = obl_frame_is_local(info->frame) && !info->reference;
+    self->loaded->description =
+        g_strjoin(" ", info->description,
+                  takes_origin ? _("The offsets start at the present origin.") : NULL, NULL);
+    self->loaded->columns = g_strdup(info->columns);
+    self->batch = obl_batch_new(self->source->path, info->extra_titles);
+    return true;
+}
+
+static bool take_row(OblPointSink *sink, const OblRow *row, GError **error) {
+    Loader *self = (Loader *)sink;
+    OblPosition position = row->reading->position;
+    if (self->loaded->points->len >= self->source->most_rows) {
+        self->has_enough = self->source->is_preview;
+        return obl_refuse(
+            error, INVALID,
+            _("The window holds 2 million points at most; oblate-cli converts any number"));
+    }
+    /* Only the second frame may be out of range, to be diagnosed. */
+    if (!obl_position_is_valid(&position)) {
+        sink->report(sink, row->line, _("A value is out of range"), true);
+        return true;
+    }
+    if (obl_frame_is_local(position.frame))
+        position =
+            obl_position_from_ecef(obl_reference_solve(&self->source->reference, position).ecef);
+    g_ptr_array_add(self->loaded->points, obl_point_from_row(self->batch, position, row));
+    return true;
+}
+
+static void report(OblPointSink *sink, gint64 line, const char *text, bool is_fault) {
+    Loader *self = (Loader *)sink;
+    GString *reports = self->loaded->reports;
+    self->loaded->n_faults += is_fault;
+    if (self->n_reports++ > MOST_REPORTS)
+        return;
+    if (reports->len > 0)
+        g_string_append_c(reports, '\n');
+    if (self->n_reports > MOST_REPORTS)
+        g_string_append(reports, _("There are more; oblate-cli lists them all."));
+    else if (line > 0)
+        g_string_append_printf(reports, _("Line %lld: %s"), (long long)line, text);
+    else
+        g_string_append(reports, text);
+}
+
+static bool note_progress(OblPointSink *sink, double done, GError **error) {
+    Loader *self = (Loader *)sink;
+    g_atomic_int_set(self->permille, (int)(done * 1000));
+    return !g_cancellable_set_error_if_cancelled(self->cancellable, error);
+}
+
+OblLoaded *obl_load_points(const OblSource *source, int *permille, GCancellable *cancellable,
+                           GError **error) {
+    g_autoptr(OblLoaded) loaded = g_new0(OblLoaded, 1);
+    loaded->points = obl_points_new();
+    loaded->reports = g_string_new(NULL);
+    Loader loader = {
+        {begin, take_row, report, note_progress}, source, loaded, NULL, permille, cancellable};
+    OblFileOptions options = source->options;
+    options.columns = source->columns;
+    options.encoding = source->encoding;
+    options.reference = &source->reference;
+    options.values_only = options.for_checking = true;
+
+    g_autoptr(GError) refusal = NULL;
+    gint64 line;
+    bool read = source->path
+                    ? obl_read_point_file(source->path, &options, &loader.sink, &line, &refusal)
+                    : obl_read_point_bytes(source->text, strlen(source->text), &options,
+                                           &loader.sink, &line, &refusal);
+    if (loader.batch)
+        loader.batch->has_bad_rows = loaded->n_faults > 0;
+    g_clear_pointer(&loader.batch, obl_batch_unref);
+    if (read && loaded->points->len == 0) {
+        loaded->reports->str[strcspn(loaded->reports->str, "\n")] = '\0';
+        read = obl_refuse(&refusal, INVALID, "%s", loaded->reports->str);
+    }
+    if (read || loader.has_enough)
+        return g_steal_pointer(&loaded);
+    if (line > 0)
+        g_set_error(error, refusal->domain, refusal->code, _("Line %lld: %s"), (long long)line,
+                    refusal->message);
+    else
+        g_propagate_error(error, g_steal_pointer(&refusal));
+    return NULL;
+}

@@ -1,0 +1,38 @@
+/* What a reader of files is told, and where it sends what it finds. */
+#pragma once
+
+#include "row.h"
+
+/* What the user says of a file. Zero leaves a matter to the file. */
+typedef struct {
+    const char *encoding, *columns;
+    bool frame_known, angles_known, lengths_known;
+    OblFrame frame;
+    OblUnit angles, lengths;
+    const OblReference *reference; /* NULL for the default */
+    bool values_only;              /* the rows need no spellings */
+    bool for_checking;             /* in a row with two frames, let values out of range pass */
+} OblFileOptions;
+
+typedef struct {
+    OblFrame frame; /* of the file; a row may differ */
+    bool has_names, has_second;
+    const char *const *extra_titles; /* the columns that are no coordinates; NULL ends them */
+    const OblReference *reference;   /* that the file states, or NULL */
+    const char *description;         /* what was decided, in sentences */
+    const char *columns;             /* for a table, as in OblFileOptions; else NULL */
+    bool is_plain;                   /* nothing had to be decided but the frame */
+} OblFileInfo;
+
+/* What is passed is valid only during the call. A function that returns false sets `error`, and
+ * ends the reading. */
+typedef struct OblPointSink OblPointSink;
+struct OblPointSink {
+    /* Once, before any row. */
+    bool (*begin)(OblPointSink *self, const OblFileInfo *info, GError **error);
+    bool (*row)(OblPointSink *self, const OblRow *row, GError **error);
+    /* A row that is left out, or else a remark on one that is kept. `line` may be 0. */
+    void (*report)(OblPointSink *self, gint64 line, const char *text, bool is_fault);
+    /* Before each wait for more input; `done` is in [0, 1]. May be NULL. */
+    bool (*pause)(OblPointSink *self, double done, GError **error);
+};

@@ -1,0 +1,9 @@
+/* Writes a list of OblPoint. It may run in any thread. */
+#pragma once
+
+#include "point-list.h"
+#include "point-writer.h"
+
+/* `options` needs no titles. */
+bool obl_save_points(const GPtrArray *points, OblWriterOptions options, const char *path,
+                     GError **error);

@@ -1,0 +1,29 @@
+/* The quantities of the conversions, by which a field, a step and a figure point at one another. */
+#pragma once
+
+typedef enum {
+    OBL_QUANTITY_NONE,
+    OBL_QUANTITY_X,
+    OBL_QUANTITY_Y,
+    OBL_QUANTITY_Z,
+    OBL_QUANTITY_LATITUDE,
+    OBL_QUANTITY_LONGITUDE,
+    OBL_QUANTITY_HEIGHT,
+    OBL_QUANTITY_EAST,
+    OBL_QUANTITY_NORTH,
+    OBL_QUANTITY_UP,
+    OBL_QUANTITY_AZIMUTH,
+    OBL_QUANTITY_ELEVATION,
+    OBL_QUANTITY_RANGE,
+    OBL_QUANTITY_ORIGIN,
+    OBL_QUANTITY_A,
+    OBL_QUANTITY_B,
+    OBL_QUANTITY_P,
+    OBL_QUANTITY_GEOCENTRIC,
+    OBL_QUANTITY_RADIUS,
+    OBL_QUANTITY_PARAMETRIC,
+    OBL_QUANTITY_N,
+    OBL_QUANTITY_M,
+    OBL_QUANTITY_R0,
+    OBL_QUANTITY_R1,
+} OblQuantity;

@@ -1,0 +1,16 @@
+io_lib = static_library('io',
+  'data-files.c',
+  'encoding.c',
+  'line-reader.c',
+  'output-file.c',
+  'program-paths.c',
+  data_resources[1],
+  include_directories: '../../data',
+  link_with: data_lib,
+  c_args: strict_args,
+  dependencies: [notation, uchardet],
+)
+io = declare_dependency(
+  link_with: io_lib, include_directories: '.',
+  dependencies: [notation],
+)

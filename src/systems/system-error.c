@@ -1,0 +1,3 @@
+#include "system-error.h"
+
+G_DEFINE_QUARK(obl_system_error, obl_system_error)
