@@ -23,27 +23,21 @@ test_env = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-collect = declare_dependency(sources: 'formats/collect.c', dependencies: formats)
+collect = declare_dependency(sources: 'formats/collect.c', include_directories: 'formats', dependencies: formats)
 scenes = declare_dependency(sources: 'figures/scenes.c', dependencies: figures)
 
-# path: what it uses
-programs = {
-  'geodesy/test-accuracy': [proj],
-  'geodesy/test-conversions': [],
-  'notation/test-read': [notation],
-  'notation/test-write': [notation],
-  'steps/test-steps': [steps],
-  'check/test-check': [check],
-  'systems/test-systems': [],
-  'formats/test-formats': [collect],
-  'formats/test-tables': [collect],
-  'formats/test-writing': [collect],
-  'figures/test-globe': [scenes],
-  'figures/test-section': [scenes],
-  'model/test-model': [model],
-  'model/test-point-store': [model, formats],
-  'cli/test-cli': [json_glib],
-}
+# Each folder adds its own: the path, and what it uses.
+programs = {}
+subdir('geodesy')
+subdir('notation')
+subdir('steps')
+subdir('check')
+subdir('systems')
+subdir('formats')
+subdir('formats/table')
+subdir('figures')
+subdir('model')
+subdir('cli')
 
 foreach path, uses : programs
   test(path, executable(path.underscorify(), path + '.c', dependencies: [support, uses]),
@@ -55,7 +49,8 @@ if gui
   harness = declare_dependency(
     sources: files('app/harness.c'), include_directories: 'app', dependencies: [app, support],
   )
-  foreach path : ['app/test-panes', 'app/test-random-use', 'app/test-views']
+  subdir('app')
+  foreach path : window_programs
     test(path, find_program('with-display'),
       args: executable(path.underscorify(), path + '.c', dependencies: harness),
       env: test_env, protocol: 'tap', timeout: 400, depends: [oblate, compiled_schema], priority: 1,

@@ -169,7 +169,7 @@ static bool read_origin(OblArguments *arguments, const char *text, GError **erro
         g_prefix_error_literal(error, "--origin: ");
         return false;
     }
-    g_autofree char *notes = obl_notes_text(reading.notes);
+    g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
     if (notes)
         fprintf(stderr, "oblate-cli: --origin: %s\n", notes);
     arguments->reference =

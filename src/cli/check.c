@@ -93,7 +93,7 @@ static OblExit read_side(const OblArguments *arguments, guint side, OblReading *
     if (!read && !obl_read_position(text, &options, reading, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s: %s", name, error->message);
     const char *missing = obl_missing_origin(arguments, reading->position.frame);
-    g_autofree char *notes = obl_notes_text(reading->notes & ~(unsigned)OBL_NOTE_NO_HEIGHT);
+    g_autofree char *notes = obl_reading_notes_text(reading, ~(unsigned)OBL_NOTE_NO_HEIGHT);
     if (missing || notes)
         return obl_complain(missing ? OBL_EXIT_USAGE : OBL_EXIT_SUCCESS, "%s: %s", name,
                             missing ? missing : notes);

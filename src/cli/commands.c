@@ -47,7 +47,7 @@ OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
     }
     if ((missing = obl_missing_origin(arguments, reading.position.frame)))
         return obl_complain(OBL_EXIT_USAGE, "%s", missing);
-    g_autofree char *notes = obl_notes_text(reading.notes);
+    g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
     if (notes)
         obl_complain(OBL_EXIT_SUCCESS, "%s", notes);
     *solution = obl_reference_solve(&arguments->reference, reading.position);

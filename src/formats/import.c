@@ -1,7 +1,6 @@
 #include "import.h"
 
 #include "encoding.h"
-#include "geoid.h"
 
 #include <glib/gi18n.h>
 
@@ -20,9 +19,10 @@ bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
 }
 
 bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
-    unsigned untold = row->reading->notes & ~import->notes_told;
+    /* The file's description tells of heights above sea level. */
+    unsigned untold = row->reading->notes & ~(import->notes_told | OBL_NOTE_SEA_LEVEL);
     if (untold) {
-        g_autofree char *notes = obl_notes_text(untold);
+        g_autofree char *notes = obl_reading_notes_text(row->reading, untold);
         g_autofree char *text =
             g_strjoin(" ", notes, _("Later rows like this are not listed."), NULL);
         import->sink->report(import->sink, row->line, text, false);
@@ -55,18 +55,5 @@ bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *r
         reading->spellings[axis] = value.spelling;
         reading->notes |= value.notes;
     }
-    return true;
-}
-
-bool obl_import_add_geoid(OblReading *reading, GError **error) {
-    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
-    double *value = reading->position.value, undulation;
-    if (reading->notes & OBL_NOTE_NO_HEIGHT || !obl_position_is_valid(&reading->position))
-        return true;
-    if (!obl_geoid_undulation(&wgs84, value[0], value[1], &undulation, error))
-        return false;
-    value[2] += undulation;
-    reading->spellings[2] = (OblSpelling){OBL_UNIT_M, value[2] < 0, 1, {""}};
-    g_ascii_formatd(reading->spellings[2].parts[0], OBL_DIGITS_SIZE, "%.2f", ABS(value[2]));
     return true;
 }

@@ -3,6 +3,7 @@
 
 #include "line-reader.h"
 #include "point-sink.h"
+#include "statements.h"
 
 #define OBL_MAX_NESTING 64 /* of XML and JSON */
 
@@ -26,6 +27,3 @@ void obl_import_fault(OblImport *import, gint64 line, const char *cause);
 /* Reads the three texts in degrees and metres. A geodetic height may be NULL or empty. */
 bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *reading,
                        GError **error);
-
-/* Makes a height above sea level ellipsoidal, with EGM96. An error ends the reading. */
-bool obl_import_add_geoid(OblReading *reading, GError **error);

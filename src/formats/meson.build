@@ -1,3 +1,5 @@
+subdir('table')
+
 formats_folders = include_directories('.', 'table')
 formats_lib = static_library('formats',
   'import.c',
@@ -12,15 +14,8 @@ formats_lib = static_library('formats',
   'read-rtklib.c',
   'read-sinex.c',
   'save-points.c',
-  'table/cells.c',
-  'table/headings.c',
-  'table/layout-assign.c',
-  'table/layout-guess.c',
-  'table/layout-sample.c',
-  'table/layout-text.c',
-  'table/layout.c',
-  'table/read-table.c',
   'xml.c',
+  table_sources,
   include_directories: formats_folders,
   c_args: strict_args,
   dependencies: [points, json_glib, libxml],

@@ -2,8 +2,8 @@
 
 #include "cells.h"
 #include "geoid.h"
-#include "headings.h"
 #include "json-line.h"
+#include "phrases.h"
 #include "radii.h"
 #include "utm.h"
 
@@ -85,7 +85,7 @@ static void add_title(OblPointWriter *self, const char *key, OblKind kind) {
 
 /* A carried column must not pass for one of the table's own when the table is read again. */
 static bool is_misleading(const OblPointWriter *self, const char *title) {
-    OblHeading heading = obl_read_heading(title);
+    OblPhrase heading = obl_read_phrase(title);
     if (heading.role == OBL_ROLE_NAME)
         return self->options.has_names && g_ascii_strcasecmp(title, "name") == 0;
     return heading.role == OBL_ROLE_COORDINATE &&

@@ -41,7 +41,7 @@ static bool hand_over(OblXml *xml, GError **error) {
         return true;
     }
     reading.position.value[2] += separation.value;
-    if (!has_separation && !obl_import_add_geoid(&reading, error))
+    if (!has_separation && !obl_obey_sea_level(&reading, error))
         return false;
     const char *extras[N_FIELDS - FIRST_EXTRA];
     for (int i = FIRST_EXTRA; i < N_FIELDS; i++)

@@ -45,7 +45,7 @@ static bool hand_over(OblXml *xml, const char *tuple, GError **error) {
         return true;
     }
     const char *extras[] = {obl_xml_field(xml, TIME), obl_xml_field(xml, DESCRIPTION)};
-    return obl_import_add_geoid(&reading, error) &&
+    return obl_obey_sea_level(&reading, error) &&
            obl_import_row(xml->import,
                           &(OblRow){xml->point_line,
                                     *obl_xml_field(xml, NAME) ? xml->fields[NAME] : NULL, &reading,

@@ -98,7 +98,7 @@ static bool take_sentence(OblImport *import, gint64 line, char *sentence, Counts
         return true;
     }
     if (!*fields.at[SEPARATION]) {
-        if (!obl_import_add_geoid(&reading, error))
+        if (!obl_obey_sea_level(&reading, error))
             return false;
         if (counts->without_separation++ == 0)
             import->sink->report(

@@ -2,8 +2,8 @@
 
 #include "decimal.h"
 #include "json-line.h"
-#include "lexicon.h"
 #include "reading.h"
+#include "vocabulary.h"
 
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>
@@ -129,7 +129,7 @@ static bool append_object(GString *out, JsonNode *node) {
     g_autoptr(GList) names = json_object_get_members(object);
     for (GList *name = names; name; name = name->next) {
         const OblWord *word = g_utf8_validate(name->data, -1, NULL)
-                                  ? obl_lexicon_find(name->data, strlen(name->data))
+                                  ? obl_position_word(name->data, strlen(name->data))
                                   : NULL;
         if (word && word->label)
             append_member(out, name->data, json_object_get_member(object, name->data));

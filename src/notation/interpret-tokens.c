@@ -354,7 +354,7 @@ static bool read_geodetic_or_ecef(const OblDivision *division, const OblReadOpti
         bool far_off = fmax(fabs(value[0]), fabs(value[1])) > 1e5;
         if (obl_is_plausible_ecef(point, options->reference) &&
             !(options->any_range && !far_off && fabs(value[2]) < 1e6)) {
-            reading->notes |= obl_looks_like_map_grid(value) ? OBL_NOTE_LIKE_MAP_GRID : 0;
+
             return true;
         }
         if (options->any_range && far_off)

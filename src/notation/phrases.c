@@ -1,145 +1,196 @@
-#include "headings.h"
+#include "phrases.h"
 
 #include "normalise.h"
 
-/* Lists of lower-case words, each between bars. */
-#define BEST_NAMES "|name|pointname|punktname|点名|名称|站名|测站名|nom|nombre|"
-#define NAMES                                                                                      \
-    "|id|point|pt|punkt|pkt|pnr|punktnummer|punktnr|pointid|station|site|marker|label|"            \
-    "bezeichnung|点号|编号|测站|"
-#define WEAK_NAMES "|nr|no|number|nummer|"
-#define POSITIONS "|wkt|geometry|position|coordinates|koordinaten|坐标|"
-#define ELLIPSOIDAL                                                                                \
-    "|ellipsoid|ellipsoidal|ellipsoidisch|ellipsoidische|ellip|ellips|ell|hae|ellh|大地高|椭球高|"
-#define SEA_LEVEL "|msl|amsl|asl|sea|orthometric|ortho|orthometrische|nhn|nn|"
-#define SEA_LEVEL_HEIGHTS "|海拔|海拔高度|正高|正常高|标高|標高|normalhöhe|meereshöhe|"
-#define FILLERS                                                                                       \
-    "|in|of|above|über|ü|mean|level|wgs|etrs|itrf|gda|cgcs|nad|grs|gps|gnss|geodetic|geodätische|" \
-    "geographic|geographische|geografische|geogr|decimal|dezimal|dd|coord|coordinate|koordinate|"     \
-    "pos|position|坐标|baseline|"
+#define LONGEST_PHRASE 200 /* bytes */
 
-static const struct {
-    const char *words;
-    OblUnit unit;
-} MORE_UNITS[] = {
-    {"|dms|gms|度分秒|", OBL_UNIT_DMS}, {"|dm|", OBL_UNIT_DM},
-    {"|dezimalgrad|", OBL_UNIT_DEG},    {"|ddmmss|", OBL_UNIT_DD_MMSS},
-    {"|ddmmmm|", OBL_UNIT_DDMM_MM},
-};
-
-/* Units and phrases that would fall apart into words. */
-static const char *const PHRASES[][2] = {
-    {"dd.mmss", " ddmmss "},
-    {"ddmm.mm", " ddmmmm "},
-    {"us-ft", " usft "},
-    {"us ft", " usft "},
-    {"us_ft", " usft "},
-    {"us survey feet", " usft "},
-    {"us survey foot", " usft "},
-    {"°'\"", " dms "},
-    {"d'\"", " dms "},
+/* What would fall apart into words of another meaning. */
+static const char *const IDIOMS[][2] = {
+    {"dd\\.mmss+", " ddmmss "},
+    {"d?ddmm\\.m+", " ddmmmm "},
+    {"us[-_ ]?(?:survey[-_ ]?)?(?:ft|feet|foot)|ft[-_ ]?us(?![a-z])", " usft "},
+    {"[°d]'\"", " dms "},
     {"°", " deg "},
-    {"坐标", " 坐标 "},
+    {"坐标(?!系)", " 坐标 "},
+    {"above[-_ ]?(?:the[-_ ]?)?geoid", " msl "},
+    {"(?<![a-z])el[._ ]+(?=hgt|ht|height)", " ellipsoidal "},
+    {"spatial[-_ ]?reference|(?:coord(?:inate)?|reference)[-_ ]?(?:sys(?:tem)?|frame)", " crs "},
 };
 
-static bool is_among(const char *word, const char *list) {
-    g_autofree char *barred = g_strconcat("|", word, "|", NULL);
-    return strstr(list, barred) != NULL;
-}
-
-/* In lower case. A word ends at any sign or digit, and where Latin script meets Chinese. */
-static GStrv split_words(const char *text) {
-    g_autoptr(GString) lower = g_string_new(NULL), spaced = g_string_new(NULL);
-    for (const char *at = text; *at; at = g_utf8_next_char(at))
-        g_string_append_unichar(lower, g_unichar_tolower(g_utf8_get_char(at)));
-    for (size_t i = 0; i < G_N_ELEMENTS(PHRASES); i++)
-        g_string_replace(lower, PHRASES[i][0], PHRASES[i][1], 0);
-    bool was_wide = false;
-    for (const char *at = lower->str; *at; at = g_utf8_next_char(at)) {
-        gunichar character = g_utf8_get_char(at);
-        if (g_unichar_iswide(character) != was_wide)
-            g_string_append_c(spaced, ' ');
-        was_wide = g_unichar_iswide(character);
-        g_string_append_unichar(spaced, g_unichar_isalpha(character) ? character : ' ');
+static char *replace_idioms(const char *text) {
+    static GRegex *cache[G_N_ELEMENTS(IDIOMS)];
+    char *result = g_strdup(text);
+    for (size_t i = 0; i < G_N_ELEMENTS(IDIOMS); i++) {
+        if (g_once_init_enter(&cache[i]))
+            g_once_init_leave(&cache[i], g_regex_new(IDIOMS[i][0], G_REGEX_CASELESS, 0, NULL));
+        g_autofree char *before = result;
+        result = g_regex_replace_literal(cache[i], before, -1, 0, IDIOMS[i][1], 0, NULL);
     }
-    return g_strsplit(spaced->str, " ", -1);
+    return result;
 }
 
-static OblLabel label_of(const char *word, const OblWord *known) {
-    if (known)
-        return known->label;
-    if (g_str_has_prefix(word, "latitud"))
-        return OBL_LABEL_LAT;
-    if (g_str_has_prefix(word, "longitud"))
-        return OBL_LABEL_LON;
-    return is_among(word, SEA_LEVEL_HEIGHTS "altura|altitud|hauteur|") ? OBL_LABEL_HEIGHT
-                                                                       : OBL_LABEL_NONE;
+/* Between the words of altHAE and GPSLatitude, and where Latin script meets Chinese. */
+static bool begins_word(gunichar before, gunichar character, gunichar after) {
+    return g_unichar_iswide(character) != g_unichar_iswide(before) ||
+           (g_unichar_isupper(character) &&
+            (g_unichar_islower(before) || g_unichar_islower(after)));
 }
 
-static bool take_unit(const char *word, const OblWord *known, OblHeading *heading) {
-    for (size_t i = 0; i < G_N_ELEMENTS(MORE_UNITS); i++) {
-        if (is_among(word, MORE_UNITS[i].words)) {
-            heading->unit = MORE_UNITS[i].unit;
-            return heading->has_unit = true;
+/* Two letters are a word by chance too often, as in "latin"; one only as an axis, as in "xecef". */
+static bool may_be_joined(const OblWord *word, const char *text, size_t length) {
+    return length >= 3 || (length == 2 && (word->is_unit || !g_ascii_strncasecmp(text, "dd", 2))) ||
+           (word->label >= OBL_LABEL_X && word->label <= OBL_LABEL_Z);
+}
+
+/* Adds the words that `text` consists of, the longest first; or none. */
+static bool add_joined_words(GPtrArray *words, const char *text, size_t size, int most) {
+    for (const char *end = text + size; end > text && most > 0; end = g_utf8_prev_char(end)) {
+        size_t length = (size_t)(end - text);
+        const OblWord *word = obl_word(text, length);
+        if (!word || !may_be_joined(word, text, length))
+            continue;
+        g_ptr_array_add(words, (gpointer)word);
+        if (length == size || add_joined_words(words, end, size - length, most - 1))
+            return true;
+        g_ptr_array_remove_index(words, words->len - 1);
+    }
+    return false;
+}
+
+typedef struct {
+    GPtrArray *words; /* OblWord */
+    int n_unknown;
+    int n_long_labels; /* "lat" rather than "B" */
+} Words;
+
+static void add_word(Words *words, const char *text, size_t size) {
+    const OblWord *word = obl_word(text, size);
+    guint first = words->words->len;
+    if (word)
+        g_ptr_array_add(words->words, (gpointer)word);
+    else if (!add_joined_words(words->words, text, size, 3))
+        words->n_unknown++;
+    for (guint i = first; i < words->words->len && g_utf8_strlen(text, (gssize)size) > 1; i++)
+        words->n_long_labels += ((const OblWord *)words->words->pdata[i])->label != OBL_LABEL_NONE;
+}
+
+static void add_run_of_letters(Words *words, const char *start, const char *end) {
+    bool is_one_word = obl_word(start, (size_t)(end - start));
+    for (const char *at = g_utf8_next_char(start); at < end && !is_one_word;
+         at = g_utf8_next_char(at)) {
+        if (begins_word(g_utf8_get_char(g_utf8_prev_char(at)), g_utf8_get_char(at),
+                        g_utf8_get_char(g_utf8_next_char(at)))) {
+            add_word(words, start, (size_t)(at - start));
+            start = at;
         }
     }
-    if (!known || known->label || !(known->is_unit || known->mark == OBL_MARK_DEGREES))
-        return false;
-    heading->unit = known->is_unit ? known->unit : OBL_UNIT_DEG;
-    return heading->has_unit = true;
+    add_word(words, start, (size_t)(end - start));
+}
+
+static void split_words(const char *text, Words *words) {
+    for (const char *at = text, *start = text;; at = g_utf8_next_char(at)) {
+        if (g_unichar_isalpha(g_utf8_get_char(at)))
+            continue;
+        if (at > start)
+            add_run_of_letters(words, start, at);
+        if (!*at)
+            return;
+        start = g_utf8_next_char(at);
+    }
 }
 
 /* "East longitude" is a longitude. False where the two cannot stand together. */
-static bool add_label(OblHeading *heading, OblLabel label) {
-    OblLabel low = MIN(heading->label, label), high = MAX(heading->label, label);
+static bool add_label(OblPhrase *phrase, OblLabel label) {
+    OblLabel low = MIN(phrase->label, label), high = MAX(phrase->label, label);
     bool fits = !low || low == high || (low == OBL_LABEL_LAT && high == OBL_LABEL_NORTH) ||
                 (low == OBL_LABEL_LON && high == OBL_LABEL_EAST) ||
                 (low == OBL_LABEL_HEIGHT && high == OBL_LABEL_ELEVATION);
-    heading->label = low ? low : high;
+    phrase->label = low ? low : high;
     return fits;
 }
 
-static int name_rank(const char *word) {
-    if (is_among(word, BEST_NAMES))
-        return 3;
-    return is_among(word, NAMES) ? 2 : is_among(word, WEAK_NAMES);
+/* What a word says of a latitude or longitude. In "lat_s" it is both south and seconds. */
+static bool qualify_angle(OblPhrase *phrase, const OblWord *word) {
+    bool fits =
+        word->hemisphere && strchr(phrase->label == OBL_LABEL_LAT ? "NS" : "EW", word->hemisphere);
+    if (fits)
+        phrase->hemisphere = word->hemisphere;
+    if (word->mark > OBL_MARK_DEGREES)
+        phrase->part = word->mark;
+    return fits || word->mark > OBL_MARK_DEGREES;
 }
 
-OblHeading obl_read_heading(const char *text) {
-    OblHeading heading = {0};
-    g_autofree char *normal = strlen(text) < 200 ? obl_normalise(text, NULL) : NULL;
-    g_auto(GStrv) words = split_words(normal ? normal : "");
-    int n_words = 0, n_names = 0, n_positions = 0, best_name = 0;
-    bool understood = true, ellipsoidal = false;
-    for (char **at = words; *at; at++) {
-        const char *word = *at;
-        if (!*word)
-            continue;
-        const OblWord *known = obl_lexicon_find(word, strlen(word));
-        OblLabel label = label_of(word, known);
-        n_words++;
-        n_names += name_rank(word) > 0;
-        best_name = MAX(best_name, name_rank(word));
-        n_positions += is_among(word, POSITIONS);
-        ellipsoidal |= is_among(word, ELLIPSOIDAL);
-        heading.sea_level |= is_among(word, SEA_LEVEL) || is_among(word, SEA_LEVEL_HEIGHTS);
-        heading.says_ecef |= known && known->is_frame && known->frame == OBL_FRAME_ECEF;
-        if (label)
-            understood &= add_label(&heading, label);
-        else if (!take_unit(word, known, &heading))
-            understood &=
-                (known && known->is_frame) || is_among(word, FILLERS ELLIPSOIDAL SEA_LEVEL);
-        heading.rank += label && g_utf8_strlen(word, -1) > 1; /* "lat" rather than "B" */
+static bool qualify(OblPhrase *phrase, const OblWord *word) {
+    if ((phrase->label == OBL_LABEL_LAT || phrase->label == OBL_LABEL_LON) &&
+        qualify_angle(phrase, word))
+        return true;
+    if (word->is_unit || (word->mark == OBL_MARK_DEGREES && word->label != phrase->label)) {
+        phrase->unit = word->is_unit ? word->unit : OBL_UNIT_DEG;
+        return phrase->has_unit = true;
     }
-    if (n_words > 0 && n_names == n_words)
-        return (OblHeading){OBL_ROLE_NAME, .rank = best_name};
-    if (n_words == 1 && n_positions == 1)
-        return (OblHeading){OBL_ROLE_POSITION};
-    if (heading.label && understood)
-        heading.role = OBL_ROLE_COORDINATE;
+    phrase->says_ecef |= word->is_frame && word->frame == OBL_FRAME_ECEF;
+    return word->label || word->is_frame || (word->sense && word->sense != OBL_SENSE_NAME);
+}
+
+/* "d" is degrees beside another label. */
+static bool take_labels(OblPhrase *phrase, const GPtrArray *words) {
+    bool fit = true;
+    for (int pass = 0; pass < 2; pass++) {
+        for (guint i = 0; i < words->len; i++) {
+            const OblWord *word = words->pdata[i];
+            if (word->label && (pass == 0 ? !word->mark : !phrase->label))
+                fit &= add_label(phrase, word->label);
+        }
+    }
+    return fit;
+}
+
+static OblPhrase interpret(const Words *words) {
+    OblPhrase phrase = {0};
+    int senses[OBL_SENSE_COUNT] = {0}, count = (int)words->words->len + words->n_unknown,
+        best_name = 0;
+    bool understood = take_labels(&phrase, words->words) && words->n_unknown == 0;
+    for (guint i = 0; i < words->words->len; i++) {
+        const OblWord *word = words->words->pdata[i];
+        senses[word->sense]++;
+        best_name = MAX(best_name, word->rank);
+        understood &= qualify(&phrase, word);
+    }
+    if (senses[OBL_SENSE_NO_COORDINATE])
+        return (OblPhrase){OBL_ROLE_EXTRA};
+    if (count > 0 && senses[OBL_SENSE_NAME] == count)
+        return (OblPhrase){OBL_ROLE_NAME, .rank = best_name};
+    if (count == 1 && senses[OBL_SENSE_POSITION])
+        return (OblPhrase){OBL_ROLE_POSITION};
+    if (senses[OBL_SENSE_SYSTEM] && !phrase.label)
+        return (OblPhrase){
+            senses[OBL_SENSE_SYSTEM] + senses[OBL_SENSE_NAME] + senses[OBL_SENSE_FILLER] == count
+                ? OBL_ROLE_SYSTEM
+                : OBL_ROLE_EXTRA};
+    if (understood && (senses[OBL_SENSE_UNIT] || phrase.label))
+        phrase.role = senses[OBL_SENSE_UNIT] ? OBL_ROLE_UNIT : OBL_ROLE_COORDINATE;
+    phrase.sea_level = senses[OBL_SENSE_SEA_LEVEL];
+    phrase.rank = MIN(words->n_long_labels, 1) + (senses[OBL_SENSE_ELLIPSOIDAL] ? 4 : 0) -
+                  (phrase.sea_level ? 8 : 0);
+    return phrase;
+}
+
+OblPhrase obl_read_phrase(const char *text) {
+    g_autofree char *normal = strlen(text) < LONGEST_PHRASE ? obl_normalise(text, NULL) : NULL;
+    if (!normal)
+        return (OblPhrase){0};
+    size_t start, end;
+    const OblSystem *system = obl_system_mentioned(normal, &start, &end);
+    if (system)
+        memset(normal + start, ' ', end - start);
+    g_autofree char *plain = replace_idioms(normal);
+    g_autoptr(GPtrArray) list = g_ptr_array_new();
+    Words words = {list};
+    split_words(plain, &words);
+    OblPhrase phrase = interpret(&words);
+    phrase.system = system;
     /* Geodesists write h for the ellipsoidal height, and H for that above sea level. */
-    if (ellipsoidal || (normal && normal[0] == 'h' && !g_ascii_isalpha(normal[1])))
-        heading.rank += ellipsoidal ? 4 : 2;
-    heading.rank -= heading.sea_level ? 8 : 0;
-    return heading;
+    if (phrase.role == OBL_ROLE_COORDINATE && normal[0] == 'h' && !g_ascii_isalpha(normal[1]))
+        phrase.rank += 2;
+    return phrase;
 }

@@ -1,20 +1,33 @@
-/* What a column's heading says: "Ellipsoid Height (m)", "lat_deg", "Länge", "X坐标". */
+/* What a heading, a key or a label of several words says: "Ellipsoid Height (m)", "alt_ft",
+ * "AltitudeMeters", "Lon (W)", "X坐标". The words are those of the vocabulary. */
 #pragma once
 
-#include "lexicon.h"
+#include "named-system.h"
+#include "vocabulary.h"
 
-typedef enum { OBL_ROLE_EXTRA, OBL_ROLE_NAME, OBL_ROLE_COORDINATE, OBL_ROLE_POSITION } OblRole;
+typedef enum {
+    OBL_ROLE_EXTRA,
+    OBL_ROLE_NAME,
+    OBL_ROLE_COORDINATE,
+    OBL_ROLE_POSITION,
+    OBL_ROLE_UNIT,   /* of the coordinate that `label` names; without one, of all lengths */
+    OBL_ROLE_SYSTEM, /* its value names the reference system */
+} OblRole;
 
 typedef struct {
     OblRole role;
-    /* Also set for an extra column that names a coordinate among unknown words. */
+    /* Also set for an extra that names a coordinate among unknown words; but not for what is known
+     * to be none, such as "Antenna height". */
     OblLabel label;
-    int rank; /* of several columns for the same thing, the highest is used */
+    int rank; /* of several for the same thing, the highest is used */
     bool has_unit;
     OblUnit unit;
     bool sea_level;
     bool says_ecef;
-} OblHeading;
+    char hemisphere;         /* of a latitude or longitude: the one counted positive, or 0 */
+    OblMark part;            /* of an angle, if the value is only its minutes or seconds */
+    const OblSystem *system; /* as in "lat_nad27", or NULL */
+} OblPhrase;
 
-/* A heading that is only a unit, as in a row of units, is an extra with that unit. */
-OblHeading obl_read_heading(const char *text);
+/* One that is only a unit, as in a row of units, is an extra with that unit. */
+OblPhrase obl_read_phrase(const char *text);

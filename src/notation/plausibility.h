@@ -1,7 +1,13 @@
-/* What three bare numbers look like. `reference` is NULL for the default. */
+/* The one test of whether a position makes sense, and what else its numbers look like. `reference`
+ * is NULL for the default. */
 #pragma once
 
-#include "reference.h"
+#include "reading.h"
+
+/* OblNote flags: why the position is absurd, and the unit or grid that would make sense of it. 0
+ * for one near the surface or in an orbit. It is for every position whose frame the user has not
+ * named. */
+unsigned obl_doubts(const OblPosition *position, const OblReference *reference);
 
 double obl_height_as_ecef(OblEcef point, const OblReference *reference);
 

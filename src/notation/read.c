@@ -211,6 +211,8 @@ bool obl_read_position(const char *text, const OblReadOptions *options, OblReadi
         return false;
     *reading = search.best;
     reading->notes |= notes;
+    if (!options->frame_known)
+        reading->notes |= obl_doubts(&reading->position, options->reference);
     return true;
 }
 
@@ -247,10 +249,10 @@ static char *without_word_begun(const char *text, OblKind kind) {
     while (start > text && (g_ascii_isalpha(start[-1]) ||
                             (start[-1] == '-' && start > text + 1 && g_ascii_isalpha(start[-2]))))
         start--;
-    const OblWord *whole = obl_lexicon_find(start, strlen(start));
+    const OblWord *whole = obl_position_word(start, strlen(start));
     if (whole && whole->hemisphere && obl_kind_is_angle(kind) && whole->mark == OBL_MARK_NONE)
         return g_strdup(text); /* the wrong hemisphere, which no more typing mends */
-    return *start && obl_lexicon_has_prefix(start, strpbrk(text, "0123456789"))
+    return *start && obl_position_word_begins(start, strpbrk(text, "0123456789"))
                ? g_strndup(text, (gsize)(start - text))
                : g_strdup(text);
 }
@@ -320,13 +322,8 @@ bool obl_read_packed(const char *packed, OblFrame frame, int axis, OblValueReadi
 
 bool obl_read_tolerance_text(const char *text, OblUnit unit, OblValueReading *reading,
                              GError **error) {
-    g_autofree char *number = g_strchomp(g_strdup(text));
-    double parts = g_str_has_suffix(number, "mm") ? 1000 : g_str_has_suffix(number, "cm") ? 100 : 1;
-    if (parts > 1)
-        number[strlen(number) - 2] = ' ';
-    if (!obl_read_value(number, OBL_FRAME_ECEF, 0, &(OblReadOptions){.lengths = unit}, reading,
+    if (!obl_read_value(text, OBL_FRAME_ECEF, 0, &(OblReadOptions){.lengths = unit}, reading,
                         error))
         return false;
-    reading->value /= parts;
     return reading->value > 0 || obl_refuse(error, RANGE, _("The tolerance must be above 0"));
 }

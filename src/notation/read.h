@@ -28,6 +28,6 @@ char *obl_ellipsoid_id(const OblEllipsoid *ellipsoid);
 /* Reads what obl_spelling_pack() wrote, whatever its range. */
 bool obl_read_packed(const char *packed, OblFrame frame, int axis, OblValueReading *reading);
 
-/* A length above 0, which may also be in cm or mm. A bare number is in `unit`. */
+/* A length above 0. A bare number is in `unit`. */
 bool obl_read_tolerance_text(const char *text, OblUnit unit, OblValueReading *reading,
                              GError **error);

@@ -15,15 +15,42 @@ char *obl_notes_text(unsigned notes) {
         {OBL_NOTE_LIKE_DEGREES, N_("These numbers look like degrees, but were read as ECEF.")},
         {OBL_NOTE_LIKE_MAP_GRID,
          N_("These numbers also look like map-grid coordinates, but were read as ECEF.")},
-        {OBL_NOTE_MAP_CENTRE, N_("The link has no marker, so this is the centre of its map.")},
+        {OBL_NOTE_MAP_CENTRE,
+         N_("No marker was found in the link, so this is the centre of its map.")},
+        {OBL_NOTE_SEA_LEVEL, N_("The height above sea level was made ellipsoidal with EGM96.")},
+        {OBL_NOTE_UNDERGROUND, N_("This point is deeper than any borehole.")},
+        {OBL_NOTE_FAR_OUT, N_("This point is beyond the Moon.")},
+        {OBL_NOTE_LIKE_KM,
+         N_("The numbers were read as metres, but would make more sense as kilometres.")},
+        {OBL_NOTE_LIKE_CM,
+         N_("The numbers were read as metres; as centimetres, the point would be on the ground.")},
+        {OBL_NOTE_LIKE_MM,
+         N_("The numbers were read as metres; as millimetres, the point would be on the ground.")},
+        {OBL_NOTE_LIKE_FEET,
+         N_("The numbers were read as metres; as feet, the point would be on the ground.")},
+        {OBL_NOTE_OFFSET_LIKE_MAP_GRID,
+         N_("These numbers look like map-grid coordinates; as offsets from the origin, they put "
+            "the point far above the ground.")},
     };
-    if (!notes)
-        return NULL;
+
     GString *text = g_string_new(NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++)
         if (notes & TEXTS[i].note)
             g_string_append_printf(text, "%s%s", text->len ? " " : "", _(TEXTS[i].text));
-    return g_string_free(text, FALSE);
+    return g_string_free(text, text->len == 0);
+}
+
+char *obl_reading_notes_text(const OblReading *reading, unsigned wanted) {
+    g_autofree char *others = obl_notes_text(reading->notes & wanted);
+    if (!(reading->notes & wanted & OBL_NOTE_OTHER_SYSTEM))
+        return g_steal_pointer(&others);
+    g_autofree char *sentence =
+        g_strdup_printf(reading->system->kind == OBL_SYSTEM_UNKNOWN
+                            ? _("The input names the system “%s”, which Oblate does not know.")
+                            : _("The input is on %s, but its numbers were taken as they are, "
+                                "without a datum shift."),
+                        reading->system->name);
+    return g_strjoin(" ", sentence, others, NULL);
 }
 
 char *obl_reading_describe(const OblReading *reading) {

@@ -1,6 +1,7 @@
 /* What the reader is told, and what it finds. */
 #pragma once
 
+#include "named-system.h"
 #include "reference.h"
 #include "spelling.h"
 
@@ -21,12 +22,25 @@ typedef enum {
     OBL_NOTE_LIKE_DEGREES = 1 << 3,
     OBL_NOTE_LIKE_MAP_GRID = 1 << 4,
     OBL_NOTE_MAP_CENTRE = 1 << 5,
+    OBL_NOTE_SEA_LEVEL = 1 << 6, /* the height was above it, and has been made ellipsoidal */
+    OBL_NOTE_UNDERGROUND = 1 << 7,
+    OBL_NOTE_FAR_OUT = 1 << 8,
+    OBL_NOTE_LIKE_KM = 1 << 9,
+    OBL_NOTE_LIKE_CM = 1 << 10,
+    OBL_NOTE_LIKE_MM = 1 << 11,
+    OBL_NOTE_LIKE_FEET = 1 << 12,
+    OBL_NOTE_OFFSET_LIKE_MAP_GRID = 1 << 13,
+    OBL_NOTE_OTHER_SYSTEM = 1 << 14, /* the stated one was not obeyed */
 } OblNote;
 
+/* The notes that give the kind of height. Without either, it was given as ellipsoidal. */
+#define OBL_HEIGHT_KIND ((unsigned)(OBL_NOTE_NO_HEIGHT | OBL_NOTE_SEA_LEVEL))
+
 typedef struct {
-    OblPosition position;
+    OblPosition position; /* its height is ellipsoidal */
     OblSpelling spellings[3];
-    unsigned notes; /* OblNote flags */
+    unsigned notes;          /* OblNote flags */
+    const OblSystem *system; /* that the input states, or NULL */
 } OblReading;
 
 typedef struct {
@@ -37,6 +51,9 @@ typedef struct {
 
 /* The notes as sentences in the user's language, for g_free(); NULL if there are none. */
 char *obl_notes_text(unsigned notes);
+
+/* The same for those of the reading's notes that are among `wanted`, with its system by name. */
+char *obl_reading_notes_text(const OblReading *reading, unsigned wanted);
 
 /* "LLA (degrees; metres)", for g_free(). */
 char *obl_reading_describe(const OblReading *reading);

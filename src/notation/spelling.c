@@ -58,9 +58,13 @@ static bool sexagesimal_value(const OblSpelling *spelling, bool any_range, doubl
 
 static double scaled_value(const OblSpelling *spelling) {
     const char *digits = spelling->parts[0];
-    if (spelling->unit == OBL_UNIT_KM && !strchr(digits, 'e')) {
-        char metres[OBL_DIGITS_SIZE + 2];
-        g_snprintf(metres, sizeof metres, "%se3", digits);
+    const char *exponent = spelling->unit == OBL_UNIT_KM   ? "e3"
+                           : spelling->unit == OBL_UNIT_CM ? "e-2"
+                           : spelling->unit == OBL_UNIT_MM ? "e-3"
+                                                           : NULL;
+    if (exponent && !strchr(digits, 'e')) {
+        char metres[OBL_DIGITS_SIZE + 3];
+        g_snprintf(metres, sizeof metres, "%s%s", digits, exponent);
         return g_ascii_strtod(metres, NULL);
     }
     double number = g_ascii_strtod(digits, NULL);

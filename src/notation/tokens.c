@@ -164,7 +164,7 @@ static size_t match_word(const char *text, const OblWord **word) {
         bool inside = is_letter(last) && is_letter(end);
         if (inside && !is_hemisphere_letter(end))
             continue;
-        const OblWord *found = obl_lexicon_find(text, (size_t)(end - text));
+        const OblWord *found = obl_position_word(text, (size_t)(end - text));
         if (found && (!inside || found->mark)) {
             *word = found;
             best = (size_t)(end - text);

@@ -1,9 +1,9 @@
 /* Stage two of reading: normalised text becomes tokens, under one convention for numbers. */
 #pragma once
 
-#include "lexicon.h"
 #include "refusal.h"
 #include "spelling.h"
+#include "vocabulary.h"
 
 typedef enum {
     OBL_COMMA_DECIMAL,   /* 49,5 or 49.5 */

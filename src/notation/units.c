@@ -20,6 +20,8 @@ static const struct {
     [OBL_UNIT_KM] = {"km", "km", N_("kilometres"), 1000, 3},
     [OBL_UNIT_FT] = {"ft", "ft", N_("feet"), 0.3048, 0},
     [OBL_UNIT_US_FT] = {"us-ft", "ftUS", N_("US survey feet"), 1200.0 / 3937, 0},
+    [OBL_UNIT_CM] = {"cm", "cm", N_("centimetres"), 0.01, -2},
+    [OBL_UNIT_MM] = {"mm", "mm", N_("millimetres"), 0.001, -3},
 };
 
 static const struct {
@@ -69,7 +71,7 @@ double obl_unit_size(OblUnit unit) {
 }
 
 int obl_unit_decimals(OblUnit unit, int precision) {
-    return precision + UNITS[unit].extra_decimals;
+    return MAX(precision + UNITS[unit].extra_decimals, 0);
 }
 
 const char *obl_frame_id(OblFrame frame) {

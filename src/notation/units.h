@@ -17,6 +17,8 @@ typedef enum {
     OBL_UNIT_KM,
     OBL_UNIT_FT,
     OBL_UNIT_US_FT,
+    OBL_UNIT_CM,
+    OBL_UNIT_MM,
     OBL_UNIT_COUNT,
 } OblUnit;
 

@@ -1,10 +1,12 @@
-#include "lexicon.h"
+#include "vocabulary.h"
 
 #define UNIT(name) .is_unit = true, .unit = OBL_UNIT_##name
+#define PHRASE .only_in_phrases = true
+#define SENSE(name) .sense = OBL_SENSE_##name, PHRASE
 #define FRAME(name) .is_frame = true, .frame = OBL_FRAME_##name
 
 static const OblWord WORDS[] = {
-    {"|°|deg|degree|degrees|grad|度|", .mark = OBL_MARK_DEGREES},
+    {"|°|deg|degs|degree|degrees|grad|dezimalgrad|grados|degrés|度|", .mark = OBL_MARK_DEGREES},
     {"|d|", .mark = OBL_MARK_DEGREES, .label = OBL_LABEL_DOWN},
     {"|'|min|minute|minutes|minuten|分|", .mark = OBL_MARK_MINUTES},
     {"|m|", .mark = OBL_MARK_MINUTES, UNIT(M)},
@@ -19,22 +21,28 @@ static const OblWord WORDS[] = {
     {"|w|west|西|西经|西經|西経|", .hemisphere = 'W'},
     {"|o|", .hemisphere = 'O'},
 
-    {"|metre|metres|meter|meters|米|", UNIT(M)},
+    {"|metre|metres|meter|meters|mtr|mètres|metros|metri|米|", UNIT(M)},
     {"|km|kilometre|kilometres|kilometer|kilometers|千米|公里|", UNIT(KM)},
+    {"|cm|centimetre|centimetres|centimeter|centimeters|zentimeter|厘米|", UNIT(CM)},
+    {"|mm|millimetre|millimetres|millimeter|millimeters|毫米|", UNIT(MM)},
     {"|ft|ift|foot|feet|fuß|英尺|", UNIT(FT)},
     {"|us-ft|usft|us ft|ftus|sft|us survey feet|us survey foot|", UNIT(US_FT)},
-    {"|gon|gons|ᵍ|", UNIT(GON)},
+    {"|gon|gons|grads|gradians|ᵍ|", UNIT(GON)},
     {"|rad|radian|radians|弧度|", UNIT(RAD)},
 
     {"|x|", .label = OBL_LABEL_X},
     {"|y|", .label = OBL_LABEL_Y},
     {"|z|", .label = OBL_LABEL_Z},
-    {"|lat|latitude|φ|phi|b|breite|breitengrad|纬度|緯度|大地纬度|", .label = OBL_LABEL_LAT},
-    {"|lon|long|lng|longitude|λ|lambda|l|länge|laenge|längengrad|经度|經度|経度|大地经度|",
+    {"|lat|latitude|latitud|latitudine|широта|위도|φ|phi|b|breite|breitengrad|纬度|緯度|大地纬度|",
+     .label = OBL_LABEL_LAT},
+    {"|lon|long|lng|longitude|longitud|longitudine|долгота|경도|λ|lambda|l|länge|laenge|längengrad|"
+     "经度|經度|経度|大地经度|",
      .label = OBL_LABEL_LON},
-    {"|h|height|hight|hgt|ht|hae|ellh|ellip ht|ellipsoidal height|ellipsoid height|alt|altitude|"
-     "ele|höhe|hoehe|高|高度|高程|大地高|椭球高|",
+    {"|h|height|hight|hgt|ht|alt|altitude|altitud|altura|hauteur|ele|höhe|hoehe|высота|高|高度|"
+     "高程|높이|",
      .label = OBL_LABEL_HEIGHT},
+    {"|hae|ellh|ellip ht|ellipsoidal height|ellipsoid height|大地高|椭球高|楕円体高|",
+     .label = OBL_LABEL_HEIGHT, .sense = OBL_SENSE_ELLIPSOIDAL},
     {"|easting|rechtswert|东向|", .label = OBL_LABEL_EAST},
     {"|northing|hochwert|北向|", .label = OBL_LABEL_NORTH},
     {"|u|up|oben|天|天向|", .label = OBL_LABEL_UP},
@@ -48,6 +56,40 @@ static const OblWord WORDS[] = {
     {"|enu|", FRAME(ENU)},
     {"|ned|", FRAME(NED)},
     {"|aer|", FRAME(AER)},
+
+    {"|dms|gms|度分秒|", UNIT(DMS), PHRASE},
+    {"|dm|ddm|", UNIT(DM), PHRASE},
+    {"|ddmmss|", UNIT(DD_MMSS), PHRASE},
+    {"|ddmmmm|", UNIT(DDMM_MM), PHRASE},
+    {"|ellipsoid|ellipsoidal|ellipsoidisch|ellipsoidische|ellipsoïdale|elipsoidal|ellip|ellips|"
+     "ell|",
+     SENSE(ELLIPSOIDAL)},
+    {"|msl|amsl|asl|sea|orthometric|ortho|orthometrische|nhn|nn|egm|navd|ngvd|dhhn|ahd|odn|nap|",
+     SENSE(SEA_LEVEL)},
+    {"|海拔|海拔高度|正高|正常高|标高|標高|normalhöhe|meereshöhe|hmsl|masl|",
+     .label = OBL_LABEL_HEIGHT, SENSE(SEA_LEVEL)},
+    {"|in|of|is|above|über|ü|mean|level|gps|gnss|geodetic|geodätische|geographic|geographische|"
+     "geografische|geogr|geo|decimal|dezimal|dec|dd|coord|coordinate|koordinate|pos|baseline|field|"
+     "global|value|positive|",
+     SENSE(FILLER)},
+    {"|rms|rmse|sigma|sig|sd|std|stdev|stddev|dev|deviation|err|error|errors|acc|accuracy|"
+     "precision|uncertainty|variance|var|cov|covariance|corr|residual|res|delta|diff|difference|"
+     "offset|shift|fehler|genauigkeit|abweichung|误差|中误差|精度|velocity|vel|speed|rate|antenna|"
+     "ant|antenne|antennenhöhe|instrument|rod|pole|target|天线高|base|basis|ref|reference|origin|"
+     "home|source|geoid|undulation|sep|separation|agl|ground|terrain|relative|rel|baro|barometric|"
+     "pressure|image|pixel|px|",
+     SENSE(NO_COORDINATE)},
+    {"|name|pointname|punktname|点名|名称|站名|测站名|nom|nombre|имя|название|이름|", SENSE(NAME),
+     .rank = 3},
+    {"|id|point|pt|punkt|pkt|pnr|punktnummer|punktnr|pointid|station|site|marker|label|bezeichnung|"
+     "点号|编号|测站|",
+     SENSE(NAME), .rank = 2},
+    {"|nr|no|number|nummer|", SENSE(NAME), .rank = 1},
+    {"|wkt|geometry|position|coordinates|koordinaten|坐标|", SENSE(POSITION)},
+    {"|unit|units|uom|einheit|单位|", SENSE(UNIT)},
+    {"|crs|srs|srid|epsg|wkid|cs|datum|projection|spatialreference|coordinatesystem|"
+     "koordinatensystem|bezugssystem|坐标系|",
+     SENSE(SYSTEM)},
 };
 
 static GHashTable *index_words(void) {
@@ -64,12 +106,12 @@ static GHashTable *index_words(void) {
     return index;
 }
 
-const OblWord *obl_lexicon_find(const char *text, size_t length) {
+const OblWord *obl_word(const char *text, size_t length) {
     static GHashTable *index;
     if (g_once_init_enter(&index))
         g_once_init_leave(&index, index_words());
 
-    char lower[64];
+    char lower[96];
     size_t used = 0;
     if (length >= sizeof lower / 2)
         return NULL;
@@ -80,11 +122,16 @@ const OblWord *obl_lexicon_find(const char *text, size_t length) {
     return g_hash_table_lookup(index, lower);
 }
 
-bool obl_lexicon_has_prefix(const char *text, bool after_number) {
+const OblWord *obl_position_word(const char *text, size_t length) {
+    const OblWord *word = obl_word(text, length);
+    return word && !word->only_in_phrases ? word : NULL;
+}
+
+bool obl_position_word_begins(const char *text, bool after_number) {
     g_autofree char *lower = g_ascii_strdown(text, -1);
     g_autofree char *start = g_strconcat("|", lower, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(WORDS); i++)
-        if (strstr(WORDS[i].spellings, start) &&
+        if (strstr(WORDS[i].spellings, start) && !WORDS[i].only_in_phrases &&
             (!after_number || WORDS[i].mark || WORDS[i].hemisphere || WORDS[i].is_unit))
             return true;
     return false;

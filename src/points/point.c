@@ -22,6 +22,7 @@ static OblPoint *make_point(OblBatch *batch, OblPosition position, const char *c
         size += strlen(texts[i]) + 1;
     OblPoint *point = g_atomic_rc_box_alloc(size);
     point->position = position;
+    point->height_kind = 0;
     point->batch = g_atomic_rc_box_acquire(batch);
     char *out = point->texts;
     for (int i = 0; i < count; i++)
@@ -56,7 +57,9 @@ OblPoint *obl_point_from_row(OblBatch *batch, OblPosition position, const OblRow
     int count = 2;
     for (; batch->titles[count - 2]; count++)
         texts[count] = row->extras[count - 2];
-    return make_point(batch, position, texts, count);
+    OblPoint *point = make_point(batch, position, texts, count);
+    point->height_kind = row->reading->notes & OBL_HEIGHT_KIND;
+    return point;
 }
 
 int obl_point_texts(const OblPoint *point, const char **texts) {
@@ -71,7 +74,9 @@ OblPoint *obl_point_renamed(const OblPoint *point, const char *name) {
     const char *texts[OBL_MAX_POINT_TEXTS];
     int count = obl_point_texts(point, texts);
     texts[0] = name;
-    return make_point(point->batch, point->position, texts, count);
+    OblPoint *renamed = make_point(point->batch, point->position, texts, count);
+    renamed->height_kind = point->height_kind;
+    return renamed;
 }
 
 OblPoint *obl_point_ref(OblPoint *point) {
@@ -84,6 +89,10 @@ static void clear_point(gpointer point) {
 
 void obl_point_unref(gpointer point) {
     g_atomic_rc_box_release_full(point, clear_point);
+}
+
+OblReading obl_point_reading(const OblPoint *point) {
+    return (OblReading){point->position, .notes = point->height_kind};
 }
 
 bool obl_point_has_pair(const OblPoint *point) {

@@ -17,6 +17,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblBatch, obl_batch_unref)
 
 typedef struct {
     OblPosition position; /* ECEF or geodetic */
+    unsigned height_kind; /* its notes among OBL_HEIGHT_KIND */
     OblBatch *batch;
     /* One after the other: the name, the digits of both frames if there are two, and an extra for
      * each of the batch's titles. The first two may be empty. */
@@ -36,6 +37,9 @@ void obl_point_unref(gpointer point);
 /* Fills `texts`, which needs room for OBL_MAX_POINT_TEXTS, and returns how many there are. */
 #define OBL_MAX_POINT_TEXTS (2 + OBL_MAX_COLUMNS)
 int obl_point_texts(const OblPoint *point, const char **texts);
+
+/* With its kind of height, and without digits. */
+OblReading obl_point_reading(const OblPoint *point);
 
 bool obl_point_has_pair(const OblPoint *point);
 

@@ -6,6 +6,7 @@ proj_soname = proj_headers.split('SONAME')[1].split()[0]
 systems_lib = static_library('systems',
   'baseline.c',
   'geoid.c',
+  'named-system.c',
   'proj-library.c',
   'reference.c',
   'system-error.c',

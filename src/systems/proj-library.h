@@ -6,6 +6,7 @@
 
 #include <geodesic.h>
 #include <proj.h>
+#include <proj_experimental.h>
 
 /* False if the library is not installed. Nothing else here may be used before this succeeds. */
 bool obl_proj_load(GError **error);

@@ -66,7 +66,7 @@ static bool read_second(OblCheckView *self) {
     g_autofree char *form = read ? obl_reading_describe(&self->sides[1]) : NULL;
     g_autofree char *how = read ? g_strdup_printf(_("Read as %s."), form) : NULL;
     g_autofree char *notes =
-        read ? obl_notes_text(self->sides[1].notes & ~(unsigned)OBL_NOTE_NO_HEIGHT) : NULL;
+        read ? obl_reading_notes_text(&self->sides[1], ~(unsigned)OBL_NOTE_NO_HEIGHT) : NULL;
     g_autofree char *message = read ? g_strjoin(" ", how, notes, NULL) : NULL;
     obl_show_text(self->reading_note, error ? error->message : message);
     obl_set_accessible_description(self->second, gtk_label_get_text(self->reading_note));

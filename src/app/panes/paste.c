@@ -40,7 +40,7 @@ void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, co
                                    obl_frame_id(reading.position.frame));
 
     g_autofree char *form = obl_reading_describe(&reading);
-    g_autofree char *notes = obl_notes_text(reading.notes);
+    g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
     g_autofree char *how = is_origin ? g_strdup_printf(_("Origin read as %s."), form)
                                      : g_strdup_printf(_("Read as %s."), form);
     g_autofree char *message = g_strjoin(" ", how, notes, NULL);

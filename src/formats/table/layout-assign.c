@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 
-OblUnit obl_column_unit(const OblFileOptions *options, OblKind kind, const OblHeading *heading) {
+OblUnit obl_column_unit(const OblFileOptions *options, OblKind kind, const OblPhrase *heading) {
     bool is_angle = obl_kind_is_angle(kind);
     if (is_angle ? options->angles_known : options->lengths_known)
         return is_angle ? options->angles : options->lengths;
@@ -12,18 +12,18 @@ OblUnit obl_column_unit(const OblFileOptions *options, OblKind kind, const OblHe
     return is_angle ? OBL_UNIT_DEG : OBL_UNIT_M;
 }
 
-static int axis_of(const OblHeading *heading, OblFrame frame) {
+static int axis_of(const OblPhrase *heading, OblFrame frame) {
     return heading->role == OBL_ROLE_COORDINATE ? obl_label_axis(heading->label, frame) : -1;
 }
 
-static unsigned axes_named(const OblHeading *headings, int count, OblFrame frame) {
+static unsigned axes_named(const OblPhrase *headings, int count, OblFrame frame) {
     unsigned axes = 0;
     for (int i = 0; i < count; i++)
         axes |= axis_of(&headings[i], frame) >= 0 ? 1u << axis_of(&headings[i], frame) : 0;
     return axes;
 }
 
-static int find_role(const OblHeading *headings, int count, OblRole role) {
+static int find_role(const OblPhrase *headings, int count, OblRole role) {
     int best = -1;
     for (int i = 0; i < count; i++)
         if (headings[i].role == role && (best < 0 || headings[i].rank > headings[best].rank))
@@ -31,7 +31,7 @@ static int find_role(const OblHeading *headings, int count, OblRole role) {
     return best;
 }
 
-bool obl_headings_suffice(const OblHeading *headings, int count) {
+bool obl_headings_suffice(const OblPhrase *headings, int count) {
     for (OblFrame frame = 0; frame < OBL_FRAME_COUNT; frame++)
         if ((axes_named(headings, count, frame) & 3) == 3)
             return true;
@@ -40,7 +40,7 @@ bool obl_headings_suffice(const OblHeading *headings, int count) {
 
 typedef struct {
     const OblImport *import;
-    const OblHeading *headings;
+    const OblPhrase *headings;
     const GPtrArray *rows;
     bool by_user;
     OblLayout *layout;
@@ -51,14 +51,14 @@ static bool is_annex(const Assignment *job, int column, bool after_angle) {
     guint filled = 0;
     for (guint row = 0; row < job->rows->len; row++) {
         const char *cell = obl_sample_cell(job->rows, row, column);
-        const OblWord *word = cell ? obl_lexicon_find(cell, strlen(cell)) : NULL;
+        const OblWord *word = cell ? obl_position_word(cell, strlen(cell)) : NULL;
         filled += word && (after_angle ? word->hemisphere != 0 : word->is_unit);
     }
     return filled * 2 > job->rows->len;
 }
 
 static OblSpan span_at(const Assignment *job, int column) {
-    const OblHeading *heading = &job->headings[column];
+    const OblPhrase *heading = &job->headings[column];
     OblSpan span = {column, 1};
     while (job->by_user && column + span.count < job->layout->n_columns &&
            heading[span.count].role == heading->role &&
@@ -68,7 +68,7 @@ static OblSpan span_at(const Assignment *job, int column) {
 }
 
 static bool gather(const Assignment *job, OblFrame frame, OblColumnSet *set, GError **error) {
-    const OblHeading *headings = job->headings;
+    const OblPhrase *headings = job->headings;
     *set = (OblColumnSet){frame};
     int rivals[3] = {-1, -1, -1};
     for (int column = 0; column < job->layout->n_columns; column += span_at(job, column).count) {
@@ -236,7 +236,7 @@ static bool assign_coordinates(const Assignment *job, GError **error) {
                         "does not read"));
 }
 
-bool obl_assign_columns(const OblImport *import, const OblHeading *headings, const GPtrArray *rows,
+bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, const GPtrArray *rows,
                         bool by_user, OblLayout *layout, GError **error) {
     Assignment job = {import, headings, rows, by_user, layout};
     int name = find_role(headings, layout->n_columns, OBL_ROLE_NAME);

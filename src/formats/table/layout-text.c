@@ -128,10 +128,10 @@ GStrv obl_read_columns(const char *list, const GPtrArray *titles, GError **error
 
 bool obl_columns_check(const char *list, GError **error) {
     g_auto(GStrv) entries = g_strsplit(list, ",", OBL_MAX_COLUMNS);
-    OblHeading headings[OBL_MAX_COLUMNS];
+    OblPhrase headings[OBL_MAX_COLUMNS];
     int count = 0;
     for (; entries[count]; count++)
-        headings[count] = obl_read_heading(g_strdelimit(entries[count], "=", '\0'));
+        headings[count] = obl_read_phrase(g_strdelimit(entries[count], "=", '\0'));
     return obl_headings_suffice(headings, count) ||
            obl_refuse(error, INVALID,
                       _("The columns “%s” name no position; give a list such as name,lat,lon,h or "

@@ -20,7 +20,7 @@ static GPtrArray *split_titles(const char *line, char separator) {
         bool qualifies = g_ascii_strncasecmp(cells.at[i - 1], "ellips", 6) == 0 ||
                          g_ascii_strcasecmp(cells.at[i - 1], "ecef") == 0;
         if ((*cells.at[i] && strchr("([", *cells.at[i])) ||
-            (qualifies && !obl_read_heading(cells.at[i - 1]).label))
+            (qualifies && !obl_read_phrase(cells.at[i - 1]).label))
             obl_join_cells(&cells, --i, 2);
     }
     GPtrArray *titles = g_ptr_array_new_with_free_func(g_free);
@@ -30,14 +30,14 @@ static GPtrArray *split_titles(const char *line, char separator) {
 }
 
 /* False if a cell is a number, as in "lat 49.5 lon 8.4". */
-static bool read_headings(const GPtrArray *titles, OblHeading *headings) {
+static bool read_headings(const GPtrArray *titles, OblPhrase *headings) {
     int n_numbers = 0;
     double unused;
     for (guint i = 0; i < titles->len; i++) {
         const char *title = titles->pdata[i];
         bool is_number = obl_cell_value(title, &unused) ||
                          (strpbrk(title, "=:") && strpbrk(title, "0123456789"));
-        headings[i] = is_number ? (OblHeading){0} : obl_read_heading(title);
+        headings[i] = is_number ? (OblPhrase){0} : obl_read_phrase(title);
         n_numbers += is_number;
     }
     return n_numbers < 2;
@@ -58,7 +58,7 @@ static bool try_header(const OblImport *import, const OblLine *line, char separa
     if (separator != OBL_SEPARATOR_SPACES && !strchr(line->text, separator))
         return false;
     g_autoptr(GPtrArray) titles = split_titles(line->text, separator);
-    OblHeading headings[OBL_MAX_COLUMNS];
+    OblPhrase headings[OBL_MAX_COLUMNS];
     if (!read_headings(titles, headings) || !obl_headings_suffice(headings, (int)titles->len))
         return false;
     bool whole_positions = false;
@@ -109,7 +109,7 @@ static bool find_header(const OblImport *import, OblLayout *layout) {
 }
 
 /* Takes a row of units, or a ruled line, under the header. */
-static void take_unit_rows(GPtrArray *rows, OblHeading *headings, OblLayout *layout) {
+static void take_unit_rows(GPtrArray *rows, OblPhrase *headings, OblLayout *layout) {
     while (rows->len > 0) {
         const OblSampleRow *row = rows->pdata[0];
         bool is_rule = !row->line->text[strspn(row->line->text, " \t,;|-=+:_")];
@@ -120,7 +120,7 @@ static void take_unit_rows(GPtrArray *rows, OblHeading *headings, OblLayout *lay
             n_units = 0;
         for (int i = 0; i < row->cells.count && i + shift < layout->n_columns && row->n_values == 0;
              i++) {
-            OblHeading unit = obl_read_heading(row->cells.at[i]), *heading = &headings[i + shift];
+            OblPhrase unit = obl_read_phrase(row->cells.at[i]), *heading = &headings[i + shift];
             if (unit.has_unit && heading->role == OBL_ROLE_COORDINATE) {
                 heading->has_unit = true;
                 heading->unit = unit.unit;
@@ -152,7 +152,7 @@ static void adopt_titles(const GPtrArray *rows, OblLayout *layout) {
 static bool check_unknown_titles(OblImport *import, const OblLayout *layout, GError **error) {
     for (guint i = 0; i < layout->titles->len && (int)layout->titles->len == layout->n_columns;
          i++) {
-        OblHeading heading = obl_read_heading(layout->titles->pdata[i]);
+        OblPhrase heading = obl_read_phrase(layout->titles->pdata[i]);
         for (int axis = 0; axis < 3 && layout->n_sets > 0; axis++) {
             const OblColumnSet *set = &layout->sets[0];
             bool is_used = set->axes[axis].count > 0 && set->axes[axis].first == (int)i;
@@ -186,7 +186,7 @@ static void find_data_without_header(GPtrArray *rows, OblLayout *layout) {
 }
 
 /* The file's own heading still gives the unit where the user gives none. */
-static bool apply_user_columns(const char *list, OblHeading *headings, OblLayout *layout,
+static bool apply_user_columns(const char *list, OblPhrase *headings, OblLayout *layout,
                                GError **error) {
     g_auto(GStrv) words = obl_read_columns(list, layout->titles, error);
     if (!words)
@@ -194,8 +194,8 @@ static bool apply_user_columns(const char *list, OblHeading *headings, OblLayout
     int n_words = (int)g_strv_length(words);
     layout->n_columns = MAX(layout->n_columns, n_words);
     for (int i = 0; i < layout->n_columns; i++) {
-        OblHeading own = headings[i];
-        headings[i] = obl_read_heading(i < n_words ? words[i] : "");
+        OblPhrase own = headings[i];
+        headings[i] = obl_read_phrase(i < n_words ? words[i] : "");
         if (!headings[i].has_unit) {
             headings[i].has_unit = own.has_unit;
             headings[i].unit = own.unit;
@@ -238,7 +238,7 @@ bool obl_decide_layout(OblImport *import, OblLayout *layout, GError **error) {
     g_autoptr(GPtrArray) rows = obl_sample_rows(import, layout->separator, layout->first_line);
 
     if (has_header || list) {
-        OblHeading headings[OBL_MAX_COLUMNS] = {0};
+        OblPhrase headings[OBL_MAX_COLUMNS] = {0};
         import->line = has_header ? layout->first_line - 1 : 0;
         if (!has_header)
             find_data_without_header(rows, layout);

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cells.h"
-#include "headings.h"
 #include "import.h"
+#include "phrases.h"
 
 typedef struct {
     int first, count; /* several cells make one value, as in 48 08 13.2 N; none if `count` is 0 */
@@ -73,14 +73,14 @@ OblLikeness obl_columns_likeness(const OblImport *import, const GPtrArray *rows,
                                  const OblColumnSet *set);
 
 /* Assigns the columns by one heading each. `by_user` joins neighbours of the same heading. */
-bool obl_assign_columns(const OblImport *import, const OblHeading *headings, const GPtrArray *rows,
+bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, const GPtrArray *rows,
                         bool by_user, OblLayout *layout, GError **error);
 
 /* Whether the headings name enough for a position, or for a map grid. */
-bool obl_headings_suffice(const OblHeading *headings, int count);
+bool obl_headings_suffice(const OblPhrase *headings, int count);
 
 /* The unit that the user gave, else the heading's, else degrees or metres. */
-OblUnit obl_column_unit(const OblFileOptions *options, OblKind kind, const OblHeading *heading);
+OblUnit obl_column_unit(const OblFileOptions *options, OblKind kind, const OblPhrase *heading);
 
 /* Reads a list such as "name,-,lat,lon,h" or "lat=3,lon=4". Returns a word
  * for each column, for g_strfreev(). */

@@ -255,7 +255,7 @@ static bool hand_over(Table *table, gint64 line, GError **error) {
                         ? obl_cell_text(table->cells.at[table->extra_columns[i]])
                         : "";
     for (int i = 0; i < layout->n_sets; i++)
-        if (layout->sets[i].sea_level && !obl_import_add_geoid(&table->readings[i], error))
+        if (layout->sets[i].sea_level && !obl_obey_sea_level(&table->readings[i], error))
             return false;
     bool has_name =
         layout->name.count && layout->name.first + layout->name.count <= table->cells.count;

@@ -1,0 +1,54 @@
+#include "statements.h"
+
+#include "geoid.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+bool obl_obey_sea_level(OblReading *reading, GError **error) {
+    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
+    double *value = reading->position.value, undulation;
+    if (reading->notes & OBL_HEIGHT_KIND || !obl_position_is_valid(&reading->position))
+        return true;
+    if (!obl_geoid_undulation(&wgs84, value[0], value[1], &undulation, error))
+        return false;
+    value[2] += undulation;
+    reading->notes |= OBL_NOTE_SEA_LEVEL;
+    reading->spellings[2] = (OblSpelling){OBL_UNIT_M, value[2] < 0, 1, {""}};
+    g_ascii_formatd(reading->spellings[2].parts[0], OBL_DIGITS_SIZE, "%.2f", ABS(value[2]));
+    return true;
+}
+
+bool obl_require_readable_system(const OblSystem *system, GError **error) {
+    if (!system)
+        return true;
+    if (system->kind == OBL_SYSTEM_PROJECTED)
+        return obl_refuse(error, FRAME,
+                          _("The input is in the map grid %s, which Oblate does not read"),
+                          system->name);
+    if (system->kind == OBL_SYSTEM_DISPLACED)
+        return obl_refuse(
+            error, FRAME,
+            _("The input is in %s, which is displaced by hundreds of metres on purpose"),
+            system->name);
+    return system->kind == OBL_SYSTEM_UNKNOWN || system->in_degrees_from_greenwich ||
+           obl_refuse(error, FRAME,
+                      _("The input is in %s, whose angles are not degrees from Greenwich"),
+                      system->name);
+}
+
+OblUnit obl_system_height_unit(const OblSystem *system) {
+    OblUnit nearest = OBL_UNIT_M;
+    for (OblUnit unit = OBL_UNIT_M; system && unit < OBL_UNIT_COUNT; unit++)
+        if (fabs(obl_unit_size(unit) - system->height_unit) <
+            fabs(obl_unit_size(nearest) - system->height_unit))
+            nearest = unit;
+    return nearest;
+}
+
+void obl_note_system(OblReading *reading, const OblSystem *system, const OblReference *reference) {
+    reading->system = system;
+    if (system && (system->kind == OBL_SYSTEM_UNKNOWN ||
+                   !obl_system_is_on(system, &obl_reference_or_default(reference)->ellipsoid)))
+        reading->notes |= OBL_NOTE_OTHER_SYSTEM;
+}

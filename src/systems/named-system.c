@@ -1,0 +1,215 @@
+#include "named-system.h"
+
+#include "proj-library.h"
+
+#include <math.h>
+
+#define LONGEST_NAME 100 /* characters, as shown */
+/* Of names that are kept, so that a column of junk cannot fill the memory. */
+#define MOST_KEPT 2000
+#define DISPLACED "displaced"
+#define GAP "[-_ ]?"
+
+/* How people write the usual datums. */
+static const struct {
+    const char *pattern, *definition;
+} DATUMS[] = {
+    {"wgs" GAP "(?:19)?84|crs:?84h?", "EPSG:4326"},
+    {"wgs" GAP "(?:19)?72", "EPSG:4322"},
+    {"etrs" GAP "(?:19)?89", "EPSG:4258"},
+    {"nad" GAP "(?:19)?83", "EPSG:4269"},
+    {"nad" GAP "(?:19)?27", "EPSG:4267"},
+    {"ed" GAP "(?:19)?50", "EPSG:4230"},
+    {"osgb" GAP "(?:19)?36", "EPSG:4277"},
+    {"dhdn", "EPSG:4314"},
+    {"gda" GAP "(?:19)?94", "EPSG:4283"},
+    {"gda" GAP "2020", "EPSG:7844"},
+    {"agd" GAP "(?:19)?66", "EPSG:4202"},
+    {"agd" GAP "(?:19)?84", "EPSG:4203"},
+    {"cgcs" GAP "2000", "EPSG:4490"},
+    {"beijing" GAP "(?:19)?54", "EPSG:4214"},
+    {"xi'?an" GAP "(?:19)?80", "EPSG:4610"},
+    {"sk" GAP "42|pulkovo" GAP "(?:19)?42", "EPSG:4284"},
+    {"pz" GAP "90", "EPSG:4740"},
+    {"ch" GAP "1903", "EPSG:4149"},
+    {"sad" GAP "(?:19)?69", "EPSG:4618"},
+    {"nzgd" GAP "(?:19)?49", "EPSG:4272"},
+    {"tokyo" GAP "datum", "EPSG:4301"},
+    {"itrf(?:" GAP "\\d{2,4})?", "EPSG:9000"},
+    {"gcj" GAP "0?2|bd" GAP "09(?:ll)?", DISPLACED},
+};
+
+static GRegex *mention_pattern(void) {
+    static GRegex *regex;
+    if (g_once_init_enter(&regex)) {
+        g_autoptr(GString) pattern =
+            g_string_new("(?:(?<![a-z])|(?-i:(?<=[a-z])(?=[A-Z])))(?:((?:epsg|srid|wkid)[-_:=/ "
+                         "]*(?:0/)?\\d{4,6}(?:\\+\\d{4,5})?)");
+        for (size_t i = 0; i < G_N_ELEMENTS(DATUMS); i++)
+            g_string_append_printf(pattern, "|(%s)", DATUMS[i].pattern);
+        g_string_append(pattern, ")(?!\\d|(?-i:[a-z]))");
+        g_once_init_leave(&regex, g_regex_new(pattern->str, G_REGEX_CASELESS, 0, NULL));
+    }
+    return regex;
+}
+
+/* What PROJ should look up for the first mention, for g_free(); or NULL. */
+static char *find_mention(const char *text, int *start, int *end) {
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_utf8_validate(text, -1, NULL) || !g_regex_match(mention_pattern(), text, 0, &match))
+        return NULL;
+    g_match_info_fetch_pos(match, 0, start, end);
+    int group = g_match_info_get_match_count(match) - 1;
+    if (group > 1)
+        return g_strdup(DATUMS[group - 2].definition);
+    const char *code = text + *start + strcspn(text + *start, "123456789");
+    return g_strndup(code, (gsize)(text + *end - code));
+}
+
+/* Its one exact match: PROJ's own search would take "foo" for Amersfoort. */
+static PJ *create_by_name(const char *name) {
+    const PJ_TYPE type = PJ_TYPE_CRS;
+    PJ_OBJ_LIST *list =
+        PROJ(proj_create_from_name)(obl_proj_context(), "EPSG", name, &type, 1, 0, 1, NULL);
+    PJ *crs = list && PROJ(proj_list_get_count)(list) > 0
+                  ? PROJ(proj_list_get)(obl_proj_context(), list, 0)
+                  : NULL;
+    PROJ(proj_list_destroy)(list);
+    return crs;
+}
+
+static PJ *create_crs(const char *text) {
+    PJ_CONTEXT *context = obl_proj_context();
+    if (*text && !text[strspn(text, "0123456789+")]) {
+        g_autofree char *code = g_strconcat("EPSG:", text, NULL);
+        PJ *crs = PROJ(proj_create)(context, code);
+        return crs ? crs
+                   : PROJ(proj_create_from_database)(context, "ESRI", text, PJ_CATEGORY_CRS, 0,
+                                                     NULL);
+    }
+    if (strstr(text, "+proj=")) {
+        g_autofree char *definition = g_strconcat(text, " +type=crs", NULL);
+        return PROJ(proj_create)(context, definition);
+    }
+    bool is_identifier = g_regex_match_simple("^(?:urn:|https?:|epsg:|esri:|ogc:|\\w+\\[)", text,
+                                              G_REGEX_CASELESS, 0);
+    if (is_identifier)
+        return PROJ(proj_create)(context, text);
+    const char *plus = strstr(text, " + ");
+    g_autofree char *first = plus ? g_strndup(text, (gsize)(plus - text)) : NULL;
+    PJ *horizontal = create_by_name(plus ? first : text);
+    if (!plus || !horizontal)
+        return horizontal;
+    PJ *vertical = create_by_name(plus + 3);
+    PJ *both =
+        vertical ? PROJ(proj_create_compound_crs)(context, text, horizontal, vertical) : NULL;
+    PROJ(proj_destroy)(horizontal);
+    PROJ(proj_destroy)(vertical);
+    return both;
+}
+
+/* Metres or radians in the unit of its first axis. */
+static double axis_unit(const PJ *crs) {
+    double size = 1;
+    PJ *axes = PROJ(proj_crs_get_coordinate_system)(obl_proj_context(), crs);
+    PROJ(proj_cs_get_axis_info)
+    (obl_proj_context(), axes, 0, NULL, NULL, NULL, &size, NULL, NULL, NULL);
+    PROJ(proj_destroy)(axes);
+    return size;
+}
+
+static void describe_datum(const PJ *crs, OblSystem *system) {
+    PJ_CONTEXT *context = obl_proj_context();
+    PJ *ellipsoid = PROJ(proj_get_ellipsoid)(context, crs),
+       *meridian = PROJ(proj_get_prime_meridian)(context, crs);
+    double a = 0, inverse_f = 0, longitude = 0;
+    PROJ(proj_ellipsoid_get_parameters)(context, ellipsoid, &a, NULL, NULL, &inverse_f);
+    PROJ(proj_prime_meridian_get_parameters)(context, meridian, &longitude, NULL, NULL);
+    obl_ellipsoid_custom(a, inverse_f, &system->ellipsoid);
+    system->in_degrees_from_greenwich =
+        longitude == 0 &&
+        (system->kind != OBL_SYSTEM_GEOGRAPHIC || fabs(axis_unit(crs) - G_PI / 180) < 1e-12);
+    PROJ(proj_destroy)(ellipsoid);
+    PROJ(proj_destroy)(meridian);
+}
+
+/* Takes `crs` over. */
+static void describe(PJ *crs, OblSystem *system) {
+    PJ_CONTEXT *context = obl_proj_context();
+    PJ_TYPE type = crs ? PROJ(proj_get_type)(crs) : PJ_TYPE_UNKNOWN;
+    if (type == PJ_TYPE_COMPOUND_CRS) {
+        describe(PROJ(proj_crs_get_sub_crs)(context, crs, 0), system);
+        describe(PROJ(proj_crs_get_sub_crs)(context, crs, 1), system);
+    } else if (type == PJ_TYPE_BOUND_CRS) {
+        describe(PROJ(proj_get_source_crs)(context, crs), system);
+    } else if (type == PJ_TYPE_VERTICAL_CRS) {
+        system->sea_level = true;
+        system->height_unit = axis_unit(crs);
+    } else if (type == PJ_TYPE_PROJECTED_CRS || type == PJ_TYPE_GEOCENTRIC_CRS ||
+               type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS) {
+        system->kind = type == PJ_TYPE_PROJECTED_CRS    ? OBL_SYSTEM_PROJECTED
+                       : type == PJ_TYPE_GEOCENTRIC_CRS ? OBL_SYSTEM_GEOCENTRIC
+                                                        : OBL_SYSTEM_GEOGRAPHIC;
+        describe_datum(crs, system);
+    }
+    PROJ(proj_destroy)(crs);
+}
+
+static const char *shown_name(const char *text) {
+    g_autofree char *name = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_NAME));
+    return g_intern_string(name);
+}
+
+static OblSystem look_up(const char *text) {
+    int start = 0, end = 0;
+    g_autofree char *mention = find_mention(text, &start, &end);
+    bool is_all = mention && start == 0 && !text[end];
+    OblSystem system = {
+        shown_name(text), OBL_SYSTEM_UNKNOWN, obl_ellipsoid_wgs84(), true, false, 1};
+    if (g_strcmp0(mention, DISPLACED) == 0) {
+        system.kind = OBL_SYSTEM_DISPLACED;
+    } else if (is_all && (g_str_equal(mention, "EPSG:4326") || g_str_equal(mention, "4326"))) {
+        system.name = "WGS 84";
+        system.kind = OBL_SYSTEM_GEOGRAPHIC;
+    } else if (obl_proj_load(NULL)) {
+        PJ *crs = create_crs(is_all ? mention : text);
+        const char *name = crs ? PROJ(proj_get_name)(crs) : NULL;
+        if (name && !g_str_equal(name, "unknown") && g_utf8_validate(name, -1, NULL) &&
+            !(is_all && *mention == 'E'))
+            system.name = shown_name(name);
+        describe(crs, &system);
+    }
+    return system;
+}
+
+const OblSystem *obl_system_named(const char *text) {
+    static const OblSystem TOO_MANY = {"?", .height_unit = 1};
+    static GHashTable *known;
+    g_autofree char *key = g_strstrip(g_utf8_make_valid(text, -1));
+    OBL_PROJ_LOCKED;
+    if (!known)
+        known = g_hash_table_new(g_str_hash, g_str_equal);
+    OblSystem *system = g_hash_table_lookup(known, key);
+    if (system || g_hash_table_size(known) >= MOST_KEPT)
+        return system ? system : &TOO_MANY;
+    system = g_new(OblSystem, 1);
+    *system = look_up(key);
+    g_hash_table_insert(known, g_steal_pointer(&key), system);
+    return system;
+}
+
+const OblSystem *obl_system_mentioned(const char *text, size_t *start, size_t *end) {
+    int from = 0, to = 0;
+    g_autofree char *mention = find_mention(text, &from, &to);
+    if (!mention)
+        return NULL;
+    *start = (size_t)from;
+    *end = (size_t)to;
+    g_autofree char *words = g_strndup(text + from, (gsize)(to - from));
+    return obl_system_named(words);
+}
+
+bool obl_system_is_on(const OblSystem *system, const OblEllipsoid *ellipsoid) {
+    return fabs(system->ellipsoid.a - ellipsoid->a) < 0.01 &&
+           fabs(system->ellipsoid.b - ellipsoid->b) < 0.01;
+}

@@ -1,0 +1,5 @@
+window_programs = [
+  'app/test-panes',
+  'app/test-random-use',
+  'app/test-views',
+]

@@ -1,0 +1,3 @@
+programs += {
+  'check/test-check': [check],
+}

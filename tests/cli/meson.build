@@ -1,0 +1,3 @@
+programs += {
+  'cli/test-cli': [json_glib],
+}

@@ -1,0 +1,4 @@
+programs += {
+  'figures/test-globe': [scenes],
+  'figures/test-section': [scenes],
+}

@@ -1,0 +1,4 @@
+programs += {
+  'formats/test-formats': [collect],
+  'formats/test-writing': [collect],
+}

@@ -1,0 +1,3 @@
+programs += {
+  'formats/table/test-tables': [collect],
+}

@@ -1,0 +1,4 @@
+programs += {
+  'geodesy/test-accuracy': [proj],
+  'geodesy/test-conversions': [],
+}

@@ -1,0 +1,4 @@
+programs += {
+  'model/test-model': [model],
+  'model/test-point-store': [model, formats],
+}

@@ -1,0 +1,4 @@
+programs += {
+  'notation/test-read': [notation],
+  'notation/test-write': [notation],
+}

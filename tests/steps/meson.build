@@ -1,0 +1,3 @@
+programs += {
+  'steps/test-steps': [steps],
+}
