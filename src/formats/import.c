@@ -1,6 +1,7 @@
 #include "import.h"
 
 #include "encoding.h"
+#include "recorded-reference.h"
 
 #include <glib/gi18n.h>
 
@@ -14,11 +15,39 @@ bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
         info.is_plain = false;
     }
     info.description = description->str;
+    if (!info.reference && import->has_stated)
+        info.reference = &import->stated;
+    obl_import_lose(import, info.losses);
     info.extra_titles = info.extra_titles ? info.extra_titles : NO_TITLES;
     return import->sink->begin(import->sink, &info, error);
 }
 
+bool obl_import_comment(OblImport *import, const OblLine *line) {
+    g_autoptr(GError) error = NULL;
+    bool is_recorded =
+        obl_read_recorded_line(line->text, &import->has_stated, &import->stated, &error);
+    if (error && !import->stated_error) {
+        import->stated_error = g_steal_pointer(&error);
+        import->line = line->number;
+    }
+    return is_recorded;
+}
+
+void obl_import_lose(OblImport *import, unsigned losses) {
+    import->sink->losses |= losses;
+}
+
 bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
+    if (import->stated_error) {
+        g_propagate_error(error, g_steal_pointer(&import->stated_error));
+        return false;
+    }
+    OblRow referred;
+    if (import->has_stated && !row->reference) {
+        referred = *row;
+        referred.reference = &import->stated;
+        row = &referred;
+    }
     /* The file's description tells of heights above sea level. */
     unsigned untold = row->reading->notes & ~(import->notes_told | OBL_NOTE_SEA_LEVEL);
     if (untold) {
@@ -34,6 +63,7 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
 
 void obl_import_fault(OblImport *import, gint64 line, const char *cause) {
     import->n_faults++;
+    obl_import_lose(import, OBL_LOSS_BAD_ROWS);
     import->sink->report(import->sink, line, cause, true);
 }
 

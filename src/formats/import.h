@@ -16,11 +16,21 @@ typedef struct {
     gint64 n_rows, n_faults;
     unsigned notes_told;
     bool is_stream; /* standard input */
+    bool has_stated;
+    OblReference stated;  /* by the recorded lines so far */
+    GError *stated_error; /* why they cannot be obeyed */
 } OblImport;
 
 /* Adds the encoding to the description, and tells the sink. */
 bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error);
 
+/* Whether the line is part of a recorded reference. It then holds for the rows after it. */
+bool obl_import_comment(OblImport *import, const OblLine *line);
+
+/* OblLoss flags: what the file holds and its rows do not. */
+void obl_import_lose(OblImport *import, unsigned losses);
+
+/* A row without a reference gets the recorded one. */
 bool obl_import_row(OblImport *import, const OblRow *row, GError **error);
 void obl_import_fault(OblImport *import, gint64 line, const char *cause);
 

@@ -105,6 +105,7 @@ static bool read_points(int descriptor, bool is_stream, const char *bytes, size_
     g_autoptr(GError) refusal = NULL;
     OblImport import = {lines, options, sink, sample, .is_stream = is_stream};
     bool read = read_by_format(&import, &refusal);
+    g_clear_error(&import.stated_error);
     /* Input that broke off explains whatever else went wrong. */
     if (!obl_lines_check(lines, error))
         return false;

@@ -22,6 +22,7 @@ typedef struct {
     const char *description;         /* what was decided, in sentences */
     const char *columns;             /* for a table, as in OblFileOptions; else NULL */
     bool is_plain;                   /* nothing had to be decided but the frame */
+    unsigned losses;                 /* OblLoss flags known at the start */
 } OblFileInfo;
 
 /* What is passed is valid only during the call. A function that returns false sets `error`, and
@@ -35,4 +36,6 @@ struct OblPointSink {
     void (*report)(OblPointSink *self, gint64 line, const char *text, bool is_fault);
     /* Before each wait for more input; `done` is in [0, 1]. May be NULL. */
     bool (*pause)(OblPointSink *self, double done, GError **error);
+    /* OblLoss flags, which the reader adds to until the file ends. */
+    unsigned losses;
 };

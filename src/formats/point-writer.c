@@ -5,7 +5,10 @@
 #include "json-line.h"
 #include "phrases.h"
 #include "radii.h"
+#include "recorded-reference.h"
 #include "utm.h"
+
+#include <glib/gi18n.h>
 
 #define FLUSH_BYTES (64 * 1024)
 #define MOST_WAITING 64
@@ -263,6 +266,9 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
     *self = (OblPointWriter){*options, output, g_string_sized_new(FLUSH_BYTES)};
     self->options.extra_titles = options->extra_titles ? options->extra_titles : NO_TITLES;
     self->options.format.decimal_mark = '.';
+    bool has_comments = options->form != OBL_FORM_GEOJSON && options->form != OBL_FORM_JSON;
+    if (options->records_reference && has_comments)
+        obl_record_reference(self->text, &options->reference);
     if (options->form == OBL_FORM_GEOJSON)
         g_string_append(self->text, "{\"type\":\"FeatureCollection\",\"features\":[");
     else if (options->form == OBL_FORM_CSV || options->form == OBL_FORM_TSV)
@@ -309,4 +315,14 @@ bool obl_point_writer_finish(OblPointWriter *self, GError **error) {
     if (self->options.form == OBL_FORM_GEOJSON)
         g_string_append(self->text, "\n]}\n");
     return obl_point_writer_flush(self, error) && obl_output_commit(self->output, error);
+}
+
+char *obl_saving_remark(const OblWriterOptions *options) {
+    const OblEllipsoid *ellipsoid = &options->reference.ellipsoid;
+    if (options->form != OBL_FORM_GEOJSON ||
+        obl_system_is_on(obl_system_named("EPSG:4326"), ellipsoid))
+        return NULL;
+    return g_strdup_printf(_("GeoJSON is always on WGS 84, but these positions are on the "
+                             "ellipsoid “%s”; other programs will misplace them."),
+                           obl_ellipsoid_title(ellipsoid));
 }

@@ -23,6 +23,7 @@ typedef struct {
     bool utm;   /* in place of the frame */
     bool geoid; /* adds the undulation and the height above it */
     bool has_names;
+    bool records_reference; /* in comment lines, which Oblate obeys on reading */
     OblReference reference;
     OblFormat format;
     const char *const *extra_titles; /* NULL ends them; needed until the writer is freed */
@@ -42,3 +43,6 @@ bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, con
 
 bool obl_point_writer_flush(OblPointWriter *self, GError **error);
 bool obl_point_writer_finish(OblPointWriter *self, GError **error);
+
+/* What whoever saves with these options should know, as a sentence for g_free(); or NULL. */
+char *obl_saving_remark(const OblWriterOptions *options);

@@ -29,6 +29,7 @@ bool obl_save_points(const GPtrArray *points, OblWriterOptions options, const ch
     g_autoptr(GPtrArray) titles = obl_points_titles(points);
     g_autofree const char **extras = g_new(const char *, titles->len + 1);
     g_autofree int *places = g_new0(int, titles->len + 1);
+    options.records_reference = true;
     options.extra_titles = (const char *const *)titles->pdata;
     for (guint i = 0; i < points->len && !options.has_names; i++)
         options.has_names = ((const OblPoint *)points->pdata[i])->texts[0] != '\0';

@@ -1,4 +1,5 @@
 points_lib = static_library('points',
+  'losses.c',
   'point-list.c',
   'point.c',
   'stored-points.c',

@@ -1,0 +1,89 @@
+#include "recorded-reference.h"
+
+#include "decimal.h"
+
+#include <glib/gi18n.h>
+
+#define MARK "# oblate-reference "
+#define VERSION "1"
+
+static char *write_ellipsoid(const OblReference *reference) {
+    return obl_ellipsoid_id(&reference->ellipsoid);
+}
+
+static bool read_ellipsoid(const char *text, OblReference *reference, GError **error) {
+    return obl_read_ellipsoid(text, &reference->ellipsoid, error);
+}
+
+static char *write_origin(const OblReference *reference) {
+    char lat[OBL_VALUE_SIZE], lon[OBL_VALUE_SIZE], h[OBL_VALUE_SIZE];
+    if (!reference->has_origin)
+        return NULL;
+    obl_decimal_write_exact(lat, reference->origin.lat);
+    obl_decimal_write_exact(lon, reference->origin.lon);
+    obl_decimal_write_exact(h, reference->origin.h);
+    return g_strjoin(" ", lat, lon, h, NULL);
+}
+
+static bool read_origin(const char *text, OblReference *reference, GError **error) {
+    OblReadOptions options = OBL_READ_DEFAULTS;
+    OblReading reading;
+    options.frame_known = true;
+    options.frame = OBL_FRAME_LLA;
+    if (!obl_read_position(text, &options, &reading, error))
+        return false;
+    if (reading.position.frame != OBL_FRAME_LLA)
+        return obl_refuse(error, FRAME, _("The origin must be geodetic"));
+    const double *value = reading.position.value;
+    *reference = obl_reference_about(*reference, (OblGeodetic){value[0], value[1], value[2]});
+    return true;
+}
+
+static const struct {
+    const char *start;
+    char *(*write)(const OblReference *reference); /* NULL where there is nothing to record */
+    bool (*read)(const char *text, OblReference *reference, GError **error);
+} LINES[] = {
+    {"# ellipsoid:", write_ellipsoid, read_ellipsoid},
+    {"# origin:", write_origin, read_origin},
+};
+
+void obl_record_reference(GString *out, const OblReference *reference) {
+    g_string_append(out, MARK VERSION "\n");
+    for (size_t i = 0; i < G_N_ELEMENTS(LINES); i++) {
+        g_autofree char *text = LINES[i].write(reference);
+        if (text)
+            g_string_append_printf(out, "%s %s\n", LINES[i].start, text);
+    }
+}
+
+/* A spreadsheet pads the line with empty cells, and may put it in quotes. */
+static char *without_padding(const char *text) {
+    size_t length = strlen(text);
+    while (length > 0 && strchr(",;\t \"", text[length - 1]))
+        length--;
+    return g_strchug(g_strndup(text, length));
+}
+
+bool obl_read_recorded_line(const char *line, bool *begun, OblReference *stated, GError **error) {
+    line += *line == '"';
+    if (*line != '#')
+        return false;
+    if (g_str_has_prefix(line, MARK)) {
+        g_autofree char *version = without_padding(line + strlen(MARK));
+        if (!g_str_equal(version, VERSION))
+            (void)obl_refuse(error, INVALID,
+                             _("The reference was recorded by a later version of Oblate"));
+        *stated = obl_reference_default();
+        return *begun = true;
+    }
+    for (size_t i = 0; *begun && i < G_N_ELEMENTS(LINES); i++) {
+        if (!g_str_has_prefix(line, LINES[i].start))
+            continue;
+        g_autofree char *text = without_padding(line + strlen(LINES[i].start));
+        if (!LINES[i].read(text, stated, error))
+            g_prefix_error(error, "%s ", LINES[i].start);
+        return true;
+    }
+    return false;
+}

@@ -1,0 +1,16 @@
+/* The comment lines in which a file records what its numbers refer to. Version 1:
+ *
+ *   # oblate-reference 1
+ *   # ellipsoid: NAME | A,INVERSE_FLATTENING
+ *   # origin: LATITUDE LONGITUDE HEIGHT           degrees and metres; only if there is one
+ *
+ * Every later release must read them: a change of meaning needs a new version. */
+#pragma once
+
+#include "read.h"
+
+void obl_record_reference(GString *out, const OblReference *reference);
+
+/* Whether `line` is one of these. The first starts `stated` afresh and sets `begun`; before it, the
+ * others are anybody's comments. `error` is set for one that cannot be obeyed. */
+bool obl_read_recorded_line(const char *line, bool *begun, OblReference *stated, GError **error);
