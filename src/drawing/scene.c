@@ -1,5 +1,7 @@
 #include "scene.h"
 
+#include "degrees.h"
+
 #include <math.h>
 
 double obl_xy_distance(OblXY first, OblXY second) {
@@ -13,8 +15,8 @@ OblXY obl_xy_direction(OblXY from, OblXY to) {
 }
 
 OblXY obl_xy_at_angle(double degrees) {
-    double radians = degrees * G_PI / 180;
-    return (OblXY){cos(radians), -sin(radians)};
+    OblSinCos angle = obl_sincos(degrees);
+    return (OblXY){angle.cos, -angle.sin};
 }
 
 bool obl_rects_overlap(OblRect first, OblRect second) {
