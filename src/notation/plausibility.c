@@ -70,7 +70,8 @@ unsigned obl_doubts(const OblPosition *position, const OblReference *reference) 
     if (position->frame == OBL_FRAME_ECEF)
         return doubts_of_ecef(value, reference);
     if (position->frame == OBL_FRAME_LLA)
-        return doubts_of_height(value[2]);
+        return fabs(fabs(value[2]) - ellipsoid->b) < HIGHEST_LAND ? OBL_NOTE_LIKE_ECEF
+                                                                  : doubts_of_height(value[2]);
     double drop = (value[0] * value[0] + value[1] * value[1]) / (2 * ellipsoid->a);
     const double level[] = {fabs(value[0]), fabs(value[1]), fabs(value[2])};
     return drop > MOST_IGNORED_DROP && fabs(value[2]) < drop / 2 && obl_looks_like_map_grid(level)

@@ -18,6 +18,8 @@ char *obl_notes_text(unsigned notes) {
         {OBL_NOTE_MAP_CENTRE,
          N_("No marker was found in the link, so this is the centre of its map.")},
         {OBL_NOTE_SEA_LEVEL, N_("The height above sea level was made ellipsoidal with EGM96.")},
+        {OBL_NOTE_LIKE_ECEF, N_("The numbers were read as latitude, longitude and height; as ECEF, "
+                                "the point would be at a pole.")},
         {OBL_NOTE_UNDERGROUND, N_("This point is deeper than any borehole.")},
         {OBL_NOTE_FAR_OUT, N_("This point is beyond the Moon.")},
         {OBL_NOTE_LIKE_KM,

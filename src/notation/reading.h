@@ -31,6 +31,7 @@ typedef enum {
     OBL_NOTE_LIKE_FEET = 1 << 12,
     OBL_NOTE_OFFSET_LIKE_MAP_GRID = 1 << 13,
     OBL_NOTE_OTHER_SYSTEM = 1 << 14, /* the stated one was not obeyed */
+    OBL_NOTE_LIKE_ECEF = 1 << 15,
 } OblNote;
 
 /* The notes that give the kind of height. Without either, it was given as ellipsoidal. */

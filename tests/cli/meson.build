@@ -1,3 +1,4 @@
 programs += {
+  'cli/test-cases': [json_glib],
   'cli/test-cli': [json_glib],
 }

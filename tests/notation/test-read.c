@@ -167,7 +167,8 @@ static void test_nothing_is_guessed(void) {
         {"geo:0,0?q=Karlsruhe", "geo:"},
         {"geo:49,8;crs=moon-2011", "geo:"},
         {"https://maps.app.goo.gl/abc", "link"},
-        {"SRID=25832;POINT(8 49)", "WKT"},
+        {"SRID=25832;POINT(8 49)", "UTM zone 32N"},
+        {"POINT (8 49, 9 50)", "WKT"},
         {"{\"a\": 1}", "JSON"},
         {"49 8 \xff", "UTF-8"},
     };

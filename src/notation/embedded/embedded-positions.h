@@ -1,9 +1,11 @@
 /* Positions inside other syntaxes: geo: URIs, map links, WKT, JSON and ISO 6709. */
 #pragma once
 
+#include "reading.h"
 #include "refusal.h"
 
-/* Rewrites such text as labelled values in degrees and metres, for g_free(), and may add OblNote
- * flags. Returns NULL: with `error` set if the syntax is recognised but holds no position, and
- * without for any other text. */
-char *obl_unwrap(const char *text, unsigned *notes, GError **error);
+typedef bool (*OblPositionReader)(const char *text, const OblReadOptions *options,
+                                  OblReading *reading, GError **error);
+
+/* The reader for the syntax that the normalised text is in; NULL for plain text. */
+OblPositionReader obl_embedded_reader(const char *text);

@@ -83,13 +83,20 @@ static bool is_next_mark(const OblToken *token, const OblToken *previous_mark, O
            g_ascii_isupper(*token->text) == g_ascii_isupper(*previous_mark->text);
 }
 
-/* `token` follows a mark. */
-static void parse_marked_parts(Parser *parser, const OblToken *token, OblItem item) {
-    item.closed = true;
-    parse_last_hemisphere(parser, token, item);
+static void parse_marked_parts(Parser *parser, const OblToken *token, OblItem item);
+
+/* `token` follows a mark, or a letter in the place of one. */
+static void parse_next_part(Parser *parser, const OblToken *token, OblItem item) {
+    static const OblToken NO_MINUTES = {OBL_TOKEN_NUMBER, .digits = "0"};
     if (item.n_parts == 3 || !is_unsigned(token))
         return;
     item.joint = OBL_JOINT_MARK;
+    if (item.n_parts == 1 && is_next_mark(token + 1, token - 1, OBL_MARK_SECONDS)) {
+        OblItem skipping = item;
+        skipping.parts[skipping.n_parts++] = &NO_MINUTES;
+        skipping.parts[skipping.n_parts++] = token;
+        parse_marked_parts(parser, token + 2, skipping);
+    }
     item.parts[item.n_parts++] = token;
     if (is_next_mark(token + 1, token - 1,
                      item.n_parts == 2 ? OBL_MARK_MINUTES : OBL_MARK_SECONDS)) {
@@ -98,6 +105,24 @@ static void parse_marked_parts(Parser *parser, const OblToken *token, OblItem it
     }
     item.closed = false;
     parse_last_hemisphere(parser, token + 1, item);
+}
+
+/* `token` follows a mark. */
+static void parse_marked_parts(Parser *parser, const OblToken *token, OblItem item) {
+    item.closed = true;
+    parse_last_hemisphere(parser, token, item);
+    parse_next_part(parser, token, item);
+}
+
+/* Atlases and ephemerides put the letter between degrees and minutes. */
+static void parse_middle_hemisphere(Parser *parser, const OblToken *token, OblItem item) {
+    bool is_between = word_of(token)->hemisphere && token->touches && token[1].touches;
+    bool has_letter =
+        item.hemisphere || item.label == OBL_LABEL_NORTH || item.label == OBL_LABEL_EAST;
+    if (!is_between || has_letter || strchr(token[-1].digits, '.'))
+        return;
+    item.hemisphere = token;
+    parse_next_part(parser, token + 1, item);
 }
 
 /* The number that `joint` adds at `token`, or NULL. */
@@ -139,6 +164,7 @@ static void parse_amount(Parser *parser, const OblToken *token, OblItem item) {
         return;
     item.parts[item.n_parts++] = token++;
     parse_last_hemisphere(parser, token, item);
+    parse_middle_hemisphere(parser, token, item);
     if (!item.has_unit || item.unit == OBL_UNIT_DEG)
         for (OblJoint joint = OBL_JOINT_SPACE; joint <= OBL_JOINT_DASH; joint++)
             parse_joined_parts(parser, token, item, joint);

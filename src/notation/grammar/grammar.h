@@ -4,6 +4,7 @@
  *   value    = [label [unit] [":" | "="]] [hemisphere] amount [[separator] hemisphere]
  *   amount   = number [unit]
  *            | number "°" [number ["'" [number ['"']]]]
+ *            | number hemisphere number ["'" [number ['"']]]  as in 52N31
  *            | number joint number [joint number]          joint: a space, ":" or "-"
  */
 #pragma once

@@ -34,6 +34,13 @@ static bool takes_hemisphere_for_label(const OblDivision *division) {
     return compass && unfit;
 }
 
+/* As in 49d 30m 8d, with 30 m for the height. */
+static bool has_length_between_angles(const OblDivision *division) {
+    const OblItem *items = division->items;
+    return division->n_items == 3 && is_angle(&items[0]) && !is_angle(&items[1]) &&
+           !items[1].label && is_angle(&items[2]);
+}
+
 /* People write latitude and longitude alike, and separate all values alike. */
 int obl_division_doubt(const OblDivision *division) {
     const OblItem *first = &division->items[0], *second = &division->items[1];
@@ -42,7 +49,7 @@ int obl_division_doubt(const OblDivision *division) {
         doubt += division->items[i].doubt;
     if (division->n_items == 1)
         return doubt;
-    if (takes_hemisphere_for_label(division))
+    if (takes_hemisphere_for_label(division) || has_length_between_angles(division))
         return -1;
 
     bool spaced = first->joint == OBL_JOINT_SPACE || second->joint == OBL_JOINT_SPACE;
@@ -220,6 +227,14 @@ static bool assign_axes(const OblDivision *division, OblFrame frame, const OblIt
     return true;
 }
 
+/* In 5130.000,N,7.500,W the longitude is minutes that have lost their zeros, or degrees. */
+static bool has_one_compact_angle(const OblItem *const by_axis[3], const OblReading *reading) {
+    bool are_bare = true;
+    for (int axis = 0; axis < 2; axis++)
+        are_bare &= by_axis[axis]->n_parts == 1 && !by_axis[axis]->has_unit;
+    return are_bare && (reading->spellings[0].n_parts > 1) != (reading->spellings[1].n_parts > 1);
+}
+
 static bool read_in_frame(const OblDivision *division, OblFrame frame,
                           const OblReadOptions *options, OblReading *reading, GError **error) {
     const OblItem *by_axis[3] = {0};
@@ -242,6 +257,10 @@ static bool read_in_frame(const OblDivision *division, OblFrame frame,
         reading->spellings[axis] = value.spelling;
         reading->notes |= value.notes;
     }
+    if (has_one_compact_angle(by_axis, reading))
+        return obl_refuse(error, AMBIGUOUS,
+                          _("One angle has its degrees and minutes run together, and the other may "
+                            "have too; write its leading zeros, or add marks"));
     if (frame == OBL_FRAME_ECEF && obl_looks_like_degrees(reading->position.value))
         reading->notes |= OBL_NOTE_LIKE_DEGREES;
     return true;

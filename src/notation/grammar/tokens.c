@@ -106,6 +106,13 @@ static void scan_fraction(Scanner *scanner, OblToken *token, GString *digits) {
     }
 }
 
+static bool has_north_or_south(const char *after_digits) {
+    for (const char *at = after_digits; (at = strpbrk(at, "NSns")); at++)
+        if (g_ascii_isdigit(at[-1]) && !g_ascii_isalpha(at[1]))
+            return true;
+    return false;
+}
+
 static void scan_exponent(Scanner *scanner, GString *digits) {
     const char *at = scanner->at;
     /* In N49E8, the E is east. */
@@ -113,8 +120,8 @@ static void scan_exponent(Scanner *scanner, GString *digits) {
         return;
     const char *start = at + 1 + (at[1] == '+' || at[1] == '-');
     size_t length = strspn(start, DIGITS);
-    /* And in 8E49.5N and 8E49N. */
-    if (length == 0 || start[length] == '.' || (start[length] && strchr("NSns", start[length])))
+    /* And in 8E49.5N, 8E49N and 13E24 52N31. */
+    if (length == 0 || start[length] == '.' || has_north_or_south(start + length))
         return;
     g_string_append(digits, at[1] == '-' ? "e-" : "e");
     scanner->at = start;
@@ -250,6 +257,11 @@ static bool scan_token(Scanner *scanner, OblToken *token, GError **error) {
             bool opens_value = scanner->count == 0 || token[-1].type != OBL_TOKEN_WORD;
             number += opens_value ? strspn(number, " \x1f") : 0;
         }
+        if (character == '-' && scanner->at[1] == ' ' && starts_number(number) &&
+            !scanner->convention.single_value)
+            return obl_refuse(error, AMBIGUOUS,
+                              _("A dash with a space after it may be a minus sign or punctuation; "
+                                "remove the space or the dash"));
         if (!starts_number(number))
             return obl_refuse(error, INVALID, _("A sign must stand directly before its number"));
         token->sign = character;

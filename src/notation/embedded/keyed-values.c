@@ -1,0 +1,282 @@
+#include "keyed-values.h"
+
+#include "phrases.h"
+#include "plausibility.h"
+#include "search.h"
+#include "statements.h"
+
+#include <glib/gi18n.h>
+
+#define ELLIPSOIDAL_RANK 4 /* and above: the phrase says so */
+
+#define DATE "^\\d+[-./]\\d+[-./]\\d+" /* which is "Datum" in German */
+
+typedef struct {
+    const char *key, *value; /* NULL where the label was not met */
+    OblPhrase phrase;
+    const char *rival; /* another key of the same rank, with another value */
+} Coordinate;
+
+struct OblKeyedValues {
+    GStringChunk *texts;
+    Coordinate coordinates[OBL_LABEL_COUNT];
+    const char *units[OBL_LABEL_COUNT]; /* as written; that of all values under OBL_LABEL_NONE */
+    const char *hemispheres[2];
+    const char *doubtful_height; /* a key that speaks of one among unknown words */
+    bool sea_level, above_ground;
+    const OblSystem *system;
+};
+
+OblKeyedValues *obl_keyed_new(void) {
+    OblKeyedValues *self = g_new0(OblKeyedValues, 1);
+    self->texts = g_string_chunk_new(256);
+    return self;
+}
+
+void obl_keyed_free(OblKeyedValues *self) {
+    g_string_chunk_free(self->texts);
+    g_free(self);
+}
+
+static bool is_height(OblLabel label) {
+    return label == OBL_LABEL_HEIGHT || label == OBL_LABEL_ELEVATION;
+}
+
+static bool matches(const char *pattern, const char *text) {
+    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
+}
+
+/* The coordinate that a key such as GPSLatitudeRef or altitude_mode qualifies. */
+static OblLabel qualified_label(const char *key) {
+    static GRegex *ending;
+    if (g_once_init_enter(&ending))
+        g_once_init_leave(
+            &ending,
+            g_regex_new(
+                "(?:ref(?:erence)?|dir(?:ection)?|hem(?:isphere)?|type|kind|mode|datum|system)$",
+                G_REGEX_CASELESS, 0, NULL));
+    if (matches("^n[_/]?s$", key) || matches("^e[_/]?w$", key))
+        return g_ascii_tolower(*key) == 'n' ? OBL_LABEL_LAT : OBL_LABEL_LON;
+    g_autofree char *stem = g_regex_replace_literal(ending, key, -1, 0, "", 0, NULL);
+    if (g_str_equal(stem, key))
+        return OBL_LABEL_NONE;
+    return matches("^vert", stem) ? OBL_LABEL_HEIGHT : obl_read_phrase(stem).label;
+}
+
+static bool add_qualifier(OblKeyedValues *self, OblLabel label, const char *value) {
+    const OblWord *word = obl_word(value, strlen(value));
+    if ((label == OBL_LABEL_LAT || label == OBL_LABEL_LON) && word && word->hemisphere) {
+        self->hemispheres[label == OBL_LABEL_LON] = value;
+        return true;
+    }
+    if (!is_height(label))
+        return false;
+    self->sea_level |= obl_read_phrase(value).sea_level || matches("geoid", value);
+    self->above_ground |= matches("ground|agl|relative|terrain", value);
+    return true;
+}
+
+static void add_coordinate(OblKeyedValues *self, Coordinate next) {
+    Coordinate *held = &self->coordinates[next.phrase.label];
+    if (!held->key || next.phrase.rank > held->phrase.rank)
+        *held = next;
+    /* alt_m and alt_ft are one height twice. */
+    else if (next.phrase.rank == held->phrase.rank && !g_str_equal(next.value, held->value) &&
+             !(next.phrase.has_unit && held->phrase.has_unit &&
+               next.phrase.unit != held->phrase.unit))
+        held->rival = next.key;
+}
+
+bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value) {
+    if (!g_utf8_validate(key, -1, NULL) || !g_utf8_validate(value, -1, NULL))
+        return false;
+    key = g_strstrip(g_string_chunk_insert(self->texts, key));
+    value = g_strstrip(g_string_chunk_insert(self->texts, value));
+    if (!*value || add_qualifier(self, qualified_label(key), value))
+        return *value;
+    OblPhrase phrase = obl_read_phrase(key);
+    if (phrase.role == OBL_ROLE_COORDINATE)
+        add_coordinate(self, (Coordinate){key, value, phrase});
+    else if (phrase.role == OBL_ROLE_UNIT)
+        self->units[is_height(phrase.label) ? OBL_LABEL_HEIGHT : phrase.label] = value;
+    else if (phrase.role == OBL_ROLE_SYSTEM && !matches(DATE, value))
+        self->system = obl_system_named(value);
+    else if (is_height(phrase.label) && strpbrk(value, "0123456789"))
+        self->doubtful_height = key;
+    return phrase.role != OBL_ROLE_EXTRA;
+}
+
+OblKeyedValues *obl_keyed_lines(const char *text) {
+    if (!strpbrk(text, ":="))
+        return NULL;
+    g_autoptr(OblKeyedValues) self = obl_keyed_new();
+    /* A comma ends a value only before the next key, and outside brackets. */
+    g_auto(GStrv) parts = g_regex_split_simple(
+        "[\\n;]|,(?![^(]*\\))(?=\\s*\\p{L}(?:[^,\\n(]|\\([^)]*\\))*[:=])", text, 0, 0);
+    for (char **part = parts; *part; part++) {
+        char *sign = strpbrk(g_strstrip(*part), ":=");
+        if (sign)
+            *sign = '\0';
+        if (**part &&
+            (!sign || matches("^-\\s", sign + 1) || !obl_keyed_add(self, *part, sign + 1)))
+            return NULL;
+    }
+    return obl_keyed_has_position(self) ? g_steal_pointer(&self) : NULL;
+}
+
+static bool has(const OblKeyedValues *self, OblLabel label) {
+    return self->coordinates[label].key != NULL;
+}
+
+bool obl_keyed_has_system(const OblKeyedValues *self) {
+    return self->system != NULL;
+}
+
+bool obl_keyed_has_position(const OblKeyedValues *self) {
+    return (has(self, OBL_LABEL_LAT) && has(self, OBL_LABEL_LON)) ||
+           (has(self, OBL_LABEL_X) && has(self, OBL_LABEL_Y)) ||
+           (has(self, OBL_LABEL_EAST) && has(self, OBL_LABEL_NORTH)) ||
+           (has(self, OBL_LABEL_AZIMUTH) && has(self, OBL_LABEL_ELEVATION));
+}
+
+/* The best-ranked key of each axis; NULL where there is none. */
+static void gather(const OblKeyedValues *self, OblFrame frame, const Coordinate *axes[3]) {
+    axes[0] = axes[1] = axes[2] = NULL;
+    for (OblLabel label = 1; label < OBL_LABEL_COUNT; label++) {
+        int axis = has(self, label) ? obl_label_axis(label, frame) : -1;
+        if (axis >= 0 &&
+            (!axes[axis] || self->coordinates[label].phrase.rank > axes[axis]->phrase.rank))
+            axes[axis] = &self->coordinates[label];
+    }
+    if (frame != OBL_FRAME_LLA)
+        return;
+    bool x_is_longitude = self->system && self->system->kind == OBL_SYSTEM_GEOGRAPHIC;
+    if (!axes[0] && !axes[1] && x_is_longitude && has(self, OBL_LABEL_X) &&
+        has(self, OBL_LABEL_Y)) {
+        axes[0] = &self->coordinates[OBL_LABEL_Y];
+        axes[1] = &self->coordinates[OBL_LABEL_X];
+    }
+    bool z_is_free = !has(self, OBL_LABEL_X) || axes[1] == &self->coordinates[OBL_LABEL_X];
+    if (!axes[2] && z_is_free && has(self, OBL_LABEL_Z))
+        axes[2] = &self->coordinates[OBL_LABEL_Z];
+}
+
+static bool choose_frame(const OblKeyedValues *self, const OblReadOptions *options, OblFrame *frame,
+                         const Coordinate *axes[3], GError **error) {
+    static const OblFrame ORDER[] = {OBL_FRAME_LLA, OBL_FRAME_ECEF, OBL_FRAME_ENU, OBL_FRAME_NED,
+                                     OBL_FRAME_AER};
+    OblFrame other = OBL_FRAME_COUNT;
+    for (size_t i = 0; i < G_N_ELEMENTS(ORDER); i++) {
+        gather(self, *frame = ORDER[i], axes);
+        if (!axes[0] || !axes[1] || (!axes[2] && *frame != OBL_FRAME_LLA))
+            continue;
+        if (!options->frame_known || options->frame == *frame)
+            return true;
+        other = MIN(other, *frame);
+    }
+    if (other != OBL_FRAME_COUNT)
+        return obl_refuse(error, INVALID, _("The text is written as %s, but %s was asked for"),
+                          obl_frame_title(other), obl_frame_title(options->frame));
+    if (!obl_require_readable_system(self->system, error))
+        return false;
+    if (has(self, OBL_LABEL_X))
+        return obl_refuse(error, INVALID, _("%s is missing from this %s position"), "Z",
+                          obl_frame_title(OBL_FRAME_ECEF));
+    return obl_refuse(error, INVALID,
+                      _("East and north without up look like a map grid such as UTM, which Oblate "
+                        "does not read"));
+}
+
+/* The key's own unit, else that of a key for this coordinate, else that of a key for all. */
+static bool find_unit(const OblKeyedValues *self, const Coordinate *coordinate, bool is_angle,
+                      OblUnit *unit, GError **error) {
+    OblLabel label =
+        is_height(coordinate->phrase.label) ? OBL_LABEL_HEIGHT : coordinate->phrase.label;
+    const char *written = self->units[label] ? self->units[label] : self->units[OBL_LABEL_NONE];
+    OblPhrase stated =
+        written && !coordinate->phrase.has_unit ? obl_read_phrase(written) : coordinate->phrase;
+    if (written && !stated.has_unit)
+        return obl_refuse(error, INVALID, _("The unit “%s” is not known"), written);
+    bool is_for_others = !coordinate->phrase.has_unit && !self->units[label] &&
+                         obl_unit_is_angle(stated.unit) != is_angle;
+    if (stated.has_unit && !is_for_others)
+        *unit = stated.unit;
+    return true;
+}
+
+static bool read_axis(const OblKeyedValues *self, const Coordinate *coordinate, int axis,
+                      OblReadOptions options, OblReading *reading, GError **error) {
+    OblFrame frame = reading->position.frame;
+    bool is_angle = obl_kind_is_angle(obl_frame_kind(frame, axis));
+    if (coordinate->rival)
+        return obl_refuse(error, AMBIGUOUS, _("The keys “%s” and “%s” could both be %s"),
+                          coordinate->key, coordinate->rival, obl_axis_title(frame, axis));
+    if (coordinate->phrase.part && !coordinate->phrase.hemisphere)
+        return obl_refuse(error, INVALID, _("The key “%s” gives only part of an angle"),
+                          coordinate->key);
+    if (!find_unit(self, coordinate, is_angle, is_angle ? &options.angles : &options.lengths,
+                   error))
+        return false;
+    const char *letter = frame == OBL_FRAME_LLA && axis < 2 ? self->hemispheres[axis] : NULL;
+    bool counts_backwards =
+        coordinate->phrase.hemisphere == 'S' || coordinate->phrase.hemisphere == 'W';
+    g_autofree char *text =
+        g_strjoin(" ", coordinate->value, counts_backwards ? (axis ? "W" : "S") : letter, NULL);
+    OblValueReading value;
+    if (!obl_search_value(text, frame, axis, &options, &value, error)) {
+        g_prefix_error(error, "%s: ", coordinate->key);
+        return false;
+    }
+    reading->position.value[axis] = value.value;
+    reading->spellings[axis] = value.spelling;
+    reading->notes |= value.notes;
+    return true;
+}
+
+static bool looks_like_map_grid(const Coordinate *const axes[3]) {
+    return obl_looks_like_map_grid((const double[]){g_ascii_strtod(axes[0]->value, NULL),
+                                                    g_ascii_strtod(axes[1]->value, NULL), 0});
+}
+
+bool obl_keyed_read(const OblKeyedValues *self, const OblReadOptions *options, OblReading *reading,
+                    GError **error) {
+    const Coordinate *axes[3];
+    *reading = (OblReading){0};
+    if (!choose_frame(self, options, &reading->position.frame, axes, error))
+        return false;
+    bool is_geodetic = reading->position.frame == OBL_FRAME_LLA;
+    const OblSystem *system = axes[0]->phrase.system ? axes[0]->phrase.system : self->system;
+    /* A grid that is named beside latitude and longitude is that of other keys. */
+    bool is_beside = is_geodetic && system && system->kind == OBL_SYSTEM_PROJECTED;
+    if (!is_beside && !obl_require_readable_system(system, error))
+        return false;
+    if (is_geodetic && axes[1]->phrase.label == OBL_LABEL_X && looks_like_map_grid(axes))
+        return obl_refuse(error, RANGE,
+                          _("This looks like a map grid such as UTM, which Oblate does not read"));
+    if (is_geodetic && !axes[2] && self->doubtful_height)
+        return obl_refuse(error, AMBIGUOUS,
+                          _("The key “%s” may be the height, but is not understood"),
+                          self->doubtful_height);
+    if (is_geodetic && (!axes[2] || self->above_ground)) {
+        axes[2] = NULL;
+        reading->notes = OBL_NOTE_NO_HEIGHT;
+        reading->spellings[2].unit = options->lengths;
+    }
+
+    OblReadOptions units = *options;
+    if (system && system->sea_level)
+        units.lengths = obl_system_height_unit(system);
+    for (int axis = 0; axis < 3 && axes[axis]; axis++)
+        if (!read_axis(self, axes[axis], axis, units, reading, error))
+            return false;
+    if (reading->position.frame == OBL_FRAME_ECEF &&
+        obl_looks_like_degrees(reading->position.value))
+        reading->notes |= OBL_NOTE_LIKE_DEGREES;
+    obl_note_system(reading, system, options->reference);
+    if (!is_geodetic || !axes[2])
+        return true;
+    bool said_of_all = self->sea_level || (system && system->sea_level);
+    bool sea_level =
+        axes[2]->phrase.sea_level || (said_of_all && axes[2]->phrase.rank < ELLIPSOIDAL_RANK);
+    return !sea_level || obl_obey_sea_level(reading, error);
+}
