@@ -1,11 +1,9 @@
 #include "encoding.h"
 
-#include <uchardet.h>
+#include "code-pages.h"
 
-/* Microsoft's superset, which keeps the backslash and the tilde. */
-#define SHIFT_JIS "CP932"
-#define WESTERN "WINDOWS-1252"
-#define CHINESE "GB18030"
+#include <glib/gi18n.h>
+#include <uchardet.h>
 
 /* Bytes beyond ASCII. With fewer, uchardet's choice among all the world's sets is a toss-up. */
 #define AMPLE_EVIDENCE 200
@@ -48,74 +46,33 @@ static bool is_mostly_utf8(const char *bytes, size_t size) {
     return good > 4 * bad;
 }
 
-typedef struct {
-    size_t high; /* bytes beyond ASCII */
-    /* Of those, how many sit in the common characters of each set. */
-    size_t chinese, japanese;
-} Evidence;
-
-static Evidence weigh(const guchar *bytes, size_t size) {
-    Evidence evidence = {0};
-    for (size_t at = 0; at < size; at++)
-        evidence.high += bytes[at] >= 0x80;
-    for (size_t at = 0; at + 1 < size; at++) {
-        if (bytes[at] < 0xa1 || bytes[at + 1] < 0xa1)
-            continue;
-        /* As in Größe. */
-        bool in_word =
-            at > 0 && g_ascii_isalpha(bytes[at - 1]) && bytes[at] >= 0xe0 && bytes[at + 1] >= 0xdf;
-        evidence.chinese += in_word ? 0 : 2;
-        at++;
-    }
-    for (size_t at = 0; at + 1 < size; at++) {
-        /* Curly quotes in angles share these bytes, but follow a digit. */
-        bool is_quote =
-            bytes[at] >= 0x91 && bytes[at] <= 0x94 && at > 0 && g_ascii_isdigit(bytes[at - 1]);
-        if (bytes[at] < 0x81 || bytes[at] > 0x9f || bytes[at + 1] < 0x40 || is_quote)
-            continue;
-        evidence.japanese += 1 + (bytes[at + 1] >= 0x80);
-        at++;
-    }
-    return evidence;
-}
-
-static bool converts(const char *bytes, size_t size, const char *encoding) {
-    gsize used; /* with this, a character cut off at the end is no error */
-    g_autofree char *text = g_convert(bytes, (gssize)size, "UTF-8", encoding, &used, NULL, NULL);
-    return text != NULL;
-}
-
 static const char *ask_uchardet(const char *bytes, size_t size) {
+    size_t n_high = 0;
+    for (size_t at = 0; at < size; at++)
+        n_high += (guchar)bytes[at] >= 0x80;
+    if (n_high < AMPLE_EVIDENCE)
+        return NULL;
     uchardet_t detector = uchardet_new();
     uchardet_handle_data(detector, bytes, size);
     uchardet_data_end(detector);
     const char *answer = obl_encoding_named(uchardet_get_charset(detector));
     uchardet_delete(detector);
-    return answer && converts(bytes, size, answer) ? answer : NULL;
+    return answer;
 }
 
 const char *obl_guess_encoding(const char *bytes, size_t size) {
     if (is_mostly_utf8(bytes, size))
         return "UTF-8";
-    Evidence evidence = weigh((const guchar *)bytes, size);
-    const char *answer = ask_uchardet(bytes, size);
-    /* Among the Latin sets, a column of names is too little to go by. */
-    static const char *const DISTINCT[] = {SHIFT_JIS, CHINESE,        "BIG5",   "EUC-JP", "EUC-KR",
-                                           "UHC",     "WINDOWS-1251", "KOI8-R", NULL};
-    if (answer && evidence.high >= AMPLE_EVIDENCE && g_strv_contains(DISTINCT, answer))
-        return answer;
-    if (evidence.japanese * 4 >= evidence.high * 3 && evidence.japanese >= 2 &&
-        converts(bytes, size, SHIFT_JIS))
-        return SHIFT_JIS;
-    if (evidence.chinese * 4 >= evidence.high * 3 && converts(bytes, size, CHINESE))
-        return CHINESE;
-    return WESTERN;
+    bool is_sure;
+    const char *name = obl_likeliest_code_page(bytes, size, ask_uchardet(bytes, size), &is_sure);
+    g_autofree char *doubtful = g_ascii_strdown(name, -1);
+    return is_sure ? name : g_intern_string(doubtful);
 }
 
 const char *obl_encoding_named(const char *name) {
     g_autofree char *upper = g_strdelimit(g_ascii_strup(name, -1), " _", '-');
     if (g_str_equal(upper, "SHIFT-JIS") || g_str_equal(upper, "SJIS"))
-        return SHIFT_JIS;
+        return OBL_SHIFT_JIS;
     /* A slash would start one of iconv's options, such as that to drop characters. */
     GIConv converter = *upper && !strchr(upper, '/') ? g_iconv_open("UTF-8", upper) : (GIConv)-1;
     if (converter == (GIConv)-1)
@@ -130,7 +87,14 @@ bool obl_encoding_is_wide(const char *encoding) {
 }
 
 const char *obl_encoding_title(const char *encoding) {
-    if (g_str_equal(encoding, SHIFT_JIS))
-        return "Shift JIS";
-    return g_str_equal(encoding, WESTERN) ? "Windows-1252" : encoding;
+    g_autofree char *upper = g_ascii_strup(encoding, -1);
+    g_autoptr(GString) title = g_string_new(upper);
+    g_string_replace(title, OBL_SHIFT_JIS, "Shift JIS", 1);
+    g_string_replace(title, "WINDOWS", "Windows", 1);
+    if (g_str_equal(upper, encoding))
+        return g_intern_string(title->str);
+    /* TRANSLATORS: this ends the sentence "The encoding is %s." */
+    g_autofree char *warned = g_strdup_printf(
+        _("%s by a guess; if names look wrong, choose another with --encoding"), title->str);
+    return g_intern_string(warned);
 }

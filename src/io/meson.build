@@ -1,5 +1,7 @@
 io_lib = static_library('io',
+  'code-pages.c',
   'data-files.c',
+  'draft-file.c',
   'encoding.c',
   'line-reader.c',
   'output-file.c',

@@ -1,5 +1,7 @@
 #include "output-file.h"
 
+#include "draft-file.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n.h>
@@ -7,10 +9,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#define MOST_LINKS 40
+
 struct OblOutput {
     int descriptor;
-    char *name; /* for messages */
-    char *target, *temporary;
+    char *name;   /* for messages */
+    char *target; /* where the draft goes; NULL if `descriptor` is the output itself */
 };
 
 static bool fail(const OblOutput *output, GError **error) {
@@ -20,35 +24,59 @@ static bool fail(const OblOutput *output, GError **error) {
     return false;
 }
 
-static int open_beside(OblOutput *output, const char *path, const GStatBuf *existing) {
-    /* A link stays a link: its target is replaced. */
-    char *resolved = realpath(path, NULL);
-    output->target = g_strdup(resolved ? resolved : path);
-    free(resolved);
-    if (existing && g_access(output->target, W_OK) != 0)
+/* The folder of descriptors, such as /proc/12/fd, that `path` is in; else NULL. For g_free(). */
+static char *descriptor_folder(const char *path) {
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *real = realpath(folder, NULL);
+    return real && g_pattern_match_simple("/proc/*/fd", real) ? g_steal_pointer(&real) : NULL;
+}
+
+/* Unlike realpath(), it goes on to a target that does not exist, and stops at a descriptor. */
+static char *follow_links(const char *path) {
+    char *end = g_strdup(path);
+    for (int i = 0; i < MOST_LINKS; i++) {
+        g_autofree char *descriptors = descriptor_folder(end);
+        g_autofree char *link = descriptors ? NULL : g_file_read_link(end, NULL);
+        if (!link)
+            break;
+        g_autofree char *folder = g_path_get_dirname(end);
+        g_free(end);
+        end = g_path_is_absolute(link) ? g_strdup(link) : g_build_filename(folder, link, NULL);
+    }
+    return end;
+}
+
+/* To open one of our own anew would lose its place in the file. */
+static int open_descriptor(const char *folder, const char *path) {
+    g_autofree char *process = realpath("/proc/self", NULL), *name = g_path_get_basename(path);
+    g_autofree char *own = g_strconcat(process ? process : "", "/", NULL);
+    guint64 number;
+    if (g_str_has_prefix(folder, own) &&
+        g_ascii_string_to_unsigned(name, 10, 0, G_MAXINT, &number, NULL))
+        return fcntl((int)number, F_DUPFD_CLOEXEC, 0);
+    return g_open(path, O_WRONLY | O_APPEND | O_CLOEXEC, 0);
+}
+
+static int open_path(OblOutput *output, const char *path) {
+    GStatBuf status;
+    bool exists = g_stat(path, &status) == 0;
+    if (!exists && errno != ENOENT) /* as for links in a loop, or one that may not be followed */
         return -1;
-    g_autofree char *folder = g_path_get_dirname(output->target);
-    g_autofree char *temporary = g_build_filename(folder, ".oblate-XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
-    if (descriptor < 0)
+    g_autofree char *end = follow_links(path), *descriptors = descriptor_folder(end);
+    if (descriptors)
+        return open_descriptor(descriptors, end);
+    if (exists && !S_ISREG(status.st_mode))
+        return g_open(path, O_WRONLY | O_CLOEXEC, 0);
+    if (exists && g_access(end, W_OK) != 0)
         return -1;
-    output->temporary = g_steal_pointer(&temporary);
-    if (existing)
-        (void)fchmod(descriptor, existing->st_mode & 0777); /* some file systems have no modes */
-    return descriptor;
+    output->target = g_steal_pointer(&end);
+    return obl_draft_open(output->target);
 }
 
 OblOutput *obl_output_open(const char *path, GError **error) {
     g_autoptr(OblOutput) output = g_new0(OblOutput, 1);
     output->name = path ? g_filename_display_name(path) : g_strdup(_("standard output"));
-    GStatBuf status;
-    bool exists = path && g_stat(path, &status) == 0;
-    if (!path)
-        output->descriptor = dup(STDOUT_FILENO);
-    else if (exists && !S_ISREG(status.st_mode))
-        output->descriptor = g_open(path, O_WRONLY | O_CLOEXEC, 0);
-    else
-        output->descriptor = open_beside(output, path, exists ? &status : NULL);
+    output->descriptor = path ? open_path(output, path) : dup(STDOUT_FILENO);
     if (output->descriptor >= 0)
         return g_steal_pointer(&output);
     fail(output, error);
@@ -66,22 +94,19 @@ bool obl_output_write(OblOutput *output, const void *data, size_t size, GError *
 }
 
 bool obl_output_commit(OblOutput *output, GError **error) {
-    if (!output->temporary)
-        return true;
-    if (fsync(output->descriptor) != 0 || g_rename(output->temporary, output->target) != 0)
+    if (output->target && !obl_draft_publish(output->descriptor, output->target))
         return fail(output, error);
-    g_clear_pointer(&output->temporary, g_free);
+    g_clear_pointer(&output->target, g_free);
     return true;
 }
 
 void obl_output_free(OblOutput *output) {
     if (output->descriptor >= 0)
         close(output->descriptor);
-    if (output->temporary)
-        g_unlink(output->temporary);
+
     g_free(output->name);
     g_free(output->target);
-    g_free(output->temporary);
+
     g_free(output);
 }
 

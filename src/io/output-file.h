@@ -1,6 +1,9 @@
-/* A file that appears whole or not at all. It is written beside its target and renamed over it,
- * so a full disk, or input read from the same path, does no harm. GIO's replace would fall back
- * to overwriting in place for hard links and in read-only folders. */
+/* A file that appears whole or not at all. It is written without a name beside its target, so a
+ * full disk, a kill, or input read from the same path does no harm.
+ *
+ * GIO's replace cannot do this job: it truncates the old file at once where that has hard links, is
+ * a symbolic link or belongs to someone else, it writes a new file under its final name, and a
+ * signal leaves its temporary file behind. */
 #pragma once
 
 #include <glib.h>
@@ -8,7 +11,8 @@
 
 typedef struct OblOutput OblOutput;
 
-/* `path` is NULL for standard output. Devices and pipes are written directly. */
+/* `path` is NULL for standard output. Devices, pipes and open descriptors such as /dev/stdout are
+ * written directly. A symbolic link stays one: its target is written. */
 OblOutput *obl_output_open(const char *path, GError **error);
 
 bool obl_output_write(OblOutput *output, const void *data, size_t size, GError **error);

@@ -1,0 +1,4 @@
+programs += {
+  'io/test-encoding': [io],
+  'io/test-output-file': [io],
+}
