@@ -47,6 +47,16 @@
       <default>[]</default>
       <summary>The unit and digits of each value of the origin</summary>
     </key>
+    <key name="point-height-kind" type="s">
+      <choices><choice value="ellipsoidal"/><choice value="sea-level"/><choice value="none"/></choices>
+      <default>'ellipsoidal'</default>
+      <summary>How the height of the point was given; the stored value is always ellipsoidal</summary>
+    </key>
+    <key name="origin-height-kind" type="s">
+      <choices><choice value="ellipsoidal"/><choice value="sea-level"/><choice value="none"/></choices>
+      <default>'ellipsoidal'</default>
+      <summary>How the height of the origin was given; the stored value is always ellipsoidal</summary>
+    </key>
     <key name="window-size" type="(ii)">
       <default>(1280, 720)</default>
       <summary>Width and height of the window</summary>
@@ -89,6 +99,14 @@
     <key name="check-tolerance" type="s">
       <default>''</default>
       <summary>The tolerance of checks, as typed; empty to take it from the digits</summary>
+    </key>
+    <key name="check-position-units" type="(sss)">
+      <default>('', '', '')</default>
+      <summary>The text of check-position, and the units of angle and length in which it was entered</summary>
+    </key>
+    <key name="check-tolerance-units" type="(sss)">
+      <default>('', '', '')</default>
+      <summary>The text of check-tolerance, and the units of angle and length in which it was entered</summary>
     </key>
     <key name="recent-files" type="aay">
       <default>[]</default>

@@ -1,7 +1,7 @@
 #include "comparison.h"
 
 #include "degrees.h"
-#include "display-numbers.h"
+
 #include "radii.h"
 
 #include <glib/gi18n.h>
@@ -9,6 +9,9 @@
 
 /* Metres: what rounding to doubles can do, however many digits are given. */
 #define LEAST_TOLERANCE 2e-8
+
+/* Metres. Farther apart, east and north are no longer the same directions at both points. */
+#define WIDEST_ALONG_AN_AXIS 100e3
 
 OblMeasured obl_measured(const OblReading *reading) {
     OblMeasured measured = {.position = reading->position};
@@ -91,6 +94,7 @@ OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, cons
                     ? OBL_FRAME_ECEF
                     : OBL_FRAME_ENU,
         .by_digits = setup->tolerance == 0,
+        .unit = setup->unit,
     };
     if (comparison.axes == OBL_FRAME_ECEF) {
         frame = (OblLocalFrame){first.ecef, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
@@ -115,8 +119,59 @@ OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, cons
     return comparison;
 }
 
+OblProse obl_prose_gap(double metres, OblUnit unit) {
+    if (unit == OBL_UNIT_M || obl_unit_is_angle(unit))
+        return obl_prose_distance(metres);
+    double value = metres / obl_unit_size(unit);
+    OblProse prose =
+        obl_prose_trimmed(value, (int)fmin(fmax(2 - floor(log10(fabs(value))), 0), 11));
+    g_strlcat(prose.text, "\u00a0", sizeof prose.text);
+    g_strlcat(prose.text, obl_unit_symbol(unit), sizeof prose.text);
+    return prose;
+}
+
+/* The one axis without whose gap the positions would agree; else -1. */
+static int only_failing_axis(const OblComparison *comparison) {
+    for (int axis = 0; axis < 3 && !comparison->agree; axis++) {
+        OblComparison rest = *comparison;
+        rest.gap[axis] = 0;
+        rest.judged_distance =
+            hypot(hypot(rest.gap[0], rest.gap[1]), isinf(rest.tolerance[2]) ? 0 : rest.gap[2]);
+        double gap = fabs(comparison->gap[axis]);
+        bool is_curved = rest.axes == OBL_FRAME_ENU && axis < 2 && gap > WIDEST_ALONG_AN_AXIS;
+        if (gap > rest.tolerance[axis] && !is_curved && obl_agrees_with_leeway(&rest, 0))
+            return axis;
+    }
+    return -1;
+}
+
+static double deciding_gap(const OblComparison *comparison) {
+    int axis = only_failing_axis(comparison);
+    return axis < 0 ? comparison->judged_distance : fabs(comparison->gap[axis]);
+}
+
+static const char *direction_text(OblFrame axes, int axis) {
+    /* TRANSLATORS: these follow a length, as in "1.2 m in height". */
+    static const char *const DIRECTIONS[2][3] = {
+        {N_("from east to west"), N_("from north to south"), N_("in height")},
+        {N_("in X"), N_("in Y"), N_("in Z")}};
+    return _(DIRECTIONS[axes == OBL_FRAME_ECEF][axis]);
+}
+
+char *obl_gap_text(const OblComparison *comparison) {
+    int axis = only_failing_axis(comparison);
+    return g_strjoin(" ", obl_prose_gap(deciding_gap(comparison), comparison->unit).text,
+                     axis < 0 ? NULL : direction_text(comparison->axes, axis), NULL);
+}
+
 char *obl_verdict_text(const OblComparison *comparison) {
-    OblProse distance = obl_prose_distance(comparison->judged_distance);
+    OblProse distance = obl_prose_gap(deciding_gap(comparison), comparison->unit);
+    int axis = only_failing_axis(comparison);
+    if (axis >= 0)
+        /* TRANSLATORS: a length, and a direction such as "in height". */
+        return g_strdup_printf(
+            _("The positions disagree: they are %s apart %s; the other axes agree."), distance.text,
+            direction_text(comparison->axes, axis));
     if (comparison->out_of_range[0] || comparison->out_of_range[1])
         return g_strdup_printf(_("The positions disagree: %s has a value out of range."),
                                comparison->out_of_range[1] ? "B" : "A");
@@ -133,11 +188,11 @@ char *obl_tolerance_text(const OblComparison *comparison) {
         for (int axis = 0; axis < 3 && isfinite(tolerance[axis]); axis++)
             g_string_append_printf(list, "%s%s %s", axis ? ", " : "",
                                    obl_axis_title(comparison->axes, axis),
-                                   obl_prose_distance(tolerance[axis]).text);
+                                   obl_prose_gap(tolerance[axis], comparison->unit).text);
         g_string_printf(text, _("Tolerance from the digits given: %s."), list->str);
     } else {
         g_string_printf(text, _("Tolerance as set: %s of distance."),
-                        obl_prose_distance(tolerance[0]).text);
+                        obl_prose_gap(tolerance[0], comparison->unit).text);
     }
     if (isinf(tolerance[2]))
         g_string_append_printf(text, " %s", _("A height is missing, so heights are not compared."));
@@ -145,7 +200,8 @@ char *obl_tolerance_text(const OblComparison *comparison) {
 }
 
 const char *obl_no_cause_text(const OblComparison *comparison) {
-    if (comparison->judged_distance >= 0.3 && comparison->judged_distance <= 3)
+    double gap = deciding_gap(comparison);
+    if (gap >= 0.3 && gap <= 3)
         return _("No known mistake fits. A gap of this size can come from different datums or "
                  "epochs, but these numbers cannot show that.");
     return _("No known mistake fits.");

@@ -1,11 +1,13 @@
 /* Whether two positions are the same point. Lengths are in metres. */
 #pragma once
 
+#include "display-numbers.h"
 #include "reading.h"
 
 typedef struct {
     OblReference reference;
     double tolerance; /* on the distance; 0 to take it from the digits */
+    OblUnit unit;     /* of the lengths in sentences; metres if it is left out */
 } OblCheckSetup;
 
 /* A position with the worth of one unit in each value's last place. */
@@ -26,6 +28,7 @@ typedef struct {
     double gap[3], tolerance[3]; /* the tolerance is infinite where nothing is judged */
     double judged_distance;
     bool by_digits;
+    OblUnit unit; /* the setup's */
 } OblComparison;
 
 OblMeasured obl_measured(const OblReading *reading);
@@ -34,6 +37,12 @@ OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, cons
 
 /* Judges again, with that much more allowed in height. */
 bool obl_agrees_with_leeway(const OblComparison *comparison, double leeway);
+
+/* About three digits. Metres, unlike other units, turn into millimetres or kilometres to suit. */
+OblProse obl_prose_gap(double metres, OblUnit unit);
+
+/* The gap that decides, for g_free(): "127 m", or "1.2 m in height" where only that is too wide. */
+char *obl_gap_text(const OblComparison *comparison);
 
 /* Sentences for g_free(). */
 char *obl_verdict_text(const OblComparison *comparison);

@@ -1,7 +1,5 @@
 #include "inquiry.h"
 
-#include "display-numbers.h"
-
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -43,8 +41,8 @@ void obl_propose(OblInquiry *inquiry, const OblMeasured *corrected, const char *
     va_start(arguments, format);
     g_autofree char *clause = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_autofree char *sentence =
-        g_strdup_printf(_("%s; that leaves %s."), clause, obl_prose_distance(cause->residual).text);
+    g_autofree char *sentence = g_strdup_printf(_("%s; that leaves %s."), clause,
+                                                obl_prose_gap(cause->residual, after.unit).text);
     g_strlcpy(cause->text, sentence, sizeof cause->text);
     const char *end;
     g_utf8_validate(cause->text, -1, &end); /* in case a very long number cut a character short */

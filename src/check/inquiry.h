@@ -18,8 +18,9 @@ typedef struct {
 
 struct OblMistake {
     const char *id;
-    unsigned frames; /* a bit for each frame of the suspect that it can happen in */
-    double rarity;   /* roughly minus the logarithm of how often it happens */
+    const char *title; /* untranslated; it stands within a sentence */
+    unsigned frames;   /* a bit for each frame of the suspect that it can happen in */
+    double rarity;     /* roughly minus the logarithm of how often it happens */
     /* Undoes each form of the mistake, and calls obl_propose() with the result. */
     void (*undo)(OblInquiry *inquiry);
 };

@@ -154,10 +154,11 @@ static void undo_sea_level(OblInquiry *inquiry) {
     OblMeasured corrected = inquiry->suspect;
     corrected.position = obl_solution_in(&raised, corrected.position.frame);
     inquiry->leeway = GEOID_LEEWAY;
+    OblFormat format = {OBL_UNIT_DEG, obl_unit_is_angle(setup->unit) ? OBL_UNIT_M : setup->unit, 2};
     obl_propose(inquiry, &corrected,
                 _("%s uses a height above sea level as the ellipsoidal height, and the EGM96 geoid "
                   "is at %s here"),
-                inquiry->name, obl_prose_metres(undulation, 2).text);
+                inquiry->name, obl_prose_value(OBL_KIND_LENGTH, undulation, &format).text);
 }
 
 static void undo_ellipsoid(OblInquiry *inquiry) {
@@ -178,19 +179,19 @@ static void undo_ellipsoid(OblInquiry *inquiry) {
 #define ANY (~0u)
 
 const OblMistake OBL_MISTAKES[OBL_MAX_CAUSES] = {
-    {"lat-lon-swapped", GEODETIC, 0, undo_swap},
-    {"latitude-sign", GEODETIC, 0, undo_latitude_sign},
-    {"longitude-sign", GEODETIC, 0, undo_longitude_sign},
-    {"packed-dms", GEODETIC, 0.5, obl_undo_packed_dms},
-    {"sea-level-height", ANY, 0.5, undo_sea_level},
-    {"height-unit", ANY, 1, undo_length_unit},
-    {"axis-order", CARTESIAN, 1, undo_axis_order},
+    {"lat-lon-swapped", N_("latitude and longitude swapped"), GEODETIC, 0, undo_swap},
+    {"latitude-sign", N_("wrong sign of latitude"), GEODETIC, 0, undo_latitude_sign},
+    {"longitude-sign", N_("wrong sign of longitude"), GEODETIC, 0, undo_longitude_sign},
+    {"packed-dms", N_("DD.MMSS and degrees confused"), GEODETIC, 0.5, obl_undo_packed_dms},
+    {"sea-level-height", N_("height above sea level"), ANY, 0.5, undo_sea_level},
+    {"height-unit", N_("wrong unit of length"), ANY, 1, undo_length_unit},
+    {"axis-order", N_("axes out of order"), CARTESIAN, 1, undo_axis_order},
     /* The wrong sign of Y or Z looks the same as that of longitude or latitude, but is rarer. */
-    {"axis-sign", CARTESIAN | GEODETIC, 1.5, undo_axis_sign},
-    {"radians", GEODETIC, 1.5, undo_radians},
-    {"gon", GEODETIC, 1.5, undo_gon},
-    {"geocentric-latitude", GEODETIC, 1.5, undo_geocentric},
-    {"ellipsoid", GEODETIC, 2, undo_ellipsoid},
+    {"axis-sign", N_("wrong sign of an axis"), CARTESIAN | GEODETIC, 1.5, undo_axis_sign},
+    {"radians", N_("radians and degrees confused"), GEODETIC, 1.5, undo_radians},
+    {"gon", N_("gon and degrees confused"), GEODETIC, 1.5, undo_gon},
+    {"geocentric-latitude", N_("geocentric latitude"), GEODETIC, 1.5, undo_geocentric},
+    {"ellipsoid", N_("another ellipsoid"), GEODETIC, 2, undo_ellipsoid},
     /* It has hundreds of forms, so each is rare. */
-    {"digit-slip", ANY, 7, obl_undo_digit_slip},
+    {"digit-slip", N_("mistyped digit"), ANY, 7, obl_undo_digit_slip},
 };

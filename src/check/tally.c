@@ -1,6 +1,5 @@
 #include "tally.h"
 
-#include "display-numbers.h"
 #include "mistakes.h"
 
 #include <glib/gi18n.h>
@@ -17,7 +16,7 @@ void obl_tally_add(OblTally *tally, const OblDiagnosis *diagnosis) {
         tally->by_mistake[i] += OBL_MISTAKES[i].id == diagnosis->causes[0].id;
 }
 
-char *obl_tally_text(const OblTally *tally) {
+char *obl_tally_text(const OblTally *tally, OblUnit unit, OblMistakeNaming naming) {
     GString *text = g_string_new(NULL);
     g_string_printf(text, _("Rows checked: %lld; agree: %lld; disagree: %lld."),
                     (long long)tally->n_checked, (long long)(tally->n_checked - tally->n_failed),
@@ -25,13 +24,15 @@ char *obl_tally_text(const OblTally *tally) {
     if (tally->n_checked > tally->n_failed) {
         g_string_append_c(text, ' ');
         g_string_append_printf(text, _("The widest gap that passes is %s."),
-                               obl_prose_distance(tally->widest_agreement).text);
+                               obl_prose_gap(tally->widest_agreement, unit).text);
     }
     g_autoptr(GString) causes = g_string_new(NULL);
     for (int i = 0; i < OBL_MAX_CAUSES; i++)
         if (tally->by_mistake[i] > 0)
             g_string_append_printf(causes, "%s%s (%lld)", causes->len ? ", " : "",
-                                   OBL_MISTAKES[i].id, (long long)tally->by_mistake[i]);
+                                   naming == OBL_MISTAKES_BY_ID ? OBL_MISTAKES[i].id
+                                                                : _(OBL_MISTAKES[i].title),
+                                   (long long)tally->by_mistake[i]);
     if (causes->len > 0) {
         g_string_append_c(text, ' ');
         g_string_append_printf(text, _("Likely causes: %s."), causes->str);
@@ -49,8 +50,8 @@ char *obl_diagnosis_text(const OblDiagnosis *diagnosis) {
                      NULL);
 }
 
-char *obl_tolerance_basis_text(double tolerance) {
-    return tolerance > 0 ? g_strdup_printf(_("Tolerance as set: %s of distance."),
-                                           obl_prose_distance(tolerance).text)
-                         : g_strdup(_("The tolerance comes from each row’s digits."));
+char *obl_tolerance_basis_text(const OblCheckSetup *setup) {
+    return setup->tolerance > 0 ? g_strdup_printf(_("Tolerance as set: %s of distance."),
+                                                  obl_prose_gap(setup->tolerance, setup->unit).text)
+                                : g_strdup(_("The tolerance comes from each row’s digits."));
 }

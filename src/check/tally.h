@@ -11,11 +11,13 @@ typedef struct {
 
 void obl_tally_add(OblTally *tally, const OblDiagnosis *diagnosis);
 
+typedef enum { OBL_MISTAKES_BY_ID, OBL_MISTAKES_BY_TITLE } OblMistakeNaming;
+
 /* Sentences for g_free(). */
-char *obl_tally_text(const OblTally *tally);
+char *obl_tally_text(const OblTally *tally, OblUnit unit, OblMistakeNaming naming);
 
 /* The verdict with its likeliest cause, on one line, for g_free(). */
 char *obl_diagnosis_text(const OblDiagnosis *diagnosis);
 
-/* What rows are judged by, for g_free(). `tolerance` is as in OblCheckSetup. */
-char *obl_tolerance_basis_text(double tolerance);
+/* What rows are judged by, for g_free(). */
+char *obl_tolerance_basis_text(const OblCheckSetup *setup);

@@ -173,8 +173,8 @@ static OblExit check_file(Checker *self) {
     if (!read)
         return MAX(self->run.status, OBL_EXIT_FAILURE);
 
-    g_autofree char *sum = obl_tally_text(&self->tally),
-                    *basis = obl_tolerance_basis_text(self->setup.tolerance);
+    g_autofree char *sum = obl_tally_text(&self->tally, self->setup.unit, OBL_MISTAKES_BY_ID),
+                    *basis = obl_tolerance_basis_text(&self->setup);
     if (self->as_json || self->separator)
         obl_complain(OBL_EXIT_SUCCESS, "%s", sum);
     else
@@ -195,9 +195,11 @@ OblExit obl_run_check(const OblArguments *arguments) {
                             ".csv, .tsv, .jsonl, .txt");
     g_autoptr(GString) text = g_string_new(NULL);
     Checker checker = {{{begin, check_row, NULL, flush}, arguments},
-                       {arguments->reference, arguments->tolerance},
+                       {arguments->reference, arguments->tolerance, arguments->format.lengths},
                        arguments->json || form >= OBL_FORM_GEOJSON,
                        .text = text};
+    if (checker.as_json) /* whose numbers are always metres, and its sentences with them */
+        checker.setup.unit = OBL_UNIT_M;
     if (form == OBL_FORM_CSV || form == OBL_FORM_TSV) {
         checker.separator = form == OBL_FORM_CSV ? ',' : '\t';
         g_strdelimit(g_string_assign(text, "name,agree,distance,e,n,u,cause\n")->str, ",",

@@ -2,6 +2,7 @@
 
 #include "degrees.h"
 #include "normalise.h"
+#include "plausibility.h"
 #include "read.h"
 
 #include <glib/gi18n.h>
@@ -69,26 +70,39 @@ static bool is_written_like_offsets(const OblReading *reading) {
            reading->position.frame == OBL_FRAME_AER;
 }
 
+/* Whether text is meant in the pane's frame. `by_itself` is how it reads elsewhere, or NULL. */
+static bool suits_pane(const OblReading *in_pane, const OblReading *by_itself,
+                       const OblReference *reference) {
+    const double *value = in_pane->position.value;
+    OblFrame frame = in_pane->position.frame;
+    if (!by_itself)
+        return frame != OBL_FRAME_LLA &&
+               (frame != OBL_FRAME_ECEF || !obl_looks_like_map_grid(value));
+    if (by_itself->position.frame == frame)
+        return false;
+    if (obl_frame_is_local(frame))
+        return by_itself->position.frame == OBL_FRAME_LLA && is_written_like_offsets(in_pane);
+    /* Small numbers are degrees rather than a point near the centre, unless they are on the axis.
+     */
+    return frame == OBL_FRAME_LLA || (value[0] == 0 && value[1] == 0) ||
+           obl_is_plausible_ecef((OblEcef){value[0], value[1], value[2]}, reference);
+}
+
 bool obl_read_pasted(OblModel *self, const char *text, const OblSlot *slot, OblReading *reading,
                      GError **error) {
     OblReadOptions options = obl_model_read_options(self);
     g_autoptr(GError) refusal = NULL;
     bool read = obl_read_position(text, &options, reading, &refusal);
 
-    /* The pane that it lands in names the frame, as --from does. */
-    options.frame_known = slot && slot->frame != OBL_FRAME_LLA;
+    /* The pane that it lands in suggests the frame. Unlike --from, it does not end all doubt. */
+    options.frame_known = true;
     options.frame = slot ? slot->frame : OBL_FRAME_LLA;
-    bool doubtful =
-        !read || (reading->position.frame == OBL_FRAME_LLA && obl_frame_is_local(options.frame));
     OblReading in_pane;
-    if (options.frame_known && doubtful && obl_read_position(text, &options, &in_pane, NULL)) {
-        bool fits = options.frame == OBL_FRAME_ECEF
-                        ? !obl_looks_like_map_grid(in_pane.position.value)
-                        : !read || is_written_like_offsets(&in_pane);
-        if (fits) {
-            *reading = in_pane;
-            return true;
-        }
+    if (slot && obl_read_position(text, &options, &in_pane, NULL) &&
+        suits_pane(&in_pane, read ? reading : NULL, options.reference)) {
+        *reading = in_pane;
+        reading->notes |= obl_doubts(&reading->position, options.reference);
+        return true;
     }
     if (!read)
         g_propagate_error(error, g_steal_pointer(&refusal));
@@ -110,7 +124,8 @@ bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot) {
 }
 
 OblReading obl_model_get_reading(OblModel *self) {
-    OblReading reading = {obl_model_get_solution(self)->source};
+    OblReading reading = {obl_model_get_solution(self)->source,
+                          .notes = obl_model_get_height_kind(self, false)};
     for (int axis = 0; axis < 3; axis++)
         reading.spellings[axis] =
             *obl_model_get_spelling(self, (OblSlot){reading.position.frame, axis, false});
@@ -123,14 +138,7 @@ void obl_model_move_over(OblModel *self, bool is_origin, double lat, double lon,
     OblReading place = {
         {OBL_FRAME_LLA,
          {CLAMP(lat, -90, 90), obl_wrap_longitude(lon), obl_model_get_value(self, height)}}};
+    place.notes = obl_model_get_height_kind(self, is_origin);
     place.spellings[2] = *obl_model_get_spelling(self, height);
     (is_origin ? obl_model_set_origin : obl_model_set_point)(self, &place, editor);
-}
-
-bool obl_read_tolerance(OblModel *self, const char *text, double *metres, GError **error) {
-    OblValueReading value = {0};
-    bool read = !text[strspn(text, " ")] ||
-                obl_read_tolerance_text(text, obl_model_get_format(self)->lengths, &value, error);
-    *metres = read ? value.value : 0;
-    return read;
 }

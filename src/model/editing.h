@@ -29,6 +29,3 @@ OblReading obl_model_get_reading(OblModel *self);
 /* Sets latitude and longitude together, and keeps the height. */
 void obl_model_move_over(OblModel *self, bool is_origin, double lat, double lon,
                          gconstpointer editor);
-
-/* Reads a tolerance in the unit shown; 0 for empty text. */
-bool obl_read_tolerance(OblModel *self, const char *text, double *metres, GError **error);

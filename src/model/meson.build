@@ -1,5 +1,6 @@
 model_lib = static_library('model',
   'editing.c',
+  'entered-text.c',
   'examples.c',
   'model.c',
   'point-rows.c',

@@ -60,7 +60,7 @@ static bool same_digits(const OblReading *first, const OblReading *second) {
         if (obl_spelling_resolution(&first->spellings[axis]) !=
             obl_spelling_resolution(&second->spellings[axis]))
             return false;
-    return true;
+    return (first->notes & OBL_HEIGHT_KIND) == (second->notes & OBL_HEIGHT_KIND);
 }
 
 static void change(OblModel *self, const State *next, gconstpointer editor) {
@@ -134,6 +134,10 @@ const OblSpelling *obl_model_get_spelling(OblModel *self, OblSlot slot) {
     return reading->position.frame == slot.frame ? &reading->spellings[slot.axis] : &COMPUTED;
 }
 
+unsigned obl_model_get_height_kind(OblModel *self, bool is_origin) {
+    return (is_origin ? self->state.origin : self->state.point).notes & OBL_HEIGHT_KIND;
+}
+
 static void clear_mark(OblModel *self, OblSlot slot) {
     unsigned others = ~(1u << slot.axis);
     if (slot.is_origin)
@@ -151,6 +155,8 @@ void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *va
         *reading = (OblReading){.position = obl_solution_in(&self->solution, slot.frame)};
     reading->position.value[slot.axis] = value->value;
     reading->spellings[slot.axis] = value->spelling;
+    if (slot.axis == 2)
+        reading->notes &= ~OBL_HEIGHT_KIND;
     clear_mark(self, slot);
     change(self, &next, editor);
 }

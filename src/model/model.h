@@ -32,6 +32,9 @@ double obl_model_get_value(OblModel *self, OblSlot slot);
 /* How the value was typed; it has no parts if it was computed. */
 const OblSpelling *obl_model_get_spelling(OblModel *self, OblSlot slot);
 
+/* The notes among OBL_HEIGHT_KIND that came with the place. Setting a height ends them. */
+unsigned obl_model_get_height_kind(OblModel *self, bool is_origin);
+
 /* Makes the slot's frame the source; its other two values keep their full precision. */
 void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *value,
                          gconstpointer editor);

@@ -3,6 +3,7 @@
 #include "settings.h"
 
 #include "display-numbers.h"
+#include "entered-text.h"
 #include "program-paths.h"
 #include "read.h"
 
@@ -66,6 +67,26 @@ static void load_spellings(GSettings *settings, const char *key, OblReading *rea
     }
 }
 
+static const struct {
+    const char *id;
+    unsigned notes;
+} HEIGHT_KINDS[] = {
+    {"ellipsoidal", 0}, {"none", OBL_NOTE_NO_HEIGHT}, {"sea-level", OBL_NOTE_SEA_LEVEL}};
+
+static unsigned load_height_kind(GSettings *settings, const char *key) {
+    g_autofree char *id = g_settings_get_string(settings, key);
+    for (size_t i = 0; i < G_N_ELEMENTS(HEIGHT_KINDS); i++)
+        if (g_str_equal(id, HEIGHT_KINDS[i].id))
+            return HEIGHT_KINDS[i].notes;
+    return 0;
+}
+
+static void save_height_kind(const Link *link, const char *key, bool is_origin) {
+    for (size_t i = 0; i < G_N_ELEMENTS(HEIGHT_KINDS); i++)
+        if (HEIGHT_KINDS[i].notes == obl_model_get_height_kind(link->model, is_origin))
+            g_settings_set_string(link->settings, key, HEIGHT_KINDS[i].id);
+}
+
 static void load_places(GSettings *settings, OblModel *model) {
     g_autofree char *id = g_settings_get_string(settings, "ellipsoid");
     OblEllipsoid ellipsoid;
@@ -73,6 +94,8 @@ static void load_places(GSettings *settings, OblModel *model) {
         obl_model_set_ellipsoid(model, &ellipsoid, NULL);
 
     OblReading origin = {.position.frame = OBL_FRAME_LLA}, point = {0};
+    origin.notes = load_height_kind(settings, "origin-height-kind");
+    point.notes = load_height_kind(settings, "point-height-kind");
     double *value = origin.position.value;
     g_settings_get(settings, "origin", "(ddd)", &value[0], &value[1], &value[2]);
     load_spellings(settings, "origin-as-typed", &origin);
@@ -109,6 +132,8 @@ static gboolean save(gpointer data) {
                    value[0], value[1], value[2]);
     save_spellings(link, "point-as-typed", (OblSlot){solution->source.frame});
     save_spellings(link, "origin-as-typed", (OblSlot){OBL_FRAME_LLA, .is_origin = true});
+    save_height_kind(link, "point-height-kind", false);
+    save_height_kind(link, "origin-height-kind", true);
     /* Together, so that a kill cannot pair a local point with another origin. */
     g_settings_apply(link->settings);
     return G_SOURCE_REMOVE;
@@ -130,6 +155,7 @@ void obl_settings_attach(GSettings *settings, OblModel *model) {
     g_signal_connect_object(settings, "changed", G_CALLBACK(load_format), model, 0);
     load_format(settings, NULL, model);
     load_places(settings, model);
+    obl_entered_text_attach(settings, model);
 
     g_autoptr(GSettingsSchema) schema = NULL;
     g_autoptr(GSettingsBackend) backend = NULL;

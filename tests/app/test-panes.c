@@ -82,6 +82,19 @@ static void test_real_keystrokes(Fixture *fixture, gconstpointer unused) {
     wait_until(g_str_equal(text_of(fixture, HEIGHT), "0.0000"));
 }
 
+/* In Angles: a choice, and then a dismissal. */
+static void test_keys_work_after_a_submenu(Fixture *fixture, gconstpointer unused) {
+    static const char *const ENDINGS[] = {"Down Down Return", "Escape"};
+    xdotool("mousemove 700 60 click 1 sleep 0.2 key ctrl+2");
+    for (int i = 0; i < 2; i++) {
+        xdotool("key F10 sleep 0.5 key --delay 100 Down Down Down %s Right sleep 0.5 key %s sleep "
+                "0.5 key ctrl+2 ctrl+a %d Return",
+                i ? "Down" : "", ENDINGS[i], i + 1);
+        wait_until(obl_model_get_solution(fixture->model)->geodetic.lat == i + 1);
+        g_assert_cmpint(obl_model_get_format(fixture->model)->angles, !=, OBL_UNIT_DEG);
+    }
+}
+
 static void test_real_drags(Fixture *fixture, gconstpointer unused) {
     guint revision = obl_model_get_revision(fixture->model);
     xdotool("mousemove 1050 230 click 1");
@@ -119,6 +132,7 @@ int main(int argc, char **argv) {
     add_window_test("/panes/formats-move-nothing", test_formats_move_nothing);
     add_window_test("/panes/pasting-fills-the-right-pane", test_pasting_fills_the_right_pane);
     add_window_test("/panes/real-keystrokes", test_real_keystrokes);
+    add_window_test("/panes/keys-work-after-a-submenu", test_keys_work_after_a_submenu);
     add_window_test("/panes/real-drags", test_real_drags);
     g_test_add_func("/panes/a-kill-loses-nothing", test_a_kill_loses_nothing);
     return g_test_run();

@@ -131,7 +131,7 @@ static void test_pasted_rows_and_their_check(Fixture *fixture, gconstpointer unu
     obl_window_paste(fixture->window, "name\tx\ty\tz\tlat\tlon\th\nA\t4146524.660\t613137."
                                       "825\t4791516.962\t-49.011242\t8.411255\t182.9\nB\t1\n");
     gpointer view = find(fixture->window, "OblPointsView");
-    wait_until(shows(view, "latitude-sign (1)"));
+    wait_until(shows(view, "wrong sign of latitude (1)"));
     wait_until(shows(find(view, "view"), "the latitude has the wrong sign"));
     g_assert_true(shows(view, "Bad rows: 1"));
     g_signal_emit_by_name(find(view, "view"), "activate", 0);
@@ -218,6 +218,32 @@ static void test_every_view_is_named_and_fits(Fixture *fixture, gconstpointer un
     }
 }
 
+static void test_check_reads_once(Fixture *fixture, gconstpointer unused) {
+    gpointer view = show(fixture, "check");
+    GtkEditable *second = find(view, "second");
+    gtk_editable_set_text(second, "49.01124240 8.411255267 182.8984");
+    gtk_editable_set_text(find(view, "tolerance"), "0.3048");
+    activate(fixture->window, "win.length-unit::ft");
+    activate(fixture->window, "win.angle-format::gon");
+    g_assert_true(shows(view, "The positions agree"));
+    g_assert_true(shows(view, "Tolerance as set: 1\u00a0ft"));
+    activate(fixture->window, "win.angle-format::deg");
+    gtk_editable_set_text(second, "49.01124240 8.411255267 610.06");
+    g_assert_true(shows(view, "10\u00a0ft apart in height"));
+    obl_window_paste(fixture->window, "49.01124240 8.411255267");
+    g_assert_true(shows(view, "heights are not compared"));
+}
+
+static void test_the_suggested_name_is_typed_over(Fixture *fixture, gconstpointer unused) {
+    obl_window_paste(fixture->window, "49.011 8.411");
+    xdotool("mousemove 700 60 click 1 sleep 0.2 key ctrl+d sleep 1 key C P 7 Return");
+    OblPointStore *store = obl_window_get_context(fixture->window)->points;
+    wait_until(obl_point_store_get_points(store)->len == 1);
+    const OblPoint *point = obl_point_store_get_points(store)->pdata[0];
+    g_assert_cmpstr(point->texts, ==, "CP7");
+    g_assert_cmpuint(point->height_kind, ==, OBL_NOTE_NO_HEIGHT);
+}
+
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/views/steps-are-live", test_steps_are_live);
@@ -231,5 +257,8 @@ int main(int argc, char **argv) {
     add_window_test("/views/loading-can-be-cancelled", test_loading_can_be_cancelled);
     add_window_test("/views/other-windows-open", test_other_windows_open);
     add_window_test("/views/every-view-is-named-and-fits", test_every_view_is_named_and_fits);
+    add_window_test("/views/check-reads-once", test_check_reads_once);
+    add_window_test("/views/the-suggested-name-is-typed-over",
+                    test_the_suggested_name_is_typed_over);
     return g_test_run();
 }

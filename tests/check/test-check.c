@@ -214,6 +214,28 @@ static void test_random_offsets_get_no_cause(void) {
     g_assert_cmpint(n_blamed, <=, rounds * 2 / 100);
 }
 
+static void test_the_verdict_quotes_the_gap_that_fails(void) {
+    static const struct {
+        const char *b;
+        double tolerance;
+        const char *gap;
+    } CASES[] = {
+        {"49.011 8.411 184.898", 0, "2\u00a0m in height"},
+        {"49.01124240 8.41125527 184.898", 0.05, "2\u00a0m in height"},
+        {"49.01134240 8.411 183", 0, "11.1\u00a0m from north to south"},
+        {"4146524.660 613140.825 4791517", 0, "3\u00a0m in Y"},
+        {"4146527.660 613141.825 4791516.962", 0, "5\u00a0m"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        OblDiagnosis diagnosis = diagnose(EXAMPLE, CASES[i].b, CASES[i].tolerance);
+        g_autofree char *gap = obl_gap_text(&diagnosis.comparison);
+        g_assert_cmpstr(gap, ==, CASES[i].gap);
+    }
+    g_auto(Run) run = run_shell("oblate-cli check '0 0 0.000' '0 0 3.048' --unit ft");
+    assert_contains(run.out, "10\u00a0ft apart in height");
+    g_assert_null(strstr(run.out, "\u00a0m"));
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/check/tolerance", test_tolerance);
@@ -222,5 +244,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/check/corrections-read-back", test_corrections_read_back);
     g_test_add_func("/check/planted-mistakes-come-first", test_planted_mistakes_come_first);
     g_test_add_func("/check/random-offsets-get-no-cause", test_random_offsets_get_no_cause);
+    g_test_add_func("/check/the-verdict-quotes-the-gap-that-fails",
+                    test_the_verdict_quotes_the_gap_that_fails);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
 #include "editing.h"
+#include "entered-text.h"
 #include "examples.h"
 #include "radii.h"
 #include "read.h"
@@ -154,6 +155,75 @@ static void test_examples_teach_the_truth(void) {
     assert_near(at.ellipsoid.a * at.ellipsoid.e2, 43e3, 500);
 }
 
+static void test_the_pane_decides(void) {
+    static const struct {
+        const char *text;
+        OblFrame pane, frame;
+        unsigned warning;
+    } CASES[] = {
+        {"0 0 0", OBL_FRAME_ECEF, OBL_FRAME_ECEF, OBL_NOTE_UNDERGROUND},
+        {"0 0 0", OBL_FRAME_LLA, OBL_FRAME_LLA},
+        {"0 0 0", OBL_FRAME_ENU, OBL_FRAME_ENU},
+        {"0 0 6356752.314", OBL_FRAME_ECEF, OBL_FRAME_ECEF},
+        {"0 0 6356752.314", OBL_FRAME_LLA, OBL_FRAME_LLA},
+        {"0° 0° 0", OBL_FRAME_ECEF, OBL_FRAME_LLA},
+        {"0, 0", OBL_FRAME_ECEF, OBL_FRAME_LLA},
+        {"49.011 8.411 183", OBL_FRAME_ECEF, OBL_FRAME_LLA},
+        {"49.011 8.411 400000", OBL_FRAME_ECEF, OBL_FRAME_LLA},
+        {"4146524.660 613137.825 4791516.962", OBL_FRAME_LLA, OBL_FRAME_ECEF},
+        {"4146524.660 613137.825 4791516.962", OBL_FRAME_ENU, OBL_FRAME_ECEF},
+        {"456789.12 5428765.43 115.2", OBL_FRAME_ENU, OBL_FRAME_ENU, OBL_NOTE_OFFSET_LIKE_MAP_GRID},
+    };
+    g_autoptr(OblModel) model = obl_model_new();
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        OblReading reading;
+        g_test_message("%s", CASES[i].text);
+        g_assert_true(
+            obl_read_pasted(model, CASES[i].text, &(OblSlot){CASES[i].pane}, &reading, NULL));
+        g_assert_cmpint(reading.position.frame, ==, CASES[i].frame);
+        g_assert_cmpuint(reading.notes & (OBL_NOTE_UNDERGROUND | OBL_NOTE_OFFSET_LIKE_MAP_GRID), ==,
+                         CASES[i].warning);
+    }
+}
+
+static bool lacks_height(OblModel *model) {
+    return obl_model_get_reading(model).notes & OBL_NOTE_NO_HEIGHT;
+}
+
+static void test_a_missing_height_travels(void) {
+    g_autoptr(GSettings) settings = g_settings_new(OBL_APP_ID);
+    g_autoptr(OblModel) model = obl_model_new(), restarted = obl_model_new();
+    obl_settings_attach(settings, model);
+    OblReading reading;
+    g_assert_true(obl_read_pasted(model, "49.011 8.411", NULL, &reading, NULL));
+    obl_model_set_point(model, &reading, NULL);
+    type(model, LATITUDE, "48", NULL);
+    obl_model_move_over(model, false, 47, 8, NULL);
+    g_assert_true(lacks_height(model));
+    type(model, HEIGHT, "0", NULL);
+    g_assert_false(lacks_height(model));
+    obl_model_undo(model);
+    obl_settings_flush(model);
+    obl_settings_attach(settings, restarted);
+    g_assert_true(lacks_height(restarted));
+}
+
+/* The first start finds a tolerance that was stored without its unit. */
+static void test_entered_text_keeps_its_unit(void) {
+    g_autoptr(GSettings) settings = g_settings_new(OBL_APP_ID);
+    g_settings_set_string(settings, "length-unit", "ft");
+    g_settings_set_string(settings, OBL_CHECK_TOLERANCE, "10");
+    for (int start = 0; start < 2; start++) {
+        g_autoptr(OblModel) model = obl_model_new();
+        obl_settings_attach(settings, model);
+        g_settings_set_string(settings, "length-unit", "km");
+        double metres;
+        g_assert_true(obl_read_tolerance(settings, model, "10", &metres, NULL));
+        assert_near(metres, 3.048, 1e-12);
+    }
+    g_settings_reset(settings, "length-unit");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/model/one-notification-for-each-change",
@@ -166,5 +236,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/model/damaged-settings-give-the-defaults",
                     test_damaged_settings_give_the_defaults);
     g_test_add_func("/model/examples-teach-the-truth", test_examples_teach_the_truth);
+    g_test_add_func("/model/the-pane-decides", test_the_pane_decides);
+    g_test_add_func("/model/a-missing-height-travels", test_a_missing_height_travels);
+    g_test_add_func("/model/entered-text-keeps-its-unit", test_entered_text_keeps_its_unit);
     return g_test_run();
 }

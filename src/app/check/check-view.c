@@ -4,8 +4,10 @@
 #include "diagnosis.h"
 #include "display-numbers.h"
 #include "editing.h"
+#include "entered-text.h"
 #include "figure-area.h"
 #include "follow.h"
+#include "kept-entry.h"
 #include "read.h"
 #include "toasts.h"
 #include "widget-setters.h"
@@ -39,7 +41,8 @@ static void show_first(OblCheckView *self) {
     const OblReading *point = &self->sides[0];
     const OblFormat *format = obl_model_get_format(self->context.model);
     g_autoptr(GString) text = g_string_new(obl_frame_title(point->position.frame));
-    for (int axis = 0; axis < 3; axis++) {
+    int n_given = point->notes & OBL_NOTE_NO_HEIGHT ? 2 : 3;
+    for (int axis = 0; axis < n_given; axis++) {
         const OblSpelling *typed = &point->spellings[axis];
         g_autofree char *digits = obl_spelling_text(typed);
         if (typed->n_parts > 0)
@@ -57,7 +60,8 @@ static void show_first(OblCheckView *self) {
 
 static bool read_second(OblCheckView *self) {
     const char *text = gtk_editable_get_text(self->second);
-    OblReadOptions options = obl_model_read_options(self->context.model);
+    OblReadOptions options = obl_entered_text_options(self->context.settings, self->context.model,
+                                                      OBL_CHECK_POSITION, text);
     g_autoptr(GError) error = NULL;
     bool read = obl_read_position(text, &options, &self->sides[1], NULL);
     options.any_range = true;
@@ -149,9 +153,11 @@ static void show_comparison(OblCheckView *self) {
 
 static void update(OblCheckView *self) {
     OblModel *model = self->context.model;
-    OblCheckSetup setup = {*obl_model_get_reference(model)};
+    OblCheckSetup setup = {*obl_model_get_reference(model),
+                           .unit = obl_model_get_format(model)->lengths};
     g_autoptr(GError) error = NULL;
-    obl_read_tolerance(model, gtk_editable_get_text(self->tolerance), &setup.tolerance, &error);
+    obl_read_tolerance(self->context.settings, model, gtk_editable_get_text(self->tolerance),
+                       &setup.tolerance, &error);
     obl_show_text(self->tolerance_note, error ? error->message : NULL);
     obl_set_css_class(self->tolerance, "error", error != NULL);
     self->sides[0] = obl_model_get_reading(model);
@@ -204,10 +210,8 @@ static void obl_check_view_init(OblCheckView *self) {
 GtkWidget *obl_check_view_new(const OblContext *context) {
     OblCheckView *self = g_object_new(OBL_TYPE_CHECK_VIEW, NULL);
     self->context = *context;
-    g_settings_bind(context->settings, "check-position", self->second, "text",
-                    G_SETTINGS_BIND_DEFAULT);
-    g_settings_bind(context->settings, "check-tolerance", self->tolerance, "text",
-                    G_SETTINGS_BIND_DEFAULT);
+    obl_keep_entry(self->second, context->settings, OBL_CHECK_POSITION);
+    obl_keep_entry(self->tolerance, context->settings, OBL_CHECK_TOLERANCE);
     obl_figure_area_setup(self->plot, context->model, build_plot, self);
     obl_follow(self, context->model, "changed", G_CALLBACK(update));
     obl_follow(self, self->second, "changed", G_CALLBACK(update));

@@ -40,13 +40,13 @@ OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error) {
     return g_task_propagate_pointer(G_TASK(result), error);
 }
 
-char *obl_loading_message(const GError *error) {
+char *obl_loading_message(const char *text) {
     static const char *const CONTROLS[][2] = {{"--columns", N_("Columns")},
                                               {"--from", N_("Frame")},
                                               {"--encoding", N_("Encoding")},
                                               {"--input-unit", N_("Lengths")},
                                               {"--input-angles", N_("Angles")}};
-    GString *message = g_string_new(error->message);
+    GString *message = g_string_new(text);
     for (size_t i = 0; i < G_N_ELEMENTS(CONTROLS); i++) {
         g_autofree char *quoted = g_strdup_printf(_("“%s”"), _(CONTROLS[i][1]));
         g_string_replace(message, CONTROLS[i][0], quoted, 0);

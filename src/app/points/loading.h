@@ -13,4 +13,4 @@ void obl_load_points_async(gpointer owner, const OblSource *source, int **permil
 OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error);
 
 /* The cause, with the command line's advice put in the window's terms. For g_free(). */
-char *obl_loading_message(const GError *error);
+char *obl_loading_message(const char *text);

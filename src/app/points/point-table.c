@@ -57,14 +57,13 @@ struct _OblPointTable {
 G_DEFINE_FINAL_TYPE(OblPointTable, obl_point_table, ADW_TYPE_BIN)
 
 static char *check_text(const OblPointTable *self, const OblPoint *point, bool *failed) {
-    OblCheckSetup setup = {self->reference, self->tolerance};
+    OblCheckSetup setup = {self->reference, self->tolerance, self->format.lengths};
     OblDiagnosis diagnosis;
     if (!obl_point_diagnose(point, &setup, &diagnosis))
         return g_strdup("");
     *failed = !diagnosis.comparison.agree;
-    return g_strdup_printf("%s %s%s%s", *failed ? "✗" : "✓",
-                           obl_prose_distance(diagnosis.comparison.judged_distance).text,
-                           diagnosis.n_causes ? "  " : "",
+    g_autofree char *gap = obl_gap_text(&diagnosis.comparison);
+    return g_strdup_printf("%s %s%s%s", *failed ? "✗" : "✓", gap, diagnosis.n_causes ? "  " : "",
                            diagnosis.n_causes ? diagnosis.causes[0].text : "");
 }
 
@@ -290,10 +289,10 @@ static void on_selection_changed(OblPointTable *self) {
     if (gtk_bitset_get_size(selected) != 1)
         return;
     const OblPoint *point = obl_point_rows_get(self->rows)->pdata[gtk_bitset_get_minimum(selected)];
-    OblReading pair[2] = {{point->position}};
+    OblReading pair[2];
     /* With its digits, if it has them, so that the Check view judges it as the table does. */
     if (!obl_point_pair(point, pair) || !obl_position_equal(&pair[0].position, &point->position))
-        pair[0] = (OblReading){point->position};
+        pair[0] = obl_point_reading(point);
     obl_model_set_point(self->context.model, &pair[0], self);
 }
 

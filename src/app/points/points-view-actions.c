@@ -45,12 +45,12 @@ void obl_points_view_take_name(OblPointsView *self) {
     g_autoptr(OblBatch) batch = obl_batch_new(NULL, NULL);
     g_autoptr(GPtrArray) added = obl_points_new();
     g_autoptr(GError) error = NULL;
-    g_ptr_array_add(added,
-                    obl_point_new(batch,
-                                  obl_solution_in(solution, solution->source.frame == OBL_FRAME_LLA
-                                                                ? OBL_FRAME_LLA
-                                                                : OBL_FRAME_ECEF),
-                                  (const char *const[]){name, ""}));
+    bool is_geodetic = solution->source.frame == OBL_FRAME_LLA;
+    OblPoint *point = obl_point_new(
+        batch, obl_solution_in(solution, is_geodetic ? OBL_FRAME_LLA : OBL_FRAME_ECEF),
+        (const char *const[]){name, ""});
+    point->height_kind = is_geodetic ? obl_model_get_height_kind(self->context.model, false) : 0;
+    g_ptr_array_add(added, point);
     gtk_editable_set_text(self->search, "");
     if (!obl_point_store_add(self->context.points, added, NULL, &error))
         obl_toast(self, error->message, NULL);
@@ -76,8 +76,8 @@ static void remove_all(GSimpleAction *action, GVariant *parameter, gpointer data
 static void set_origin(GSimpleAction *action, GVariant *parameter, gpointer data) {
     OblPointsView *self = data;
     g_autoptr(GPtrArray) selected = obl_point_table_list_selected(self->table);
-    obl_model_set_origin(self->context.model,
-                         &(OblReading){((const OblPoint *)selected->pdata[0])->position}, NULL);
+    OblReading origin = obl_point_reading(selected->pdata[0]);
+    obl_model_set_origin(self->context.model, &origin, NULL);
 }
 
 /* The selected rows if there are several, else all that are shown. */
@@ -123,8 +123,10 @@ static void save_in_thread(GTask *task, gpointer source, gpointer data, GCancell
 static void on_saved(GObject *none, GAsyncResult *result, gpointer self) {
     g_autoptr(GError) error = NULL;
     g_task_propagate_boolean(G_TASK(result), &error);
+    const Saving *job = g_task_get_task_data(G_TASK(result));
+    g_autofree char *remark = obl_saving_remark(&job->options);
     if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        obl_toast_saved(self, ((Saving *)g_task_get_task_data(G_TASK(result)))->path, error);
+        obl_toast_saved(self, job->path, remark, error);
     g_application_release(g_application_get_default());
 }
 

@@ -29,6 +29,7 @@ struct _OblPointsView {
     int *permille;
     guint progress_source;
     OblReference checked_on;
+    OblUnit checked_in;
 };
 
 /* Adds the actions "points.*" and their keys. */

@@ -1,7 +1,8 @@
 #include "points-view-private.h"
 
-#include "editing.h"
+#include "entered-text.h"
 #include "follow.h"
+#include "kept-entry.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -26,7 +27,10 @@ static void check_in_thread(GTask *task, gpointer source, gpointer data,
     for (guint i = 0; i < job->points->len && !g_cancellable_is_cancelled(cancellable); i++)
         if (obl_point_diagnose(job->points->pdata[i], &job->setup, &diagnosis))
             obl_tally_add(&tally, &diagnosis);
-    g_task_return_pointer(task, obl_tally_text(&tally), g_free);
+    g_autofree char *sum = obl_tally_text(&tally, job->setup.unit, OBL_MISTAKES_BY_TITLE);
+    g_autofree char *basis =
+        job->setup.tolerance > 0 ? obl_tolerance_basis_text(&job->setup) : NULL;
+    g_task_return_pointer(task, g_strjoin(" ", sum, basis, NULL), g_free);
 }
 
 static void on_checked(GObject *none, GAsyncResult *result, gpointer self) {
@@ -39,14 +43,15 @@ static void check_rows(OblPointsView *self) {
     GPtrArray *points = obl_point_store_get_points(self->context.points);
     bool has_pairs = obl_points_have_pairs(points);
     self->checked_on = *obl_model_get_reference(self->context.model);
+    self->checked_in = obl_model_get_format(self->context.model)->lengths;
     gtk_widget_set_visible(self->check_bar, has_pairs);
     obl_renew_cancellable(&self->checking);
     if (!has_pairs)
         return;
     Checking *job = g_new(Checking, 1);
-    *job = (Checking){g_ptr_array_ref(points), {self->checked_on}};
+    *job = (Checking){g_ptr_array_ref(points), {self->checked_on, .unit = self->checked_in}};
     obl_set_css_class(self->tolerance, "error",
-                      !obl_read_tolerance(self->context.model,
+                      !obl_read_tolerance(self->context.settings, self->context.model,
                                           gtk_editable_get_text(self->tolerance),
                                           &job->setup.tolerance, NULL));
     obl_point_table_set_tolerance(self->table, job->setup.tolerance);
@@ -57,7 +62,8 @@ static void check_rows(OblPointsView *self) {
 }
 
 static void follow_model(OblPointsView *self) {
-    if (!obl_reference_same_for(&self->checked_on, obl_model_get_reference(self->context.model),
+    if (self->checked_in != obl_model_get_format(self->context.model)->lengths ||
+        !obl_reference_same_for(&self->checked_on, obl_model_get_reference(self->context.model),
                                 OBL_FRAME_LLA))
         check_rows(self);
 }
@@ -101,6 +107,7 @@ static void on_name_shown(OblPointsView *self) {
     g_clear_pointer(&self->renamed, obl_point_unref);
     gtk_label_set_text(self->name_title, _("Add the Current Point"));
     gtk_editable_set_text(self->name, number);
+    gtk_editable_select_region(self->name, 0, -1);
 }
 
 static void obl_points_view_dispose(GObject *object) {
@@ -161,8 +168,7 @@ GtkWidget *obl_points_view_new(const OblContext *context) {
     self->table = obl_point_table_new(context);
     gtk_stack_add_named(self->pages, GTK_WIDGET(self->table), "table");
     obl_points_view_add_actions(self);
-    g_settings_bind(context->settings, "check-tolerance", self->tolerance, "text",
-                    G_SETTINGS_BIND_DEFAULT);
+    obl_keep_entry(self->tolerance, context->settings, OBL_CHECK_TOLERANCE);
     GtkSelectionModel *selection = obl_point_table_get_selection(self->table);
     obl_follow(self, context->points, "changed", G_CALLBACK(follow_points));
     obl_follow(self, context->model, "changed", G_CALLBACK(follow_model));

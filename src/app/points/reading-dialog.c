@@ -10,9 +10,11 @@
 #define PREVIEW_ROWS 4
 
 /* Each chooser begins with "as the file says". */
-static const char *const ENCODINGS[] = {"UTF-8",        "UTF-16LE",     "UTF-16BE", "Windows-1252",
-                                        "Windows-1250", "Windows-1251", "GB18030",  "Big5",
-                                        "Shift JIS",    "EUC-KR"};
+static const char *const ENCODINGS[] = {
+    "UTF-8",        "UTF-16LE",     "UTF-16BE",     "Windows-1252", "Windows-1250",
+    "Windows-1251", "GB18030",      "Big5",         "Shift JIS",    "EUC-KR",
+    "EUC-JP",       "KOI8-R",       "IBM866",       "Windows-1253", "Windows-1254",
+    "Windows-1255", "Windows-1256", "Windows-1257", "ISO-8859-2",   "CP874"};
 
 struct _OblReadingDialog {
     AdwWindow parent_instance;
@@ -66,7 +68,7 @@ static void on_previewed(GObject *none, GAsyncResult *result, gpointer data) {
     OblReadingDialog *self = data;
     for (GtkWidget *cell; (cell = gtk_widget_get_first_child(GTK_WIDGET(self->preview)));)
         gtk_grid_remove(self->preview, cell);
-    g_autofree char *outcome = loaded ? g_strdup(loaded->description) : obl_loading_message(error);
+    g_autofree char *outcome = obl_loading_message(loaded ? loaded->description : error->message);
     gtk_label_set_text(self->outcome, outcome);
     obl_set_css_class(self->outcome, "error", !loaded);
     gtk_widget_set_sensitive(self->accept, loaded != NULL);

@@ -62,8 +62,9 @@ void obl_withdraw_toast(AdwToastOverlay *overlay, const char *undo_action) {
         offer_undo(toast, NULL);
 }
 
-void obl_toast_saved(gpointer widget, const char *path, const GError *error) {
+void obl_toast_saved(gpointer widget, const char *path, const char *remark, const GError *error) {
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *saved = g_strdup_printf(_("Saved as %s"), name);
-    obl_toast(widget, error ? error->message : saved, NULL);
+    g_autofree char *text = g_strjoin("\n", saved, remark, NULL);
+    obl_toast(widget, error ? error->message : text, NULL);
 }

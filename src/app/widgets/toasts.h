@@ -10,5 +10,5 @@ void obl_toast(gpointer widget, const char *text, const char *undo_action);
 /* Dismisses a toast that offers `undo_action`, once that would take back another step. */
 void obl_withdraw_toast(AdwToastOverlay *overlay, const char *undo_action);
 
-/* Says that the file was written, or why not. */
-void obl_toast_saved(gpointer widget, const char *path, const GError *error);
+/* Says that the file was written, or why not. `remark` may be NULL. */
+void obl_toast_saved(gpointer widget, const char *path, const char *remark, const GError *error);

@@ -33,7 +33,7 @@ static void export_to(GtkWidget *owner, const char *path, int subject) {
     g_autoptr(GError) error = NULL;
     write_subject(&((OblWindow *)gtk_widget_get_root(owner))->context, (Subject)subject, path,
                   &error);
-    obl_toast_saved(owner, path, error);
+    obl_toast_saved(owner, path, NULL, error);
 }
 
 void obl_window_export(OblWindow *self, const char *id) {

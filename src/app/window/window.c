@@ -3,6 +3,7 @@
 #include "check-view.h"
 
 #include "ellipsoid-chooser.h"
+#include "focus-keeper.h"
 #include "globe-view.h"
 
 #include "points-view.h"
@@ -124,6 +125,7 @@ static void obl_window_class_init(OblWindowClass *class) {
 
 static void obl_window_init(OblWindow *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    obl_keep_focus(GTK_WINDOW(self));
     obl_set_menu_on_demand(self->menu_button, self->main_menu);
 }
 

@@ -1,0 +1,25 @@
+/* The texts that are kept as they were typed: Check's position B and the tolerance. Each keeps the
+ * units that were shown when it was entered, so that no later format changes what it means. */
+#pragma once
+
+#include "model.h"
+
+#include <gio/gio.h>
+
+#define OBL_CHECK_POSITION "check-position"
+#define OBL_CHECK_TOLERANCE "check-tolerance"
+
+/* From here on, text that comes into those keys takes the model's units. So does what they hold
+ * without units. */
+void obl_entered_text_attach(GSettings *settings, OblModel *model);
+
+/* For reading `text`, which is or is about to be the value of `key`. */
+OblReadOptions obl_entered_text_options(GSettings *settings, OblModel *model, const char *key,
+                                        const char *text);
+
+/* The next text is new, even if it is the same. */
+void obl_entered_text_renew(GSettings *settings, const char *key);
+
+/* 0 for empty text. */
+bool obl_read_tolerance(GSettings *settings, OblModel *model, const char *text, double *metres,
+                        GError **error);
