@@ -56,6 +56,8 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("The file’s character set")},
         {POSITIONS, "output", &arguments->output, "FILE", N_("The format follows the extension")},
         {OBL_CONVERT, "format", &arguments->form, "FORMAT", "text, csv, tsv, geojson, json"},
+        {OBL_CONVERT, "record-reference", &arguments->record_reference, NULL,
+         N_("Record the ellipsoid and the origin in comment lines")},
         {OBL_FIGURE, "view", &arguments->view, "VIEW", "section, globe"},
         {OBL_FIGURE | OBL_EXPLAIN, "show", &arguments->show, "LIST",
          "parametric, n, m, r0, r1, p-and-z, evolute, plot, inset"},
@@ -155,6 +157,7 @@ static bool read_frames(OblArguments *arguments, OblCommandId command, const Tex
     if (texts->method && !obl_method_from_id(texts->method, &arguments->method))
         return refuse_value("--method", texts->method,
                             "exact, bowring, iteration, tangent-plane, meridian-radius", error);
+    arguments->has_ellipsoid = texts->ellipsoid;
     return !texts->ellipsoid ||
            obl_read_ellipsoid(texts->ellipsoid, &arguments->reference.ellipsoid, error);
 }
@@ -172,6 +175,7 @@ static bool read_origin(OblArguments *arguments, const char *text, GError **erro
     g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
     if (notes)
         fprintf(stderr, "oblate-cli: --origin: %s\n", notes);
+    arguments->origin = reading.position;
     arguments->reference =
         obl_reference_about(arguments->reference,
                             obl_reference_solve(&arguments->reference, reading.position).geodetic);

@@ -18,9 +18,11 @@ typedef enum {
 typedef struct {
     GPtrArray *words; /* what is no option */
     char *input, *output, *columns, *encoding, *view, *show, *form;
-    gboolean json, geoid, no_answers;
+    gboolean json, geoid, no_answers, record_reference;
 
     OblReference reference;
+    bool has_ellipsoid;
+    OblPosition origin;  /* as it was given */
     OblFileOptions file; /* also for a single position */
     OblFormat format;
     bool has_target, to_utm;

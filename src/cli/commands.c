@@ -67,6 +67,13 @@ static void report(OblPointSink *sink, gint64 line, const char *text, bool is_fa
 void obl_tell_reading(OblFileRun *run, const OblFileInfo *info) {
     if (!info->is_plain)
         report(&run->sink, 0, info->description, false);
+    /* Rows with two frames are compared as they stand. */
+    if (info->has_second && info->reference &&
+        !obl_reference_same_for(info->reference, &run->arguments->reference, OBL_FRAME_LLA))
+        report(
+            &run->sink, 0,
+            _("The file records another ellipsoid than the one in use; name it with --ellipsoid."),
+            false);
 }
 
 bool obl_run_file(OblFileRun *run, const OblFileOptions *options) {

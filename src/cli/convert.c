@@ -2,6 +2,7 @@
 
 #include "geoid.h"
 #include "radii.h"
+#include "recorded-reference.h"
 #include "worksheet.h"
 
 #include <glib/gi18n.h>
@@ -35,6 +36,8 @@ static OblExit choose_form(const OblArguments *arguments, OblOutputForm *form) {
     if (arguments->form && !obl_output_form_from_id(arguments->form, form))
         return obl_complain(OBL_EXIT_USAGE, _("%s cannot be “%s”; it takes %s"), "--format",
                             arguments->form, "text, csv, tsv, geojson, json");
+    if (arguments->record_reference && *form == OBL_FORM_JSON)
+        return obl_complain(OBL_EXIT_USAGE, _("JSON lines have no room for --record-reference"));
     if (arguments->output && !is_named && !arguments->form && !arguments->json &&
         strchr(name ? name : arguments->output, '.'))
         return obl_complain(OBL_EXIT_USAGE, _("The output file must end in %s"),
@@ -51,8 +54,17 @@ static OblWriterOptions writer_options(const OblArguments *arguments, OblOutputF
                               arguments->has_target ? arguments->target : by_default,
                               arguments->to_utm,
                               arguments->geoid,
+                              .records_reference = arguments->record_reference,
                               .reference = arguments->reference,
                               .format = arguments->format};
+}
+
+static OblPointWriter *open_writer(const OblArguments *arguments, const OblWriterOptions *options,
+                                   GError **error) {
+    g_autofree char *remark = obl_saving_remark(options);
+    if (remark)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", remark);
+    return obl_point_writer_new(arguments->output, options, error);
 }
 
 static void add_line(GString *out, const char *title, int count, const OblKind *kinds,
@@ -68,6 +80,8 @@ static void add_line(GString *out, const char *title, int count, const OblKind *
 
 static OblExit print_every_frame(const OblArguments *arguments, const OblSolution *solution) {
     g_autoptr(GString) out = g_string_new(NULL);
+    if (arguments->record_reference)
+        obl_record_reference(out, &arguments->reference);
     for (OblFrame frame = 0;
          frame < (arguments->reference.has_origin ? OBL_FRAME_COUNT : OBL_FRAME_ENU); frame++) {
         OblKind kinds[] = {obl_frame_kind(frame, 0), obl_frame_kind(frame, 1),
@@ -105,7 +119,7 @@ static OblExit convert_position(const OblArguments *arguments, OblOutputForm for
 
     g_autoptr(GError) error = NULL;
     OblWriterOptions options = writer_options(arguments, form, solution.source.frame);
-    g_autoptr(OblPointWriter) writer = obl_point_writer_new(arguments->output, &options, &error);
+    g_autoptr(OblPointWriter) writer = open_writer(arguments, &options, &error);
     if (!writer || !obl_point_writer_add(writer, &solution, NULL, NULL, &error) ||
         !obl_point_writer_finish(writer, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
@@ -114,19 +128,46 @@ static OblExit convert_position(const OblArguments *arguments, OblOutputForm for
 
 typedef struct {
     OblFileRun run;
-    OblArguments settings; /* with the file's origin, where the call gives none */
+    OblArguments settings; /* with the file's ellipsoid and origin, where the call gives none */
     OblOutputForm form;
     GStrv titles;
     OblPointWriter *writer;
+    OblWriterOptions written_as;
     gint64 n_written;
+    unsigned notes; /* of all rows */
+    bool in_place, has_restated, has_dropped_ids;
 } Conversion;
+
+static void adopt_reference(OblArguments *settings, const OblReference *stated) {
+    OblReference *own = &settings->reference;
+    if (!settings->has_ellipsoid)
+        own->ellipsoid = stated->ellipsoid;
+    if (own->has_origin)
+        *own = obl_reference_about(*own, obl_reference_solve(own, settings->origin).geodetic);
+    else if (stated->has_origin && obl_ellipsoid_equal(&own->ellipsoid, &stated->ellipsoid))
+        *own = obl_reference_about(*own, stated->origin);
+    else if (stated->has_origin) {
+        OblGeodetic at = stated->origin;
+        OblEcef place =
+            obl_reference_solve(stated, (OblPosition){OBL_FRAME_LLA, {at.lat, at.lon, at.h}}).ecef;
+        *own = obl_reference_about(*own, obl_geodetic_from_ecef(&own->ellipsoid, place));
+    }
+}
+
+static bool require_no_loss(const Conversion *self, GError **error) {
+    unsigned losses =
+        self->run.sink.losses | (self->run.status != OBL_EXIT_SUCCESS ? OBL_LOSS_BAD_ROWS : 0);
+    return !self->in_place ||
+           obl_require_no_loss(obl_losses_by_writing(&self->written_as, losses, self->notes),
+                               error);
+}
 
 static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     Conversion *self = (Conversion *)sink;
     OblArguments *settings = &self->settings;
+    if (info->reference)
+        adopt_reference(settings, info->reference);
     obl_tell_reading(&self->run, info);
-    if (info->reference && !settings->reference.has_origin)
-        settings->reference = obl_reference_about(settings->reference, info->reference->origin);
     const char *missing = obl_missing_origin(settings, info->frame);
     if (missing) {
         self->run.status = OBL_EXIT_USAGE;
@@ -137,26 +178,52 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     bool has_texts = info->has_names || self->titles[0];
     if (!form_is_chosen(settings) && !settings->has_target && has_texts)
         self->form = OBL_FORM_CSV;
-    bool drops_columns = info->has_second || (has_texts && self->form == OBL_FORM_VALUES);
-    if (drops_columns && replaces_input(settings))
-        return obl_refuse(error, INVALID,
-                          _("The output would replace the input and lose some of its columns, so "
-                            "nothing was written"));
-    OblWriterOptions options = writer_options(settings, self->form, info->frame);
-    options.has_names = info->has_names;
-    options.extra_titles = (const char *const *)self->titles;
-    self->writer = obl_point_writer_new(settings->output, &options, error);
-    return self->writer != NULL;
+    if (info->has_second || (has_texts && self->form == OBL_FORM_VALUES))
+        sink->losses |= OBL_LOSS_COLUMNS;
+    OblWriterOptions *options = &self->written_as;
+    *options = writer_options(settings, self->form, info->frame);
+    options->has_names = info->has_names;
+    options->extra_titles = (const char *const *)self->titles;
+    options->keeps_missing_heights = self->in_place;
+    options->records_reference |= self->in_place && info->reference;
+    return require_no_loss(self, error) &&
+           (self->writer = open_writer(settings, options, error)) != NULL;
+}
+
+static OblPosition position_of(Conversion *self, const OblRow *row) {
+    bool is_restated = false;
+    OblPosition position = obl_row_position(row, &self->settings.reference, &is_restated);
+    if (is_restated && !self->has_restated)
+        self->run.sink.report(&self->run.sink, row->line,
+                              _("The file states another ellipsoid or origin than the one in use. "
+                                "Its points keep their place."),
+                              false);
+    self->has_restated |= is_restated;
+    return position;
+}
+
+/* An id that stands in for the name is not lost. */
+static void tell_of_dropped_id(Conversion *self, const OblRow *row) {
+    if (self->has_dropped_ids || self->form == OBL_FORM_GEOJSON ||
+        row->types[0] == OBL_VALUE_ABSENT)
+        return;
+    self->has_dropped_ids = true;
+    self->run.sink.report(&self->run.sink, row->line,
+                          _("The features’ ids are kept only in GeoJSON."), false);
 }
 
 static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
     Conversion *self = (Conversion *)sink;
     const OblArguments *settings = &self->settings;
-    const char *cause = obl_missing_origin(settings, row->reading->position.frame);
-    OblSolution solution = obl_reference_solve(&settings->reference, row->reading->position);
+    OblPosition position = row->reference ? position_of(self, row) : row->reading->position;
+    const char *cause = obl_missing_origin(settings, position.frame);
+    OblSolution solution = obl_reference_solve(&settings->reference, position);
+    self->notes |= row->reading->notes;
+    if (row->id)
+        tell_of_dropped_id(self, row);
     g_autoptr(GError) failure = NULL;
     if (!cause && apply_method(settings->method, &solution, &cause) &&
-        obl_point_writer_add(self->writer, &solution, row->name, row->extras, &failure)) {
+        obl_point_writer_add_row(self->writer, &solution, row, &failure)) {
         self->n_written++;
         return true;
     }
@@ -178,14 +245,14 @@ static OblExit convert_file(const OblArguments *arguments, OblOutputForm form) {
     OblFileOptions options = arguments->file;
     g_autoptr(GError) error = NULL;
     options.values_only = true;
+    conversion.run.arguments = &conversion.settings;
+    conversion.in_place = replaces_input(arguments);
     bool read = obl_run_file(&conversion.run, &options);
     OblExit status = conversion.run.status;
-    bool loses_rows = status != OBL_EXIT_SUCCESS && replaces_input(arguments);
-    if (read && arguments->output && (loses_rows || conversion.n_written == 0))
-        obl_complain(status, "%s",
-                     loses_rows ? _("The output would replace the input and lose its bad rows, so "
-                                    "nothing was written")
-                                : _("No row could be converted, so nothing was written"));
+    if (read && !require_no_loss(&conversion, &error))
+        status = obl_complain(MAX(status, OBL_EXIT_FAILURE), "%s", error->message);
+    else if (read && arguments->output && conversion.n_written == 0)
+        obl_complain(status, _("No row could be converted, so nothing was written"));
     else if (!read) /* standard output still gets the rows before the break */
         flush(&conversion.run.sink, 1, NULL);
     else if (!obl_point_writer_finish(conversion.writer, &error))

@@ -57,6 +57,8 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
         import->sink->report(import->sink, row->line, text, false);
         import->notes_told |= untold;
     }
+    if (row->reading->notes & OBL_NOTE_OTHER_SYSTEM)
+        obl_import_lose(import, OBL_LOSS_SYSTEM);
     import->n_rows++;
     return import->sink->row(import->sink, row, error);
 }
@@ -65,6 +67,13 @@ void obl_import_fault(OblImport *import, gint64 line, const char *cause) {
     import->n_faults++;
     obl_import_lose(import, OBL_LOSS_BAD_ROWS);
     import->sink->report(import->sink, line, cause, true);
+}
+
+void obl_import_remark_once(OblImport *import, gint64 line, const char *text) {
+    if (g_hash_table_contains(import->remarks_told, text))
+        return;
+    g_hash_table_add(import->remarks_told, g_strdup(text));
+    import->sink->report(import->sink, line, text, false);
 }
 
 bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *reading,

@@ -17,7 +17,8 @@ typedef struct {
     unsigned notes_told;
     bool is_stream; /* standard input */
     bool has_stated;
-    OblReference stated;  /* by the recorded lines so far */
+    OblReference stated; /* by the recorded lines so far */
+    GHashTable *remarks_told;
     GError *stated_error; /* why they cannot be obeyed */
 } OblImport;
 
@@ -33,6 +34,9 @@ void obl_import_lose(OblImport *import, unsigned losses);
 /* A row without a reference gets the recorded one. */
 bool obl_import_row(OblImport *import, const OblRow *row, GError **error);
 void obl_import_fault(OblImport *import, gint64 line, const char *cause);
+
+/* A remark that is left out if the file has had the same. */
+void obl_import_remark_once(OblImport *import, gint64 line, const char *text);
 
 /* Reads the three texts in degrees and metres. A geodetic height may be NULL or empty. */
 bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *reading,

@@ -65,12 +65,13 @@ typedef struct {
     int *permille;
     GCancellable *cancellable;
     guint n_reports;
-    bool has_enough;
+    bool has_enough, has_restated;
 } Loader;
 
 static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     Loader *self = (Loader *)sink;
-    bool takes_origin = obl_frame_is_local(info->frame) && !info->reference;
+    bool takes_origin =
+        obl_frame_is_local(info->frame) && !(info->reference && info->reference->has_origin);
     self->loaded->description =
         g_strjoin(" ", info->description,
                   takes_origin ? _("The offsets start at the present origin.") : NULL, NULL);
@@ -93,6 +94,14 @@ static bool take_row(OblPointSink *sink, const OblRow *row, GError **error) {
         sink->report(sink, row->line, _("A value is out of range"), true);
         return true;
     }
+    bool is_restated = false;
+    position = obl_row_position(row, &self->source->reference, &is_restated);
+    if (is_restated && !self->has_restated)
+        sink->report(sink, row->line,
+                     _("The file has its own ellipsoid or origin. Its points keep their place, so "
+                       "their numbers differ here."),
+                     false);
+    self->has_restated |= is_restated;
     if (obl_frame_is_local(position.frame))
         position =
             obl_position_from_ecef(obl_reference_solve(&self->source->reference, position).ecef);
@@ -142,7 +151,7 @@ OblLoaded *obl_load_points(const OblSource *source, int *permille, GCancellable 
                     : obl_read_point_bytes(source->text, strlen(source->text), &options,
                                            &loader.sink, &line, &refusal);
     if (loader.batch)
-        loader.batch->has_bad_rows = loaded->n_faults > 0;
+        loader.batch->losses = loader.sink.losses | (loaded->n_faults > 0 ? OBL_LOSS_BAD_ROWS : 0);
     g_clear_pointer(&loader.batch, obl_batch_unref);
     if (read && loaded->points->len == 0) {
         loaded->reports->str[strcspn(loaded->reports->str, "\n")] = '\0';

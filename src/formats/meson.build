@@ -1,21 +1,16 @@
+subdir('structured')
 subdir('table')
 
-formats_folders = include_directories('.', 'table')
+formats_folders = include_directories('.', 'structured', 'table')
 formats_lib = static_library('formats',
   'import.c',
   'load-points.c',
   'point-file.c',
   'point-writer.c',
-  'read-geojson.c',
-  'read-gpx.c',
-  'read-kml.c',
-  'read-nmea.c',
-  'read-rinex.c',
   'read-rtklib.c',
-  'read-sinex.c',
   'recorded-reference.c',
   'save-points.c',
-  'xml.c',
+  structured_sources,
   table_sources,
   include_directories: formats_folders,
   c_args: strict_args,

@@ -14,8 +14,12 @@
 #define SAMPLE_ROWS 200
 #define SAMPLE_LINES 2000
 
+static bool is_packed(const char *head) {
+    return g_str_has_prefix(head, "PK\3\4") || g_str_has_prefix(head, "\xd0\xcf\x11\xe0");
+}
+
 static bool refuse_binary(const char *head, GError **error) {
-    if (g_str_has_prefix(head, "PK\3\4") || g_str_has_prefix(head, "\xd0\xcf\x11\xe0"))
+    if (is_packed(head))
         return obl_refuse(error, INVALID,
                           _("This is a spreadsheet or an archive, such as XLSX or KMZ; save it as "
                             "CSV, or unpack it"));
@@ -28,13 +32,27 @@ static bool is_binary(const char *head, size_t size) {
     size_t controls = 0, seen = MIN(size, 1024);
     for (size_t i = 0; i < seen; i++)
         controls += (guchar)head[i] < '\t';
-    /* NMEA logs often begin with a receiver's binary messages. */
-    return controls > 1 + seen / 64 &&
-           !g_strstr_len(head + size - MIN(size, 256), (gssize)MIN(size, 256), "$G");
+    return controls > 1 + seen / 64;
 }
 
-static bool is_leica_gsi(const char *line) {
-    return g_regex_match_simple("^\\*?11[0-9.]{4}[+-]\\w{8,16} +[0-9.]{6}[+-]\\w{8}", line, 0, 0);
+static bool is_leica_gsi(const GPtrArray *sample) {
+    for (guint i = 0; i < MIN(sample->len, 4); i++)
+        if (g_regex_match_simple("^\\*?11[0-9.]{4}[+-]\\w{8,16} +[0-9.]{6}[+-]\\w{8}",
+                                 ((const OblLine *)sample->pdata[i])->text, 0, 0))
+            return true;
+    return false;
+}
+
+static bool is_rtklib(const GPtrArray *sample) {
+    for (guint i = 0; i < sample->len; i++)
+        if (obl_is_rtklib(((const OblLine *)sample->pdata[i])->text))
+            return true;
+    return false;
+}
+
+static bool read_rtklib(OblImport *import, GError **error) {
+    obl_import_lose(import, OBL_LOSS_FORMAT);
+    return obl_read_rtklib(import, error);
 }
 
 static bool refuse_leica_gsi(OblImport *import, GError **error) {
@@ -44,12 +62,11 @@ static bool refuse_leica_gsi(OblImport *import, GError **error) {
 }
 
 static const struct {
-    bool (*recognise)(const char *line);
+    bool (*recognise)(const GPtrArray *sample);
     bool (*read)(OblImport *import, GError **error);
 } LINE_FORMATS[] = {
-    {obl_is_rinex, obl_read_rinex},   {obl_is_sinex, obl_read_sinex},
-    {obl_is_rtklib, obl_read_rtklib}, {obl_is_nmea, obl_read_nmea},
-    {is_leica_gsi, refuse_leica_gsi},
+    {obl_is_rinex, obl_read_rinex}, {obl_is_sinex, obl_read_sinex},   {is_rtklib, read_rtklib},
+    {obl_is_nmea, obl_read_nmea},   {is_leica_gsi, refuse_leica_gsi},
 };
 
 /* Someone who types lines, or a receiver that sends them, gets an answer to the first. */
@@ -68,9 +85,26 @@ static void take_sample(OblImport *import) {
     }
 }
 
+/* The reference recorded at the top also decides which positions are plausible. */
+static bool read_table(OblImport *import, GError **error) {
+    const OblFileOptions *given = import->options;
+    OblFileOptions options = *given;
+    for (guint i = 0; i < import->sample->len; i++)
+        if (!obl_import_comment(import, import->sample->pdata[i]))
+            break;
+    if (import->has_stated)
+        options.reference = &import->stated;
+    import->options = &options;
+    bool read = obl_read_table(import, error);
+    import->options = given;
+    return read;
+}
+
 static bool read_by_format(OblImport *import, GError **error) {
     size_t size;
     const char *head = obl_lines_head(import->lines, &size);
+    if (!is_packed(head) && obl_is_nmea_among_binary(head, size))
+        return obl_read_nmea_among_binary(import, error);
     if (is_binary(head, size))
         return refuse_binary(head, error);
     if (obl_is_xml(head))
@@ -79,14 +113,10 @@ static bool read_by_format(OblImport *import, GError **error) {
     if (obl_is_geojson(head))
         return obl_read_geojson(import, error);
     take_sample(import);
-    for (guint i = 0; i < import->sample->len; i++) {
-        const OblLine *line = import->sample->pdata[i];
-        for (size_t k = 0; k < G_N_ELEMENTS(LINE_FORMATS); k++)
-            if ((i < 4 || LINE_FORMATS[k].recognise != is_leica_gsi) &&
-                LINE_FORMATS[k].recognise(line->text))
-                return LINE_FORMATS[k].read(import, error);
-    }
-    return obl_read_table(import, error);
+    for (size_t i = 0; i < G_N_ELEMENTS(LINE_FORMATS); i++)
+        if (LINE_FORMATS[i].recognise(import->sample))
+            return LINE_FORMATS[i].read(import, error);
+    return read_table(import, error);
 }
 
 static bool pause_sink(gpointer sink, double done, GError **error) {
@@ -103,7 +133,9 @@ static bool read_points(int descriptor, bool is_stream, const char *bytes, size_
         sink->pause ? pause_sink : NULL, sink);
     g_autoptr(GPtrArray) sample = g_ptr_array_new();
     g_autoptr(GError) refusal = NULL;
-    OblImport import = {lines, options, sink, sample, .is_stream = is_stream};
+    g_autoptr(GHashTable) remarks = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    OblImport import = {
+        lines, options, sink, sample, .is_stream = is_stream, .remarks_told = remarks};
     bool read = read_by_format(&import, &refusal);
     g_clear_error(&import.stated_error);
     /* Input that broke off explains whatever else went wrong. */

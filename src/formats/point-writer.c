@@ -27,6 +27,8 @@ typedef struct {
     const OblSolution *solution;
     const char *name;
     const char *const *extras;
+    const char *id, *types;
+    bool omits_height;
     OblUtm utm;
     double undulation;
 } Point;
@@ -138,6 +140,13 @@ static void add_value(OblPointWriter *self, OblKind kind, double value) {
     add_cell(self, text + (lettered && negative));
 }
 
+static void add_height(OblPointWriter *self, const Point *point, double value) {
+    if (point->omits_height)
+        add_cell(self, "");
+    else
+        add_value(self, OBL_KIND_LENGTH, value);
+}
+
 static void add_row(OblPointWriter *self, const Point *point) {
     const OblWriterOptions *options = &self->options;
     bool is_table = options->form != OBL_FORM_VALUES;
@@ -151,14 +160,15 @@ static void add_row(OblPointWriter *self, const Point *point) {
         add_value(self, OBL_KIND_LENGTH, point->utm.easting);
         add_value(self, OBL_KIND_LENGTH, point->utm.northing);
         if (is_table)
-            add_value(self, OBL_KIND_LENGTH, point->solution->geodetic.h);
+            add_height(self, point, point->solution->geodetic.h);
     } else {
-        for (int axis = 0; axis < 3; axis++)
+        for (int axis = 0; axis < 2; axis++)
             add_value(self, obl_frame_kind(position.frame, axis), position.value[axis]);
+        add_height(self, point, position.value[2]);
     }
     if (options->geoid) {
         add_value(self, OBL_KIND_LENGTH, point->undulation);
-        add_value(self, OBL_KIND_LENGTH, point->solution->geodetic.h - point->undulation);
+        add_height(self, point, point->solution->geodetic.h - point->undulation);
     }
     for (int i = 0; is_table && options->extra_titles[i]; i++)
         add_cell(self, point->extras[i]);
@@ -203,6 +213,28 @@ static void add_earth_members(OblPointWriter *self, const Point *point) {
     }
 }
 
+/* `index` is 0 for the name. JSON lines hold only text. */
+static void add_text_member(OblPointWriter *self, const Point *point, int index, const char *key,
+                            const char *text) {
+    bool is_typed = point->types && self->options.form == OBL_FORM_GEOJSON;
+    switch (is_typed ? (OblValueType)point->types[index] : OBL_VALUE_TEXT) {
+    case OBL_VALUE_ABSENT:
+        break;
+    case OBL_VALUE_NULL:
+        obl_json_verbatim(self->text, key, "null");
+        break;
+    case OBL_VALUE_JSON:
+        obl_json_verbatim(self->text, key, text);
+        break;
+    case OBL_VALUE_WHOLE_REAL:
+        obl_json_verbatim(self->text, key, text);
+        g_string_append(self->text, ".0");
+        break;
+    default:
+        obl_json_string(self->text, key, text);
+    }
+}
+
 static void add_extra_members(OblPointWriter *self, const Point *point) {
     const char *const *titles = self->options.extra_titles;
     for (int i = 0; titles[i]; i++) {
@@ -210,7 +242,7 @@ static void add_extra_members(OblPointWriter *self, const Point *point) {
         for (int k = 0; k < i; k++)
             repeated |= g_str_equal(titles[i], titles[k]);
         g_autofree char *numbered = repeated ? g_strdup_printf("%s %d", titles[i], i + 1) : NULL;
-        obl_json_string(self->text, numbered ? numbered : titles[i], point->extras[i]);
+        add_text_member(self, point, 1 + i, numbered ? numbered : titles[i], point->extras[i]);
     }
 }
 
@@ -243,17 +275,47 @@ static void add_feature(OblPointWriter *self, const Point *point) {
     GString *out = self->text;
     OblGeodetic place = point->solution->geodetic;
     g_string_append(out, self->count ? ",\n" : "\n");
-    g_string_append(out,
-                    "{\"type\":\"Feature\",\"geometry\":{\"type\":\"Point\",\"coordinates\":[");
+    g_string_append(out, "{\"type\":\"Feature\"");
+    if (point->id)
+        obl_json_verbatim(out, "id", point->id);
+    g_string_append(out, ",\"geometry\":{\"type\":\"Point\",\"coordinates\":[");
     obl_json_number(out, NULL, place.lon);
     obl_json_number(out, NULL, place.lat);
-    obl_json_number(out, NULL, place.h);
+    if (!point->omits_height)
+        obl_json_number(out, NULL, place.h);
     g_string_append(out, "]},\"properties\":{");
-    if (point->name)
-        obl_json_string(out, "name", point->name);
+    if (point->name || point->types)
+        add_text_member(self, point, 0, "name", point->name ? point->name : "");
     add_earth_members(self, point);
     add_extra_members(self, point);
     g_string_append(out, "}}");
+}
+
+static bool is_on_wgs84(const OblWriterOptions *options) {
+    return obl_system_is_on(obl_system_named("EPSG:4326"), &options->reference.ellipsoid);
+}
+
+static void open_collection(OblPointWriter *self) {
+    GString *out = self->text;
+    g_string_append(out, "{\"type\":\"FeatureCollection\"");
+    if (self->options.records_reference && !is_on_wgs84(&self->options)) {
+        g_autoptr(GString) record = g_string_new(NULL);
+        obl_record_reference(record,
+                             &(OblReference){.ellipsoid = self->options.reference.ellipsoid});
+        g_auto(GStrv) lines = g_strsplit(g_strchomp(record->str), "\n", -1);
+        obl_json_open(out, OBL_RECORDED_MEMBER, '[');
+        for (char **line = lines; *line; line++)
+            obl_json_string(out, NULL, *line);
+        obl_json_close(out, ']');
+    }
+    obl_json_open(out, "features", '[');
+}
+
+static bool can_omit_heights(const OblWriterOptions *options) {
+    bool is_table = options->form == OBL_FORM_CSV || options->form == OBL_FORM_TSV;
+    bool has_height_column = is_table && (options->utm || options->frame == OBL_FRAME_LLA);
+    return options->keeps_missing_heights &&
+           (has_height_column || options->form == OBL_FORM_GEOJSON);
 }
 
 OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *options,
@@ -270,7 +332,7 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
     if (options->records_reference && has_comments)
         obl_record_reference(self->text, &options->reference);
     if (options->form == OBL_FORM_GEOJSON)
-        g_string_append(self->text, "{\"type\":\"FeatureCollection\",\"features\":[");
+        open_collection(self);
     else if (options->form == OBL_FORM_CSV || options->form == OBL_FORM_TSV)
         add_header(self);
     return self;
@@ -284,7 +346,15 @@ void obl_point_writer_free(OblPointWriter *self) {
 
 bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, const char *name,
                           const char *const *extras, GError **error) {
-    Point point = {solution, name, extras};
+    return obl_point_writer_add_row(self, solution, &(OblRow){.name = name, .extras = extras},
+                                    error);
+}
+
+bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution, const OblRow *row,
+                              GError **error) {
+    bool lacks_height = row->reading && row->reading->notes & OBL_NOTE_NO_HEIGHT;
+    Point point = {solution, row->name,  row->extras,
+                   row->id,  row->types, lacks_height && can_omit_heights(&self->options)};
     if (self->options.utm &&
         !obl_utm_from_geodetic(&solution->ellipsoid, solution->geodetic, &point.utm, error))
         return false;
@@ -319,10 +389,21 @@ bool obl_point_writer_finish(OblPointWriter *self, GError **error) {
 
 char *obl_saving_remark(const OblWriterOptions *options) {
     const OblEllipsoid *ellipsoid = &options->reference.ellipsoid;
-    if (options->form != OBL_FORM_GEOJSON ||
-        obl_system_is_on(obl_system_named("EPSG:4326"), ellipsoid))
+    if (options->form != OBL_FORM_GEOJSON || is_on_wgs84(options))
         return NULL;
     return g_strdup_printf(_("GeoJSON is always on WGS 84, but these positions are on the "
                              "ellipsoid “%s”; other programs will misplace them."),
                            obl_ellipsoid_title(ellipsoid));
+}
+
+unsigned obl_losses_by_writing(const OblWriterOptions *options, unsigned losses, unsigned notes) {
+    if (options->form == OBL_FORM_GEOJSON)
+        losses &= ~(unsigned)OBL_LOSS_TYPES;
+    if (options->form == OBL_FORM_JSON && options->records_reference)
+        losses |= OBL_LOSS_SYSTEM;
+    if (notes & OBL_NOTE_NO_HEIGHT && !can_omit_heights(options))
+        losses |= OBL_LOSS_HEIGHT_KIND;
+    if (notes & OBL_NOTE_SEA_LEVEL && !options->geoid)
+        losses |= OBL_LOSS_HEIGHT_KIND;
+    return losses;
 }

@@ -3,6 +3,7 @@
 
 #include "output-file.h"
 #include "reference.h"
+#include "row.h"
 #include "system-error.h"
 #include "write.h"
 
@@ -23,7 +24,8 @@ typedef struct {
     bool utm;   /* in place of the frame */
     bool geoid; /* adds the undulation and the height above it */
     bool has_names;
-    bool records_reference; /* in comment lines, which Oblate obeys on reading */
+    bool records_reference;     /* in comment lines, which Oblate obeys on reading */
+    bool keeps_missing_heights; /* empty, or as a 2-D position, in place of 0 */
     OblReference reference;
     OblFormat format;
     const char *const *extra_titles; /* NULL ends them; needed until the writer is freed */
@@ -41,8 +43,16 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblPointWriter, obl_point_writer_free)
 bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, const char *name,
                           const char *const *extras, GError **error);
 
+/* The same with the row's id, types and kind of height. */
+bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution, const OblRow *row,
+                              GError **error);
+
 bool obl_point_writer_flush(OblPointWriter *self, GError **error);
 bool obl_point_writer_finish(OblPointWriter *self, GError **error);
 
 /* What whoever saves with these options should know, as a sentence for g_free(); or NULL. */
 char *obl_saving_remark(const OblWriterOptions *options);
+
+/* The OblLoss flags of an input that remain when it is written so. `notes` are those of its rows.
+ */
+unsigned obl_losses_by_writing(const OblWriterOptions *options, unsigned losses, unsigned notes);

@@ -7,13 +7,17 @@
 extern const OblXmlDialect OBL_GPX, OBL_KML;
 bool obl_is_geojson(const char *head);
 bool obl_read_geojson(OblImport *import, GError **error);
+bool obl_is_nmea_among_binary(const char *head, size_t size);
+bool obl_read_nmea_among_binary(OblImport *import, GError **error);
 
-/* Recognised by any one line of the sample. */
-bool obl_is_rinex(const char *line);
+/* Recognised by the structure of a sample of OblLines. */
+bool obl_is_rinex(const GPtrArray *sample);
 bool obl_read_rinex(OblImport *import, GError **error);
-bool obl_is_sinex(const char *line);
+bool obl_is_sinex(const GPtrArray *sample);
 bool obl_read_sinex(OblImport *import, GError **error);
-bool obl_is_nmea(const char *line);
+bool obl_is_nmea(const GPtrArray *sample);
 bool obl_read_nmea(OblImport *import, GError **error);
+
+/* Recognised by the line of its headings. */
 bool obl_is_rtklib(const char *line);
 bool obl_read_rtklib(OblImport *import, GError **error);

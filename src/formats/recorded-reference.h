@@ -9,6 +9,9 @@
 
 #include "read.h"
 
+/* GeoJSON has no comments, so it holds the lines in an array of this name. */
+#define OBL_RECORDED_MEMBER "oblate-reference"
+
 void obl_record_reference(GString *out, const OblReference *reference);
 
 /* Whether `line` is one of these. The first starts `stated` afresh and sets `begun`; before it, the

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-static void append_quoted(GString *out, const char *text) {
+void obl_json_append_quoted(GString *out, const char *text) {
     g_string_append_c(out, '"');
     for (; *text; text++) {
         if (*text == '"' || *text == '\\')
@@ -24,7 +24,7 @@ static void begin_member(GString *out, const char *key) {
     if (out->len > 0 && !strchr("{[\n", out->str[out->len - 1]))
         g_string_append_c(out, ',');
     if (key) {
-        append_quoted(out, key);
+        obl_json_append_quoted(out, key);
         g_string_append_c(out, ':');
     }
 }
@@ -40,7 +40,12 @@ void obl_json_close(GString *out, char bracket) {
 
 void obl_json_string(GString *out, const char *key, const char *value) {
     begin_member(out, key);
-    append_quoted(out, value);
+    obl_json_append_quoted(out, value);
+}
+
+void obl_json_verbatim(GString *out, const char *key, const char *json) {
+    begin_member(out, key);
+    g_string_append(out, json);
 }
 
 void obl_json_boolean(GString *out, const char *key, bool value) {

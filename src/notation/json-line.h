@@ -11,6 +11,10 @@ void obl_json_open(GString *out, const char *key, char bracket);
 void obl_json_close(GString *out, char bracket);
 void obl_json_string(GString *out, const char *key, const char *value);
 void obl_json_boolean(GString *out, const char *key, bool value);
+void obl_json_verbatim(GString *out, const char *key, const char *json);
+
+/* A string alone, without a comma. */
+void obl_json_append_quoted(GString *out, const char *text);
 
 /* Digits that read back to the same double; null for a value that is not finite. */
 void obl_json_number(GString *out, const char *key, double value);

@@ -32,6 +32,9 @@ static const struct {
         "level, so nothing was written")},
     {OBL_LOSS_COMMENTS, "comments",
      N_("The output would replace the input and lose its comments, so nothing was written")},
+    {OBL_LOSS_UNKNOWN, "unknown",
+     N_("The output would replace the input, which may hold more than these points, so nothing was "
+        "written")},
 };
 
 bool obl_require_no_loss(unsigned losses, GError **error) {
@@ -53,7 +56,7 @@ unsigned obl_losses_from_ids(const char *ids) {
     g_auto(GStrv) words = g_strsplit(ids, ",", -1);
     unsigned losses = 0;
     for (char **word = words; *word; word++) {
-        OblLoss loss = OBL_LOSS_FORMAT;
+        OblLoss loss = OBL_LOSS_UNKNOWN;
         for (size_t i = 0; i < G_N_ELEMENTS(LOSSES); i++)
             if (g_str_equal(*word, LOSSES[i].id))
                 loss = LOSSES[i].loss;

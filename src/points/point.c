@@ -15,23 +15,33 @@ void obl_batch_unref(OblBatch *batch) {
     g_atomic_rc_box_release_full(batch, clear_batch);
 }
 
-static OblPoint *make_point(OblBatch *batch, OblPosition position, const char *const *texts,
-                            int count) {
-    size_t size = sizeof(OblPoint);
+static int count_texts(const OblBatch *batch) {
+    return 2 + (int)g_strv_length(batch->titles);
+}
+
+OblPoint *obl_point_new_full(OblBatch *batch, OblPosition position, unsigned height_kind,
+                             const char *const *texts, const char *id, const char *types) {
+    const int count = count_texts(batch);
+    const bool is_typed = types && *types;
+    id = id ? id : "";
+    size_t size = sizeof(OblPoint) + (is_typed ? strlen(id) + strlen(types) + 2 : 0);
     for (int i = 0; i < count; i++)
         size += strlen(texts[i]) + 1;
     OblPoint *point = g_atomic_rc_box_alloc(size);
     point->position = position;
-    point->height_kind = 0;
+    point->height_kind = height_kind & OBL_HEIGHT_KIND;
+    point->is_typed = is_typed;
     point->batch = g_atomic_rc_box_acquire(batch);
     char *out = point->texts;
     for (int i = 0; i < count; i++)
         out = g_stpcpy(out, texts[i]) + 1;
+    if (is_typed)
+        g_stpcpy(g_stpcpy(out, id) + 1, types);
     return point;
 }
 
 OblPoint *obl_point_new(OblBatch *batch, OblPosition position, const char *const *texts) {
-    return make_point(batch, position, texts, 2 + (int)g_strv_length(batch->titles));
+    return obl_point_new_full(batch, position, 0, texts, NULL, NULL);
 }
 
 /* "ecef|m 1.0|m 2.0|m 3.0|lla|deg 4.0|deg 5.0|m 6.0" */
@@ -54,16 +64,29 @@ OblPoint *obl_point_from_row(OblBatch *batch, OblPosition position, const OblRow
     const char *texts[OBL_MAX_POINT_TEXTS];
     texts[0] = row->name ? row->name : "";
     texts[1] = pair ? pair : "";
-    int count = 2;
-    for (; batch->titles[count - 2]; count++)
-        texts[count] = row->extras[count - 2];
-    OblPoint *point = make_point(batch, position, texts, count);
-    point->height_kind = row->reading->notes & OBL_HEIGHT_KIND;
-    return point;
+    for (int i = 0; batch->titles[i]; i++)
+        texts[2 + i] = row->extras[i];
+    return obl_point_new_full(batch, position, row->reading->notes, texts, row->id, row->types);
+}
+
+static const char *text_at(const OblPoint *point, int index) {
+    const char *text = point->texts;
+    for (int i = 0; i < index; i++)
+        text += strlen(text) + 1;
+    return text;
+}
+
+const char *obl_point_id(const OblPoint *point) {
+    const char *id = point->is_typed ? text_at(point, count_texts(point->batch)) : "";
+    return *id ? id : NULL;
+}
+
+const char *obl_point_types(const OblPoint *point) {
+    return point->is_typed ? text_at(point, count_texts(point->batch) + 1) : NULL;
 }
 
 int obl_point_texts(const OblPoint *point, const char **texts) {
-    int count = 2 + (int)g_strv_length(point->batch->titles);
+    int count = count_texts(point->batch);
     texts[0] = point->texts;
     for (int i = 1; i < count; i++)
         texts[i] = texts[i - 1] + strlen(texts[i - 1]) + 1;
@@ -72,11 +95,13 @@ int obl_point_texts(const OblPoint *point, const char **texts) {
 
 OblPoint *obl_point_renamed(const OblPoint *point, const char *name) {
     const char *texts[OBL_MAX_POINT_TEXTS];
-    int count = obl_point_texts(point, texts);
+    g_autofree char *types = g_strdup(obl_point_types(point));
+    obl_point_texts(point, texts);
     texts[0] = name;
-    OblPoint *renamed = make_point(point->batch, point->position, texts, count);
-    renamed->height_kind = point->height_kind;
-    return renamed;
+    if (types)
+        types[0] = *name ? OBL_VALUE_TEXT : OBL_VALUE_ABSENT;
+    return obl_point_new_full(point->batch, point->position, point->height_kind, texts,
+                              obl_point_id(point), types);
 }
 
 OblPoint *obl_point_ref(OblPoint *point) {

@@ -6,9 +6,17 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define FIRST_LINE "oblate-points 1\n"
+#define FIRST_LINE "oblate-points 2\n"
+#define FIRST_LINE_1 "oblate-points 1\n"
 #define LAST_LINE "end\n"
 #define FLUSH_BYTES (256 * 1024)
+
+static const struct {
+    unsigned notes;
+    const char *id;
+} HEIGHTS[] = {{0, "ellipsoidal"}, {OBL_NOTE_NO_HEIGHT, "none"}, {OBL_NOTE_SEA_LEVEL, "sea-level"}};
+
+enum { FRAME = 1, VALUES, HEIGHT = VALUES + 3, ID, TYPES, TEXTS, TEXTS_1 = HEIGHT };
 
 static void append_field(GString *out, const char *text) {
     g_string_append_c(out, '\t');
@@ -23,7 +31,8 @@ static void append_field(GString *out, const char *text) {
 static void append_batch(GString *out, const OblBatch *batch) {
     g_autofree char *path =
         g_strescape(batch->path ? batch->path : "", NULL); /* it may not be UTF-8 */
-    g_string_append_printf(out, "batch\t%s\t%s", path, batch->has_bad_rows ? "part" : "whole");
+    g_autofree char *losses = obl_losses_ids(batch->losses);
+    g_string_append_printf(out, "batch\t%s\t%s", path, losses);
     for (char **title = batch->titles; *title; title++)
         append_field(out, *title);
     g_string_append_c(out, '\n');
@@ -38,6 +47,13 @@ static void append_point(GString *out, const OblPoint *point) {
         obl_decimal_write_exact(digits, point->position.value[axis]);
         append_field(out, digits);
     }
+    size_t kind = G_N_ELEMENTS(HEIGHTS) - 1;
+    while (kind > 0 && !(point->height_kind & HEIGHTS[kind].notes))
+        kind--;
+    const char *id = obl_point_id(point), *types = obl_point_types(point);
+    append_field(out, HEIGHTS[kind].id);
+    append_field(out, id ? id : "");
+    append_field(out, types ? types : "");
     for (int i = 0, count = obl_point_texts(point, texts); i < count; i++)
         append_field(out, texts[i]);
     g_string_append_c(out, '\n');
@@ -81,30 +97,54 @@ static GStrv split_record(const char *start, const char *end, int first_text) {
     return g_steal_pointer(&fields);
 }
 
-static OblPoint *read_point(char **fields, OblBatch *batch) {
-    OblPosition position;
-    if (!batch || g_strv_length(fields) != 7 + g_strv_length(batch->titles) ||
-        !obl_frame_from_id(fields[1], &position.frame) || obl_frame_is_local(position.frame))
-        return NULL;
+static bool read_position(char **fields, OblPosition *position) {
+    if (!obl_frame_from_id(fields[FRAME], &position->frame) || obl_frame_is_local(position->frame))
+        return false;
     for (int axis = 0; axis < 3; axis++) {
         char *end;
-        position.value[axis] = g_ascii_strtod(fields[2 + axis], &end);
-        if (*end || end == fields[2 + axis] ||
-            !(fabs(position.value[axis]) <= 1e3 * OBL_MAX_LENGTH))
-            return NULL;
+        position->value[axis] = g_ascii_strtod(fields[VALUES + axis], &end);
+        if (*end || end == fields[VALUES + axis] ||
+            !(fabs(position->value[axis]) <= 1e3 * OBL_MAX_LENGTH))
+            return false;
     }
-    return position.frame == OBL_FRAME_ECEF || fabs(position.value[0]) <= 90
-               ? obl_point_new(batch, position, (const char *const *)fields + 5)
-               : NULL;
+    return position->frame == OBL_FRAME_ECEF || fabs(position->value[0]) <= 90;
+}
+
+static OblPoint *read_point(char **fields, OblBatch *batch, bool is_version_1) {
+    const guint n_titles = g_strv_length(batch->titles),
+                first_text = is_version_1 ? TEXTS_1 : TEXTS;
+    const char *const *texts = (const char *const *)fields;
+    OblPosition position;
+    if (g_strv_length(fields) != first_text + 2 + n_titles || !read_position(fields, &position))
+        return NULL;
+    if (is_version_1)
+        return obl_point_new(batch, position, texts + first_text);
+    if (*fields[TYPES] && strlen(fields[TYPES]) != 1 + n_titles)
+        return NULL;
+    for (size_t i = 0; i < G_N_ELEMENTS(HEIGHTS); i++)
+        if (g_str_equal(fields[HEIGHT], HEIGHTS[i].id))
+            return obl_point_new_full(batch, position, HEIGHTS[i].notes, texts + first_text,
+                                      fields[ID], fields[TYPES]);
+    return NULL;
+}
+
+static unsigned losses_in_version_1(const char *path, const char *extent) {
+    bool is_table = !*path || obl_has_extension(path, ".csv") || obl_has_extension(path, ".tsv");
+    return (g_str_equal(extent, "part") ? OBL_LOSS_BAD_ROWS : 0) |
+           (is_table ? 0 : OBL_LOSS_UNKNOWN);
+}
+
+static bool has_line_at(const char *bytes, const char *line) {
+    return memcmp(bytes, line, strlen(line)) == 0;
 }
 
 GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
     g_autoptr(GPtrArray) points = obl_points_new();
     g_autoptr(OblBatch) batch = NULL;
-    bool sound =
-        size >= strlen(FIRST_LINE LAST_LINE) &&
-        memcmp(bytes, FIRST_LINE, strlen(FIRST_LINE)) == 0 &&
-        memcmp(bytes + size - strlen("\n" LAST_LINE), "\n" LAST_LINE, strlen("\n" LAST_LINE)) == 0;
+    bool sound = size >= strlen(FIRST_LINE LAST_LINE) &&
+                 has_line_at(bytes + size - strlen("\n" LAST_LINE), "\n" LAST_LINE);
+    const bool is_version_1 = sound && has_line_at(bytes, FIRST_LINE_1);
+    sound = is_version_1 || (sound && has_line_at(bytes, FIRST_LINE));
     for (size_t at = strlen(FIRST_LINE); sound && at < size - strlen(LAST_LINE);) {
         const char *end = memchr(bytes + at, '\n', size - at);
         g_auto(GStrv) fields = split_record(bytes + at, end, 2);
@@ -113,9 +153,10 @@ GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
         if (count >= 3 && count <= 1 + OBL_MAX_POINT_TEXTS && g_str_equal(fields[0], "batch")) {
             g_clear_pointer(&batch, obl_batch_unref);
             batch = obl_batch_new(*fields[1] ? fields[1] : NULL, (const char *const *)fields + 3);
-            batch->has_bad_rows = g_str_equal(fields[2], "part");
-        } else if ((sound = count > 0 && g_str_equal(fields[0], "point") &&
-                            (point = read_point(fields, batch)))) {
+            batch->losses = is_version_1 ? losses_in_version_1(fields[1], fields[2])
+                                         : obl_losses_from_ids(fields[2]);
+        } else if ((sound = batch && count > 0 && g_str_equal(fields[0], "point") &&
+                            (point = read_point(fields, batch, is_version_1)))) {
             g_ptr_array_add(points, point);
         }
         at = (size_t)(end - bytes) + 1;

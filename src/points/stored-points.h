@@ -1,11 +1,17 @@
 /* The file in which the window keeps its points from one start to the next.
  *
- * Version 1 is UTF-8, a record a line, with tabs between fields and C's escapes within them:
+ * It is UTF-8, a record a line, with tabs between fields and C's escapes within them:
  *
- *   oblate-points 1
- *   batch  PATH  whole|part  TITLE...                            part: the file has bad rows
- *   point  FRAME  VALUE  VALUE  VALUE  NAME  PAIR  EXTRA...      of the batch above it
+ *   oblate-points 2
+ *   batch  PATH  LOSSES  TITLE...
+ *   point  FRAME  VALUE  VALUE  VALUE  HEIGHT  ID  TYPES  NAME  PAIR  EXTRA...
  *   end
+ *
+ * A point is of the batch above it. LOSSES are as in losses.h, ID and TYPES as in row.h. HEIGHT is
+ * "ellipsoidal", "none" or "sea-level"; the value is always ellipsoidal. Records named "reference"
+ * are reserved for between a batch and its points; a reader refuses records that it does not know.
+ *
+ * Version 1 has "whole" or "part" (the file has bad rows) for LOSSES, and no HEIGHT, ID or TYPES.
  *
  * Every later release must read it: a change of meaning needs a new version. */
 #pragma once

@@ -1,4 +1,6 @@
 programs += {
   'formats/test-formats': [collect],
+  'formats/test-nothing-lost': [collect],
+  'formats/test-specifications': [collect],
   'formats/test-writing': [collect],
 }

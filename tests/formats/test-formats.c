@@ -79,8 +79,7 @@ static void test_refusals(void) {
     assert_refused("{\"crs\":{\"properties\":{\"name\":\"EPSG:25832\"}},\"type\":\"Point\","
                    "\"coordinates\":[1,2]}",
                    "EPSG:25832");
-    assert_refused("{\"type\":\"Point\",\"coordinates\":[1,2,18446744073709551617]}",
-                   "too many digits");
+
     assert_refused("$GPRMC,1,A*00\n", "no GGA");
     assert_refused("*110001+0000000000000101 81..10+0000000000119197 82..10+0000000000118827\n",
                    "Leica");

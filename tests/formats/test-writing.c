@@ -136,7 +136,7 @@ static void test_version_1_still_opens(void) {
     OblDiagnosis diagnosis;
     g_assert_cmpstr(first->texts, ==, "Süd\t1");
     g_assert_cmpstr(first->batch->path, ==, "/home/survey/marks.csv");
-    g_assert_true(first->batch->has_bad_rows);
+    g_assert_cmpuint(first->batch->losses, ==, OBL_LOSS_BAD_ROWS);
     g_assert_cmpstr(obl_point_extra(first, "code"), ==, "007");
     assert_position(first->position, (OblPosition){OBL_FRAME_LLA, {48.137, 11.5755, 565.25}}, 0);
     g_assert_true(obl_point_diagnose(points->pdata[1], &(OblCheckSetup){obl_reference_default()},

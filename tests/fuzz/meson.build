@@ -1,7 +1,8 @@
 # name: source, seeds, what is put before the input
 targets = {
   'position': ['position', 'positions.tsv', ''],
-  'stored': ['stored', 'stored-points-1', ''],
+  'stored': ['stored', 'stored-points-2', ''],
+  'stored-1': ['stored', 'stored-points-1', ''],
   'table': ['file', 'files', ''],
   'rtklib': ['file', 'formats', '% GPST latitude('],
   'nmea': ['file', 'formats/nmea.nmea', '$GPGGA,'],

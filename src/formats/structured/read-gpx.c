@@ -3,13 +3,13 @@
 
 #include <glib/gi18n.h>
 
-enum { LAT, LON, ELEVATION, SEPARATION, NAME, FIRST_EXTRA, N_FIELDS = FIRST_EXTRA + 5 };
+enum { LAT, LON, ELEVATION, SEPARATION, NAME, FIX, FIRST_EXTRA, N_FIELDS = FIRST_EXTRA + 5 };
 
-static const char *const ELEMENTS[N_FIELDS] = {"",     "",     "ele", "geoidheight", "name",
+static const char *const ELEMENTS[N_FIELDS] = {"",     "",     "ele", "geoidheight", "name", "fix",
                                                "time", "desc", "cmt", "sym",         "type"};
 static const char *const TITLES[] = {"time", "description", "comment", "symbol", "type", NULL};
 
-static OblFileInfo describe(void) {
+static OblFileInfo describe(OblXml *xml) {
     return (OblFileInfo){OBL_FRAME_LLA, true, false, TITLES,
                          .description =
                              _("Read as GPX. Heights above sea level were made ellipsoidal with a "
@@ -30,6 +30,10 @@ static void start(OblXml *xml, const char *name) {
 }
 
 static bool hand_over(OblXml *xml, GError **error) {
+    if (g_ascii_strcasecmp(obl_xml_field(xml, FIX), "none") == 0) {
+        obl_import_fault(xml->import, xml->point_line, _("The point has no fix"));
+        return true;
+    }
     g_autoptr(GError) fault = NULL;
     OblReading reading;
     OblValueReading separation = {0};
@@ -54,10 +58,25 @@ static bool hand_over(OblXml *xml, GError **error) {
 }
 
 static bool end(OblXml *xml, const char *name, char *text, GError **error) {
-    for (int i = 0; i < N_FIELDS && is_point(xml->parent); i++)
-        if (g_str_equal(name, ELEMENTS[i]))
+    if (is_point(name)) {
+        bool goes_on = hand_over(xml, error);
+        xml->point_line = 0;
+        return goes_on;
+    }
+    for (int i = 0; i < N_FIELDS && is_point(xml->parent); i++) {
+        if (g_str_equal(name, ELEMENTS[i])) {
             obl_xml_set_field(xml, i, text);
-    return !is_point(name) || hand_over(xml, error);
+            return true;
+        }
+    }
+    if (*text && xml->point_line)
+        obl_xml_leave_out(xml, name);
+    return true;
 }
 
-const OblXmlDialect OBL_GPX = {"gpx", describe, start, end};
+const OblXmlDialect OBL_GPX = {"gpx",
+                               {"http://www.topografix.com/GPX/1/"},
+                               .foreign_part = "extensions",
+                               .info = describe,
+                               .start = start,
+                               .end = end};

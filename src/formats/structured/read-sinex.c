@@ -6,8 +6,16 @@
 
 #include <glib/gi18n.h>
 
-bool obl_is_sinex(const char *line) {
-    return g_str_has_prefix(line, "%=SNX");
+/* By its first line, or by a header and a block after other lines. */
+bool obl_is_sinex(const GPtrArray *sample) {
+    bool has_header = false;
+    for (guint i = 0; i < sample->len; i++) {
+        const char *text = ((const OblLine *)sample->pdata[i])->text;
+        has_header |= g_str_has_prefix(text, "%=SNX");
+        if (has_header && (i == 0 || (text[0] == '+' && g_ascii_isupper(text[1]))))
+            return true;
+    }
+    return false;
 }
 
 typedef struct {
@@ -61,9 +69,26 @@ static void take_site(OblImport *import, Stations *stations, const OblLine *line
 
 enum { TYPE = 1, CODE, POINT, SOLUTION, EPOCH, UNIT, CONSTRAINT, VALUE };
 
+/* By columns, in which a field may be blank; by words where a program has not kept to them. */
+static void split_estimate(char *line, OblCells *cells) {
+    static const size_t GAPS[] = {0, 6, 13, 18, 21, 26, 39, 44, 46, 68}; /* before each field */
+    bool in_columns = strlen(line) > GAPS[VALUE + 1];
+    for (size_t i = 0; i < G_N_ELEMENTS(GAPS) && in_columns; i++)
+        in_columns = line[GAPS[i]] == ' ';
+    if (!in_columns) {
+        obl_split_cells(line, OBL_SEPARATOR_SPACES, cells);
+        return;
+    }
+    cells->count = G_N_ELEMENTS(GAPS);
+    for (int i = cells->count - 1; i >= 0; i--) {
+        cells->at[i] = g_strstrip(line + GAPS[i] + 1);
+        line[GAPS[i]] = '\0';
+    }
+}
+
 static void take_estimate(OblImport *import, Stations *stations, const OblLine *line) {
     OblCells cells;
-    obl_split_cells(line->text, OBL_SEPARATOR_SPACES, &cells);
+    split_estimate(line->text, &cells);
     const char *type = cells.count > TYPE ? cells.at[TYPE] : "";
     if (!g_str_has_prefix(type, "STA") || type[3] < 'X' || type[3] > 'Z' || type[4])
         return;
@@ -128,6 +153,7 @@ bool obl_read_sinex(OblImport *import, GError **error) {
                         .description =
                             _("Read as SINEX: X, Y and Z from the estimates, and approximate "
                               "latitude, longitude and height from SITE/ID.")};
+    obl_import_lose(import, OBL_LOSS_FORMAT);
     if (!obl_import_begin(import, info, error))
         return false;
     g_autoptr(GPtrArray) sites = g_ptr_array_new_with_free_func(g_free),
