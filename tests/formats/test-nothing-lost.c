@@ -12,9 +12,11 @@
 
 static GPtrArray *load(char *path) {
     int permille;
-    g_autoptr(OblLoaded) loaded = obl_load_points(
-        &(OblSource){path, .reference = EXAMPLE_REFERENCE, .most_rows = 99}, &permille, NULL, NULL);
-    g_assert_nonnull(loaded);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OblLoaded) loaded =
+        obl_load_points(&(OblSource){path, .reference = EXAMPLE_REFERENCE, .most_rows = 99},
+                        &permille, NULL, &error);
+    g_assert_no_error(error);
     return g_ptr_array_ref(loaded->points);
 }
 

@@ -60,14 +60,14 @@ static void note_trouble(char **message, const char *text) {
 }
 
 static void test_an_unreadable_file_is_set_aside(void) {
-    g_autofree char *path = write_scratch("later", "oblate-points 2\nend\n"), *message = NULL;
+    g_autofree char *path = write_scratch("later", "oblate-points 99\nend\n"), *message = NULL;
     g_autoptr(OblPointStore) store = obl_point_store_new(path);
     g_signal_connect_swapped(store, "trouble", G_CALLBACK(note_trouble), &message);
     add_text(store, NULL, ROWS);
     obl_point_store_flush(store);
     assert_contains(message, "later version");
     g_auto(Run) aside = run_shell("cat later.*");
-    g_assert_cmpstr(aside.out, ==, "oblate-points 2\nend\n");
+    g_assert_cmpstr(aside.out, ==, "oblate-points 99\nend\n");
 }
 
 static void test_search_and_order(void) {
