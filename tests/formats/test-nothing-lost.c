@@ -4,6 +4,8 @@
 #include "save-points.h"
 #include "stored-points.h"
 
+#include <glib/gstdio.h>
+
 #define TYPED                                                                                      \
     "{\"type\":\"Feature\",\"id\":7,\"geometry\":{\"type\":\"Point\",\"coordinates\":[8.5,49.5]}," \
     "\"properties\":{\"name\":\"A\",\"n\":5,\"r\":5.0,\"t\":\"5\",\"ok\":true,\"o\":{\"a\":[1]},"  \
@@ -66,6 +68,7 @@ static void test_no_input_is_replaced_by_less(void) {
         assert_contains(run.err, error->message);
         g_autofree char *text = read_file(path);
         g_assert_cmpstr(text, ==, CASES[i].text);
+        g_unlink(path);
     }
 }
 
