@@ -12,9 +12,17 @@ bool obl_is_rtklib(const char *line) {
            (strstr(line, "latitude(") || strstr(line, "x-ecef(") || strstr(line, "e-baseline("));
 }
 
-/* Stands between a reader of baselines and its sink, and makes them ECEF. */
+/* What the % lines say of one run. A file may be several, joined. */
+typedef struct {
+    bool has_origin, sea_level, tokyo;
+    OblGeodetic origin;
+} Run;
+
+/* Stands between the table and its sink, and makes baselines ECEF. */
 typedef struct {
     OblPointSink sink, *next;
+    Run run, coming;
+    bool places_baselines; /* some run has a reference position, so none may borrow an origin */
     OblLocalFrame frame;
 } Baselines;
 
@@ -26,6 +34,13 @@ static bool begin_baselines(OblPointSink *sink, const OblFileInfo *info, GError 
 static bool take_baseline(OblPointSink *sink, const OblRow *row, GError **error) {
     Baselines *self = (Baselines *)sink;
     const double *value = row->reading->position.value;
+    if (row->reading->position.frame != OBL_FRAME_ENU || !self->places_baselines)
+        return self->next->row(self->next, row, error);
+    if (!self->run.has_origin) {
+        self->next->report(self->next, row->line,
+                           _("The header of these baselines has no reference position"), true);
+        return true;
+    }
     OblReading reading = {obl_position_from_ecef(
         obl_ecef_from_enu(&self->frame, (OblEnu){value[0], value[1], value[2]}))};
     OblRow placed = *row;
@@ -55,6 +70,7 @@ static void lay_out(const OblLine *header, OblLayout *layout) {
         bool is_angle = obl_kind_is_angle(obl_frame_kind(set->frame, axis));
         set->axes[axis] = (OblSpan){column, is_angle && strstr(header->text, "(d'") ? 3 : 1};
         set->units[axis] = is_angle ? OBL_UNIT_DEG : OBL_UNIT_M;
+        set->unit_is_given[axis] = true;
         column += set->axes[axis].count;
     }
     while ((int)layout->titles->len < column)
@@ -65,53 +81,86 @@ static void lay_out(const OblLine *header, OblLayout *layout) {
 }
 
 static bool read_reference(const char *line, OblGeodetic *origin) {
-    const char *colon = strchr(line, ':');
+    const char *colon = strchr(line, ':'), *key = line + strspn(line, "% ");
     OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
     OblReading reading;
-    if (!colon || !strstr(line, "ref pos") ||
-        !obl_read_position(colon + 1, &OBL_READ_DEFAULTS, &reading, NULL))
+    if (!colon || !g_str_has_prefix(key, "ref pos"))
+        return false;
+    g_autofree char *values = g_strdelimit(g_strdup(colon + 1), ",;", ' ');
+    if (!obl_read_position(values, &OBL_READ_DEFAULTS, &reading, NULL))
         return false;
     *origin = obl_solve(&wgs84, NULL, reading.position).geodetic;
     return true;
 }
 
+/* As in "(lat/lon/height=WGS84/geodetic,Q=1:fix". */
+static void read_legend(const char *line, Run *run) {
+    static const char KEY[] = "(lat/lon/height=";
+    const char *legend = line + strspn(line, "% ");
+    if (!g_str_has_prefix(legend, KEY))
+        return;
+    run->tokyo = g_str_has_prefix(legend + strlen(KEY), "Tokyo");
+    run->sea_level = strstr(legend, "/geodetic") != NULL; /* RTKLIB's word for it */
+}
+
+static void read_header(gpointer data, const OblLine *line, OblLayout *layout) {
+    Baselines *self = data;
+    self->coming.has_origin |= read_reference(line->text, &self->coming.origin);
+    read_legend(line->text, &self->coming);
+    if (!obl_is_rtklib(line->text))
+        return;
+    self->run = self->coming;
+    self->coming = (Run){0};
+    self->places_baselines |= self->run.has_origin;
+    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
+    self->frame = obl_local_frame(&wgs84, self->run.origin);
+    lay_out(line, layout);
+    layout->sets[0].sea_level = self->run.sea_level && layout->sets[0].frame == OBL_FRAME_LLA;
+    layout->sets[0].system = self->run.tokyo ? obl_system_named("Tokyo datum") : NULL;
+}
+
+static char *describe(const Run *run, const OblColumnSet *set) {
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Read as an RTKLIB solution in %s."), obl_frame_title(set->frame));
+    if (set->sea_level)
+        g_string_append_printf(text, " %s",
+                               _("Heights above sea level were made ellipsoidal with EGM96."));
+    if (run->tokyo)
+        g_string_append_printf(text, " %s",
+                               _("Its datum is Tokyo, and no datum shift is applied."));
+    if (set->frame == OBL_FRAME_ENU && run->has_origin)
+        g_string_append_printf(text, " %s", _("The baselines start at its reference position."));
+    return g_string_free(text, FALSE);
+}
+
+/* Rows in ECEF stay in place on another ellipsoid, and so must the origin. Geodetic rows keep their
+ * numbers, and so does the origin. */
+static OblReference reference_of(const Run *run, OblFrame frame, const OblReference *chosen) {
+    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
+    const OblEllipsoid *ellipsoid = &chosen->ellipsoid;
+    bool keeps_numbers =
+        frame == OBL_FRAME_LLA || (ellipsoid->a == wgs84.a && ellipsoid->b == wgs84.b);
+    return obl_reference_about(
+        *chosen, keeps_numbers ? run->origin
+                               : obl_geodetic_from_ecef(
+                                     ellipsoid, obl_ecef_from_geodetic(&wgs84, run->origin)));
+}
+
 bool obl_read_rtklib(OblImport *import, GError **error) {
     g_auto(OblLayout) layout = {0};
-    OblGeodetic origin = {0};
-    bool has_origin = false, sea_level = false, tokyo = false;
-    for (guint i = 0; !layout.titles; i++) {
-        const OblLine *line = import->sample->pdata[i];
-        has_origin |= read_reference(line->text, &origin);
-        sea_level |= strstr(line->text, "/geodetic") != NULL; /* RTKLIB's word for it */
-        tokyo |= strstr(line->text, "height=Tokyo") != NULL;
-        if (obl_is_rtklib(line->text))
-            lay_out(line, &layout);
-    }
-    OblColumnSet *set = &layout.sets[0];
-    set->sea_level = sea_level && set->frame == OBL_FRAME_LLA;
-    g_autoptr(GString) description = g_string_new(NULL);
-    g_string_printf(description, _("Read as an RTKLIB solution in %s."),
-                    obl_frame_title(set->frame));
-    if (set->sea_level)
-        g_string_append_printf(description, " %s",
-                               _("Heights above sea level were made ellipsoidal with EGM96."));
-    if (tokyo)
-        g_string_append_printf(description, " %s",
-                               _("Its datum is Tokyo, and no datum shift is applied."));
-    OblReference stated = obl_reference_about(obl_reference_default(), origin);
-    OblFileInfo info = {.description = description->str, .reference = has_origin ? &stated : NULL};
-    if (set->frame != OBL_FRAME_ENU || !has_origin)
-        return obl_read_rows(import, &layout, info, error);
+    Baselines baselines = {{begin_baselines, take_baseline, report_on_baseline}, import->sink};
+    for (guint i = 0; !layout.titles; i++)
+        read_header(&baselines, import->sample->pdata[i], &layout);
+    const Run *run = &baselines.run;
+    g_autofree char *description = describe(run, &layout.sets[0]);
+    OblReference stated = reference_of(run, layout.sets[0].frame,
+                                       obl_reference_or_default(import->options->reference));
+    OblFileInfo info = {.description = description, .reference = run->has_origin ? &stated : NULL};
 
-    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
-    Baselines baselines = {{begin_baselines, take_baseline, report_on_baseline},
-                           import->sink,
-                           obl_local_frame(&wgs84, origin)};
-    info.description = g_string_append(g_string_append_c(description, ' '),
-                                       _("The baselines start at its reference position."))
-                           ->str;
+    obl_import_lose(import, OBL_LOSS_FORMAT);
     import->sink = &baselines.sink;
-    bool read = obl_read_rows(import, &layout, info, error);
+    bool read = obl_read_rows(import, &layout, info, read_header, &baselines, error);
     import->sink = baselines.next;
+    obl_import_lose(import, baselines.sink.losses);
     return read;
 }

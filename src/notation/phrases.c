@@ -11,6 +11,9 @@ static const char *const IDIOMS[][2] = {
     {"us[-_ ]?(?:survey[-_ ]?)?(?:ft|feet|foot)|ft[-_ ]?us(?![a-z])", " usft "},
     {"[°d]'\"", " dms "},
     {"°", " deg "},
+    {"(?<![a-z])(?:n ?/ ?s|e ?/ ?w)(?![a-z])", " "},
+    {"vertical[-_ ]?(?:datum|crs|reference)|height[-_ ]?(?:type|kind|system)", " height datum "},
+    {"vertical[-_ ]?units?", " height unit "},
     {"坐标(?!系)", " 坐标 "},
     {"above[-_ ]?(?:the[-_ ]?)?geoid", " msl "},
     {"(?<![a-z])el[._ ]+(?=hgt|ht|height)", " ellipsoidal "},
@@ -125,7 +128,10 @@ static bool qualify(OblPhrase *phrase, const OblWord *word) {
         qualify_angle(phrase, word))
         return true;
     if (word->is_unit || (word->mark == OBL_MARK_DEGREES && word->label != phrase->label)) {
-        phrase->unit = word->is_unit ? word->unit : OBL_UNIT_DEG;
+        OblUnit unit = word->is_unit ? word->unit : OBL_UNIT_DEG;
+        phrase->mixes_units |=
+            phrase->has_unit && obl_unit_is_angle(unit) != obl_unit_is_angle(phrase->unit);
+        phrase->unit = unit;
         return phrase->has_unit = true;
     }
     phrase->says_ecef |= word->is_frame && word->frame == OBL_FRAME_ECEF;
@@ -157,7 +163,10 @@ static OblPhrase interpret(const Words *words) {
         understood &= qualify(&phrase, word);
     }
     if (senses[OBL_SENSE_NO_COORDINATE])
-        return (OblPhrase){OBL_ROLE_EXTRA};
+        return (OblPhrase){OBL_ROLE_EXTRA, .is_no_coordinate = true};
+    if (count == 1 && words->n_unknown == 0 &&
+        ((const OblWord *)words->words->pdata[0])->mark > OBL_MARK_DEGREES)
+        phrase.part = ((const OblWord *)words->words->pdata[0])->mark;
     if (count > 0 && senses[OBL_SENSE_NAME] == count)
         return (OblPhrase){OBL_ROLE_NAME, .rank = best_name};
     if (count == 1 && senses[OBL_SENSE_POSITION])
@@ -167,8 +176,13 @@ static OblPhrase interpret(const Words *words) {
             senses[OBL_SENSE_SYSTEM] + senses[OBL_SENSE_NAME] + senses[OBL_SENSE_FILLER] == count
                 ? OBL_ROLE_SYSTEM
                 : OBL_ROLE_EXTRA};
-    if (understood && (senses[OBL_SENSE_UNIT] || phrase.label))
-        phrase.role = senses[OBL_SENSE_UNIT] ? OBL_ROLE_UNIT : OBL_ROLE_COORDINATE;
+    bool describes =
+        senses[OBL_SENSE_UNIT] || (senses[OBL_SENSE_SYSTEM] && phrase.label == OBL_LABEL_HEIGHT &&
+                                   !senses[OBL_SENSE_SEA_LEVEL]);
+    if (understood && (describes || phrase.label))
+        phrase.role = describes ? OBL_ROLE_UNIT : OBL_ROLE_COORDINATE;
+    phrase.is_understood = understood && !phrase.mixes_units;
+    phrase.ellipsoidal = senses[OBL_SENSE_ELLIPSOIDAL];
     phrase.sea_level = senses[OBL_SENSE_SEA_LEVEL];
     phrase.rank = MIN(words->n_long_labels, 1) + (senses[OBL_SENSE_ELLIPSOIDAL] ? 4 : 0) -
                   (phrase.sea_level ? 8 : 0);

@@ -22,7 +22,10 @@ typedef struct {
     int rank; /* of several for the same thing, the highest is used */
     bool has_unit;
     OblUnit unit;
-    bool sea_level;
+    bool sea_level, ellipsoidal;
+bool is_understood; /* every word of it */
+bool is_no_coordinate; /* known to be none */
+bool mixes_units;
     bool says_ecef;
     char hemisphere;         /* of a latitude or longitude: the one counted positive, or 0 */
     OblMark part;            /* of an angle, if the value is only its minutes or seconds */

@@ -57,7 +57,8 @@ static const OblWord WORDS[] = {
     {"|ned|", FRAME(NED)},
     {"|aer|", FRAME(AER)},
 
-    {"|dms|gms|度分秒|", UNIT(DMS), PHRASE},
+    {"|heights|altitudes|elevations|höhen|", .label = OBL_LABEL_HEIGHT, PHRASE},
+{"|dms|gms|度分秒|", UNIT(DMS), PHRASE},
     {"|dm|ddm|", UNIT(DM), PHRASE},
     {"|ddmmss|", UNIT(DD_MMSS), PHRASE},
     {"|ddmmmm|", UNIT(DDMM_MM), PHRASE},
@@ -70,7 +71,7 @@ static const OblWord WORDS[] = {
      .label = OBL_LABEL_HEIGHT, SENSE(SEA_LEVEL)},
     {"|in|of|is|above|über|ü|mean|level|gps|gnss|geodetic|geodätische|geographic|geographische|"
      "geografische|geogr|geo|decimal|dezimal|dec|dd|coord|coordinate|koordinate|pos|baseline|field|"
-     "global|value|positive|",
+     "global|value|values|positive|are|all|the|given|angle|angles|angular|linear|",
      SENSE(FILLER)},
     {"|rms|rmse|sigma|sig|sd|std|stdev|stddev|dev|deviation|err|error|errors|acc|accuracy|"
      "precision|uncertainty|variance|var|cov|covariance|corr|residual|res|delta|diff|difference|"

@@ -73,6 +73,17 @@ void obl_join_cells(OblCells *cells, int first, int count) {
     cells->count -= count - 1;
 }
 
+bool obl_cell_is_missing(const char *cell) {
+    static const char *const MARKS[] = {"",     "n/a", "#n/a", "n.a.", "na", "null",
+                                        "none", "-",   "--",   "—",    "–",  "\\N"};
+    if (!cell)
+        return true;
+    for (size_t i = 0; i < G_N_ELEMENTS(MARKS) && !g_ascii_isdigit(*cell); i++)
+        if (g_ascii_strcasecmp(cell, MARKS[i]) == 0)
+            return true;
+    return false;
+}
+
 size_t obl_comment_length(const char *line) {
     const char *at = line;
     while (*at == ' ')
@@ -117,4 +128,21 @@ void obl_append_cell(GString *out, const char *text, char separator) {
 
 const char *obl_cell_text(const char *cell) {
     return cell + (cell[0] == '\'' && starts_like_formula(cell));
+}
+
+int obl_count_fractions(const char *text) {
+    int count = 0, letters = 0; /* before the digits: PM2.5 is a word, N48.1 is not */
+    for (const char *at = text; *at; at++) {
+        count += g_ascii_isdigit(at[0]) && (at[1] == '.' || at[1] == ',') &&
+                 g_ascii_isdigit(at[2]) && letters < 2;
+        letters = g_ascii_isalpha(*at) ? letters + 1 : g_ascii_isdigit(*at) ? letters : 0;
+    }
+    return count;
+}
+
+int obl_count_numbers(const char *text) {
+    int count = 0;
+    for (const char *at = text; *at; at++)
+        count += g_ascii_isdigit(at[0]) && !g_ascii_isdigit(at[1]);
+    return count;
 }

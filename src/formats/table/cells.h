@@ -24,6 +24,9 @@ void obl_split_cells(char *line, char separator, OblCells *cells);
 /* Joins `count` cells from `first` on into one, with spaces between. */
 void obl_join_cells(OblCells *cells, int first, int count);
 
+/* Empty, or a mark for that such as n/a. NULL too. */
+bool obl_cell_is_missing(const char *cell);
+
 /* The length of the sign that makes the line a comment, with the space before it; else 0. */
 size_t obl_comment_length(const char *line);
 
@@ -32,3 +35,7 @@ void obl_append_cell(GString *out, const char *text, char separator);
 
 /* The cell without that apostrophe. */
 const char *obl_cell_text(const char *cell);
+
+/* Runs of digits, and marks between two digits. */
+int obl_count_numbers(const char *text);
+int obl_count_fractions(const char *text);

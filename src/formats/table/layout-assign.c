@@ -1,5 +1,5 @@
-/* The columns of a table, by their headings. */
-#include "layout.h"
+/* The frame of a table, by its headings. */
+#include "assignment.h"
 
 #include <glib/gi18n.h>
 
@@ -12,14 +12,23 @@ OblUnit obl_column_unit(const OblFileOptions *options, OblKind kind, const OblPh
     return is_angle ? OBL_UNIT_DEG : OBL_UNIT_M;
 }
 
-static int axis_of(const OblPhrase *heading, OblFrame frame) {
-    return heading->role == OBL_ROLE_COORDINATE ? obl_label_axis(heading->label, frame) : -1;
+void obl_set_column_unit(const OblFileOptions *options, const OblStated *stated,
+                         const OblPhrase *heading, OblColumnSet *set, int axis) {
+    OblKind kind = obl_frame_kind(set->frame, axis);
+    set->units[axis] = obl_column_unit(options, kind, heading);
+    set->unit_is_given[axis] =
+        (heading && heading->has_unit) ||
+        (obl_kind_is_angle(kind) ? options->angles_known : options->lengths_known);
+    if (!set->unit_is_given[axis])
+        obl_stated_unit(stated, set->frame, axis, &set->units[axis]);
 }
 
 static unsigned axes_named(const OblPhrase *headings, int count, OblFrame frame) {
     unsigned axes = 0;
     for (int i = 0; i < count; i++)
-        axes |= axis_of(&headings[i], frame) >= 0 ? 1u << axis_of(&headings[i], frame) : 0;
+        axes |= obl_heading_axis(&headings[i], frame) >= 0
+                    ? 1u << obl_heading_axis(&headings[i], frame)
+                    : 0;
     return axes;
 }
 
@@ -38,71 +47,7 @@ bool obl_headings_suffice(const OblPhrase *headings, int count) {
     return find_role(headings, count, OBL_ROLE_POSITION) >= 0;
 }
 
-typedef struct {
-    const OblImport *import;
-    const OblPhrase *headings;
-    const GPtrArray *rows;
-    bool by_user;
-    OblLayout *layout;
-} Assignment;
-
-/* A column of hemisphere letters, or of units, belongs to the value before it. */
-static bool is_annex(const Assignment *job, int column, bool after_angle) {
-    guint filled = 0;
-    for (guint row = 0; row < job->rows->len; row++) {
-        const char *cell = obl_sample_cell(job->rows, row, column);
-        const OblWord *word = cell ? obl_position_word(cell, strlen(cell)) : NULL;
-        filled += word && (after_angle ? word->hemisphere != 0 : word->is_unit);
-    }
-    return filled * 2 > job->rows->len;
-}
-
-static OblSpan span_at(const Assignment *job, int column) {
-    const OblPhrase *heading = &job->headings[column];
-    OblSpan span = {column, 1};
-    while (job->by_user && column + span.count < job->layout->n_columns &&
-           heading[span.count].role == heading->role &&
-           heading[span.count].label == heading->label && heading[span.count].rank == heading->rank)
-        span.count++;
-    return span;
-}
-
-static bool gather(const Assignment *job, OblFrame frame, OblColumnSet *set, GError **error) {
-    const OblPhrase *headings = job->headings;
-    *set = (OblColumnSet){frame};
-    int rivals[3] = {-1, -1, -1};
-    for (int column = 0; column < job->layout->n_columns; column += span_at(job, column).count) {
-        int axis = axis_of(&headings[column], frame);
-        if (axis < 0)
-            continue;
-        OblSpan *span = &set->axes[axis];
-        if (span->count == 0 || headings[column].rank > headings[span->first].rank) {
-            *span = span_at(job, column);
-            rivals[axis] = -1;
-        } else if (headings[column].rank == headings[span->first].rank) {
-            rivals[axis] = column;
-        }
-    }
-    for (int axis = 0; axis < 3; axis++) {
-        OblSpan *span = &set->axes[axis];
-        OblKind kind = obl_frame_kind(frame, axis);
-        if (rivals[axis] >= 0)
-            return obl_refuse(
-                error, FRAME,
-                _("Columns %d and %d could both be %s; name the columns with --columns"),
-                span->first + 1, rivals[axis] + 1, obl_axis_title(frame, axis));
-        set->units[axis] = obl_column_unit(job->import->options, kind,
-                                           span->count ? &headings[span->first] : NULL);
-        int next = span->first + span->count;
-        span->count += span->count > 0 && next < job->layout->n_columns &&
-                       is_annex(job, next, obl_kind_is_angle(kind));
-    }
-    set->sea_level =
-        frame == OBL_FRAME_LLA && set->axes[2].count > 0 && headings[set->axes[2].first].sea_level;
-    return true;
-}
-
-static int find_label(const Assignment *job, OblLabel label, OblRole role) {
+static int find_label(const OblAssignment *job, OblLabel label, OblRole role) {
     for (int column = 0; column < job->layout->n_columns; column++)
         if (job->headings[column].label == label && job->headings[column].role == role)
             return column;
@@ -110,18 +55,22 @@ static int find_label(const Assignment *job, OblLabel label, OblRole role) {
 }
 
 /* A height of 0 must not stand in for one whose heading was merely not understood. */
-static bool find_height(const Assignment *job, OblColumnSet *set, bool z_is_free, GError **error) {
+static bool find_height(const OblAssignment *job, OblColumnSet *set, bool z_is_free,
+                        GError **error) {
     if (set->axes[2].count > 0)
         return true;
     int column = z_is_free ? find_label(job, OBL_LABEL_Z, OBL_ROLE_COORDINATE) : -1;
     if (column >= 0) {
         set->axes[2] = (OblSpan){column, 1};
-        set->units[2] =
-            obl_column_unit(job->import->options, OBL_KIND_LENGTH, &job->headings[column]);
+        obl_qualify_axis(job, set, 2);
         return true;
     }
     column = MAX(find_label(job, OBL_LABEL_HEIGHT, OBL_ROLE_EXTRA),
                  find_label(job, OBL_LABEL_ELEVATION, OBL_ROLE_EXTRA));
+    int described =
+        find_label(job, OBL_LABEL_HEIGHT, OBL_ROLE_UNIT); /* as "height above datum" is */
+    if (described >= 0 && obl_holds_numbers(job, described, false))
+        column = described;
     if (column < 0 || job->by_user)
         return true;
     return obl_refuse(error, FRAME,
@@ -131,26 +80,20 @@ static bool find_height(const Assignment *job, OblColumnSet *set, bool z_is_free
 }
 
 /* As GIS programs export it. */
-static bool take_x_for_longitude(const Assignment *job, const OblColumnSet *xyz, GError **error) {
+static bool take_x_for_longitude(const OblAssignment *job, const OblColumnSet *xyz,
+                                 GError **error) {
     OblColumnSet *set = &job->layout->sets[job->layout->n_sets++];
-    if (!gather(job, OBL_FRAME_LLA, set, error))
+    if (!obl_gather_axes(job, OBL_FRAME_LLA, set, error))
         return false;
     for (int axis = 0; axis < 2; axis++) {
         set->axes[axis] = xyz->axes[1 - axis];
-        set->units[axis] = obl_column_unit(job->import->options, OBL_KIND_LATITUDE,
-                                           &job->headings[set->axes[axis].first]);
+        obl_qualify_axis(job, set, axis);
     }
     job->layout->x_is_longitude = true;
     return find_height(job, set, true, error);
 }
 
-static bool refuse_grid(GError **error) {
-    return obl_refuse(error, FRAME,
-                      _("These look like map-grid coordinates such as UTM, which Oblate does not "
-                        "read. If they are not, name the frame with --from"));
-}
-
-static bool assign_local(const Assignment *job, bool *found, GError **error) {
+static bool assign_local(const OblAssignment *job, bool *found, GError **error) {
     const OblFileOptions *options = job->import->options;
     OblLayout *layout = job->layout;
     for (OblFrame frame = OBL_FRAME_ENU; frame < OBL_FRAME_COUNT && !*found; frame++) {
@@ -158,13 +101,13 @@ static bool assign_local(const Assignment *job, bool *found, GError **error) {
             (options->frame_known && options->frame != frame))
             continue;
         *found = true;
-        return gather(job, frame, &layout->sets[layout->n_sets++], error);
+        return obl_gather_axes(job, frame, &layout->sets[layout->n_sets++], error);
     }
     return true;
 }
 
 /* X, Y and Z may be ECEF, degrees, a map grid, or whatever the user says. */
-static bool assign_xyz(const Assignment *job, const OblColumnSet *xyz, OblLikeness likeness,
+static bool assign_xyz(const OblAssignment *job, const OblColumnSet *xyz, OblLikeness likeness,
                        GError **error) {
     const OblFileOptions *options = job->import->options;
     OblLayout *layout = job->layout;
@@ -175,11 +118,9 @@ static bool assign_xyz(const Assignment *job, const OblColumnSet *xyz, OblLikene
                              : !certain && !in_metres && likeness == OBL_LIKE_DEGREES)
         return take_x_for_longitude(job, xyz, error);
     if (!certain && likeness == OBL_LIKE_MAP_GRID)
-        return refuse_grid(error);
+        return obl_require_known_likeness(likeness, error);
     if (xyz->axes[2].count == 0 || (!certain && likeness != OBL_LIKE_ECEF && job->rows->len > 0))
-        return obl_refuse(error, FRAME,
-                          _("The numbers are neither latitude and longitude nor ECEF near the "
-                            "surface; name the frame with --from, and the unit with --input-unit"));
+        return obl_require_known_likeness(OBL_LIKE_NOTHING, error);
     if (options->frame_known && options->frame > OBL_FRAME_NED)
         return obl_refuse(error, FRAME,
                           _("The headings name no %s position; name the columns with --columns"),
@@ -190,7 +131,7 @@ static bool assign_xyz(const Assignment *job, const OblColumnSet *xyz, OblLikene
     return true;
 }
 
-static bool assign_coordinates(const Assignment *job, GError **error) {
+static bool assign_coordinates(const OblAssignment *job, GError **error) {
     const OblFileOptions *options = job->import->options;
     OblLayout *layout = job->layout;
     bool wants_local = options->frame_known && obl_frame_is_local(options->frame), found = false;
@@ -199,17 +140,18 @@ static bool assign_coordinates(const Assignment *job, GError **error) {
     if ((wants_local || (!has_xy && !has_angles)) && !assign_local(job, &found, error))
         return false;
     OblColumnSet xyz, geodetic;
-    if (found || (has_xy && !gather(job, OBL_FRAME_ECEF, &xyz, error)))
+    if (found || (has_xy && !obl_gather_axes(job, OBL_FRAME_ECEF, &xyz, error)))
         return found;
-    OblLikeness likeness =
-        has_xy ? obl_columns_likeness(job->import, job->rows, &xyz) : OBL_LIKE_NOTHING;
+    OblLikeness likeness = has_xy
+                               ? obl_columns_likeness(job->import, job->rows, &xyz, &layout->stated)
+                               : OBL_LIKE_NOTHING;
     bool wants_ecef = options->frame_known && options->frame == OBL_FRAME_ECEF;
     bool has_ecef =
         has_xy && xyz.axes[2].count > 0 &&
         (likeness == OBL_LIKE_ECEF || wants_ecef || job->headings[xyz.axes[0].first].says_ecef);
 
     if (has_angles && !wants_local && (has_ecef || !wants_ecef)) {
-        if (!gather(job, OBL_FRAME_LLA, &geodetic, error) ||
+        if (!obl_gather_axes(job, OBL_FRAME_LLA, &geodetic, error) ||
             !find_height(job, &geodetic, !has_ecef, error))
             return false;
         bool ecef_first = has_ecef && (wants_ecef || !options->frame_known);
@@ -223,7 +165,7 @@ static bool assign_coordinates(const Assignment *job, GError **error) {
         return assign_xyz(job, &xyz, likeness, error);
     int position = find_role(job->headings, layout->n_columns, OBL_ROLE_POSITION);
     if (position >= 0) {
-        layout->position = span_at(job, position);
+        layout->position = obl_span_at(job, position);
         layout->sets[0].frame = options->frame_known ? options->frame : OBL_FRAME_LLA;
         return true;
     }
@@ -238,9 +180,12 @@ static bool assign_coordinates(const Assignment *job, GError **error) {
 
 bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, const GPtrArray *rows,
                         bool by_user, OblLayout *layout, GError **error) {
-    Assignment job = {import, headings, rows, by_user, layout};
+    OblAssignment job = {import, headings, rows, by_user, layout};
     int name = find_role(headings, layout->n_columns, OBL_ROLE_NAME);
     if (name >= 0)
-        layout->name = span_at(&job, name);
+        layout->name = obl_span_at(&job, name);
+    int system = find_role(headings, layout->n_columns, OBL_ROLE_SYSTEM);
+    if (system >= 0)
+        layout->system = (OblSpan){system, 1};
     return assign_coordinates(&job, error);
 }

@@ -1,6 +1,7 @@
 /* What the first lines of a table show. */
 #include "layout.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 bool obl_cell_value(const char *cell, double *value) {
@@ -19,8 +20,7 @@ bool obl_cell_value(const char *cell, double *value) {
     return false;
 }
 
-/* N1 and H12 are names of points far more often than values. */
-static bool is_letter_and_integer(const char *cell) {
+bool obl_is_letter_and_integer(const char *cell) {
     return g_ascii_isalpha(cell[0]) && !cell[1 + strspn(cell + 1, "0123456789")];
 }
 
@@ -42,7 +42,7 @@ GPtrArray *obl_sample_rows(const OblImport *import, char separator, gint64 first
                 row->cells.count = column;
         double unused;
         for (int column = 0; column < row->cells.count; column++)
-            row->n_values += !is_letter_and_integer(row->cells.at[column]) &&
+            row->n_values += !obl_is_letter_and_integer(row->cells.at[column]) &&
                              obl_cell_value(row->cells.at[column], &unused);
         g_ptr_array_add(rows, row);
     }
@@ -96,37 +96,50 @@ char obl_guess_separator(const OblImport *import) {
     return separator;
 }
 
-static OblLikeness likeness_of(const double *values, const OblImport *import, bool has_third) {
-    const OblFileOptions *options = import->options;
-    bool in_thousands = options->angles_known && options->angles == OBL_UNIT_DDMM_MM;
-    double reach = in_thousands ? 36000 : 400,
-           size = options->lengths_known ? obl_unit_size(options->lengths) : 1;
-    if (fmax(fabs(values[0]), fabs(values[1])) <= reach &&
-        (obl_looks_like_degrees(values) || fmin(fabs(values[0]), fabs(values[1])) > 0 ||
-         fabs(values[2]) < 1e6))
-        return OBL_LIKE_DEGREES;
-    if (obl_looks_like_map_grid(values))
-        return OBL_LIKE_MAP_GRID;
-    OblEcef point = {values[0] * size, values[1] * size, values[2] * size};
-    return has_third && obl_is_plausible_ecef(point, options->reference) ? OBL_LIKE_ECEF
-                                                                         : OBL_LIKE_NOTHING;
+static bool is_like_angles(const double *values, bool in_thousands) {
+    return fmax(fabs(values[0]), fabs(values[1])) <= (in_thousands ? 36000 : 400) &&
+           (obl_looks_like_degrees(values) || fmin(fabs(values[0]), fabs(values[1])) > 0 ||
+            fabs(values[2]) < 1e6);
 }
 
-OblLikeness obl_columns_likeness(const OblImport *import, const GPtrArray *rows,
-                                 const OblColumnSet *set) {
+bool obl_sample_values(const GPtrArray *rows, guint row, const OblColumnSet *set, const OblStated *stated, double *values) {
+    values[2] = 0;
+    for (int axis = 0; axis < 3 && set->axes[axis].count > 0; axis++) {
+        const char *cell = obl_sample_cell(rows, row, set->axes[axis].first);
+        if (!obl_cell_value(cell, &values[axis]) && !(axis == 2 && obl_cell_is_missing(cell)))
+            return false;
+        values[axis] *= pow(10, stated->exponent);
+        if (set->frame == OBL_FRAME_ECEF && set->units[axis] > OBL_UNIT_M)
+            values[axis] *= obl_unit_size(set->units[axis]);
+    }
+    return true;
+}
+
+bool obl_require_known_likeness(OblLikeness likeness, GError **error) {
+    if (likeness == OBL_LIKE_MAP_GRID)
+        return obl_refuse(error, FRAME,
+                          _("These look like map-grid coordinates such as UTM, which Oblate does "
+                            "not read. If they are not, name the frame with --from"));
+    return likeness != OBL_LIKE_NOTHING || obl_refuse(error, FRAME,
+                          _("The numbers are neither latitude and longitude nor ECEF near the "
+                            "surface; name the frame with --from, and the unit with --input-unit"));
+}
+
+OblLikeness obl_columns_likeness(const OblImport *import, const GPtrArray *rows, const OblColumnSet *set, const OblStated *stated) {
     guint votes[OBL_LIKE_MAP_GRID + 1] = {0};
+    OblColumnSet as_written = *set;
+    as_written.frame = OBL_FRAME_LLA;
+    OblUnit angles = obl_column_unit(import->options, OBL_KIND_LATITUDE, NULL);
+    double written[3] = {0}, metres[3] = {0};
+    bool in_thousands = angles == OBL_UNIT_DDMM_MM || stated->angles == OBL_UNIT_DDMM_MM;
     for (guint row = 0; row < rows->len; row++) {
-        double values[3] = {0};
-        bool readable = true;
-        for (int axis = 0; axis < 3 && set->axes[axis].count > 0; axis++) {
-            readable &=
-                obl_cell_value(obl_sample_cell(rows, row, set->axes[axis].first), &values[axis]);
-            if (set->frame == OBL_FRAME_ECEF && !import->options->lengths_known &&
-                set->units[axis] > OBL_UNIT_M)
-                values[axis] *= obl_unit_size(set->units[axis]);
-        }
-        if (readable)
-            votes[likeness_of(values, import, set->axes[2].count > 0)]++;
+        if (!obl_sample_values(rows, row, &as_written, stated, written) || !obl_sample_values(rows, row, set, stated, metres))
+            continue;
+        OblEcef point = {metres[0], metres[1], metres[2]};
+        bool is_ecef = set->axes[2].count > 0 && obl_is_plausible_ecef(point, import->options->reference);
+        votes[is_like_angles(written, in_thousands) ? OBL_LIKE_DEGREES
+              : obl_looks_like_map_grid(metres) ? OBL_LIKE_MAP_GRID
+              : is_ecef ? OBL_LIKE_ECEF : OBL_LIKE_NOTHING]++;
     }
     OblLikeness best = OBL_LIKE_DEGREES;
     for (OblLikeness other = OBL_LIKE_ECEF; other <= OBL_LIKE_MAP_GRID; other++)
@@ -143,4 +156,27 @@ int obl_usual_width(const GPtrArray *rows) {
         best = counts[width] > counts[best] || (best == 2 && counts[width] == counts[best]) ? width
                                                                                             : best;
     return best;
+}
+
+/* Each pair of digits is below 60 with a chance of 0.6, and 0.6^16 is 1 in 3,500. Neighbours share
+ * their first digits, so minutes count once for each degree, and seconds once for each minute. */
+#define PAIRS_BEYOND_CHANCE 16
+
+bool obl_sample_fits_packed_angles(const GPtrArray *rows, const OblLayout *layout) {
+    const OblColumnSet *set = &layout->sets[0];
+    if (layout->n_sets != 1 || set->frame != OBL_FRAME_LLA || set->unit_is_given[0] || layout->stated.has_angles)
+        return false;
+    g_autoptr(GHashTable) pairs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < 2 * rows->len; i++) {
+        const char *cell = obl_sample_cell(rows, i / 2, set->axes[i % 2].first);
+        const char *mark = cell ? cell + strspn(cell, "+-0123456789") : "";
+        size_t decimals = *mark == '.' || *mark == ',' ? strspn(mark + 1, "0123456789") : 0;
+        if ((decimals > 0 && mark[1] > '5') || (decimals > 2 && mark[3] > '5'))
+            return false;
+        if (decimals < 4 || strspn(mark + 3, "0") == decimals - 2)
+            continue;
+        g_hash_table_add(pairs, g_strndup(cell, (gsize)(mark - cell)));
+        g_hash_table_add(pairs, g_strndup(cell, (gsize)(mark - cell) + 3));
+    }
+    return g_hash_table_size(pairs) >= PAIRS_BEYOND_CHANCE;
 }

@@ -21,6 +21,10 @@ static const char *word_for(const OblLayout *layout, int column) {
 }
 
 bool obl_column_is_extra(const OblLayout *layout, int column) {
+    for (int i = 0; i < 3 * layout->n_sets; i++)
+        if (covers(layout->sets[i / 3].qualifiers[i % 3], column) &&
+            !layout->sets[i / 3].carries_qualifier[i % 3])
+            return false;
     return !word_for(layout, column);
 }
 
@@ -52,14 +56,23 @@ static const char *separator_sentence(char separator) {
     }
 }
 
-static void describe_set(GString *text, const OblColumnSet *set) {
+bool obl_is_above_sea_level(const OblColumnSet *set, const OblStated *stated) {
+    return set->sea_level || (!set->ellipsoidal &&
+                              (stated->sea_level || (stated->system && stated->system->sea_level)));
+}
+
+static void describe_set(GString *text, const OblColumnSet *set, const OblLayout *layout) {
     OblReading pattern = {.position.frame = set->frame};
     for (int axis = 0; axis < 3; axis++)
         pattern.spellings[axis] =
             (OblSpelling){set->units[axis], false, set->axes[axis].count > 0, {""}};
     g_autofree char *form = obl_reading_describe(&pattern);
     g_string_append_printf(text, " %s.", form);
-    if (set->sea_level)
+    if (set->qualifiers[2].count ||
+        (layout->system.count && set->frame == OBL_FRAME_LLA && set->axes[2].count))
+        g_string_append_printf(text, " %s",
+                               _("A unit or kind of height that a row states is obeyed."));
+    if (set->frame == OBL_FRAME_LLA && obl_is_above_sea_level(set, &layout->stated))
         g_string_append_printf(text, " %s",
                                _("Heights above sea level were made ellipsoidal with EGM96."));
     else if (set->frame == OBL_FRAME_LLA && set->axes[2].count > 0)
@@ -76,10 +89,15 @@ char *obl_layout_describe(const OblLayout *layout) {
             columns);
     }
     for (int i = 0; i < layout->n_sets; i++)
-        describe_set(text, &layout->sets[i]);
+        describe_set(text, &layout->sets[i], layout);
     if (layout->x_is_longitude)
         g_string_append_printf(text, " %s",
                                _("X and Y hold degrees, so X is longitude and Y latitude."));
+    if (layout->stated.exponent != 0) {
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text, _("The numbers are multiplied by 1e%d."),
+                               layout->stated.exponent);
+    }
     if (layout->decimal_mark == ',')
         g_string_append_printf(text, " %s", _("The decimal mark is a comma."));
     if (layout->n_titles_skipped > 0) {

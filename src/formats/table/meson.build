@@ -1,9 +1,17 @@
 table_sources = files(
   'cells.c',
+  'evidence.c',
   'layout-assign.c',
+  'layout-axes.c',
   'layout-guess.c',
+  'layout-header.c',
+  'layout-lines.c',
   'layout-sample.c',
   'layout-text.c',
   'layout.c',
   'read-table.c',
+  'record-cells.c',
+  'record-values.c',
+  'stated.c',
+  'table-lines.c',
 )

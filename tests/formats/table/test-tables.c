@@ -186,9 +186,9 @@ static void test_refusals(void) {
         {"1 48.137 11.575\n2 48.138 11.576\n", "--columns"},
         {"151.2 -33.8 4\n151.3 -33.9 5\n", "longitude may come first"},
         {"1000.5 2000.5 30\n1100.5 2100.5 31\n", "--from"},
-        {"lat,lon,height (mm)\n1,2,3000\n", "height (mm)"},
+        {"lat,lon,height (fathoms)\n1,2,3000\n", "height (fathoms)"},
         {"lat,lon,lat,lon\n1,2,3,4\n", "Columns 1 and 3"},
-        {"a,Longitude West,Latitude Nord\nA,1.5,2.5\n", "Longitude West"},
+        {"a,Longitude Ouest,Latitude Nord\nA,1.5,2.5\n", "Longitude Ouest"},
         {"Dear reader,\nthis is a letter.\n", "No columns of coordinates"},
         {"PK\3\4\1\2\3\4\5", "XLSX"},
     };

@@ -1,0 +1,43 @@
+/* The readings that fit a table without a header, and the evidence for each. */
+#pragma once
+
+#include "layout.h"
+
+/* What most rows have in a column. */
+typedef struct {
+    bool is_empty, is_value, has_minus;
+    bool is_integer;   /* in every row, perhaps after a hemisphere letter */
+    bool is_counter;   /* 1, 2, 3 */
+    bool is_letter;    /* a hemisphere and nothing else */
+    char letter;       /* 'N' for N or S, 'E' for E or W, alone or on the value; or 0 */
+    int decimals;      /* the most in any row */
+    double low, high;  /* of the magnitudes */
+    guint beyond_pole; /* rows over 90 */
+} OblColumn;
+
+typedef struct {
+    const OblImport *import;
+    const OblStated *stated;
+    const GPtrArray *rows; /* those of the usual width */
+    int n_columns, n_values, first_value;
+    OblColumn columns[OBL_MAX_COLUMNS];
+} OblSample;
+
+typedef struct {
+    OblColumnSet set;
+    OblLikeness likeness; /* the frame that the values suggest */
+    int first, n_values;  /* its first column, and how many numbers it takes */
+    int parts;            /* numbers in each angle: 3 for 48 08 13.2 */
+    bool has_letters;
+    int score;
+} OblCandidate;
+
+/* Fills in the sample's columns from its rows. */
+void obl_study_columns(OblSample *sample);
+
+/* Whether the first number of each row is its name. */
+bool obl_rows_are_numbered(const OblSample *sample);
+
+/* The sum of the evidence. A reading needs this much, and this much more than any other. */
+int obl_weigh_candidate(const OblSample *sample, const OblCandidate *candidate);
+#define OBL_CLEAR_LEAD 2

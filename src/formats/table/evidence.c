@@ -1,0 +1,175 @@
+/* What speaks for and against a reading of a table without a header. */
+#include "candidates.h"
+
+#include <math.h>
+
+#define DIGITS "0123456789"
+#define FINE_DECIMALS 5 /* of a degree: about a metre */
+#define LARGEST_ZONE 60
+#define SMALLEST_GRID_VALUE 1e4
+
+static char axis_letter(const char *cell) {
+    bool is_plain = !cell[strspn(cell, DIGITS "+-.,eE")] &&
+                    g_ascii_isdigit(cell[strlen(cell) - 1]) && !g_ascii_isalpha(cell[0]);
+    const OblWord *word = obl_position_word(cell, strlen(cell));
+    if (word && word->hemisphere)
+        return strchr("NS", word->hemisphere) ? 'N' : 'E';
+    double unused;
+    if (is_plain || !obl_cell_value(cell, &unused))
+        return 0;
+    OblReadOptions options = OBL_READ_DEFAULTS;
+    options.any_range = true;
+    OblValueReading reading;
+    bool north = obl_read_value(cell, OBL_FRAME_LLA, 0, &options, &reading, NULL),
+         east = obl_read_value(cell, OBL_FRAME_LLA, 1, &options, &reading, NULL);
+
+    return north == east ? '\0' : north ? 'N' : 'E';
+}
+
+static OblColumn study(const OblSample *sample, int index) {
+    OblColumn column = {.low = INFINITY};
+    guint filled = 0, values = 0, names = 0, integers = 0, steps = 0, north = 0, east = 0;
+    double before = NAN, value;
+    for (guint row = 0; row < sample->rows->len; row++) {
+        const char *cell = obl_sample_cell(sample->rows, row, index);
+        if (obl_cell_is_missing(cell))
+            continue;
+        filled++;
+        char letter = axis_letter(cell);
+        north += letter == 'N';
+        east += letter == 'E';
+        if (!obl_cell_value(cell, &value))
+            continue;
+        const char *mark = strpbrk(cell, ".,"), *digits = cell + (strchr("NSEW+-", *cell) != NULL);
+        values++;
+        names += obl_is_letter_and_integer(cell);
+        integers += !digits[strspn(digits, DIGITS "NSEW")];
+        steps += value == before + 1;
+        before = value;
+        value = fabs(value) * pow(10, sample->stated->exponent);
+        column.decimals = MAX(column.decimals, mark ? (int)strspn(mark + 1, DIGITS) : 0);
+        column.has_minus |= *cell == '-';
+        column.low = MIN(column.low, value);
+        column.high = MAX(column.high, value);
+        column.beyond_pole += value > 90;
+    }
+    column.is_empty = filled == 0;
+    column.is_value = values > names && (values - names) * 2 >= filled;
+    column.is_integer = values > 0 && integers == values;
+    column.is_counter = column.is_integer && steps > 0 && steps * 2 >= values;
+    column.letter = north * 2 > filled ? 'N' : east * 2 > filled ? 'E' : '\0';
+    column.is_letter = column.letter && values == 0;
+    return column;
+}
+
+void obl_study_columns(OblSample *sample) {
+    for (int i = sample->n_columns - 1; i >= 0; i--) {
+        sample->columns[i] = study(sample, i);
+        sample->n_values += sample->columns[i].is_value;
+        sample->first_value = sample->columns[i].is_value ? i : sample->first_value;
+    }
+}
+
+/* An integer beside two values that are more like each other than like it. */
+static bool is_label(const OblSample *sample, int index) {
+    const OblColumn *column = &sample->columns[index];
+    if (!column->is_integer || index + 2 >= sample->n_columns || !column[1].is_value ||
+        !column[2].is_value)
+        return false;
+    int decimals = MIN(column[1].decimals, column[2].decimals);
+    if (MIN(column[1].low, column[2].low) >= SMALLEST_GRID_VALUE)
+        return column->is_counter || (column->low >= 1 && column->high <= LARGEST_ZONE);
+    bool could_be_angles = MAX(column[1].high, column[2].high) <= 360;
+    return sample->rows->len > 1 && could_be_angles && decimals >= (column->is_counter ? 1 : 4);
+}
+
+bool obl_rows_are_numbered(const OblSample *sample) {
+    const OblColumn *first = &sample->columns[sample->first_value];
+    if (sample->n_values > 3)
+        return first->is_integer &&
+               (sample->rows->len > 1 || !first[1].is_integer || first[1].has_minus);
+    /* With few or unlike decimals, the last may as well be a height. */
+    return is_label(sample, sample->first_value) &&
+           MIN(first[1].decimals, first[2].decimals) >= 4 &&
+           (abs(first[1].decimals - first[2].decimals) <= 1 || first->low > 90);
+}
+
+static const OblColumn *column_of(const OblSample *sample, const OblCandidate *candidate,
+                                  int axis) {
+    return &sample->columns[candidate->set.axes[axis].first];
+}
+
+static bool takes_all_numbers(const OblSample *sample, const OblCandidate *candidate) {
+    return candidate->n_values == sample->n_values;
+}
+
+static bool takes_all_but_the_name(const OblSample *sample, const OblCandidate *candidate) {
+    return candidate->n_values == sample->n_values - 1 && candidate->first > sample->first_value &&
+           obl_rows_are_numbered(sample);
+}
+
+static bool begins_with_a_label(const OblSample *sample, const OblCandidate *candidate) {
+    bool is_users_frame = sample->import->options->frame_known && sample->n_values == 3;
+    return candidate->parts == 1 && !candidate->has_letters && !is_users_frame &&
+           is_label(sample, candidate->first);
+}
+
+static bool has_fine_angles(const OblSample *sample, const OblCandidate *candidate) {
+    const OblColumn *one = column_of(sample, candidate, 0),
+                    *other = column_of(sample, candidate, 1);
+    double high = MAX(one->high, other->high); /* below 1, they may be errors */
+    return candidate->likeness == OBL_LIKE_DEGREES && candidate->set.frame == OBL_FRAME_LLA &&
+           high >= 1 && high <= 360 && MIN(one->decimals, other->decimals) >= FINE_DECIMALS;
+}
+
+static bool has_hemispheres(const OblSample *sample, const OblCandidate *candidate) {
+    return candidate->has_letters;
+}
+
+static bool has_minutes_and_seconds(const OblSample *sample, const OblCandidate *candidate) {
+    return candidate->parts == 3;
+}
+
+static bool lies_on_the_ground(const OblSample *sample, const OblCandidate *candidate) {
+    if (candidate->likeness != OBL_LIKE_ECEF)
+        return false;
+    guint count = 0;
+    double value[3];
+    for (guint row = 0; row < sample->rows->len; row++)
+        count += obl_sample_values(sample->rows, row, &candidate->set, sample->stated, value) &&
+                 fabs(obl_height_as_ecef((OblEcef){value[0], value[1], value[2]},
+                                         sample->import->options->reference)) < 1e4;
+    return count * 10 >= sample->rows->len * 9;
+}
+
+static bool has_large_values_only(const OblSample *sample, const OblCandidate *candidate) {
+    bool large = candidate->likeness == OBL_LIKE_ECEF;
+    for (int axis = 0; axis < 3 && large; axis++)
+        large = column_of(sample, candidate, axis)->high > SMALLEST_GRID_VALUE &&
+                !column_of(sample, candidate, axis)->is_integer;
+    return large;
+}
+
+/* The Y and Z of an ECEF point look like a grid too. */
+static bool stands_alone_as_a_grid(const OblSample *sample, const OblCandidate *candidate) {
+    const OblColumn *before = &sample->columns[MAX(candidate->first - 1, 0)];
+    return candidate->likeness == OBL_LIKE_MAP_GRID &&
+           (candidate->first == 0 || !before->is_value || before->is_integer) &&
+           (candidate->first == 0 || before->high < SMALLEST_GRID_VALUE || before->is_counter);
+}
+
+int obl_weigh_candidate(const OblSample *sample, const OblCandidate *candidate) {
+    static const struct {
+        bool (*holds)(const OblSample *sample, const OblCandidate *candidate);
+        int weight;
+    } EVIDENCE[] = {
+        {takes_all_numbers, 3},     {takes_all_but_the_name, 3},  {has_fine_angles, 3},
+        {has_hemispheres, 6},       {has_minutes_and_seconds, 6}, {lies_on_the_ground, 6},
+        {has_large_values_only, 2}, {stands_alone_as_a_grid, 3},  {begins_with_a_label, -6},
+
+    };
+    int score = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(EVIDENCE); i++)
+        score += EVIDENCE[i].holds(sample, candidate) ? EVIDENCE[i].weight : 0;
+    return score;
+}

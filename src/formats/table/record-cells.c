@@ -1,0 +1,151 @@
+/* From a line to the cells of the layout's columns. */
+#include "record.h"
+
+#include <glib/gi18n.h>
+
+/* Lines that a quoted cell may run over. */
+#define MOST_LINES_IN_A_ROW 50
+
+void obl_record_init(OblRecord *record, const OblFileOptions *options, const OblLayout *layout) {
+    *record = (OblRecord){options, layout, .text = g_string_new(NULL)};
+    record->whole = (OblReadOptions){
+        options->frame_known, options->frame, obl_column_unit(options, OBL_KIND_LATITUDE, NULL),
+        obl_column_unit(options, OBL_KIND_LENGTH, NULL), options->reference};
+    for (int axis = 0; axis < 3; axis++)
+        record->limits[axis] = obl_kind_limit(obl_frame_kind(layout->sets[0].frame, axis));
+    if (!options->angles_known)
+        obl_stated_unit(&layout->stated, OBL_FRAME_LLA, 0, &record->whole.angles);
+    if (!options->lengths_known)
+        obl_stated_unit(&layout->stated, layout->sets[0].frame, 2, &record->whole.lengths);
+}
+
+void obl_record_clear(OblRecord *record) {
+    if (record->text)
+        g_string_free(g_steal_pointer(&record->text), TRUE);
+    g_clear_pointer(&record->system_text, g_free);
+}
+
+static bool has_fraction(const char *cell) {
+    const char *mark = strpbrk(cell, ".,");
+    return mark && mark > cell && g_ascii_isdigit(mark[-1]) && g_ascii_isdigit(mark[1]);
+}
+
+/* Between spaces, the words of a name or of a last column of text are one cell. */
+static void gather_words(OblRecord *record) {
+    const OblLayout *layout = record->layout;
+    OblCells *cells = &record->cells;
+    int last = layout->n_columns - 1, name = layout->name.first, words = 1;
+    bool name_leads =
+        layout->name.count == 1 && layout->n_sets > 0 && name < layout->sets[0].axes[0].first;
+    while (name_leads && words <= cells->count - layout->n_columns &&
+           !has_fraction(cells->at[name + words]))
+        words++;
+    double unused;
+    /* Without fractions to go by, a number at the end may as well be one too many. */
+    bool is_clear = words > 1 && (!obl_cell_value(cells->at[name + words - 1], &unused) ||
+                                  has_fraction(cells->at[name + words]));
+    obl_join_cells(cells, name, is_clear ? words : 1);
+    bool ends_in_text = (layout->name.count && name == last) ||
+                        (layout->is_text[last] && obl_column_is_extra(layout, last));
+    if (ends_in_text)
+        obl_join_cells(cells, last, cells->count - last);
+}
+
+/* Columns of fixed width have "E112" in one row and "E 12" in the next. */
+static void gather_hemispheres(OblRecord *record) {
+    const OblColumnSet *set = &record->layout->sets[0];
+    OblCells *cells = &record->cells;
+    for (int column = 0; column + 1 < cells->count && cells->count > record->layout->n_columns;
+         column++) {
+        bool begins_angle = column == set->axes[0].first || column == set->axes[1].first;
+        const char *cell = cells->at[column];
+        if (begins_angle && set->letters_lead && *cell && !cell[1] && strchr("NSEW", *cell))
+            obl_join_cells(cells, column, 2);
+    }
+}
+
+static bool fit_width(OblRecord *record, GError **error) {
+    const OblLayout *layout = record->layout;
+    OblCells *cells = &record->cells;
+    bool spaced = layout->separator == OBL_SEPARATOR_SPACES;
+    if (cells->overflowed)
+        return obl_refuse_width(error);
+    if (spaced)
+        gather_hemispheres(record);
+    if (cells->count == layout->n_columns)
+        return true;
+    for (int i = 2; spaced && i < cells->count; i++)
+        if (cells->at[i][0] == '#' && i >= layout->n_columns) /* a comment after the values */
+            cells->count = i;
+    while (cells->count > layout->n_columns && g_strcmp0(cells->at[cells->count - 1], "") == 0)
+        cells->count--;
+    int found = cells->count;
+    if (cells->count > layout->n_columns && layout->position.count &&
+        layout->position.first == layout->n_columns - 1)
+        obl_join_cells(cells, layout->position.first, cells->count - layout->position.first);
+    else if (cells->count > layout->n_columns && spaced)
+        gather_words(record);
+    /* Between spaces, a missing cell shifts the others, unless it is text at the end. */
+    bool shifted = false;
+    for (int i = cells->count; spaced && i < layout->n_columns; i++)
+        shifted |= !layout->is_text[i] && obl_column_is_extra(layout, i);
+    if (cells->count > layout->n_columns || shifted ||
+        cells->count < layout->position.first + layout->position.count)
+        return obl_refuse(error, INVALID, _("The row has %d cells, but the table has %d columns"),
+                          found, layout->n_columns);
+    return true;
+}
+
+static void split_record(OblRecord *record, const char *text) {
+    g_string_assign(record->text, text);
+    if (record->layout->commas_are_spaces)
+        g_strdelimit(record->text->str, ",;", ' ');
+    obl_split_cells(record->text->str, record->layout->separator, &record->cells);
+}
+
+/* A quoted cell may hold line ends; but a stray quote must not swallow the rows after it. */
+static bool split_lines(OblRecord *record, const char *first_line, OblLines *lines,
+                        GError **error) {
+    split_record(record, first_line);
+    if (!record->cells.unclosed)
+        return true;
+    g_autoptr(GString) joined = g_string_new(first_line);
+    const OblLine *line;
+    guint count = 0;
+    while (lines && record->cells.unclosed && count < MOST_LINES_IN_A_ROW &&
+           joined->len < OBL_MAX_LINE_BYTES && (line = obl_lines_peek(lines, count++)) &&
+           !line->fault) {
+        g_string_append_printf(joined, "\n%s", line->text);
+        split_record(record, joined->str);
+    }
+    bool swallows = false;
+    for (int i = 0; i < record->cells.count; i++) {
+        /* A whole row inside the cell shows as one separator for each column, and digits. */
+        int separators = 0;
+        for (const char *at = record->cells.at[i]; *at && strchr(record->cells.at[i], '\n'); at++)
+            separators +=
+                *at == record->layout->separator && (g_ascii_isdigit(at[1]) || at[1] == '-');
+        swallows |= separators >= 2;
+    }
+    if (record->cells.unclosed || record->cells.count != record->layout->n_columns || swallows)
+        return obl_refuse(error, INVALID, _("A quote is opened but not closed"));
+    while (count-- > 0)
+        obl_lines_next(lines);
+    return true;
+}
+
+bool obl_record_split(OblRecord *record, const char *line, OblLines *lines, GError **error) {
+    return split_lines(record, line, lines, error) && fit_width(record, error);
+}
+
+const char *obl_record_text(OblRecord *record, OblSpan span) {
+    OblCells *cells = &record->cells;
+    if (span.count == 0 || span.first + span.count > cells->count)
+        return "";
+    if (span.count > 1) {
+        OblCells part = {span.count};
+        memcpy(part.at, cells->at + span.first, (size_t)span.count * sizeof(char *));
+        obl_join_cells(&part, 0, span.count);
+    }
+    return obl_cell_text(cells->at[span.first]);
+}

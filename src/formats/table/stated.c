@@ -1,0 +1,140 @@
+#include "stated.h"
+
+#include "cells.h"
+#include "statements.h"
+
+#define LONGEST_STATEMENT 2000 /* bytes */
+
+typedef enum { FACTOR, NEXT_MATRIX, DEFINITION, OTHER_MATTER, FREE_NUMBER, N_PATTERNS } Pattern;
+
+static bool matches(Pattern pattern, const char *text) {
+    static const char *const PATTERNS[N_PATTERNS] = {
+        [FACTOR] = "^1(?:\\.0*)?e[-+]?\\d{1,3}\\s*\\*$",
+        [NEXT_MATRIX] = "^\\w+\\s*=$",
+        [DEFINITION] = "^(?:\\+proj=|urn:ogc|(?:geog|proj|geoc|geod)cr?s\\[)",
+        [OTHER_MATTER] = "\\b(?:utm|scale(?:d|[ _]?factor)|multipl(?:y|ied)|positive west|"
+                         "west positive)\\b|^(?:ellipsoid|spheroid|scale|factor)\\s*[:=]",
+        [FREE_NUMBER] = "(?<![a-z\\d])\\d",
+    };
+    static GRegex *cache[N_PATTERNS];
+    if (g_once_init_enter(&cache[pattern]))
+        g_once_init_leave(&cache[pattern],
+                          g_regex_new(PATTERNS[pattern], G_REGEX_CASELESS, 0, NULL));
+    return g_regex_match(cache[pattern], text, 0, NULL);
+}
+
+static bool is_of_height(const OblPhrase *phrase) {
+    return phrase->label == OBL_LABEL_HEIGHT || phrase->label == OBL_LABEL_ELEVATION;
+}
+
+static void take_unit(const OblPhrase *phrase, OblStated *stated) {
+    if (obl_unit_is_angle(phrase->unit)) {
+        stated->has_angles = true;
+        stated->angles = phrase->unit;
+    } else if (is_of_height(phrase)) {
+        stated->has_heights = true;
+        stated->heights = phrase->unit;
+    } else {
+        stated->has_lengths = true;
+        stated->lengths = phrase->unit;
+    }
+}
+
+/* A system that is only mentioned in a sentence may be the one that the rows were converted from.
+ */
+static OblStatement take_system(const OblSystem *system, bool is_certain, OblStated *stated) {
+    if (!is_certain && !obl_require_readable_system(system, NULL))
+        return OBL_STATES_VAGUELY;
+    stated->system = system;
+    return OBL_STATES_CLEARLY;
+}
+
+static OblStatement read_clause(const char *text, OblStated *stated) {
+    const char *value = text + strcspn(text, ":=");
+    g_autofree char *key_text = g_strndup(text, (gsize)(*value ? value - text : 0));
+    OblPhrase key = obl_read_phrase(key_text), phrase = obl_read_phrase(text);
+    bool gives_unit = phrase.has_unit, gives_kind = phrase.sea_level || phrase.ellipsoidal;
+    if (key.role == OBL_ROLE_SYSTEM && value[1] && !(phrase.is_understood && gives_kind)) {
+        const OblSystem *system = obl_system_in_cell(value + 1 + strspn(value + 1, " \t"));
+        return system ? take_system(system, true, stated) : OBL_STATES_NOTHING;
+    }
+    OblStatement result = phrase.system ? take_system(phrase.system, phrase.is_understood, stated)
+                                        : OBL_STATES_NOTHING;
+    bool is_measurement = !phrase.system && matches(FREE_NUMBER, text);
+    if (is_measurement)
+        return result;
+    if (phrase.is_understood && (gives_unit || gives_kind)) {
+        if (gives_unit)
+            take_unit(&phrase, stated);
+        stated->sea_level = gives_kind ? phrase.sea_level : stated->sea_level;
+        return MAX(result, OBL_STATES_CLEARLY);
+    }
+    bool has_unusual_unit = gives_unit && phrase.unit != OBL_UNIT_M && phrase.unit != OBL_UNIT_DEG;
+    bool is_unknown_value = (key.role == OBL_ROLE_UNIT || is_of_height(&key)) && !phrase.system;
+    return has_unusual_unit || is_unknown_value || phrase.sea_level || phrase.mixes_units
+               ? OBL_STATES_VAGUELY
+               : result;
+}
+
+/* A row's cell may say "ft" too, but not of the other rows. */
+static bool is_row(const char *text) {
+    int n_words = 0;
+    for (const char *at = text; *at; at++)
+        n_words += g_ascii_isalpha(at[0]) && !g_ascii_isalpha(at[1]);
+    return obl_count_fractions(text) >= 2 || obl_count_numbers(text) > MAX(n_words, 1);
+}
+
+OblStatement obl_read_statement(const char *line, OblStated *stated) {
+    if (strlen(line) > LONGEST_STATEMENT)
+        return OBL_STATES_NOTHING;
+    size_t sign = obl_comment_length(line);
+    g_autofree char *text = g_strstrip(g_strdup(line + sign));
+    if (matches(FACTOR, text)) {
+        stated->exponent = (int)g_ascii_strtoll(strpbrk(text, "eE") + 1, NULL, 10);
+        return OBL_STATES_CLEARLY;
+    }
+    if (stated->exponent != 0 && matches(NEXT_MATRIX, text)) {
+        stated->exponent = 0;
+        return OBL_STATES_CLEARLY;
+    }
+    size_t start, end;
+    if (matches(DEFINITION, text) ||
+        (obl_system_mentioned(text, &start, &end) && start == 0 && !text[end])) {
+        stated->order_is_open = sign == 0 && strpbrk(text, ":=[");
+        return take_system(obl_system_named(text), true, stated);
+    }
+    if (sign == 0 && is_row(text))
+        return OBL_STATES_NOTHING;
+    OblStatement result = matches(OTHER_MATTER, text) ? OBL_STATES_VAGUELY : OBL_STATES_NOTHING;
+    g_auto(GStrv) clauses = g_strsplit_set(text, ",;", -1);
+    for (char **clause = clauses; *clause; clause++) {
+        OblStatement said = *g_strstrip(*clause) ? read_clause(*clause, stated) : result;
+        result = MAX(result, said);
+    }
+    return result;
+}
+
+const OblSystem *obl_system_in_cell(const char *text) {
+    /* Datum is German for date. */
+    bool is_code = !text[strspn(text, "0123456789+")] && strcspn(text, "+") <= 6;
+    if (obl_cell_is_missing(text) || (g_ascii_isdigit(*text) && !is_code))
+        return NULL;
+    const OblSystem *system = obl_system_named(text);
+    size_t start, end;
+    const OblSystem *mentioned = obl_system_mentioned(text, &start, &end);
+    bool may_say_more =
+        obl_read_phrase(text).has_unit || matches(OTHER_MATTER, text) || strpbrk(text, "/+");
+    return system->kind == OBL_SYSTEM_UNKNOWN && mentioned && !may_say_more ? mentioned : system;
+}
+
+void obl_stated_unit(const OblStated *stated, OblFrame frame, int axis, OblUnit *unit) {
+    bool is_height = frame == OBL_FRAME_LLA && axis == 2;
+    if (obl_kind_is_angle(obl_frame_kind(frame, axis)))
+        *unit = stated->has_angles ? stated->angles : *unit;
+    else if (is_height && stated->has_heights)
+        *unit = stated->heights;
+    else if (stated->has_lengths)
+        *unit = stated->lengths;
+    else if (is_height && stated->system)
+        *unit = obl_system_height_unit(stated->system);
+}
