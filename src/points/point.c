@@ -19,9 +19,9 @@ static int count_texts(const OblBatch *batch) {
     return 2 + (int)g_strv_length(batch->titles);
 }
 
-OblPoint *obl_point_new_full(OblBatch *batch, OblPosition position, unsigned height_kind,
-                             const char *const *texts, const char *id, const char *types) {
-    const int count = count_texts(batch);
+static OblPoint *make_point(OblBatch *batch, OblPosition position, unsigned height_kind,
+                            const char *const *texts, int count, const char *id,
+                            const char *types) {
     const bool is_typed = types && *types;
     id = id ? id : "";
     size_t size = sizeof(OblPoint) + (is_typed ? strlen(id) + strlen(types) + 2 : 0);
@@ -38,6 +38,11 @@ OblPoint *obl_point_new_full(OblBatch *batch, OblPosition position, unsigned hei
     if (is_typed)
         g_stpcpy(g_stpcpy(out, id) + 1, types);
     return point;
+}
+
+OblPoint *obl_point_new_full(OblBatch *batch, OblPosition position, unsigned height_kind,
+                             const char *const *texts, const char *id, const char *types) {
+    return make_point(batch, position, height_kind, texts, count_texts(batch), id, types);
 }
 
 OblPoint *obl_point_new(OblBatch *batch, OblPosition position, const char *const *texts) {
@@ -64,9 +69,10 @@ OblPoint *obl_point_from_row(OblBatch *batch, OblPosition position, const OblRow
     const char *texts[OBL_MAX_POINT_TEXTS];
     texts[0] = row->name ? row->name : "";
     texts[1] = pair ? pair : "";
-    for (int i = 0; batch->titles[i]; i++)
-        texts[2 + i] = row->extras[i];
-    return obl_point_new_full(batch, position, row->reading->notes, texts, row->id, row->types);
+    int count = 2;
+    for (; batch->titles[count - 2]; count++)
+        texts[count] = row->extras[count - 2];
+    return make_point(batch, position, row->reading->notes, texts, count, row->id, row->types);
 }
 
 static const char *text_at(const OblPoint *point, int index) {
@@ -96,12 +102,12 @@ int obl_point_texts(const OblPoint *point, const char **texts) {
 OblPoint *obl_point_renamed(const OblPoint *point, const char *name) {
     const char *texts[OBL_MAX_POINT_TEXTS];
     g_autofree char *types = g_strdup(obl_point_types(point));
-    obl_point_texts(point, texts);
+    int count = obl_point_texts(point, texts);
     texts[0] = name;
     if (types)
         types[0] = *name ? OBL_VALUE_TEXT : OBL_VALUE_ABSENT;
-    return obl_point_new_full(point->batch, point->position, point->height_kind, texts,
-                              obl_point_id(point), types);
+    return make_point(point->batch, point->position, point->height_kind, texts, count,
+                      obl_point_id(point), types);
 }
 
 OblPoint *obl_point_ref(OblPoint *point) {
