@@ -3,26 +3,6 @@
 
 #include <glib/gi18n.h>
 
-OblUnit obl_column_unit(const OblFileOptions *options, OblKind kind, const OblPhrase *heading) {
-    bool is_angle = obl_kind_is_angle(kind);
-    if (is_angle ? options->angles_known : options->lengths_known)
-        return is_angle ? options->angles : options->lengths;
-    if (heading && heading->has_unit)
-        return heading->unit; /* one of the wrong kind has each row refused */
-    return is_angle ? OBL_UNIT_DEG : OBL_UNIT_M;
-}
-
-void obl_set_column_unit(const OblFileOptions *options, const OblStated *stated,
-                         const OblPhrase *heading, OblColumnSet *set, int axis) {
-    OblKind kind = obl_frame_kind(set->frame, axis);
-    set->units[axis] = obl_column_unit(options, kind, heading);
-    set->unit_is_given[axis] =
-        (heading && heading->has_unit) ||
-        (obl_kind_is_angle(kind) ? options->angles_known : options->lengths_known);
-    if (!set->unit_is_given[axis])
-        obl_stated_unit(stated, set->frame, axis, &set->units[axis]);
-}
-
 static unsigned axes_named(const OblPhrase *headings, int count, OblFrame frame) {
     unsigned axes = 0;
     for (int i = 0; i < count; i++)

@@ -1,6 +1,6 @@
 #include "stated.h"
 
-#include "cells.h"
+#include "layout.h"
 #include "statements.h"
 
 #define LONGEST_STATEMENT 2000 /* bytes */
@@ -12,8 +12,8 @@ static bool matches(Pattern pattern, const char *text) {
         [FACTOR] = "^1(?:\\.0*)?e[-+]?\\d{1,3}\\s*\\*$",
         [NEXT_MATRIX] = "^\\w+\\s*=$",
         [DEFINITION] = "^(?:\\+proj=|urn:ogc|(?:geog|proj|geoc|geod)cr?s\\[)",
-        [OTHER_MATTER] = "\\b(?:utm|scale(?:d|[ _]?factor)|multipl(?:y|ied)|positive west|"
-                         "west positive)\\b|^(?:ellipsoid|spheroid|scale|factor)\\s*[:=]",
+        [OTHER_MATTER] = ("\\b(?:utm|scale(?:d|[ _]?factor)|multipl(?:y|ied)|positive west|"
+                          "west positive)\\b|^(?:ellipsoid|spheroid|scale|factor)\\s*[:=]"),
         [FREE_NUMBER] = "(?<![a-z\\d])\\d",
     };
     static GRegex *cache[N_PATTERNS];
@@ -137,4 +137,24 @@ void obl_stated_unit(const OblStated *stated, OblFrame frame, int axis, OblUnit 
         *unit = stated->lengths;
     else if (is_height && stated->system)
         *unit = obl_system_height_unit(stated->system);
+}
+
+OblUnit obl_column_unit(const OblFileOptions *options, OblKind kind, const OblPhrase *heading) {
+    bool is_angle = obl_kind_is_angle(kind);
+    if (is_angle ? options->angles_known : options->lengths_known)
+        return is_angle ? options->angles : options->lengths;
+    if (heading && heading->has_unit)
+        return heading->unit; /* one of the wrong kind has each row refused */
+    return is_angle ? OBL_UNIT_DEG : OBL_UNIT_M;
+}
+
+void obl_set_column_unit(const OblFileOptions *options, const OblStated *stated,
+                         const OblPhrase *heading, OblColumnSet *set, int axis) {
+    OblKind kind = obl_frame_kind(set->frame, axis);
+    set->units[axis] = obl_column_unit(options, kind, heading);
+    set->unit_is_given[axis] =
+        (heading && heading->has_unit) ||
+        (obl_kind_is_angle(kind) ? options->angles_known : options->lengths_known);
+    if (!set->unit_is_given[axis])
+        obl_stated_unit(stated, set->frame, axis, &set->units[axis]);
 }

@@ -99,7 +99,7 @@ static void warn_of_layout(const Table *table) {
 
 /* The output has the columns of the first header; those of a later one go by their titles. */
 static void match_extras(Table *table, gint64 line) {
-    int columns[OBL_MAX_COLUMNS];
+    int columns[OBL_MAX_COLUMNS] = {0};
     g_autoptr(GPtrArray) titles = list_extras(table, columns);
     for (guint i = 0; i < table->titles->len; i++)
         table->extra_columns[i] = -1;

@@ -67,10 +67,10 @@ static void add_angle(Table *table, int axis) {
     const char *words = axis ? "lon|Longitude|LNG|Länge|经度|gps.longitude"
                              : "lat|Latitude|LAT|Breite|纬度|gps.latitude",
                *key = axis ? "lon" : "lat";
-    double value[MOST_ROWS], seconds[MOST_ROWS];
-    int degrees[MOST_ROWS], minutes[MOST_ROWS];
-    char letter[MOST_ROWS];
-    const char *sign[MOST_ROWS];
+    double value[MOST_ROWS] = {0}, seconds[MOST_ROWS] = {0};
+    int degrees[MOST_ROWS] = {0}, minutes[MOST_ROWS] = {0};
+    char letter[MOST_ROWS] = {0};
+    const char *sign[MOST_ROWS] = {0};
     for (int row = 0; row < table->n_rows; row++) {
         value[row] = axis ? table->points[row].lon : table->points[row].lat;
         gint64 micro = llround(fabs(value[row]) * 3600e6);
@@ -120,7 +120,7 @@ static void add_angle(Table *table, int axis) {
 static void add_length(Table *table, int axis) {
     static const char *const ECEF[] = {"X|x|ecefX|x-ecef", "Y|y|ecefY|y-ecef", "Z|z|ecefZ|z-ecef"};
     OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
-    double value[MOST_ROWS];
+    double value[MOST_ROWS] = {0};
     for (int row = 0; row < table->n_rows; row++) {
         OblEcef point = obl_ecef_from_geodetic(&wgs84, table->points[row]);
         value[row] =
