@@ -58,7 +58,12 @@ static const OblWord WORDS[] = {
     {"|aer|", FRAME(AER)},
 
     {"|heights|altitudes|elevations|höhen|", .label = OBL_LABEL_HEIGHT, PHRASE},
-{"|dms|gms|度分秒|", UNIT(DMS), PHRASE},
+    {"|breedtegraad|breddegrad|szerokość|šířka|leveysaste|enlem|", .label = OBL_LABEL_LAT, PHRASE},
+    {"|lengtegraad|lengdegrad|længdegrad|długość|délka|pituusaste|boylam|", .label = OBL_LABEL_LON,
+     PHRASE},
+    {"|hoogte|høyde|højde|höjd|wysokość|výška|korkeus|yükseklik|quota|altezza|",
+     .label = OBL_LABEL_HEIGHT, PHRASE},
+    {"|dms|gms|度分秒|", UNIT(DMS), PHRASE},
     {"|dm|ddm|", UNIT(DM), PHRASE},
     {"|ddmmss|", UNIT(DD_MMSS), PHRASE},
     {"|ddmmmm|", UNIT(DDMM_MM), PHRASE},
@@ -71,14 +76,15 @@ static const OblWord WORDS[] = {
      .label = OBL_LABEL_HEIGHT, SENSE(SEA_LEVEL)},
     {"|in|of|is|above|über|ü|mean|level|gps|gnss|geodetic|geodätische|geographic|geographische|"
      "geografische|geogr|geo|decimal|dezimal|dec|dd|coord|coordinate|koordinate|pos|baseline|field|"
-     "global|value|values|positive|are|all|the|given|angle|angles|angular|linear|",
+     "global|value|values|positive|are|all|the|given|angle|angles|angular|linear|"
+     "international|hemisphere|hemi|esri|",
      SENSE(FILLER)},
     {"|rms|rmse|sigma|sig|sd|std|stdev|stddev|dev|deviation|err|error|errors|acc|accuracy|"
      "precision|uncertainty|variance|var|cov|covariance|corr|residual|res|delta|diff|difference|"
      "offset|shift|fehler|genauigkeit|abweichung|误差|中误差|精度|velocity|vel|speed|rate|antenna|"
      "ant|antenne|antennenhöhe|instrument|rod|pole|target|天线高|base|basis|ref|reference|origin|"
      "home|source|geoid|undulation|sep|separation|agl|ground|terrain|relative|rel|baro|barometric|"
-     "pressure|image|pixel|px|",
+     "pressure|image|pixel|px|grund|takeoff|canopy|",
      SENSE(NO_COORDINATE)},
     {"|name|pointname|punktname|点名|名称|站名|测站名|nom|nombre|имя|название|이름|", SENSE(NAME),
      .rank = 3},

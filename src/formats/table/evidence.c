@@ -62,9 +62,41 @@ static OblColumn study(const OblSample *sample, int index) {
     return column;
 }
 
+/* CM and MM in capitals are rather codes of survey marks. */
+static bool holds_units(const OblSample *sample, int index) {
+    bool has_other = false;
+    for (guint row = 0; row < sample->rows->len; row++) {
+        const char *cell = obl_sample_cell(sample->rows, row, index);
+        const OblWord *word = cell ? obl_position_word(cell, strlen(cell)) : NULL;
+        if (!word || !word->is_unit || obl_unit_is_angle(word->unit))
+            return false;
+        bool is_feet = word->unit == OBL_UNIT_FT || word->unit == OBL_UNIT_US_FT;
+        has_other |= is_feet || (word->unit != OBL_UNIT_M && g_ascii_islower(cell[1]));
+    }
+    return has_other;
+}
+
+/* Year, month, day, hour, minute and second, with room for a position after them. */
+static void mark_time(OblSample *sample, int first) {
+    static const double RANGES[][2] = {{1970, 2100}, {1, 12}, {1, 31}, {0, 24}, {0, 59}, {0, 61}};
+    int count = G_N_ELEMENTS(RANGES);
+    OblColumn *part = &sample->columns[first];
+    if (first + count + 2 > sample->n_columns || part->is_counter || part[count].is_integer)
+        return;
+    for (int i = 0; i < count; i++) {
+        bool is_number = i + 1 < count ? part[i].is_integer : part[i].is_value;
+        if (!is_number || part[i].low < RANGES[i][0] || part[i].high > RANGES[i][1])
+            return;
+    }
+    for (int i = 0; i < count && part[count + 1].is_value; i++)
+        part[i].is_time = true;
+}
+
 void obl_study_columns(OblSample *sample) {
     for (int i = sample->n_columns - 1; i >= 0; i--) {
         sample->columns[i] = study(sample, i);
+        sample->columns[i].is_unit = holds_units(sample, i);
+        mark_time(sample, i);
         sample->n_values += sample->columns[i].is_value;
         sample->first_value = sample->columns[i].is_value ? i : sample->first_value;
     }
@@ -126,8 +158,23 @@ static bool has_hemispheres(const OblSample *sample, const OblCandidate *candida
     return candidate->has_letters;
 }
 
+static bool is_zero_angle(const OblColumn *degrees) {
+    return degrees[0].high == 0 && degrees[1].high == 0 && degrees[2].high == 0;
+}
+
+/* Among many numbers, a run of flags and counts fits degrees, minutes and seconds by chance. */
 static bool has_minutes_and_seconds(const OblSample *sample, const OblCandidate *candidate) {
-    return candidate->parts == 3;
+    if (candidate->parts != 3 || candidate->has_letters ||
+        candidate->n_values + 1 >= sample->n_values)
+        return candidate->parts == 3;
+    const OblColumn *one = column_of(sample, candidate, 0),
+                    *other = column_of(sample, candidate, 1);
+    return !one->is_counter && !is_zero_angle(one) && !is_zero_angle(other) &&
+           abs(one[2].decimals - other[2].decimals) < FINE_DECIMALS;
+}
+
+static bool begins_in_a_time(const OblSample *sample, const OblCandidate *candidate) {
+    return sample->columns[candidate->first].is_time;
 }
 
 static bool lies_on_the_ground(const OblSample *sample, const OblCandidate *candidate) {
@@ -166,6 +213,7 @@ int obl_weigh_candidate(const OblSample *sample, const OblCandidate *candidate) 
         {takes_all_numbers, 3},     {takes_all_but_the_name, 3},  {has_fine_angles, 3},
         {has_hemispheres, 6},       {has_minutes_and_seconds, 6}, {lies_on_the_ground, 6},
         {has_large_values_only, 2}, {stands_alone_as_a_grid, 3},  {begins_with_a_label, -6},
+        {begins_in_a_time, -12},
 
     };
     int score = 0;

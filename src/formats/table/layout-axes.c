@@ -80,6 +80,37 @@ static bool may_serve_another(const OblAssignment *job, const OblColumnSet *set,
            obl_holds_numbers(job, column - 1, false);
 }
 
+static bool any_cell_matches(const OblAssignment *job, int column, const GRegex *pattern) {
+    for (guint row = 0; row < job->rows->len; row++) {
+        const char *cell = obl_sample_cell(job->rows, row, column);
+        if (cell && g_regex_match(pattern, cell, 0, NULL))
+            return true;
+    }
+    return false;
+}
+
+/* Under any heading, a column that says what the heights count from. Else -1. */
+static int find_height_references(const OblAssignment *job) {
+    g_autoptr(GRegex) pattern = g_regex_new("^(?:(?:above|below) sea level|relative_?to_?\\w+)$",
+                                            G_REGEX_CASELESS, 0, NULL);
+    for (int column = 0; column < job->layout->n_columns; column++)
+        if (any_cell_matches(job, column, pattern))
+            return column;
+    return -1;
+}
+
+/* A column of hemispheres for one axis only. It may be a map grid's, so it counts only where the
+ * angles have no side of their own. Else -1. */
+static int find_lone_hemispheres(const OblAssignment *job, OblSpan angle, const char *letters) {
+    g_autoptr(GRegex) side = g_regex_new("^[-−+]|[NSEW]", 0, 0, NULL),
+                      negative = g_regex_new("^[SW]", G_REGEX_CASELESS, 0, NULL);
+    int column = find_words(job, letters);
+    bool counts = column >= 0 && job->headings[column].is_understood &&
+                  any_cell_matches(job, column, negative) &&
+                  !any_cell_matches(job, angle.first, side);
+    return counts ? column : -1;
+}
+
 void obl_qualify_axis(const OblAssignment *job, OblColumnSet *set, int axis) {
     static const char *const LETTERS[] = {"NS", "EWO"};
     OblSpan *span = &set->axes[axis];
@@ -101,7 +132,11 @@ void obl_qualify_axis(const OblAssignment *job, OblColumnSet *set, int axis) {
         set->hemispheres[axis] = heading->hemisphere;
         if (find_words(job, LETTERS[0]) >= 0 && find_words(job, LETTERS[1]) >= 0)
             apart = find_words(job, LETTERS[axis]);
+        else if (apart < 0)
+            apart = find_lone_hemispheres(job, *span, LETTERS[axis]);
     } else if (is_geodetic) {
+        if (apart < 0 && !heading->ellipsoidal && !job->by_user)
+            apart = find_height_references(job);
         set->sea_level = heading->sea_level;
         set->ellipsoidal = heading->ellipsoidal;
     }

@@ -178,7 +178,7 @@ static bool height_is_clear(const OblSample *sample, const OblCandidate *candida
         bool is_free = i < candidate->first || (span.count > 0 && i > span.first);
         if (is_free && other->is_value && other->high > 0 &&
             !is_unlike_a_height(other, candidate->set.units[2]) &&
-            !(i < candidate->first && (other->is_integer || other->low > 1e4)))
+            !(i < candidate->first && (other->is_integer || other->is_time || other->low > 1e4)))
             return false;
     }
     bool numbers_the_rows =
@@ -196,6 +196,9 @@ static bool adopt(const OblSample *sample, const OblCandidate *best, OblLayout *
     if (set->frame != OBL_FRAME_LLA && set->axes[2].count == 0)
         return obl_refuse(error, INVALID, _("%s is missing from this %s position"),
                           obl_axis_title(set->frame, 2), obl_frame_title(set->frame));
+    int after = set->axes[2].first + 1;
+    if (set->frame == OBL_FRAME_LLA && set->axes[2].count > 0 && after < sample->n_columns)
+        set->axes[2].count += sample->columns[after].is_unit;
     if (set->frame == OBL_FRAME_LLA && !best->has_letters && !settle_order(sample, set, error))
         return false;
     return set->frame != OBL_FRAME_LLA || height_is_clear(sample, best) || refuse_as_unclear(error);

@@ -102,7 +102,8 @@ static bool is_like_angles(const double *values, bool in_thousands) {
             fabs(values[2]) < 1e6);
 }
 
-bool obl_sample_values(const GPtrArray *rows, guint row, const OblColumnSet *set, const OblStated *stated, double *values) {
+bool obl_sample_values(const GPtrArray *rows, guint row, const OblColumnSet *set,
+                       const OblStated *stated, double *values) {
     values[2] = 0;
     for (int axis = 0; axis < 3 && set->axes[axis].count > 0; axis++) {
         const char *cell = obl_sample_cell(rows, row, set->axes[axis].first);
@@ -120,12 +121,14 @@ bool obl_require_known_likeness(OblLikeness likeness, GError **error) {
         return obl_refuse(error, FRAME,
                           _("These look like map-grid coordinates such as UTM, which Oblate does "
                             "not read. If they are not, name the frame with --from"));
-    return likeness != OBL_LIKE_NOTHING || obl_refuse(error, FRAME,
-                          _("The numbers are neither latitude and longitude nor ECEF near the "
-                            "surface; name the frame with --from, and the unit with --input-unit"));
+    return likeness != OBL_LIKE_NOTHING ||
+           obl_refuse(error, FRAME,
+                      _("The numbers are neither latitude and longitude nor ECEF near the "
+                        "surface; name the frame with --from, and the unit with --input-unit"));
 }
 
-OblLikeness obl_columns_likeness(const OblImport *import, const GPtrArray *rows, const OblColumnSet *set, const OblStated *stated) {
+OblLikeness obl_columns_likeness(const OblImport *import, const GPtrArray *rows,
+                                 const OblColumnSet *set, const OblStated *stated) {
     guint votes[OBL_LIKE_MAP_GRID + 1] = {0};
     OblColumnSet as_written = *set;
     as_written.frame = OBL_FRAME_LLA;
@@ -133,13 +136,16 @@ OblLikeness obl_columns_likeness(const OblImport *import, const GPtrArray *rows,
     double written[3] = {0}, metres[3] = {0};
     bool in_thousands = angles == OBL_UNIT_DDMM_MM || stated->angles == OBL_UNIT_DDMM_MM;
     for (guint row = 0; row < rows->len; row++) {
-        if (!obl_sample_values(rows, row, &as_written, stated, written) || !obl_sample_values(rows, row, set, stated, metres))
+        if (!obl_sample_values(rows, row, &as_written, stated, written) ||
+            !obl_sample_values(rows, row, set, stated, metres))
             continue;
         OblEcef point = {metres[0], metres[1], metres[2]};
-        bool is_ecef = set->axes[2].count > 0 && obl_is_plausible_ecef(point, import->options->reference);
+        bool is_ecef =
+            set->axes[2].count > 0 && obl_is_plausible_ecef(point, import->options->reference);
         votes[is_like_angles(written, in_thousands) ? OBL_LIKE_DEGREES
-              : obl_looks_like_map_grid(metres) ? OBL_LIKE_MAP_GRID
-              : is_ecef ? OBL_LIKE_ECEF : OBL_LIKE_NOTHING]++;
+              : obl_looks_like_map_grid(metres)     ? OBL_LIKE_MAP_GRID
+              : is_ecef                             ? OBL_LIKE_ECEF
+                                                    : OBL_LIKE_NOTHING]++;
     }
     OblLikeness best = OBL_LIKE_DEGREES;
     for (OblLikeness other = OBL_LIKE_ECEF; other <= OBL_LIKE_MAP_GRID; other++)
@@ -164,7 +170,9 @@ int obl_usual_width(const GPtrArray *rows) {
 
 bool obl_sample_fits_packed_angles(const GPtrArray *rows, const OblLayout *layout) {
     const OblColumnSet *set = &layout->sets[0];
-    if (layout->n_sets != 1 || set->frame != OBL_FRAME_LLA || set->unit_is_given[0] || layout->stated.has_angles)
+    bool says_dms = set->units[0] == OBL_UNIT_DMS,
+         is_given = set->unit_is_given[0] || layout->stated.has_angles;
+    if (layout->n_sets != 1 || set->frame != OBL_FRAME_LLA || (is_given && !says_dms))
         return false;
     g_autoptr(GHashTable) pairs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < 2 * rows->len; i++) {
@@ -178,5 +186,5 @@ bool obl_sample_fits_packed_angles(const GPtrArray *rows, const OblLayout *layou
         g_hash_table_add(pairs, g_strndup(cell, (gsize)(mark - cell)));
         g_hash_table_add(pairs, g_strndup(cell, (gsize)(mark - cell) + 3));
     }
-    return g_hash_table_size(pairs) >= PAIRS_BEYOND_CHANCE;
+    return g_hash_table_size(pairs) >= (says_dms ? 1 : PAIRS_BEYOND_CHANCE);
 }

@@ -5,6 +5,24 @@
 
 #include <glib/gi18n.h>
 
+/* Such as "ft MSL" or "degrees_west". False if the cell gives no unit. */
+static bool add_unit_to_heading(const char *cell, OblPhrase *heading) {
+    const char *label = heading->label == OBL_LABEL_LAT   ? "lat "
+                        : heading->label == OBL_LABEL_LON ? "lon "
+                                                          : "";
+    g_autofree char *text = g_strconcat(label, cell, NULL);
+    OblPhrase alone = obl_read_phrase(cell), whole = obl_read_phrase(text);
+    bool gives_side = whole.has_unit && whole.hemisphere && !whole.part;
+    if (!alone.has_unit && !gives_side)
+        return false;
+    heading->has_unit = true;
+    heading->unit = alone.has_unit ? alone.unit : whole.unit;
+    heading->sea_level |= alone.sea_level;
+    if (gives_side)
+        heading->hemisphere = whole.hemisphere;
+    return true;
+}
+
 /* Takes a row of units, or a ruled line, under the header. */
 static void take_unit_rows(GPtrArray *rows, OblPhrase *headings, OblLayout *layout) {
     while (rows->len > 0) {
@@ -17,12 +35,9 @@ static void take_unit_rows(GPtrArray *rows, OblPhrase *headings, OblLayout *layo
             n_units = 0;
         for (int i = 0; i < row->cells.count && i + shift < layout->n_columns && row->n_values == 0;
              i++) {
-            OblPhrase unit = obl_read_phrase(row->cells.at[i]), *heading = &headings[i + shift];
-            if (unit.has_unit && heading->role == OBL_ROLE_COORDINATE) {
-                heading->has_unit = true;
-                heading->unit = unit.unit;
-                n_units++;
-            }
+            OblPhrase *heading = &headings[i + shift];
+            n_units += heading->role == OBL_ROLE_COORDINATE &&
+                       add_unit_to_heading(row->cells.at[i], heading);
         }
         if (n_units == 0 && !is_rule)
             return;
@@ -194,12 +209,13 @@ bool obl_decide_layout(OblImport *import, OblLayout *layout, GError **error) {
         if (!obl_guess_columns(import, rows, layout, error))
             return false;
         adopt_titles(rows, layout);
-        if (!obl_check_titles(import, layout, error))
+        if (!obl_check_titles(import, rows, layout, error))
             return false;
     }
     while ((int)layout->titles->len < layout->n_columns)
         g_ptr_array_add(layout->titles, g_strdup(""));
     study_cells(rows, layout);
-    layout->may_be_packed = obl_sample_fits_packed_angles(rows, layout);
+    layout->may_be_packed =
+        !import->options->angles_known && obl_sample_fits_packed_angles(rows, layout);
     return true;
 }

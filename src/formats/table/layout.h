@@ -105,7 +105,7 @@ GPtrArray *obl_split_titles(const char *line, char separator);
 bool obl_read_headings(const GPtrArray *titles, OblPhrase *headings);
 
 /* Holds guessed columns against the words above them, which did not pass for a header. */
-bool obl_check_titles(OblImport *import, OblLayout *layout, GError **error);
+bool obl_check_titles(OblImport *import, const GPtrArray *rows, OblLayout *layout, GError **error);
 
 /* Sets the layout if most lines are one position each, perhaps after a name. */
 bool obl_find_whole_positions(const OblImport *import, const GPtrArray *rows, OblLayout *layout);

@@ -84,6 +84,19 @@ static bool is_row(const char *text) {
     return obl_count_fractions(text) >= 2 || obl_count_numbers(text) > MAX(n_words, 1);
 }
 
+/* A spreadsheet has the key and its value in two cells: "Datum,Tokyo,,". */
+static void join_key_and_value(char *text) {
+    char *gap = text + strcspn(text, ",;\t");
+    if (!*gap)
+        return;
+    char *end = gap + 1 + strcspn(gap + 1, ",;\t");
+    g_autofree char *key = g_strndup(text, (gsize)(gap - text));
+    if (end == gap + 1 || end[strspn(end, ",;\t ")] || obl_read_phrase(key).role != OBL_ROLE_SYSTEM)
+        return;
+    *gap = strpbrk(key, ":=") ? ' ' : ':';
+    *end = '\0';
+}
+
 OblStatement obl_read_statement(const char *line, OblStated *stated) {
     if (strlen(line) > LONGEST_STATEMENT)
         return OBL_STATES_NOTHING;
@@ -106,6 +119,7 @@ OblStatement obl_read_statement(const char *line, OblStated *stated) {
     if (sign == 0 && is_row(text))
         return OBL_STATES_NOTHING;
     OblStatement result = matches(OTHER_MATTER, text) ? OBL_STATES_VAGUELY : OBL_STATES_NOTHING;
+    join_key_and_value(text);
     g_auto(GStrv) clauses = g_strsplit_set(text, ",;", -1);
     for (char **clause = clauses; *clause; clause++) {
         OblStatement said = *g_strstrip(*clause) ? read_clause(*clause, stated) : result;

@@ -8,8 +8,11 @@
 /* Lines from which the layout under a later header is decided. */
 #define LATER_SAMPLE_LINES 200
 
+/* What GIS programs write for a missing height. */
+#define NO_DATA (-9999)
+
 /* Each is told once. */
-typedef enum { ON_COMMENT, ON_NUMBERS_ABOVE, ON_STATEMENT, N_REMARKS } Remark;
+typedef enum { ON_COMMENT, ON_NUMBERS_ABOVE, ON_STATEMENT, ON_NO_DATA, N_REMARKS } Remark;
 
 typedef struct {
     OblImport *import;
@@ -94,7 +97,7 @@ static void warn_of_layout(const Table *table) {
     if (layout->may_be_packed)
         report(table, layout->first_line,
                _("The angles were read as degrees, but all of them also fit DD.MMSS, which is "
-                 "hardly chance; name the unit with --input-unit."));
+                 "hardly chance; name their format with --input-angles."));
 }
 
 /* The output has the columns of the first header; those of a later one go by their titles. */
@@ -255,6 +258,15 @@ static bool is_total(Table *table, const char *name) {
     return table->import->n_rows > 0 && fabs(value - sum) < 0.01 && g_strv_contains(WORDS, name);
 }
 
+static bool has_no_data_height(const OblRecord *record) {
+    const OblColumnSet *set = &record->layout->sets[0];
+    int column = set->axes[2].first;
+    if (set->frame != OBL_FRAME_LLA || set->axes[2].count == 0 || column >= record->cells.count)
+        return false;
+    const char *cell = record->cells.at[column];
+    return *cell == '-' && g_ascii_strtod(cell, NULL) == NO_DATA;
+}
+
 static bool hand_over(Table *table, gint64 line, GError **error) {
     OblRecord *record = &table->record;
     const char *extras[OBL_MAX_COLUMNS];
@@ -267,6 +279,9 @@ static bool hand_over(Table *table, gint64 line, GError **error) {
         obl_import_lose(table->import, OBL_LOSS_BAD_ROWS);
         return true;
     }
+    if (has_no_data_height(record))
+        remark(table, ON_NO_DATA, line,
+               _("The height -9999 was taken as it is, but often stands for a missing value."));
     if (record->readings[0].notes & OBL_NOTE_SEA_LEVEL)
         obl_import_lose(table->import, OBL_LOSS_HEIGHT_KIND);
     table->since_row = (OblStated){0};
@@ -298,7 +313,8 @@ static bool take_line(Table *table, const OblLine *taken, GError **error) {
         return true;
     }
     bool is_above = number < layout->first_line;
-    if (!is_above && table->is_bare && obl_record_scan_bare(&table->record, taken->text)) {
+    if (!is_above && table->is_bare && obl_record_scan_bare(&table->record, taken->text) &&
+        table->record.readings[0].position.value[2] != NO_DATA) {
         table->since_row = (OblStated){0};
         return obl_import_row(table->import, &(OblRow){number, NULL, table->record.readings},
                               error);
