@@ -1,17 +1,27 @@
 #include "import.h"
 
 #include "encoding.h"
+#include "plausibility.h"
 #include "recorded-reference.h"
 
 #include <glib/gi18n.h>
 
+/* NULL for ASCII and UTF-8, and once it has been told. */
+static char *tell_encoding(OblImport *import) {
+    const char *encoding = import->encoding_told ? NULL : obl_lines_encoding(import->lines);
+    import->encoding_told |= encoding != NULL;
+    if (!encoding || g_str_equal(encoding, "UTF-8"))
+        return NULL;
+    return g_strdup_printf(_("The encoding is %s."),
+                           obl_encoding_title(encoding, obl_lines_encoding_is_sure(import->lines)));
+}
+
 bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
     static const char *const NO_TITLES[] = {NULL};
-    const char *encoding = obl_lines_encoding(import->lines);
+    g_autofree char *encoding = tell_encoding(import);
     g_autoptr(GString) description = g_string_new(info.description);
-    if (encoding && !g_str_equal(encoding, "UTF-8")) {
-        g_string_append_c(description, ' ');
-        g_string_append_printf(description, _("The encoding is %s."), obl_encoding_title(encoding));
+    if (encoding) {
+        g_string_append_printf(description, " %s", encoding);
         info.is_plain = false;
     }
     info.description = description->str;
@@ -42,6 +52,10 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
         g_propagate_error(error, g_steal_pointer(&import->stated_error));
         return false;
     }
+    /* The first text beyond ASCII may come long after the description. */
+    g_autofree char *encoding = tell_encoding(import);
+    if (encoding)
+        import->sink->report(import->sink, row->line, encoding, false);
     OblRow referred;
     if (import->has_stated && !row->reference) {
         referred = *row;
@@ -61,6 +75,22 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
         obl_import_lose(import, OBL_LOSS_SYSTEM);
     import->n_rows++;
     return import->sink->row(import->sink, row, error);
+}
+
+bool obl_import_judged_row(OblImport *import, const OblRow *row, GError **error) {
+    OblReading reading = *row->reading;
+    const OblReference *reference =
+        import->has_stated ? &import->stated : import->options->reference;
+    const double *value = reading.position.value;
+    unsigned doubts = obl_doubts(&reading.position, reference);
+    /* Some stations' X, Y and Z look like a map grid, but the format says what they are. */
+    if (reading.position.frame == OBL_FRAME_ECEF &&
+        obl_is_plausible_ecef((OblEcef){value[0], value[1], value[2]}, reference))
+        doubts &= ~(unsigned)OBL_NOTE_LIKE_MAP_GRID;
+    reading.notes |= doubts;
+    OblRow judged = *row;
+    judged.reading = &reading;
+    return obl_import_row(import, &judged, error);
 }
 
 void obl_import_fault(OblImport *import, gint64 line, const char *cause) {

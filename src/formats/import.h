@@ -16,6 +16,7 @@ typedef struct {
     gint64 n_rows, n_faults;
     unsigned notes_told;
     bool is_stream; /* standard input */
+    bool encoding_told;
     bool has_stated;
     OblReference stated; /* by the recorded lines so far */
     GHashTable *remarks_told;
@@ -33,6 +34,10 @@ void obl_import_lose(OblImport *import, unsigned losses);
 
 /* A row without a reference gets the recorded one. */
 bool obl_import_row(OblImport *import, const OblRow *row, GError **error);
+
+/* The same after the test of plausibility, for formats that fix the frame. */
+bool obl_import_judged_row(OblImport *import, const OblRow *row, GError **error);
+
 void obl_import_fault(OblImport *import, gint64 line, const char *cause);
 
 /* A remark that is left out if the file has had the same. */

@@ -60,13 +60,11 @@ static const char *ask_uchardet(const char *bytes, size_t size) {
     return answer;
 }
 
-const char *obl_guess_encoding(const char *bytes, size_t size) {
+const char *obl_guess_encoding(const char *bytes, size_t size, bool *is_sure) {
+    *is_sure = true;
     if (is_mostly_utf8(bytes, size))
         return "UTF-8";
-    bool is_sure;
-    const char *name = obl_likeliest_code_page(bytes, size, ask_uchardet(bytes, size), &is_sure);
-    g_autofree char *doubtful = g_ascii_strdown(name, -1);
-    return is_sure ? name : g_intern_string(doubtful);
+    return obl_likeliest_code_page(bytes, size, ask_uchardet(bytes, size), is_sure);
 }
 
 const char *obl_encoding_named(const char *name) {
@@ -86,12 +84,11 @@ bool obl_encoding_is_wide(const char *encoding) {
     return g_strcmp0(text, "1,2\n") != 0;
 }
 
-const char *obl_encoding_title(const char *encoding) {
-    g_autofree char *upper = g_ascii_strup(encoding, -1);
-    g_autoptr(GString) title = g_string_new(upper);
+const char *obl_encoding_title(const char *encoding, bool is_sure) {
+    g_autoptr(GString) title = g_string_new(encoding);
     g_string_replace(title, OBL_SHIFT_JIS, "Shift JIS", 1);
     g_string_replace(title, "WINDOWS", "Windows", 1);
-    if (g_str_equal(upper, encoding))
+    if (is_sure)
         return g_intern_string(title->str);
     /* TRANSLATORS: this ends the sentence "The encoding is %s." */
     g_autofree char *warned = g_strdup_printf(

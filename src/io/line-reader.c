@@ -21,6 +21,7 @@ struct OblLines {
     gpointer pause_data;
 
     const char *encoding;
+    bool encoding_is_sure;
     GIConv converter; /* or NULL */
     bool is_wide;     /* decoded as it is read, not line by line */
     GString *undecoded;
@@ -113,6 +114,7 @@ OblLines *obl_lines_new(int descriptor, const char *bytes, size_t size, const ch
                        bytes,
                        size,
                        .pause = pause,
+                       .encoding_is_sure = true,
                        .pause_data = pause_data,
                        .undecoded = g_string_new(NULL),
                        .buffer = g_string_new(NULL)};
@@ -179,7 +181,8 @@ static char *decode_line(OblLines *self, OblLine *line, size_t length) {
     if (!self->encoding)
         use_encoding(
             self, obl_guess_encoding(line->text,
-                                     (size_t)(self->buffer->str + self->buffer->len - line->text)));
+                                     (size_t)(self->buffer->str + self->buffer->len - line->text),
+                                     &self->encoding_is_sure));
     char *converted = NULL;
     if (self->converter && !self->is_wide)
         line->text = converted =
@@ -265,13 +268,18 @@ const char *obl_lines_take_piece(OblLines *self, size_t *size) {
     self->start = self->buffer->len;
     self->handed_out += *size;
     if (MAX(self->size, self->handed_out) > OBL_MAX_DOCUMENT_BYTES && !self->error)
-        (void)obl_refuse(&self->error, INVALID,
-                         _("The file is over 256 MB, the limit for XML and JSON"));
+        (void)obl_refuse(
+            &self->error, INVALID,
+            _("The file is over 256 MB, the limit for XML, JSON, and NMEA among binary messages"));
     return *size && !self->error ? piece : NULL;
 }
 
 const char *obl_lines_encoding(const OblLines *self) {
     return self->encoding;
+}
+
+bool obl_lines_encoding_is_sure(const OblLines *self) {
+    return self->encoding_is_sure;
 }
 
 bool obl_lines_check(OblLines *self, GError **error) {

@@ -4,7 +4,7 @@
 #include "refusal.h"
 
 #define OBL_MAX_LINE_BYTES (64 * 1024)
-#define OBL_MAX_DOCUMENT_BYTES (256 * 1024 * 1024) /* of XML and JSON */
+#define OBL_MAX_DOCUMENT_BYTES (256 * 1024 * 1024) /* of a file that is taken in pieces */
 
 /* Called before each wait for more input; `done` is in [0, 1]. False ends the reading. */
 typedef bool (*OblPauseFunc)(gpointer data, double done, GError **error);
@@ -40,6 +40,9 @@ const char *obl_lines_take_piece(OblLines *self, size_t *size);
 
 /* NULL as long as all text has been ASCII. */
 const char *obl_lines_encoding(const OblLines *self);
+
+/* False where it was guessed, and another would do nearly as well. */
+bool obl_lines_encoding_is_sure(const OblLines *self);
 
 /* False, with the error, if reading has failed or was stopped. */
 bool obl_lines_check(OblLines *self, GError **error);

@@ -82,6 +82,8 @@ static void test_each_is_read_as_specified(void) {
         {"b\001\002$GPGGA,1,4930.0,N,00830.0,E,1,08,0.9,100.0,M,48.0,M,,*7A\n\001\003$x$GPGGA,1,"
          "4930.0,N,00830.0,E,1,08,0.9,100.0,M,48.0,M,,*7A\n",
          2, LLA(49.5, 8.5, 148), NULL, NULL},
+        {"$GPGGA,1,4930.0,N,00830.0,E,1,08,0.9,1000,F,100,F,,*77\n", 1, LLA(49.5, 8.5, 335.28),
+         NULL, NULL},
         {"lat,lon,h,raw\n49.01,8.41,135,\"$GPGGA,1,4930.0,N,00830.0,E,1,08,0.9,100.0,M,48.0,M,,*"
          "7A\"\n",
          1, LLA(49.01, 8.41, 135), NULL, NULL},
@@ -124,6 +126,59 @@ static void test_each_is_read_as_specified(void) {
     }
 }
 
+static void test_nothing_passes_unreported(void) {
+    static const char *const CASES[][2] = {
+        {"{\"type\":\"Point\",\"coordinates\":[8,49,-99999]}", "borehole"},
+        {"<gpx><wpt lat='49' lon='8'><ele>-99999</ele></wpt></gpx>", "borehole"},
+        {"{\"type\":\"Feature\",\"title\":\"x\",\"geometry\":{\"type\":\"Point\",\"coordinates\":["
+         "8,49,1]}}",
+         "left out: title."},
+        {"{\"type\":\"Feature\",\"properties\":{\"a\":1,\"a\":2},\"geometry\":{\"type\":\"Point\","
+         "\"coordinates\":[8,49,1]}}",
+         "only the last"},
+        {"{\"type\":\"Feature\",\"geometry\":null}", "no geometry"},
+        {"<kml><Placemark><Point><coordinates>8,49,5</coordinates></Point></Placemark></kml>",
+         "without an altitude mode"},
+        {"<kml><Placemark><Point><altitudeMode>clampToGround</altitudeMode><coordinates>8,49,5</"
+         "coordinates></Point></Placemark></kml>",
+         "clamped to the ground"},
+        {"<kml><NetworkLink/><Placemark><Point><coordinates>8,49,5</coordinates></Point></"
+         "Placemark></kml>",
+         "network links"},
+        {"<kml><Placemark><Data name='a'><value>1</value></Data><Data "
+         "name='a'><value>2</value></Data><Point><coordinates>8,49,5</coordinates></Point></"
+         "Placemark></kml>",
+         "only the last"},
+        {"<gpx><trk><name>T</name><trkpt lat='49' lon='8'><link href='x'/></trkpt></trk></gpx>",
+         "trk/name, link"},
+        {"<gpx><wpt lat='49' lon='8'><ele>1</ele><fix>2d</fix></wpt></gpx>", "not measured"},
+        {"$GPRMC,1,A,4930.0,N,00830.0,E,0,0,010120,,*2B\n$GPGGA,1,4930.0,N,00830.0,E,1,08,0.9,100,"
+         "M,48,M,,*7A\n$GPGGA,2,4930.0,N,00830.0,E,1,08,0.9,100,M,48,M,,*79\n$GPRMC,2,A,4930.0,N,"
+         "00830.0,E,0,0,010120,,*28\n$GPRMC,3,A,4930.0,N,00830.0,E,0,0,010120,,*29\n$GPGGA,4,4930."
+         "0,N,00830.0,E,1,08,0.9,100,M,48,M,,*7F\n",
+         "left out: 1."},
+        {"$PGRMM,Tokyo*2F\n$GPGGA,1,4930.0,N,00830.0,E,1,08,0.9,100,M,48,M,,*7A\n", "Tokyo"},
+        {"$GPGGA,1,4930.0,N,00830.0,E,1,08,0.9,100,M,0.0,M,,*58\n", "separation is 0"},
+        {"$GPGGA,1,49.5,N,8.5,E,1,08,0.9,100,M,48,M,,*7A\n", "decimal degrees"},
+        {"%=SNX 2.02\n+SOLUTION/ESTIMATE\n 1 STAX KARL A 1 24:001:43200 m 2 4.0e+06 1.0e-03\n",
+         "lacks one of"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autoptr(Collected) collected = collect_text(CASES[i][0]);
+        g_autofree char *said = g_strconcat(collected->faults->str, collected->remarks->str, NULL);
+        assert_contains(said, CASES[i][1]);
+    }
+}
+
+static void test_a_late_encoding_is_told(void) {
+    g_autoptr(GString) text = g_string_new("name,lat,lon,h\n");
+    for (int i = 0; i < 10000; i++)
+        g_string_append(text, "A,49.01,8.41,135.5\n");
+    g_autoptr(Collected) collected =
+        collect_text(g_string_append(text, "\xc0\xc1,49.01,8.41,135.5\n")->str);
+    assert_contains(collected->remarks->str, "10002: The encoding is");
+}
+
 static void test_long_values_are_not_repeated(void) {
     g_autofree char *long_text = g_strnfill(5000, 'x');
     g_autoptr(GString) json = g_string_new(NULL);
@@ -158,6 +213,8 @@ static void test_a_large_document_is_read_from_its_copy(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/specifications/each-is-read-as-specified", test_each_is_read_as_specified);
+    g_test_add_func("/specifications/nothing-unreported", test_nothing_passes_unreported);
+    g_test_add_func("/specifications/late-encoding", test_a_late_encoding_is_told);
     g_test_add_func("/specifications/long-values", test_long_values_are_not_repeated);
     g_test_add_func("/specifications/large-document", test_a_large_document_is_read_from_its_copy);
     return g_test_run();

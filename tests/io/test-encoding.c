@@ -26,10 +26,11 @@ static bool is_decoded_right(const char *encoding, char **names, guint count) {
         g_string_append_printf(text, "%s,48.137,11.5755,565.25\n", names[i]);
     gsize size;
     g_autofree char *bytes = g_convert(text->str, -1, encoding, "UTF-8", NULL, &size, NULL);
-    const char *guess = obl_guess_encoding(bytes, size);
+    bool is_sure;
+    const char *guess = obl_guess_encoding(bytes, size, &is_sure);
     g_autofree char *decoded = g_convert(bytes, -1, "UTF-8", guess, NULL, NULL, NULL);
     bool is_right = g_strcmp0(decoded, text->str) == 0;
-    if (!is_right && !strstr(obl_encoding_title(guess), "guess"))
+    if (!is_right && is_sure)
         g_test_fail_printf("%u from %s in %s are taken for %s", count, *names, encoding, guess);
     if (!is_right)
         g_test_message("%u from %s in %s: %s", count, *names, encoding, guess);
@@ -53,10 +54,12 @@ static void test_right_or_called_a_guess(void) {
 
 static void test_only_doubt_is_warned_of(void) {
     const char *cities = "\xcc\xee\xf1\xea\xe2\xe0,\xd2\xe2\xe5\xf0\xfc,\xca\xe0\xe7\xe0\xed\xfc\n";
-    g_assert_cmpstr(obl_encoding_title(obl_guess_encoding(cities, strlen(cities))), ==,
-                    "Windows-1251");
-    assert_contains(obl_encoding_title(obl_guess_encoding("\xc0\xc1,1\n", 5)), "--encoding");
-    g_assert_cmpstr(obl_encoding_title(obl_encoding_named("koi8-r")), ==, "KOI8-R");
+    bool is_sure;
+    const char *guess = obl_guess_encoding(cities, strlen(cities), &is_sure);
+    g_assert_cmpstr(obl_encoding_title(guess, is_sure), ==, "Windows-1251");
+    guess = obl_guess_encoding("\xc0\xc1,1\n", 5, &is_sure);
+    assert_contains(obl_encoding_title(guess, is_sure), "--encoding");
+    g_assert_cmpstr(obl_encoding_title(obl_encoding_named("koi8-r"), true), ==, "KOI8-R");
 }
 
 int main(int argc, char **argv) {

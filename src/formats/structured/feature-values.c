@@ -140,6 +140,11 @@ void obl_feature_values_start(OblFeatureValues *self, const char *id, const char
             g_str_equal(self->key->str, name)
                 ? NAME
                 : GPOINTER_TO_UINT(g_hash_table_lookup(self->slot_by_title, self->key->str));
+        if (values[slot]) {
+            obl_import_lose(self->import, OBL_LOSS_COLUMNS);
+            obl_import_remark_once(
+                self->import, 0, _("Where properties have the same name, only the last is kept."));
+        }
         values[slot] = obl_json_next(self->json, key);
     }
     self->n_vertices = n_vertices;

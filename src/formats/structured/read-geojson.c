@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 #define FEATURES_A_PAUSE 4096
+#define MOST_NAMED 8 /* of the members that are left out */
 
 bool obl_is_geojson(const char *head) {
     head += strspn(head, " \t\r\n\x1e");
@@ -24,7 +25,6 @@ bool obl_is_geojson(const char *head) {
 typedef struct {
     const char *start, *type, *features, *geometry, *geometries, *coordinates, *properties, *id,
         *crs, *recorded;
-    bool has_others;
 } Object;
 
 typedef struct {
@@ -32,8 +32,27 @@ typedef struct {
     OblSpool *json;
     OblFeatureValues *values;
     GString *texts[3];
-    gint64 number; /* of the feature */
+    gint64 number;       /* of the feature */
+    GPtrArray *left_out; /* names of members */
 } Walk;
+
+static void leave_out(Walk *walk, const char *key) {
+    obl_import_lose(walk->import, OBL_LOSS_MEMBERS);
+    if (walk->left_out->len == MOST_NAMED)
+        return;
+    g_autoptr(GString) name = g_string_new(NULL);
+    obl_json_cell(name, key);
+    if (!g_ptr_array_find_with_equal_func(walk->left_out, name->str, g_str_equal, NULL))
+        g_ptr_array_add(walk->left_out, g_strdup(name->str));
+}
+
+static void tell_left_out(const Walk *walk) {
+    if (walk->left_out->len == 0)
+        return;
+    g_autofree char *names = g_strjoinv(", ", (char **)walk->left_out->pdata);
+    g_autofree char *text = g_strdup_printf(_("These members are left out: %s."), names);
+    obl_import_remark_once(walk->import, 0, text);
+}
 
 static Object open_object(Walk *walk, const char *value) {
     Object object = {value};
@@ -55,14 +74,13 @@ static Object open_object(Walk *walk, const char *value) {
         size_t i = 0;
         while (i < G_N_ELEMENTS(KNOWN) && !obl_json_equals(key, KNOWN[i].name))
             i++;
+        if (i == G_N_ELEMENTS(KNOWN) || *KNOWN[i].value)
+            leave_out(walk, key);
         if (i < G_N_ELEMENTS(KNOWN))
             *KNOWN[i].value = member;
-        else
-            object.has_others = true;
         key = obl_json_next(walk->json, member);
     }
-    if (object.has_others)
-        obl_import_lose(walk->import, OBL_LOSS_MEMBERS);
+
     return object;
 }
 
@@ -137,7 +155,7 @@ static bool take_position(Walk *walk, const char *position, const OblSystem *sys
                                  "makes them ellipsoidal."));
     }
     obl_note_system(&reading, system, walk->import->options->reference);
-    return obl_import_row(walk->import, &row, error);
+    return obl_import_judged_row(walk->import, &row, error);
 }
 
 /* NULL if `coordinates` is a position itself. */
@@ -209,6 +227,10 @@ static bool take_feature(Walk *walk, const Object *feature, const OblSystem *sys
     g_autoptr(GError) fault = NULL;
     if (!read_crs(walk, feature, &system, &fault)) {
         obl_import_fault(walk->import, walk->number, fault->message);
+        return true;
+    }
+    if (obl_json_is(feature->geometry, 'n')) {
+        obl_import_fault(walk->import, walk->number, _("The feature has no geometry"));
         return true;
     }
     Object geometry = feature->geometry ? open_object(walk, feature->geometry) : *feature;
@@ -283,7 +305,8 @@ bool obl_read_geojson(OblImport *import, GError **error) {
     g_autoptr(OblFeatureValues) values = obl_feature_values_new(import, json);
     g_autoptr(GString) first = g_string_new(NULL), second = g_string_new(NULL),
                        third = g_string_new(NULL);
-    Walk walk = {import, json, values, {first, second, third}};
+    g_autoptr(GPtrArray) left_out = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    Walk walk = {import, json, values, {first, second, third}, .left_out = left_out};
     if (!visit_all(&walk, survey_feature, error))
         return false;
     OblFileInfo info = {OBL_FRAME_LLA,
@@ -293,5 +316,8 @@ bool obl_read_geojson(OblImport *import, GError **error) {
                         .description = _("Read as GeoJSON, whose heights are ellipsoidal. Features "
                                          "are numbered in place of lines."),
                         .losses = OBL_LOSS_TYPES};
-    return obl_import_begin(import, info, error) && visit_all(&walk, take_feature, error);
+    if (!obl_import_begin(import, info, error) || !visit_all(&walk, take_feature, error))
+        return false;
+    tell_left_out(&walk);
+    return true;
 }

@@ -21,6 +21,8 @@ static bool is_point(const char *name) {
 }
 
 static void start(OblXml *xml, const char *name) {
+    if (xml->point_line && g_str_equal(name, "link"))
+        obl_xml_leave_out(xml, name);
     if (!is_point(name))
         return;
     obl_xml_clear_fields(xml);
@@ -44,17 +46,21 @@ static bool hand_over(OblXml *xml, GError **error) {
         obl_import_fault(xml->import, xml->point_line, fault->message);
         return true;
     }
+    if (*obl_xml_field(xml, ELEVATION) && g_ascii_strcasecmp(obl_xml_field(xml, FIX), "2d") == 0)
+        obl_import_remark_once(
+            xml->import, xml->point_line,
+            _("The height of a point with a 2-D fix, as here, was not measured."));
     reading.position.value[2] += separation.value;
     if (!has_separation && !obl_obey_sea_level(&reading, error))
         return false;
     const char *extras[N_FIELDS - FIRST_EXTRA];
     for (int i = FIRST_EXTRA; i < N_FIELDS; i++)
         extras[i - FIRST_EXTRA] = obl_xml_field(xml, i);
-    return obl_import_row(xml->import,
-                          &(OblRow){xml->point_line,
-                                    *obl_xml_field(xml, NAME) ? xml->fields[NAME] : NULL, &reading,
-                                    NULL, extras},
-                          error);
+    return obl_import_judged_row(xml->import,
+                                 &(OblRow){xml->point_line,
+                                           *obl_xml_field(xml, NAME) ? xml->fields[NAME] : NULL,
+                                           &reading, NULL, extras},
+                                 error);
 }
 
 static bool end(OblXml *xml, const char *name, char *text, GError **error) {
@@ -69,8 +75,12 @@ static bool end(OblXml *xml, const char *name, char *text, GError **error) {
             return true;
         }
     }
-    if (*text && xml->point_line)
+    if (*text && xml->point_line) {
         obl_xml_leave_out(xml, name);
+    } else if (*text && (g_str_equal(xml->parent, "trk") || g_str_equal(xml->parent, "rte"))) {
+        g_autofree char *path = g_strconcat(xml->parent, "/", name, NULL);
+        obl_xml_leave_out(xml, path);
+    }
     return true;
 }
 

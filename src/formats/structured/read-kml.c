@@ -79,6 +79,12 @@ static bool is_view(const char *name) {
     return g_str_equal(name, "LookAt") || g_str_equal(name, "Camera");
 }
 
+/* Those that have or lead to positions, but are no placemarks. */
+static bool is_other_feature(const char *name) {
+    static const char *const NAMES[] = {"GroundOverlay", "PhotoOverlay", "NetworkLink", NULL};
+    return g_strv_contains(NAMES, name);
+}
+
 static bool is_named_data(const char *name) {
     return g_str_equal(name, "Data") || g_str_equal(name, "SimpleData") ||
            g_str_equal(name, "SimpleArrayData");
@@ -101,6 +107,9 @@ static guint slot_of(OblXml *xml, const char *title) {
 static void start(OblXml *xml, const char *name) {
     Kml *kml = xml->state;
     kml->in_view |= is_view(name);
+    if (!xml->is_survey && is_other_feature(name))
+        obl_import_remark_once(xml->import, xml->line,
+                               _("Overlays and network links, as here, are left out."));
     if (!kml->open && g_str_equal(name, "Placemark")) {
         for (size_t i = 0; i < G_N_ELEMENTS(kml->texts); i++)
             kml->texts[i] = "";
@@ -162,10 +171,14 @@ static bool hand_over_vertex(OblXml *xml, const Geometry *geometry, guint index,
         obl_import_fault(xml->import, xml->point_line, fault->message);
         return true;
     }
-    if (mode == MODE_CLAMPED && !(reading.notes & OBL_NOTE_NO_HEIGHT))
-        obl_import_remark_once(xml->import, xml->point_line,
-                               _("This point is clamped to the ground, so viewers ignore its "
-                                 "altitude; it was taken as a height above sea level."));
+    if (mode != MODE_ABSOLUTE && !(reading.notes & OBL_NOTE_NO_HEIGHT))
+        obl_import_remark_once(
+            xml->import, xml->point_line,
+            mode == MODE_CLAMPED
+                ? _("KML ignores the altitude of a point that is clamped to the ground, as here. "
+                    "Oblate takes it as a height above sea level all the same.")
+                : _("KML ignores the altitude of a point without an altitude mode, as here. Oblate "
+                    "takes it as a height above sea level all the same."));
     const char *texts[G_N_ELEMENTS(kml->texts)];
     memcpy(texts, kml->texts, sizeof texts);
     for (guint i = 0; i < geometry->series->len; i++) {
@@ -178,7 +191,7 @@ static bool hand_over_vertex(OblXml *xml, const Geometry *geometry, guint index,
                                      "positions, as here, they are left out."));
     }
     OblRow row = {xml->point_line, *texts[NAME] ? texts[NAME] : NULL, &reading, NULL, texts + TIME};
-    return obl_obey_sea_level(&reading, error) && obl_import_row(xml->import, &row, error);
+    return obl_obey_sea_level(&reading, error) && obl_import_judged_row(xml->import, &row, error);
 }
 
 static bool hand_over(OblXml *xml, GError **error) {
@@ -275,6 +288,10 @@ static void take_element(OblXml *xml, const char *name, const char *text) {
     Kml *kml = xml->state;
     int slot = placemark_slot(xml, name);
     if (slot >= 0) {
+        if (!xml->is_survey && *kml->texts[slot] && !g_str_equal(kml->texts[slot], text))
+            obl_import_remark_once(
+                xml->import, xml->line,
+                _("Where values have the same name, as here, only the last is kept."));
         kml->texts[slot] = g_string_chunk_insert(kml->chunk, text);
     } else if (xml->is_survey) {
         return;

@@ -1,13 +1,16 @@
-/* The GGA sentences of an NMEA 0183 log, on the datum that the latest DTM names. */
+/* The GGA sentences of an NMEA 0183 log, on the datum that the log named last. */
 #include "readers.h"
 
 #include "cells.h"
 #include "phrases.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define LONGEST_SENTENCE 256 /* the standard's 82, and room for receivers that exceed it */
 #define LONGEST_ROW 120      /* longer lines of numbers are a logger's raw data */
+
+#define GARMIN_DATUM "$PGRMM"
 
 enum {
     TIME = 1,
@@ -28,8 +31,8 @@ enum {
 /* From its $ on; loggers put their own time in front. */
 static const char *find_sentence(const char *line) {
     for (const char *at = strchr(line, '$'); at; at = strchr(at + 1, '$'))
-        if (at[1] && strchr("GBIQ", at[1]) && strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 5 &&
-            at[6] == ',')
+        if (at[1] && (strchr("GBIQ", at[1]) || g_str_has_prefix(at, GARMIN_DATUM)) &&
+            strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 5 && at[6] == ',')
             return at;
     return NULL;
 }
@@ -95,6 +98,12 @@ bool obl_is_nmea_among_binary(const char *head, size_t size) {
     return false;
 }
 
+/* A value and the letter in the field after it. NMEA's letter for feet is F. */
+static char *with_letter(char *const *field) {
+    return g_strconcat(field[0], " ", g_ascii_strcasecmp(field[1], "F") == 0 ? "ft" : field[1],
+                       NULL);
+}
+
 static bool read_fix(char *const *field, OblReading *reading, GError **error) {
     OblReadOptions options = {.angles = OBL_UNIT_DDMM_MM, .lengths = OBL_UNIT_M};
     OblValueReading value;
@@ -105,7 +114,7 @@ static bool read_fix(char *const *field, OblReading *reading, GError **error) {
             reading->notes |= OBL_NOTE_NO_HEIGHT;
             return true;
         }
-        g_autofree char *text = g_strconcat(field[at], " ", field[at + 1], NULL);
+        g_autofree char *text = with_letter(field + at);
         if (axis < 2 && !*field[at + 1])
             return obl_refuse(error, INVALID, _("The hemisphere is missing"));
         if (!obl_read_value(text, OBL_FRAME_LLA, axis, &options, &value, error))
@@ -115,7 +124,7 @@ static bool read_fix(char *const *field, OblReading *reading, GError **error) {
     }
     if (!*field[SEPARATION])
         return true;
-    g_autofree char *separation = g_strconcat(field[SEPARATION], " ", field[SEPARATION_UNIT], NULL);
+    g_autofree char *separation = with_letter(field + SEPARATION);
     if (!obl_read_value(separation, OBL_FRAME_LLA, 2, &options, &value, error))
         return false;
     reading->position.value[2] += value.value;
@@ -127,7 +136,32 @@ typedef struct {
     OblImport *import;
     const OblSystem *datum; /* NULL for WGS 84 */
     gint64 without_fix;
+    gint64 without_gga;          /* times for which only other sentences have a position */
+    double gga_time, other_time; /* the latest, as hhmmss; NAN before the first */
 } Log;
+
+/* The sentences of one time come together, in any order. */
+static void note_gga_time(Log *log, double time) {
+    log->without_gga -= time == log->other_time && time != log->gga_time;
+    log->gga_time = time;
+}
+
+static void note_other_position(Log *log, const char *sentence) {
+    static const struct {
+        const char *type;
+        int time, latitude;
+    } OTHERS[] = {{"RMC", 1, 3}, {"GNS", 1, 2}, {"GLL", 5, 1}};
+    for (size_t i = 0; i < G_N_ELEMENTS(OTHERS); i++) {
+        if (!g_str_has_prefix(sentence + 3, OTHERS[i].type))
+            continue;
+        g_auto(GStrv) fields = g_strsplit(sentence, ",", 7);
+        if (g_strv_length(fields) < 7 || !*fields[OTHERS[i].latitude])
+            return;
+        double time = g_ascii_strtod(fields[OTHERS[i].time], NULL);
+        log->without_gga += time != log->gga_time && time != log->other_time;
+        log->other_time = time;
+    }
+}
 
 static void take_datum(Log *log, const char *code) {
     static const char *const NAMES[][2] = {{"W72", "WGS 72"}, {"P90", "PZ-90"}, {"PE90", "PZ-90"}};
@@ -138,11 +172,22 @@ static void take_datum(Log *log, const char *code) {
     log->datum = !*code || g_str_equal(code, "W84") ? NULL : obl_system_named(name);
 }
 
+static void take_garmin_datum(Log *log, const char *name) {
+    log->datum = !*name || g_str_equal(name, "WGS 84") ? NULL : obl_system_named(name);
+}
+
+/* The standard has four digits before the point of a latitude; degrees have two at most. */
+static bool fits_decimal_degrees(char *const *field) {
+    return strcspn(field[LAT], ".") <= 2;
+}
+
 static bool take_fix(Log *log, gint64 line, OblCells *fields, GError **error) {
     OblImport *import = log->import;
     g_autoptr(GError) fault = NULL;
     OblReading reading;
     const char *quality = fields->count > QUALITY ? fields->at[QUALITY] : NULL;
+    if (quality)
+        note_gga_time(log, g_ascii_strtod(fields->at[TIME], NULL));
     if (quality && !quality[strspn(quality, "0")]) {
         log->without_fix++;
         return true;
@@ -156,7 +201,16 @@ static bool take_fix(Log *log, gint64 line, OblCells *fields, GError **error) {
         obl_import_remark_once(
             import, line,
             _("Positions of quality 6, 7 or 8, as here, are estimated, typed in or simulated."));
-    if (!*fields->at[SEPARATION]) {
+    if (fits_decimal_degrees(fields->at))
+        obl_import_remark_once(import, line,
+                               _("Angles with so few digits, as here, were read as minutes, but "
+                                 "may be decimal degrees, which NMEA does not allow."));
+    const bool has_height = !(reading.notes & OBL_NOTE_NO_HEIGHT);
+    if (has_height && *fields->at[SEPARATION] && g_ascii_strtod(fields->at[SEPARATION], NULL) == 0)
+        obl_import_remark_once(
+            import, line,
+            _("Where the geoid separation is 0, as here, the altitude is taken as ellipsoidal."));
+    if (has_height && !*fields->at[SEPARATION]) {
         if (!obl_obey_sea_level(&reading, error))
             return false;
         obl_import_remark_once(
@@ -165,16 +219,19 @@ static bool take_fix(Log *log, gint64 line, OblCells *fields, GError **error) {
     obl_note_system(&reading, log->datum, import->options->reference);
     OblRow row = {line, *fields->at[TIME] ? fields->at[TIME] : NULL, &reading, NULL,
                   (const char *const *)fields->at + QUALITY};
-    return obl_import_row(import, &row, error);
+    return obl_import_judged_row(import, &row, error);
 }
 
 /* Where a line end was lost, a line holds several. */
 static bool take_sentences(Log *log, gint64 line, const char *text, GError **error) {
     for (const char *at = find_sentence(text); at; at = find_sentence(at + 1)) {
-        bool is_datum = g_str_has_prefix(at + 3, "DTM");
-        if (!is_datum && !g_str_has_prefix(at + 3, "GGA"))
-            continue;
+        bool is_garmin = g_str_has_prefix(at, GARMIN_DATUM);
+        bool is_datum = is_garmin || g_str_has_prefix(at + 3, "DTM");
         g_autofree char *sentence = g_strndup(at, 1 + strcspn(at + 1, "$"));
+        if (!is_datum && !g_str_has_prefix(at + 3, "GGA")) {
+            note_other_position(log, sentence);
+            continue;
+        }
         g_autoptr(GError) fault = NULL;
         OblCells fields;
         if (!verify_checksum(sentence, &fault)) {
@@ -183,7 +240,7 @@ static bool take_sentences(Log *log, gint64 line, const char *text, GError **err
         }
         obl_split_cells(sentence, ',', &fields);
         if (is_datum)
-            take_datum(log, fields.count > 1 ? fields.at[1] : "");
+            (is_garmin ? take_garmin_datum : take_datum)(log, fields.count > 1 ? fields.at[1] : "");
         else if (!take_fix(log, line, &fields, error))
             return false;
     }
@@ -226,13 +283,19 @@ static bool read_log(OblImport *import, bool (*take)(Log *, GError **), GError *
                         .description =
                             _("Read as NMEA GGA sentences. Heights above sea level were made "
                               "ellipsoidal with each sentence’s geoid separation.")};
-    Log log = {import};
+    Log log = {import, .gga_time = NAN, .other_time = NAN};
     obl_import_lose(import, OBL_LOSS_FORMAT);
     if (!obl_import_begin(import, info, error) || !take(&log, error))
         return false;
     if (log.without_fix > 0) {
         g_autofree char *remark = g_strdup_printf(_("Sentences without a fix were skipped: %lld."),
                                                   (long long)log.without_fix);
+        import->sink->report(import->sink, 0, remark, false);
+    }
+    if (log.without_gga > 0) {
+        g_autofree char *remark = g_strdup_printf(
+            _("Positions that only RMC, GLL or GNS sentences give were left out: %lld."),
+            (long long)log.without_gga);
         import->sink->report(import->sink, 0, remark, false);
     }
     return import->n_rows + import->n_faults > 0 ||

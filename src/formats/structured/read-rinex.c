@@ -79,7 +79,7 @@ static bool hand_over(Site *site, GError **error) {
     if (!row.line)
         return true;
     return (site->import->n_rows > 0 || obl_import_begin(site->import, info, error)) &&
-           obl_import_row(site->import, &row, error);
+           obl_import_judged_row(site->import, &row, error);
 }
 
 static bool take_position(Site *site, const OblLine *line, const char *label, GError **error) {

@@ -120,6 +120,11 @@ static bool hand_over(OblImport *import, const Stations *stations, GError **erro
         OblReading reading;
         if (site)
             site->has_estimate = true;
+        if (!estimate->values[0] || !estimate->values[1] || !estimate->values[2]) {
+            obl_import_fault(import, estimate->line,
+                             _("The station lacks one of STAX, STAY and STAZ"));
+            continue;
+        }
         if (!obl_import_values(OBL_FRAME_ECEF, (const char *const *)estimate->values, &reading,
                                &fault)) {
             obl_import_fault(import, estimate->line, fault->message);
@@ -129,7 +134,7 @@ static bool hand_over(OblImport *import, const Stations *stations, GError **erro
                                 estimate->solution, estimate->epoch};
         OblRow row = {estimate->line, estimate->code, &reading,
                       site && site->has_position ? &site->position : NULL, extras};
-        if (!obl_import_row(import, &row, error))
+        if (!obl_import_judged_row(import, &row, error))
             return false;
     }
     for (guint i = 0; i < stations->sites->len; i++) {
@@ -140,7 +145,7 @@ static bool hand_over(OblImport *import, const Stations *stations, GError **erro
                              _("This station has no estimate, so its position is approximate."),
                              false);
         const char *extras[] = {site->domes, site->description, "", ""};
-        if (!obl_import_row(
+        if (!obl_import_judged_row(
                 import, &(OblRow){site->line, site->code, &site->position, NULL, extras}, error))
             return false;
     }
@@ -176,5 +181,9 @@ bool obl_read_sinex(OblImport *import, GError **error) {
         else if (take && line->text[0] == ' ' && line->text[strspn(line->text, " \t")])
             take(import, &stations, line);
     }
-    return obl_lines_check(import->lines, error) && hand_over(import, &stations, error);
+    if (!obl_lines_check(import->lines, error) || !hand_over(import, &stations, error))
+        return false;
+    return import->n_rows + import->n_faults > 0 ||
+           obl_refuse(error, INVALID,
+                      _("This SINEX file has no position in SOLUTION/ESTIMATE or SITE/ID"));
 }
