@@ -7,6 +7,7 @@
 typedef struct {
     OblReference reference; /* solve() gives it the origin */
     OblReading origin, point;
+    unsigned rounded_origin, rounded_point; /* a bit for each axis that hides its typed digits */
 } State;
 
 struct _OblModel {
@@ -29,6 +30,9 @@ struct _OblModel {
 
 G_DEFINE_FINAL_TYPE(OblModel, obl_model, G_TYPE_OBJECT)
 
+#define ALL_AXES 7u
+
+static const OblSpelling COMPUTED = {0};
 static guint changed_signal, highlight_signal;
 
 static void solve(OblModel *self) {
@@ -63,9 +67,15 @@ static bool same_digits(const OblReading *first, const OblReading *second) {
     return (first->notes & OBL_HEIGHT_KIND) == (second->notes & OBL_HEIGHT_KIND);
 }
 
+static bool same_rounding(const State *first, const State *second) {
+    return first->rounded_origin == second->rounded_origin &&
+           first->rounded_point == second->rounded_point;
+}
+
 static void change(OblModel *self, const State *next, gconstpointer editor) {
     bool same = same_places(&self->state, next) && same_digits(&self->state.point, &next->point) &&
-                same_digits(&self->state.origin, &next->origin);
+                same_digits(&self->state.origin, &next->origin) &&
+                same_rounding(&self->state, next);
     if (same) {
         if (self->marks_changed)
             notify(self);
@@ -129,9 +139,14 @@ double obl_model_get_value(OblModel *self, OblSlot slot) {
 }
 
 const OblSpelling *obl_model_get_spelling(OblModel *self, OblSlot slot) {
-    static const OblSpelling COMPUTED = {0};
+
     const OblReading *reading = slot.is_origin ? &self->state.origin : &self->state.point;
     return reading->position.frame == slot.frame ? &reading->spellings[slot.axis] : &COMPUTED;
+}
+
+const OblSpelling *obl_model_get_shown_spelling(OblModel *self, OblSlot slot) {
+    unsigned rounded = slot.is_origin ? self->state.rounded_origin : self->state.rounded_point;
+    return rounded & 1u << slot.axis ? &COMPUTED : obl_model_get_spelling(self, slot);
 }
 
 unsigned obl_model_get_height_kind(OblModel *self, bool is_origin) {
@@ -155,6 +170,7 @@ void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *va
         *reading = (OblReading){.position = obl_solution_in(&self->solution, slot.frame)};
     reading->position.value[slot.axis] = value->value;
     reading->spellings[slot.axis] = value->spelling;
+    *(slot.is_origin ? &next.rounded_origin : &next.rounded_point) &= ~(1u << slot.axis);
     if (slot.axis == 2)
         reading->notes &= ~OBL_HEIGHT_KIND;
     clear_mark(self, slot);
@@ -164,6 +180,7 @@ void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *va
 void obl_model_set_point(OblModel *self, const OblReading *point, gconstpointer editor) {
     State next = self->state;
     next.point = *point;
+    next.rounded_point = 0;
     set_marks(self, &self->unreadable_point, 0);
     change(self, &next, editor);
 }
@@ -178,6 +195,7 @@ static OblReading as_geodetic(OblModel *self, const OblReading *reading) {
 void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointer editor) {
     State next = self->state;
     next.origin = as_geodetic(self, origin);
+    next.rounded_origin = 0;
     set_marks(self, &self->unreadable_origin, 0);
     change(self, &next, editor);
 }
@@ -313,9 +331,9 @@ void obl_model_set_format(OblModel *self, const OblFormat *format) {
     if (old->angles == format->angles && old->lengths == format->lengths &&
         old->precision == format->precision && old->decimal_mark == format->decimal_mark)
         return;
-    /* Asking for fewer decimals outranks the digits typed earlier. The values stay whole. */
-    for (int axis = 0; axis < 3 && format->precision < old->precision; axis++)
-        self->state.point.spellings[axis].n_parts = self->state.origin.spellings[axis].n_parts = 0;
+    /* Asking for fewer decimals hides the digits typed earlier. They still count in a check. */
+    if (format->precision < old->precision)
+        self->state.rounded_point = self->state.rounded_origin = ALL_AXES;
     self->format = *format;
     self->editor = NULL;
     notify(self);

@@ -32,6 +32,9 @@ double obl_model_get_value(OblModel *self, OblSlot slot);
 /* How the value was typed; it has no parts if it was computed. */
 const OblSpelling *obl_model_get_spelling(OblModel *self, OblSlot slot);
 
+/* The same, but empty if fewer decimals have been asked for since it was typed. */
+const OblSpelling *obl_model_get_shown_spelling(OblModel *self, OblSlot slot);
+
 /* The notes among OBL_HEIGHT_KIND that came with the place. Setting a height ends them. */
 unsigned obl_model_get_height_kind(OblModel *self, bool is_origin);
 

@@ -208,6 +208,19 @@ static void test_a_missing_height_travels(void) {
     g_assert_true(lacks_height(restarted));
 }
 
+static void test_fewer_decimals_keep_the_tolerance(void) {
+    g_autoptr(OblModel) model = obl_model_new();
+    type(model, HEIGHT, "182.899", NULL);
+    OblFormat format = *obl_model_get_format(model);
+    format.precision = 1;
+    obl_model_set_format(model, &format);
+    OblReading reading = obl_model_get_reading(model);
+    assert_near(obl_spelling_resolution(&reading.spellings[2]), 0.001, 1e-12);
+    g_assert_cmpint(obl_model_get_shown_spelling(model, HEIGHT)->n_parts, ==, 0);
+    type(model, HEIGHT, "182.899", NULL);
+    g_assert_cmpstr(obl_model_get_shown_spelling(model, HEIGHT)->parts[0], ==, "182.899");
+}
+
 /* The first start finds a tolerance that was stored without its unit. */
 static void test_entered_text_keeps_its_unit(void) {
     g_autoptr(GSettings) settings = g_settings_new(OBL_APP_ID);
@@ -239,5 +252,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/model/the-pane-decides", test_the_pane_decides);
     g_test_add_func("/model/a-missing-height-travels", test_a_missing_height_travels);
     g_test_add_func("/model/entered-text-keeps-its-unit", test_entered_text_keeps_its_unit);
+    g_test_add_func("/model/fewer-decimals-keep-the-tolerance",
+                    test_fewer_decimals_keep_the_tolerance);
     return g_test_run();
 }

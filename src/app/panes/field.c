@@ -75,7 +75,7 @@ static void take_text(OblField *self, bool finished) {
 static void write_value(OblField *self) {
     char text[OBL_VALUE_SIZE];
     obl_write_typed_value(text, kind_of(self), obl_model_get_value(self->model, self->slot),
-                          obl_model_get_spelling(self->model, self->slot),
+                          obl_model_get_shown_spelling(self->model, self->slot),
                           obl_model_get_format(self->model));
     if (g_str_equal(text, gtk_editable_get_text(self->entry)))
         return;
