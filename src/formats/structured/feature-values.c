@@ -131,9 +131,7 @@ static bool add_dealers(OblFeatureValues *self, guint slot, const char *value, i
 void obl_feature_values_start(OblFeatureValues *self, const char *id, const char *properties,
                               gint64 n_vertices, int track_depth) {
     const guint count = FIRST_EXTRA + self->titles->len;
-    const char *values[MOST_SLOTS], *name = name_key(self->json, properties);
-    for (guint slot = 0; slot < count; slot++)
-        values[slot] = NULL;
+    const char *values[MOST_SLOTS] = {NULL}, *name = name_key(self->json, properties);
     for (const char *key = first_key(properties); key; key = next_key(self->json, key)) {
         obl_json_cell(self->key, key);
         guint slot =
