@@ -26,8 +26,9 @@ bool obl_position_is_valid(const OblPosition *position) {
 }
 
 bool obl_position_equal(const OblPosition *first, const OblPosition *second) {
-    return first->frame == second->frame && first->value[0] == second->value[0] &&
-           first->value[1] == second->value[1] && first->value[2] == second->value[2];
+    return first->frame == second->frame && first->grid == second->grid &&
+           first->value[0] == second->value[0] && first->value[1] == second->value[1] &&
+           first->value[2] == second->value[2];
 }
 
 OblPosition obl_position_from_ecef(OblEcef point) {

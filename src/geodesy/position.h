@@ -9,8 +9,11 @@ typedef enum {
     OBL_FRAME_ENU,
     OBL_FRAME_NED,
     OBL_FRAME_AER,
+    OBL_FRAME_GRID, /* a map grid, which only systems/ can solve */
     OBL_FRAME_COUNT,
 } OblFrame;
+
+typedef struct OblGrid OblGrid;
 
 /* What a coordinate measures, which fixes its unit and range. */
 typedef enum {
@@ -29,10 +32,13 @@ typedef enum {
     OBL_VALUE_NEGATIVE,
 } OblValueFault;
 
-/* Values are in the order of the frame's name: X Y Z, lat lon h, E N U, N E D, az el range. */
+/* Values are in the order of the frame's name: X Y Z, lat lon h, E N U, N E D, az el range. On a
+ * grid they are easting (or westing), northing (or southing) and h, all in the grid's own unit,
+ * which stands in for the metre wherever such a position is spelt or written. */
 typedef struct {
     OblFrame frame;
     double value[3];
+    const OblGrid *grid; /* for OBL_FRAME_GRID; else NULL */
 } OblPosition;
 
 typedef struct {
@@ -46,7 +52,12 @@ typedef struct {
 
 /* Inline, since a file's every value passes through them. */
 static inline bool obl_frame_is_local(OblFrame frame) {
-    return frame >= OBL_FRAME_ENU;
+    return frame >= OBL_FRAME_ENU && frame <= OBL_FRAME_AER;
+}
+
+/* Whether the third value is a height, which an input may leave out. */
+static inline bool obl_frame_has_height(OblFrame frame) {
+    return frame == OBL_FRAME_LLA || frame == OBL_FRAME_GRID;
 }
 
 static inline OblKind obl_frame_kind(OblFrame frame, int axis) {
@@ -74,4 +85,5 @@ OblPosition obl_position_from_geodetic(OblGeodetic point);
  * values are then zero. */
 OblSolution obl_solve(const OblEllipsoid *ellipsoid, const OblGeodetic *origin, OblPosition source);
 
+/* In any frame but a grid. */
 OblPosition obl_solution_in(const OblSolution *solution, OblFrame frame);

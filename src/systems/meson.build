@@ -3,14 +3,24 @@ proj_headers = run_command(
 ).stdout()
 proj_soname = proj_headers.split('SONAME')[1].split()[0]
 
+systems_folders = include_directories('.', 'grids')
 systems_lib = static_library('systems',
+  'area.c',
   'baseline.c',
+  'catalogue.c',
+  'crs.c',
   'geoid.c',
+  'grids/grid-plane.c',
+  'grids/grid.c',
+  'grids/identify.c',
+  'grids/mgrs.c',
+  'grids/projector.c',
   'named-system.c',
   'proj-library.c',
   'reference.c',
   'system-error.c',
   'utm.c',
+  include_directories: systems_folders,
   c_args: [strict_args, '-DOBL_PROJ_SONAME="@0@"'.format(proj_soname)],
   dependencies: [
     geodesy, gio, proj.partial_dependency(compile_args: true, includes: true),
@@ -18,5 +28,5 @@ systems_lib = static_library('systems',
   ],
 )
 systems = declare_dependency(
-  link_with: systems_lib, include_directories: '.', dependencies: [geodesy, gio],
+  link_with: systems_lib, include_directories: systems_folders, dependencies: [geodesy, gio],
 )

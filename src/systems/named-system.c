@@ -1,6 +1,6 @@
 #include "named-system.h"
 
-#include "proj-library.h"
+#include "crs.h"
 
 #include <math.h>
 
@@ -66,71 +66,11 @@ static char *find_mention(const char *text, int *start, int *end) {
     return g_strndup(code, (gsize)(text + *end - code));
 }
 
-/* Its one exact match: PROJ's own search would take "foo" for Amersfoort. */
-static PJ *create_by_name(const char *name) {
-    const PJ_TYPE type = PJ_TYPE_CRS;
-    PJ_OBJ_LIST *list =
-        PROJ(proj_create_from_name)(obl_proj_context(), "EPSG", name, &type, 1, 0, 1, NULL);
-    PJ *crs = list && PROJ(proj_list_get_count)(list) > 0
-                  ? PROJ(proj_list_get)(obl_proj_context(), list, 0)
-                  : NULL;
-    PROJ(proj_list_destroy)(list);
-    return crs;
-}
-
-static PJ *create_crs(const char *text) {
-    PJ_CONTEXT *context = obl_proj_context();
-    if (*text && !text[strspn(text, "0123456789+")]) {
-        g_autofree char *code = g_strconcat("EPSG:", text, NULL);
-        PJ *crs = PROJ(proj_create)(context, code);
-        return crs ? crs
-                   : PROJ(proj_create_from_database)(context, "ESRI", text, PJ_CATEGORY_CRS, 0,
-                                                     NULL);
-    }
-    if (strstr(text, "+proj=")) {
-        g_autofree char *definition = g_strconcat(text, " +type=crs", NULL);
-        return PROJ(proj_create)(context, definition);
-    }
-    bool is_identifier = g_regex_match_simple("^(?:urn:|https?:|epsg:|esri:|ogc:|\\w+\\[)", text,
-                                              G_REGEX_CASELESS, 0);
-    if (is_identifier)
-        return PROJ(proj_create)(context, text);
-    const char *plus = strstr(text, " + ");
-    g_autofree char *first = plus ? g_strndup(text, (gsize)(plus - text)) : NULL;
-    PJ *horizontal = create_by_name(plus ? first : text);
-    if (!plus || !horizontal)
-        return horizontal;
-    PJ *vertical = create_by_name(plus + 3);
-    PJ *both =
-        vertical ? PROJ(proj_create_compound_crs)(context, text, horizontal, vertical) : NULL;
-    PROJ(proj_destroy)(horizontal);
-    PROJ(proj_destroy)(vertical);
-    return both;
-}
-
-/* Metres or radians in the unit of its first axis. */
-static double axis_unit(const PJ *crs) {
-    double size = 1;
-    PJ *axes = PROJ(proj_crs_get_coordinate_system)(obl_proj_context(), crs);
-    PROJ(proj_cs_get_axis_info)
-    (obl_proj_context(), axes, 0, NULL, NULL, NULL, &size, NULL, NULL, NULL);
-    PROJ(proj_destroy)(axes);
-    return size;
-}
-
 static void describe_datum(const PJ *crs, OblSystem *system) {
-    PJ_CONTEXT *context = obl_proj_context();
-    PJ *ellipsoid = PROJ(proj_get_ellipsoid)(context, crs),
-       *meridian = PROJ(proj_get_prime_meridian)(context, crs);
-    double a = 0, inverse_f = 0, longitude = 0;
-    PROJ(proj_ellipsoid_get_parameters)(context, ellipsoid, &a, NULL, NULL, &inverse_f);
-    PROJ(proj_prime_meridian_get_parameters)(context, meridian, &longitude, NULL, NULL);
-    obl_ellipsoid_custom(a, inverse_f, &system->ellipsoid);
+    obl_crs_ellipsoid(crs, &system->ellipsoid);
     system->in_degrees_from_greenwich =
-        longitude == 0 &&
-        (system->kind != OBL_SYSTEM_GEOGRAPHIC || fabs(axis_unit(crs) - G_PI / 180) < 1e-12);
-    PROJ(proj_destroy)(ellipsoid);
-    PROJ(proj_destroy)(meridian);
+        obl_crs_prime_meridian(crs) == 0 && (system->kind != OBL_SYSTEM_GEOGRAPHIC ||
+                                             fabs(obl_crs_axis(crs, 0).unit - G_PI / 180) < 1e-12);
 }
 
 /* Takes `crs` over. */
@@ -144,7 +84,7 @@ static void describe(PJ *crs, OblSystem *system) {
         describe(PROJ(proj_get_source_crs)(context, crs), system);
     } else if (type == PJ_TYPE_VERTICAL_CRS) {
         system->sea_level = true;
-        system->height_unit = axis_unit(crs);
+        system->height_unit = obl_crs_axis(crs, 0).unit;
     } else if (type == PJ_TYPE_PROJECTED_CRS || type == PJ_TYPE_GEOCENTRIC_CRS ||
                type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS) {
         system->kind = type == PJ_TYPE_PROJECTED_CRS    ? OBL_SYSTEM_PROJECTED
@@ -164,15 +104,20 @@ static OblSystem look_up(const char *text) {
     int start = 0, end = 0;
     g_autofree char *mention = find_mention(text, &start, &end);
     bool is_all = mention && start == 0 && !text[end];
-    OblSystem system = {
-        shown_name(text), OBL_SYSTEM_UNKNOWN, obl_ellipsoid_wgs84(), true, false, 1};
+    OblSystem system = {shown_name(text),
+                        OBL_SYSTEM_UNKNOWN,
+                        obl_ellipsoid_wgs84(),
+                        true,
+                        false,
+                        1,
+                        g_intern_string(is_all ? mention : text)};
     if (g_strcmp0(mention, DISPLACED) == 0) {
         system.kind = OBL_SYSTEM_DISPLACED;
     } else if (is_all && (g_str_equal(mention, "EPSG:4326") || g_str_equal(mention, "4326"))) {
         system.name = "WGS 84";
         system.kind = OBL_SYSTEM_GEOGRAPHIC;
     } else if (obl_proj_load(NULL)) {
-        PJ *crs = create_crs(is_all ? mention : text);
+        PJ *crs = obl_crs_create(system.definition);
         const char *name = crs ? PROJ(proj_get_name)(crs) : NULL;
         if (name && !g_str_equal(name, "unknown") && g_utf8_validate(name, -1, NULL) &&
             !(is_all && *mention == 'E'))
@@ -183,7 +128,7 @@ static OblSystem look_up(const char *text) {
 }
 
 const OblSystem *obl_system_named(const char *text) {
-    static const OblSystem TOO_MANY = {"?", .height_unit = 1};
+    static const OblSystem TOO_MANY = {"?", .height_unit = 1, .definition = ""};
     static GHashTable *known;
     g_autofree char *key = g_strstrip(g_utf8_make_valid(text, -1));
     OBL_PROJ_LOCKED;

@@ -19,8 +19,9 @@ typedef struct {
     OblSystemKind kind;
     OblEllipsoid ellipsoid;
     bool in_degrees_from_greenwich;
-    bool sea_level;     /* its heights are above a geoid */
-    double height_unit; /* metres */
+    bool sea_level;         /* its heights are above a geoid */
+    double height_unit;     /* metres */
+    const char *definition; /* as obl_grid_find() takes it */
 } OblSystem;
 
 /* Never NULL. A bare number is an EPSG or Esri code. WGS 84 needs no PROJ. */

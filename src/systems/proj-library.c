@@ -36,13 +36,17 @@ GRecMutexLocker *obl_proj_lock(void) {
     return g_rec_mutex_locker_new(&lock);
 }
 
+PJ_CONTEXT *obl_proj_context_new(void) {
+    PJ_CONTEXT *context = PROJ(proj_context_create)();
+    PROJ(proj_context_set_enable_network)(context, 0);
+    PROJ(proj_log_level)(context, PJ_LOG_NONE);
+    return context;
+}
+
 PJ_CONTEXT *obl_proj_context(void) {
     static PJ_CONTEXT *context;
-    if (!context) {
-        context = PROJ(proj_context_create)();
-        PROJ(proj_context_set_enable_network)(context, 0);
-        PROJ(proj_log_level)(context, PJ_LOG_NONE);
-    }
+    if (!context)
+        context = obl_proj_context_new();
     return context;
 }
 

@@ -26,5 +26,8 @@ gpointer obl_proj_function(gpointer *address, const char *name);
 GRecMutexLocker *obl_proj_lock(void);
 PJ_CONTEXT *obl_proj_context(void);
 
+/* For long work in a thread, which then needs no lock. */
+PJ_CONTEXT *obl_proj_context_new(void);
+
 /* From degrees. */
 PJ_COORD obl_proj_radians(double lat, double lon);

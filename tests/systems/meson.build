@@ -1,3 +1,4 @@
 programs += {
+  'systems/test-grids': [],
   'systems/test-systems': [],
 }
