@@ -7,6 +7,7 @@
 #define DEEPEST_BOREHOLE (-13e3)
 #define LOWEST_LAND (-500.0)
 #define HIGHEST_LAND 9000.0
+#define GEOSTATIONARY 35786e3
 #define HIGHEST_ORBIT 45e6
 #define BEYOND_THE_MOON 5e8
 /* Metres by which the surface may curve away under offsets that were written as level. */
@@ -18,10 +19,14 @@ bool obl_looks_like_degrees(const double *values) {
            fabs(values[2]) < 1e5;
 }
 
+bool obl_is_height_on_land(double metres) {
+    return metres > LOWEST_LAND && metres < HIGHEST_LAND;
+}
+
 /* Eastings, perhaps with a zone in front, and northings; a height on land. */
 bool obl_looks_like_map_grid(const double *values) {
     return fmin(values[0], values[1]) >= 1e4 && fmax(values[0], values[1]) < 61e6 &&
-           values[2] > LOWEST_LAND && values[2] < HIGHEST_LAND;
+           obl_is_height_on_land(values[2]);
 }
 
 double obl_height_as_ecef(OblEcef point, const OblReference *reference) {
@@ -30,6 +35,20 @@ double obl_height_as_ecef(OblEcef point, const OblReference *reference) {
 
 bool obl_is_plausible_ecef(OblEcef point, const OblReference *reference) {
     return obl_height_as_ecef(point, reference) > DEEPEST_PLAUSIBLE;
+}
+
+static bool are_easting_and_northing(double easting, double northing) {
+    return easting > 1e6 && fabs(fmod(easting, 1e6) - 500e3) < 340e3 && northing < 10e6;
+}
+
+/* An orbit in a textbook has a Z of 0, and one that is geostationary keeps near it. */
+bool obl_is_surely_map_grid(const double *values, const OblReference *reference) {
+    double h = obl_height_as_ecef((OblEcef){values[0], values[1], values[2]}, reference);
+    bool may_be_ecef =
+        obl_is_height_on_land(h) || values[2] == 0 || fabs(h - GEOSTATIONARY) < 100e3;
+    return !may_be_ecef && obl_looks_like_map_grid(values) &&
+           (are_easting_and_northing(values[0], values[1]) ||
+            are_easting_and_northing(values[1], values[0]));
 }
 
 static unsigned doubts_of_height(double h) {
@@ -46,7 +65,7 @@ static unsigned doubts_of_ecef(const double *value, const OblReference *referenc
                  {OBL_UNIT_CM, OBL_NOTE_LIKE_CM, HIGHEST_LAND},
                  {OBL_UNIT_MM, OBL_NOTE_LIKE_MM, HIGHEST_LAND}};
     double h = obl_height_as_ecef((OblEcef){value[0], value[1], value[2]}, reference);
-    if (h > LOWEST_LAND && h < HIGHEST_LAND)
+    if (obl_is_height_on_land(h))
         return obl_looks_like_map_grid(value) ? OBL_NOTE_LIKE_MAP_GRID : 0;
     if (obl_looks_like_degrees(value))
         return OBL_NOTE_LIKE_DEGREES;
@@ -69,6 +88,8 @@ unsigned obl_doubts(const OblPosition *position, const OblReference *reference) 
         return 0;
     if (position->frame == OBL_FRAME_ECEF)
         return doubts_of_ecef(value, reference);
+    if (position->frame == OBL_FRAME_GRID)
+        return doubts_of_height(value[2] * (position->grid ? position->grid->unit : 1));
     if (position->frame == OBL_FRAME_LLA)
         return fabs(fabs(value[2]) - ellipsoid->b) < HIGHEST_LAND ? OBL_NOTE_LIKE_ECEF
                                                                   : doubts_of_height(value[2]);

@@ -15,4 +15,8 @@ double obl_height_as_ecef(OblEcef point, const OblReference *reference);
 bool obl_is_plausible_ecef(OblEcef point, const OblReference *reference);
 
 bool obl_looks_like_map_grid(const double *values);
+/* As ECEF they are not on the ground, and one has the form of an easting with its zone in front. */
+bool obl_is_surely_map_grid(const double *values, const OblReference *reference);
+
+bool obl_is_height_on_land(double metres);
 bool obl_looks_like_degrees(const double *values);

@@ -2,24 +2,35 @@
 
 #include "decimal.h"
 #include "embedded-positions.h"
+#include "grid-references.h"
 #include "keyed-values.h"
 #include "normalise.h"
 #include "search.h"
+#include "statements.h"
 #include "vocabulary.h"
 
 #include <glib/gi18n.h>
 
-/* Text that the strict reader refuses may still be keys and values; if not, its refusal stands. */
+/* Text that the strict reader refuses may still be a grid with letters, or keys and values; if not,
+ * its refusal stands. */
 static bool read_plain_position(const char *text, const OblReadOptions *options,
                                 OblReading *reading, GError **error) {
     g_autoptr(GError) refusal = NULL;
     if (obl_search_position(text, options, reading, &refusal))
         return true;
+    g_autofree char *labelled = obl_grid_letters_as_labels(text);
+    if (labelled)
+        return obl_search_position(labelled, options, reading, error);
     g_autoptr(OblKeyedValues) values = obl_keyed_lines(text);
     if (values)
         return obl_keyed_read(values, options, reading, error);
     g_propagate_error(error, g_steal_pointer(&refusal));
     return false;
+}
+
+static bool says_ellipsoidal(const char *text) {
+    return g_regex_match_simple("ellip|ell?[. _]*hg?t|ellh|hae|大地高|椭球高|楕円体高", text,
+                                G_REGEX_CASELESS, 0);
 }
 
 bool obl_read_position(const char *text, const OblReadOptions *options, OblReading *reading,
@@ -36,7 +47,16 @@ bool obl_read_position(const char *text, const OblReadOptions *options, OblReadi
         return false;
     if (!options->frame_known)
         reading->notes |= obl_doubts(&reading->position, options->reference);
-    return true;
+    bool is_bare_height = obl_frame_has_height(reading->position.frame) &&
+                          !options->leaves_grid_open && !says_ellipsoidal(normal);
+    return !options->sea_level || !is_bare_height || obl_obey_sea_level(reading, error);
+}
+
+bool obl_read_grid_numbers(const char *text, OblReading *reading, GError **error) {
+    return obl_read_position(
+        text,
+        &(OblReadOptions){true, OBL_FRAME_GRID, OBL_UNIT_DEG, OBL_UNIT_M, .leaves_grid_open = true},
+        reading, error);
 }
 
 /* Most cells of most files: spares them the search, and gives what it would. */

@@ -10,6 +10,9 @@
 bool obl_read_position(const char *text, const OblReadOptions *options, OblReading *reading,
                        GError **error);
 
+/* The two or three numbers of text that OBL_READ_ERROR_GRID refused, for obl_identify_grid(). */
+bool obl_read_grid_numbers(const char *text, OblReading *reading, GError **error);
+
 /* One coordinate: `axis` of `frame`. A label in the text must be that axis's own. */
 bool obl_read_value(const char *text, OblFrame frame, int axis, const OblReadOptions *options,
                     OblValueReading *reading, GError **error);

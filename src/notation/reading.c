@@ -20,6 +20,11 @@ char *obl_notes_text(unsigned notes) {
         {OBL_NOTE_SEA_LEVEL, N_("The height above sea level was made ellipsoidal with EGM96.")},
         {OBL_NOTE_LIKE_ECEF, N_("The numbers were read as latitude, longitude and height; as ECEF, "
                                 "the point would be at a pole.")},
+        {OBL_NOTE_OUTSIDE_GRID, N_("The point is outside the area that the grid is meant for.")},
+        {OBL_NOTE_GRID_ORDER, N_("With easting and northing exchanged, it would be inside.")},
+        {OBL_NOTE_ZONE_PREFIX, N_("The number of the zone was taken off the easting.")},
+        {OBL_NOTE_X_IS_NORTH, N_("X was read as the northing, and Y as the easting.")},
+        {OBL_NOTE_SQUARE_CENTRE, N_("MGRS names a square; this is its centre.")},
         {OBL_NOTE_UNDERGROUND, N_("This point is deeper than any borehole.")},
         {OBL_NOTE_FAR_OUT, N_("This point is beyond the Moon.")},
         {OBL_NOTE_LIKE_KM,
@@ -56,6 +61,9 @@ char *obl_reading_notes_text(const OblReading *reading, unsigned wanted) {
 }
 
 char *obl_reading_describe(const OblReading *reading) {
+    const OblGrid *grid = reading->position.grid;
+    if (grid)
+        return g_strdup_printf("%s (%s)", grid->name, grid->unit_symbol);
     GString *text = g_string_new(NULL);
     OblFrame frame = reading->position.frame;
     g_string_append_printf(text, "%s (", obl_frame_title(frame));

@@ -11,6 +11,10 @@ typedef struct {
     OblUnit angles, lengths;       /* of numbers that have no unit of their own */
     const OblReference *reference; /* for telling ECEF by its depth; NULL for the default */
     bool any_range;                /* let a latitude of 151 pass, to have it diagnosed */
+    bool north_first;              /* of bare values on a grid */
+    bool sea_level;                /* a height without a word on its kind is above it */
+    bool letter_is_hemisphere;     /* the S of 17S, which may else be a band */
+    bool leaves_grid_open; /* values on a grid come as they stand, for obl_place_on_grid() */
 } OblReadOptions;
 
 #define OBL_READ_DEFAULTS ((OblReadOptions){.angles = OBL_UNIT_DEG, .lengths = OBL_UNIT_M})
@@ -32,6 +36,11 @@ typedef enum {
     OBL_NOTE_OFFSET_LIKE_MAP_GRID = 1 << 13,
     OBL_NOTE_OTHER_SYSTEM = 1 << 14, /* the stated one was not obeyed */
     OBL_NOTE_LIKE_ECEF = 1 << 15,
+    OBL_NOTE_OUTSIDE_GRID = 1 << 16,
+    OBL_NOTE_GRID_ORDER = 1 << 17,
+    OBL_NOTE_ZONE_PREFIX = 1 << 18,
+    OBL_NOTE_X_IS_NORTH = 1 << 19,
+    OBL_NOTE_SQUARE_CENTRE = 1 << 20,
 } OblNote;
 
 /* The notes that give the kind of height. Without either, it was given as ellipsoidal. */

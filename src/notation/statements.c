@@ -6,13 +6,16 @@
 #include <math.h>
 
 bool obl_obey_sea_level(OblReading *reading, GError **error) {
-    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
+    const OblReference *wgs84 = obl_reference_or_default(NULL);
     double *value = reading->position.value, undulation;
     if (reading->notes & OBL_HEIGHT_KIND || !obl_position_is_valid(&reading->position))
         return true;
-    if (!obl_geoid_undulation(&wgs84, value[0], value[1], &undulation, error))
+    const OblGrid *grid = reading->position.grid;
+    OblGeodetic place = grid ? obl_reference_solve(wgs84, reading->position).geodetic
+                             : (OblGeodetic){value[0], value[1], 0};
+    if (!obl_geoid_undulation(&wgs84->ellipsoid, place.lat, place.lon, &undulation, error))
         return false;
-    value[2] += undulation;
+    value[2] += undulation / (grid ? grid->unit : 1);
     reading->notes |= OBL_NOTE_SEA_LEVEL;
     reading->spellings[2] = (OblSpelling){OBL_UNIT_M, value[2] < 0, 1, {""}};
     g_ascii_formatd(reading->spellings[2].parts[0], OBL_DIGITS_SIZE, "%.2f", ABS(value[2]));
@@ -35,6 +38,14 @@ bool obl_require_readable_system(const OblSystem *system, GError **error) {
            obl_refuse(error, FRAME,
                       _("The input is in %s, whose angles are not degrees from Greenwich"),
                       system->name);
+}
+
+const OblGrid *obl_grid_of_system(const OblSystem *system, GError **error) {
+    g_autoptr(GError) cause = NULL;
+    const OblGrid *grid = obl_grid_find(system->definition, &cause);
+    if (!grid)
+        (void)obl_refuse(error, FRAME, "%s", cause->message);
+    return grid;
 }
 
 OblUnit obl_system_height_unit(const OblSystem *system) {

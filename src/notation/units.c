@@ -1,6 +1,7 @@
 #include "units.h"
 
 #include "degrees.h"
+#include "grid.h"
 
 #include <glib/gi18n.h>
 
@@ -38,6 +39,10 @@ static const struct {
                        "AER",
                        {N_("Azimuth"), N_("Elevation"), N_("Range")},
                        {"azimuth", "elevation", "range"}},
+    [OBL_FRAME_GRID] = {"grid",
+                        N_("Grid"),
+                        {N_("Easting"), N_("Northing"), N_("Height")},
+                        {"easting", "northing", "h"}},
 };
 
 bool obl_unit_is_angle(OblUnit unit) {
@@ -89,7 +94,7 @@ bool obl_frame_from_id(const char *id, OblFrame *frame) {
 }
 
 const char *obl_frame_title(OblFrame frame) {
-    return FRAMES[frame].title;
+    return _(FRAMES[frame].title);
 }
 
 const char *obl_axis_name(OblFrame frame, int axis) {
@@ -98,6 +103,15 @@ const char *obl_axis_name(OblFrame frame, int axis) {
 
 const char *obl_axis_title(OblFrame frame, int axis) {
     return _(FRAMES[frame].axes[axis]);
+}
+
+const char *obl_position_axis_title(const OblPosition *position, int axis) {
+    return position->grid && axis < 2 ? _(position->grid->axes[axis].name)
+                                      : obl_axis_title(position->frame, axis);
+}
+
+const char *obl_position_unit_symbol(const OblPosition *position, OblUnit unit) {
+    return position->grid ? position->grid->unit_symbol : obl_unit_symbol(unit);
 }
 
 const char *obl_axis_key(OblFrame frame, int axis) {

@@ -50,6 +50,12 @@ const char *obl_frame_title(OblFrame frame);
 const char *obl_axis_name(OblFrame frame, int axis);
 const char *obl_axis_title(OblFrame frame, int axis);
 
+/* The same for a position, whose grid may count westing or southing. */
+const char *obl_position_axis_title(const OblPosition *position, int axis);
+
+/* What stands beside a value that is spelt in `unit`; on a grid, the grid's own. */
+const char *obl_position_unit_symbol(const OblPosition *position, OblUnit unit);
+
 /* "lat": the key in JSON. */
 const char *obl_axis_key(OblFrame frame, int axis);
 

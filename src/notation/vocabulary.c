@@ -151,8 +151,9 @@ int obl_label_axis(OblLabel label, OblFrame frame) {
         [OBL_FRAME_ENU] = {OBL_LABEL_EAST, OBL_LABEL_NORTH, OBL_LABEL_UP},
         [OBL_FRAME_NED] = {OBL_LABEL_NORTH, OBL_LABEL_EAST, OBL_LABEL_DOWN},
         [OBL_FRAME_AER] = {OBL_LABEL_AZIMUTH, OBL_LABEL_ELEVATION, OBL_LABEL_RANGE},
+        [OBL_FRAME_GRID] = {OBL_LABEL_EAST, OBL_LABEL_NORTH, OBL_LABEL_HEIGHT},
     };
-    if (label == OBL_LABEL_ELEVATION && frame == OBL_FRAME_LLA)
+    if (label == OBL_LABEL_ELEVATION && (frame == OBL_FRAME_LLA || frame == OBL_FRAME_GRID))
         return 2;
     for (int axis = 0; axis < 3; axis++)
         if (AXES[frame][axis] == label)

@@ -1,9 +1,17 @@
 #include "write.h"
 
+#include "grid-values.h"
+
 #include <math.h>
 
 OblUnit obl_format_unit(const OblFormat *format, OblKind kind) {
     return obl_kind_is_angle(kind) ? format->angles : format->lengths;
+}
+
+OblFormat obl_format_for(const OblFormat *format, OblFrame frame) {
+    OblFormat used = *format;
+    used.lengths = frame == OBL_FRAME_GRID ? OBL_UNIT_M : used.lengths;
+    return used;
 }
 
 /* Rounds once, in the last part's unit, and only then splits: so the rounding carries. */
@@ -84,6 +92,11 @@ void obl_write_typed_value(char *out, OblKind kind, double value, const OblSpell
 
 char *obl_write_position(char *out, const OblPosition *position, const OblFormat *format,
                          char separator) {
+    OblFormat on_grid;
+    if (position->grid) {
+        on_grid = obl_format_for(format, position->frame);
+        format = &on_grid;
+    }
     for (int axis = 0; axis < 3; axis++) {
         if (axis > 0)
             *out++ = separator;
@@ -120,5 +133,9 @@ char *obl_copy_text(const OblPosition *position, const OblFormat *format, OblCop
         return g_strconcat("geo:", text, NULL);
     }
     obl_write_position(text, position, &used, form == OBL_COPY_TABS ? '\t' : ' ');
-    return g_strdup(text);
+    if (!position->grid || position->grid->kind != OBL_GRID_ZONE)
+        return g_strdup(text);
+    char zone[OBL_ZONE_SIZE];
+    obl_write_zone(zone, position, false);
+    return g_strjoin(form == OBL_COPY_TABS ? "\t" : " ", zone, text, NULL);
 }

@@ -18,6 +18,9 @@ typedef enum { OBL_COPY_PLAIN, OBL_COPY_TABS, OBL_COPY_DMS, OBL_COPY_GEO_URI } O
 
 OblUnit obl_format_unit(const OblFormat *format, OblKind kind);
 
+/* A grid's values are written as they are, whatever unit is chosen. */
+OblFormat obl_format_for(const OblFormat *format, OblFrame frame);
+
 /* Writes into OBL_VALUE_SIZE bytes and returns the end. Rounding carries, so there are never 60
  * seconds, a longitude of -180 or an azimuth of 360. */
 char *obl_write_value(char *out, OblKind kind, double value, const OblFormat *format);
@@ -30,5 +33,6 @@ void obl_write_typed_value(char *out, OblKind kind, double value, const OblSpell
 char *obl_write_position(char *out, const OblPosition *position, const OblFormat *format,
                          char separator);
 
-/* For the clipboard and g_free(). The last two forms need a geodetic position. */
+/* For the clipboard and g_free(). The last two forms need a geodetic position. UTM has its zone in
+ * front. */
 char *obl_copy_text(const OblPosition *position, const OblFormat *format, OblCopyForm form);

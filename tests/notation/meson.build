@@ -1,4 +1,5 @@
 programs += {
+  'notation/test-grid-text': [notation],
   'notation/test-read': [notation],
   'notation/test-statements': [notation],
   'notation/test-write': [notation],

@@ -167,7 +167,7 @@ static void test_nothing_is_guessed(void) {
         {"geo:0,0?q=Karlsruhe", "geo:"},
         {"geo:49,8;crs=moon-2011", "geo:"},
         {"https://maps.app.goo.gl/abc", "link"},
-        {"SRID=25832;POINT(8 49)", "UTM zone 32N"},
+        {"SRID=4807;POINT(8 49)", "Greenwich"},
         {"POINT (8 49, 9 50)", "WKT"},
         {"{\"a\": 1}", "JSON"},
         {"49 8 \xff", "UTF-8"},
@@ -191,7 +191,7 @@ static void test_notes(void) {
         {"49,123 8,5 1,2345", "", 0},
         {"40 N -74 W 0", "", OBL_NOTE_SIGN_AND_LETTER},
         {"37.41 -122.07 12", "--from ecef", OBL_NOTE_LIKE_DEGREES},
-        {"3456947.5 5428872.5 182.9", "", OBL_NOTE_LIKE_MAP_GRID},
+        {"5000000 5000000 0", "", OBL_NOTE_LIKE_MAP_GRID},
         {"https://osm.org/#map=15/49.02/8.40", "", OBL_NOTE_MAP_CENTRE | OBL_NOTE_NO_HEIGHT},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {

@@ -61,7 +61,7 @@ static void test_read(void) {
 
 static void test_refused(void) {
     static const char *const CASES[][2] = {
-        {"{\"x\":936000,\"y\":6276000,\"spatialReference\":{\"wkid\":102100}}", "map grid"},
+        {"{\"x\":936000,\"y\":6276000}", "map grid"},
         {"{\"lat\":39.9,\"lng\":116.4,\"crs\":\"GCJ-02\"}", "displaced"},
         {"https://api.map.baidu.com/marker?lat=39.9&lng=116.4", "displaced"},
         {"{\"lat\":49,\"lon\":8,\"alt\":3,\"unit\":\"yards\"}", "“yards”"},

@@ -1,5 +1,7 @@
 #include "embedded-positions.h"
 
+#include "capture.h"
+#include "grid-references.h"
 #include "json-positions.h"
 #include "keyed-values.h"
 #include "links.h"
@@ -9,20 +11,12 @@
 
 #define NUMBER "([-+]?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)"
 
-/* The groups, for g_strfreev(); NULL if the text does not match. */
-static GStrv capture(GRegex **cache, const char *pattern, const char *text) {
-    if (g_once_init_enter(cache))
-        g_once_init_leave(cache, g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL));
-    g_autoptr(GMatchInfo) match = NULL;
-    return g_regex_match(*cache, text, 0, &match) ? g_match_info_fetch_all(match) : NULL;
-}
-
 static GStrv iso_6709_parts(const char *text) {
     static GRegex *cache;
-    return capture(&cache,
-                   "^([-+])((?:\\d\\d){1,3}(?:\\.\\d+)?)([-+])(\\d(?:\\d\\d){1,3}(?:\\.\\d+)?)"
-                   "([-+]\\d+(?:\\.\\d+)?)?(?:CRSWGS_?84)?/?$",
-                   text);
+    return obl_capture(&cache,
+                       "^([-+])((?:\\d\\d){1,3}(?:\\.\\d+)?)([-+])(\\d(?:\\d\\d){1,3}(?:\\.\\d+)?)"
+                       "([-+]\\d+(?:\\.\\d+)?)?(?:CRSWGS_?84)?/?$",
+                       text);
 }
 
 /* The signs become letters, beside which the reader knows DDMM and DDMMSS by their width. */
@@ -31,7 +25,7 @@ static bool read_iso_6709(const char *text, const OblReadOptions *options, OblRe
     g_auto(GStrv) parts = iso_6709_parts(text);
     g_autofree char *lettered =
         g_strdup_printf("%s%c; %s%c; %s", parts[2], *parts[1] == '-' ? 'S' : 'N', parts[4],
-                        *parts[3] == '-' ? 'W' : 'E', parts[5] ? parts[5] : "");
+                        *parts[3] == '-' ? 'W' : 'E', parts[5]);
     return obl_search_position(g_strchomp(lettered), options, reading, error);
 }
 
@@ -39,17 +33,19 @@ static bool read_wkt(const char *text, const OblReadOptions *options, OblReading
                      GError **error) {
     enum { SRID = 1, DIMENSIONS, X, Y, Z };
     static GRegex *cache;
-    g_auto(GStrv) parts = capture(&cache,
-                                  "^(?:srid=(\\d+);\\s*)?point\\s*(zm?|m)?\\s*\\(\\s*" NUMBER
-                                  "\\s+" NUMBER "(?:\\s+" NUMBER ")?(?:\\s+" NUMBER ")?\\s*\\)$",
-                                  text);
+    g_auto(GStrv) parts =
+        obl_capture(&cache,
+                    "^(?:srid=(\\d+);\\s*)?point\\s*(zm?|m)?\\s*\\(\\s*" NUMBER "\\s+" NUMBER
+                    "(?:\\s+" NUMBER ")?(?:\\s+" NUMBER ")?\\s*\\)$",
+                    text);
     if (!parts)
         return obl_refuse(error, INVALID, _("The WKT is not one point in longitude and latitude"));
     g_autoptr(OblKeyedValues) values = obl_keyed_new();
-    obl_keyed_add(values, "srid", *parts[SRID] ? parts[SRID] : "4326");
+    if (*parts[SRID] || !options->frame_known || options->frame != OBL_FRAME_GRID)
+        obl_keyed_add(values, "srid", *parts[SRID] ? parts[SRID] : "4326");
     obl_keyed_add(values, "x", parts[X]);
     obl_keyed_add(values, "y", parts[Y]);
-    if (parts[Z] && g_ascii_strcasecmp(parts[DIMENSIONS], "m") != 0)
+    if (g_ascii_strcasecmp(parts[DIMENSIONS], "m") != 0)
         obl_keyed_add(values, "z", parts[Z]);
     return obl_keyed_read(values, options, reading, error);
 }
@@ -65,6 +61,10 @@ OblPositionReader obl_embedded_reader(const char *text) {
         return obl_read_link;
     if (starts_with(text, "srid=") || (starts_with(text, "point") && !strpbrk(text, ":=")))
         return read_wkt;
+    if (obl_is_mgrs(text))
+        return obl_read_mgrs;
+    if (obl_names_grid(text))
+        return obl_read_named_grid;
     g_auto(GStrv) parts =
         (*text == '+' || *text == '-') && strpbrk(text + 1, "+-") ? iso_6709_parts(text) : NULL;
     return parts ? read_iso_6709 : NULL;

@@ -1,4 +1,5 @@
-/* Positions inside other syntaxes: geo: URIs, map links, WKT, JSON and ISO 6709. */
+/* Positions inside other syntaxes: geo: URIs, map links, WKT, JSON, ISO 6709 and grid references.
+ */
 #pragma once
 
 #include "reading.h"

@@ -69,13 +69,13 @@ static bool is_geojson_point(JsonNode *node) {
 
 /* The object's own coordinates, or else those of the first member that holds a position. What the
  * objects round it say still holds. */
-static bool add_object(OblKeyedValues *values, JsonNode *node) {
+static bool add_object(OblKeyedValues *values, JsonNode *node, bool on_grid) {
     static const char *const HOLDERS[] = {"geometry", "ecef",     "lla",    "enu",
                                           "location", "position", "coords", "coordinates"};
     static const char *const AXES[] = {"x", "y", "z"};
     if (!node || !JSON_NODE_HOLDS_OBJECT(node))
         return false;
-    if (is_geojson_point(node) && !obl_keyed_has_system(values))
+    if (is_geojson_point(node) && !obl_keyed_has_system(values) && !on_grid)
         obl_keyed_add(values, "crs", "CRS84");
     add_members(values, "", node);
     JsonArray *point =
@@ -83,7 +83,7 @@ static bool add_object(OblKeyedValues *values, JsonNode *node) {
     for (guint i = 0; point && i < MIN(json_array_get_length(point), 3); i++)
         add_value(values, AXES[i], json_array_get_element(point, i));
     for (size_t i = 0; i < G_N_ELEMENTS(HOLDERS) && !obl_keyed_has_position(values); i++)
-        add_object(values, member(node, HOLDERS[i]));
+        add_object(values, member(node, HOLDERS[i]), on_grid);
     return obl_keyed_has_position(values);
 }
 
@@ -94,7 +94,8 @@ bool obl_read_json_position(const char *text, const OblReadOptions *options, Obl
     if (!obl_json_check_integers(text, error))
         return false;
     if (!json_parser_load_from_data(parser, text, -1, NULL) ||
-        !add_object(values, json_parser_get_root(parser)))
+        !add_object(values, json_parser_get_root(parser),
+                    options->frame_known && options->frame == OBL_FRAME_GRID))
         return obl_refuse(
             error, INVALID,
             _("The JSON holds no position; use keys such as lat, lon and h, or x, y and z"));

@@ -1,5 +1,6 @@
 #include "keyed-values.h"
 
+#include "grid-values.h"
 #include "phrases.h"
 #include "plausibility.h"
 #include "search.h"
@@ -21,7 +22,7 @@ struct OblKeyedValues {
     GStringChunk *texts;
     Coordinate coordinates[OBL_LABEL_COUNT];
     const char *units[OBL_LABEL_COUNT]; /* as written; that of all values under OBL_LABEL_NONE */
-    const char *hemispheres[2];
+    const char *hemispheres[2], *zone;
     const char *doubtful_height; /* a key that speaks of one among unknown words */
     bool sea_level, above_ground;
     const OblSystem *system;
@@ -94,6 +95,8 @@ bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value) {
     value = g_strstrip(g_string_chunk_insert(self->texts, value));
     if (!*value || add_qualifier(self, qualified_label(key), value))
         return *value;
+    if (matches("^(?:utm[-_ ]?)?zone$", key))
+        return (self->zone = value) != NULL;
     OblPhrase phrase = obl_read_phrase(key);
     if (phrase.role == OBL_ROLE_COORDINATE)
         add_coordinate(self, (Coordinate){key, value, phrase});
@@ -148,6 +151,13 @@ static void gather(const OblKeyedValues *self, OblFrame frame, const Coordinate 
             (!axes[axis] || self->coordinates[label].phrase.rank > axes[axis]->phrase.rank))
             axes[axis] = &self->coordinates[label];
     }
+    if (frame == OBL_FRAME_GRID && !axes[0] && !axes[1] && has(self, OBL_LABEL_X) &&
+        has(self, OBL_LABEL_Y)) {
+        axes[0] = &self->coordinates[OBL_LABEL_X];
+        axes[1] = &self->coordinates[OBL_LABEL_Y];
+    }
+    if (frame == OBL_FRAME_GRID && !axes[2] && has(self, OBL_LABEL_Z))
+        axes[2] = &self->coordinates[OBL_LABEL_Z];
     if (frame != OBL_FRAME_LLA)
         return;
     bool x_is_longitude = self->system && self->system->kind == OBL_SYSTEM_GEOGRAPHIC;
@@ -163,12 +173,15 @@ static void gather(const OblKeyedValues *self, OblFrame frame, const Coordinate 
 
 static bool choose_frame(const OblKeyedValues *self, const OblReadOptions *options, OblFrame *frame,
                          const Coordinate *axes[3], GError **error) {
-    static const OblFrame ORDER[] = {OBL_FRAME_LLA, OBL_FRAME_ECEF, OBL_FRAME_ENU, OBL_FRAME_NED,
-                                     OBL_FRAME_AER};
+    static const OblFrame ORDER[] = {OBL_FRAME_LLA, OBL_FRAME_ECEF, OBL_FRAME_ENU,
+                                     OBL_FRAME_NED, OBL_FRAME_AER,  OBL_FRAME_GRID};
+    bool is_projected = (self->zone && !has(self, OBL_LABEL_UP) && !has(self, OBL_LABEL_Z)) ||
+                        (self->system && self->system->kind == OBL_SYSTEM_PROJECTED);
     OblFrame other = OBL_FRAME_COUNT;
     for (size_t i = 0; i < G_N_ELEMENTS(ORDER); i++) {
         gather(self, *frame = ORDER[i], axes);
-        if (!axes[0] || !axes[1] || (!axes[2] && *frame != OBL_FRAME_LLA))
+        bool is_whole = axes[0] && axes[1] && (axes[2] || obl_frame_has_height(*frame));
+        if (!is_whole || (is_projected && !obl_frame_has_height(*frame)))
             continue;
         if (!options->frame_known || options->frame == *frame)
             return true;
@@ -177,14 +190,8 @@ static bool choose_frame(const OblKeyedValues *self, const OblReadOptions *optio
     if (other != OBL_FRAME_COUNT)
         return obl_refuse(error, INVALID, _("The text is written as %s, but %s was asked for"),
                           obl_frame_title(other), obl_frame_title(options->frame));
-    if (!obl_require_readable_system(self->system, error))
-        return false;
-    if (has(self, OBL_LABEL_X))
-        return obl_refuse(error, INVALID, _("%s is missing from this %s position"), "Z",
-                          obl_frame_title(OBL_FRAME_ECEF));
-    return obl_refuse(error, INVALID,
-                      _("East and north without up look like a map grid such as UTM, which Oblate "
-                        "does not read"));
+    return obl_refuse(error, INVALID, _("%s is missing from this %s position"),
+                      obl_axis_title(OBL_FRAME_AER, 2), obl_frame_title(OBL_FRAME_AER));
 }
 
 /* The key's own unit, else that of a key for this coordinate, else that of a key for all. */
@@ -214,9 +221,11 @@ static bool read_axis(const OblKeyedValues *self, const Coordinate *coordinate, 
     if (coordinate->phrase.part && !coordinate->phrase.hemisphere)
         return obl_refuse(error, INVALID, _("The key “%s” gives only part of an angle"),
                           coordinate->key);
-    if (!find_unit(self, coordinate, is_angle, is_angle ? &options.angles : &options.lengths,
-                   error))
+    OblUnit unit = is_angle ? options.angles : options.lengths;
+    if (!find_unit(self, coordinate, is_angle, &unit, error))
         return false;
+    bool is_of_grid = frame == OBL_FRAME_GRID && unit == OBL_UNIT_OF_GRID;
+    *(is_angle ? &options.angles : &options.lengths) = is_of_grid ? OBL_UNIT_M : unit;
     const char *letter = frame == OBL_FRAME_LLA && axis < 2 ? self->hemispheres[axis] : NULL;
     bool counts_backwards =
         coordinate->phrase.hemisphere == 'S' || coordinate->phrase.hemisphere == 'W';
@@ -230,6 +239,8 @@ static bool read_axis(const OblKeyedValues *self, const Coordinate *coordinate, 
     reading->position.value[axis] = value.value;
     reading->spellings[axis] = value.spelling;
     reading->notes |= value.notes;
+    if (is_of_grid && !text[strspn(text, "0123456789+-.,eE ")])
+        reading->spellings[axis].unit = OBL_UNIT_OF_GRID;
     return true;
 }
 
@@ -238,42 +249,76 @@ static bool looks_like_map_grid(const Coordinate *const axes[3]) {
                                                     g_ascii_strtod(axes[1]->value, NULL), 0});
 }
 
+/* JSON and WKT that name their system have X in the east, whatever the grid calls it. */
+static bool place_on_grid(const OblKeyedValues *self, const OblSystem *system, bool by_x_and_y,
+                          const OblReadOptions *options, OblReading *reading, GError **error) {
+    bool is_named = system && system->kind == OBL_SYSTEM_PROJECTED;
+    const OblGrid *grid =
+        is_named     ? obl_grid_of_system(system, error)
+        : self->zone ? obl_read_zone(self->zone, reading->position.value[1], options, error)
+                     : obl_reference_or_default(options->reference)->grid;
+    if (!grid && (is_named || self->zone))
+        return false;
+    return options->leaves_grid_open ||
+           obl_place_on_grid(reading, grid,
+                             by_x_and_y && !is_named ? OBL_ORDER_X_Y : OBL_ORDER_KNOWN, options,
+                             error);
+}
+
+static bool read_axes(const OblKeyedValues *self, const Coordinate *axes[3],
+                      const OblSystem *system, const OblReadOptions *options, OblReading *reading,
+                      GError **error) {
+    OblFrame frame = reading->position.frame;
+    if (obl_frame_has_height(frame) && !axes[2] && self->doubtful_height)
+        return obl_refuse(error, AMBIGUOUS,
+                          _("The key “%s” may be the height, but is not understood"),
+                          self->doubtful_height);
+    if (obl_frame_has_height(frame) && (!axes[2] || self->above_ground)) {
+        axes[2] = NULL;
+        reading->notes = OBL_NOTE_NO_HEIGHT;
+        reading->spellings[2].unit = options->lengths;
+    }
+    for (int axis = 0; axis < 3 && axes[axis]; axis++) {
+        OblReadOptions units = *options;
+        if (axis == 2 && system && system->sea_level)
+            units.lengths = obl_system_height_unit(system);
+        else if (frame == OBL_FRAME_GRID)
+            units.lengths = OBL_UNIT_OF_GRID;
+        if (!read_axis(self, axes[axis], axis, units, reading, error))
+            return false;
+    }
+    return true;
+}
+
 bool obl_keyed_read(const OblKeyedValues *self, const OblReadOptions *options, OblReading *reading,
                     GError **error) {
     const Coordinate *axes[3];
     *reading = (OblReading){0};
     if (!choose_frame(self, options, &reading->position.frame, axes, error))
         return false;
-    bool is_geodetic = reading->position.frame == OBL_FRAME_LLA;
+    OblFrame frame = reading->position.frame;
     const OblSystem *system = axes[0]->phrase.system ? axes[0]->phrase.system : self->system;
-    /* A grid that is named beside latitude and longitude is that of other keys. */
-    bool is_beside = is_geodetic && system && system->kind == OBL_SYSTEM_PROJECTED;
-    if (!is_beside && !obl_require_readable_system(system, error))
+    bool is_projected = system && system->kind == OBL_SYSTEM_PROJECTED,
+         by_x_and_y = axes[0]->phrase.label <= OBL_LABEL_Y;
+    if (!is_projected && !obl_require_readable_system(system, error))
         return false;
-    if (is_geodetic && axes[1]->phrase.label == OBL_LABEL_X && looks_like_map_grid(axes))
-        return obl_refuse(error, RANGE,
-                          _("This looks like a map grid such as UTM, which Oblate does not read"));
-    if (is_geodetic && !axes[2] && self->doubtful_height)
-        return obl_refuse(error, AMBIGUOUS,
-                          _("The key “%s” may be the height, but is not understood"),
-                          self->doubtful_height);
-    if (is_geodetic && (!axes[2] || self->above_ground)) {
-        axes[2] = NULL;
-        reading->notes = OBL_NOTE_NO_HEIGHT;
-        reading->spellings[2].unit = options->lengths;
-    }
+    if (frame == OBL_FRAME_LLA && by_x_and_y && looks_like_map_grid(axes))
+        return obl_refuse(error, GRID,
+                          _("These are the coordinates of a map grid; name it with --grid"));
+    if (frame == OBL_FRAME_GRID && by_x_and_y && !is_projected && !options->frame_known &&
+        !looks_like_map_grid(axes))
+        return obl_refuse(error, INVALID, _("%s is missing from this %s position"), "Z",
+                          obl_frame_title(OBL_FRAME_ECEF));
+    if (!read_axes(self, axes, system, options, reading, error) ||
+        (frame == OBL_FRAME_GRID &&
+         !place_on_grid(self, system, by_x_and_y, options, reading, error)))
+        return false;
 
-    OblReadOptions units = *options;
-    if (system && system->sea_level)
-        units.lengths = obl_system_height_unit(system);
-    for (int axis = 0; axis < 3 && axes[axis]; axis++)
-        if (!read_axis(self, axes[axis], axis, units, reading, error))
-            return false;
-    if (reading->position.frame == OBL_FRAME_ECEF &&
-        obl_looks_like_degrees(reading->position.value))
+    if (frame == OBL_FRAME_ECEF && obl_looks_like_degrees(reading->position.value))
         reading->notes |= OBL_NOTE_LIKE_DEGREES;
-    obl_note_system(reading, system, options->reference);
-    if (!is_geodetic || !axes[2])
+    if (frame != OBL_FRAME_GRID || !is_projected)
+        obl_note_system(reading, system, options->reference);
+    if (!obl_frame_has_height(frame) || !axes[2] || options->leaves_grid_open)
         return true;
     bool said_of_all = self->sea_level || (system && system->sea_level);
     bool sea_level =

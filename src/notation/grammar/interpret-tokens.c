@@ -1,5 +1,6 @@
 #include "interpret-tokens.h"
 
+#include "grid-values.h"
 #include "plausibility.h"
 
 #include <glib/gi18n.h>
@@ -23,13 +24,19 @@ static bool all_boundaries_firm(const OblDivision *division) {
     return true;
 }
 
-/* As in 49 N 8 E 5. East and north label lengths, and then all values have labels. */
+static bool is_grid_sized(const OblItem *item) {
+    return item->n_parts == 1 && g_ascii_strtod(item->parts[0]->digits, NULL) > 18000;
+}
+
+/* As in 49 N 8 E 5. East and north label lengths, and then all values have labels,
+ * except perhaps a map grid's height. */
 static bool takes_hemisphere_for_label(const OblDivision *division) {
     bool compass = false, unfit = false;
     for (int i = 0; i < division->n_items; i++) {
         const OblItem *item = &division->items[i];
         compass |= item->label == OBL_LABEL_EAST || item->label == OBL_LABEL_NORTH;
-        unfit |= !item->label || is_angle(item);
+        unfit |=
+            (!item->label && !(i == 2 && is_grid_sized(&division->items[0]))) || is_angle(item);
     }
     return compass && unfit;
 }
@@ -195,11 +202,17 @@ bool obl_item_as_value(const OblItem *item, OblKind kind, const OblReadOptions *
            check_range(kind, options, reading, error);
 }
 
+/* On a grid, X and Y are sorted out later. */
+static int labelled_axis(OblLabel label, OblFrame frame) {
+    int axis = obl_label_axis(label, frame);
+    return axis < 0 && frame == OBL_FRAME_GRID ? obl_label_axis(label, OBL_FRAME_ECEF) : axis;
+}
+
 static bool assign_axes(const OblDivision *division, OblFrame frame, const OblItem *by_axis[3],
                         GError **error) {
     for (int i = 0; i < division->n_items; i++) {
         const OblItem *item = &division->items[i];
-        int axis = item->label ? obl_label_axis(item->label, frame) : -1;
+        int axis = item->label ? labelled_axis(item->label, frame) : -1;
         if (item->label && axis < 0)
             return obl_refuse(error, INVALID, _("The labels do not all belong to %s"),
                               obl_frame_title(frame));
@@ -242,7 +255,7 @@ static bool read_in_frame(const OblDivision *division, OblFrame frame,
         return false;
     *reading = (OblReading){.position.frame = frame};
     for (int axis = 0; axis < 3; axis++) {
-        if (!by_axis[axis] && frame == OBL_FRAME_LLA && axis == 2) {
+        if (!by_axis[axis] && obl_frame_has_height(frame) && axis == 2) {
             reading->notes |= OBL_NOTE_NO_HEIGHT;
             reading->spellings[axis].unit = options->lengths;
             continue;
@@ -266,6 +279,20 @@ static bool read_in_frame(const OblDivision *division, OblFrame frame,
     return true;
 }
 
+/* East and north are offsets only with up or down, or in a local frame. X and Y need Z for ECEF. */
+static bool is_plane(const OblDivision *division, const OblReadOptions *options) {
+    bool horizontal = false, vertical = options->frame_known && options->frame != OBL_FRAME_GRID;
+    for (int i = 0; i < division->n_items; i++) {
+        const OblItem *item = &division->items[i];
+        bool is_x_or_y = item->label == OBL_LABEL_X || item->label == OBL_LABEL_Y;
+        horizontal |= item->label == OBL_LABEL_EAST || item->label == OBL_LABEL_NORTH ||
+                      (is_x_or_y && is_grid_sized(item));
+        vertical |= item->label == OBL_LABEL_UP || item->label == OBL_LABEL_DOWN ||
+                    item->label == OBL_LABEL_Z;
+    }
+    return horizontal && !vertical;
+}
+
 /* The frame that the heading, labels, letters or marks show; OBL_FRAME_COUNT if none does. */
 static OblFrame frame_shown(const OblDivision *division, const OblReadOptions *options) {
     if (division->heading)
@@ -285,21 +312,12 @@ static OblFrame frame_shown(const OblDivision *division, const OblReadOptions *o
         fitting &= 1u << OBL_FRAME_LLA | 1u << OBL_FRAME_AER;
     if (!labelled && !angular)
         return OBL_FRAME_COUNT;
-    if (options->frame_known && fitting & 1u << options->frame)
+    bool is_x_y_on_grid = options->frame == OBL_FRAME_GRID && fitting & 1u << OBL_FRAME_ECEF;
+    if (options->frame_known && (fitting & 1u << options->frame || is_x_y_on_grid))
         return options->frame;
+    if (!angular && is_plane(division, options))
+        return OBL_FRAME_GRID;
     return fitting ? (OblFrame)g_bit_nth_lsf(fitting, -1) : OBL_FRAME_LLA;
-}
-
-/* E and N are hemispheres, unless something says that the position is local. */
-static bool has_doubtful_components(const OblDivision *division, const OblReadOptions *options) {
-    bool horizontal = false, vertical = division->heading || (options->frame_known &&
-                                                              obl_frame_is_local(options->frame));
-    for (int i = 0; i < division->n_items; i++) {
-        OblLabel label = division->items[i].label;
-        horizontal |= label == OBL_LABEL_EAST || label == OBL_LABEL_NORTH;
-        vertical |= label == OBL_LABEL_UP || label == OBL_LABEL_DOWN;
-    }
-    return horizontal && !vertical;
 }
 
 static bool looks_like_ddmm(const double *values) {
@@ -340,14 +358,13 @@ static bool refuse_with_advice(const OblDivision *division, const OblReadOptions
         obl_ecef_length(point) < OBL_MAX_LENGTH;
     double depth = undecided ? -obl_height_as_ecef(point, options->reference) / 1000 : 0;
     if (obl_looks_like_map_grid(values) && depth > 0)
-        return obl_refuse(error, FRAME,
-                          _("As ECEF this is %.0f km underground, and it looks like a map grid "
-                            "such as UTM, which Oblate does not read. If it is not, name the frame "
-                            "with --from or with labels"),
+        return obl_refuse(error, GRID,
+                          _("As ECEF this is %.0f km underground, and it looks like a map grid. "
+                            "Name the grid with --grid, or the frame with --from or with labels"),
                           depth);
     if (obl_looks_like_map_grid(values))
-        return obl_refuse(error, RANGE,
-                          _("This looks like a map grid such as UTM, which Oblate does not read"));
+        return obl_refuse(error, GRID,
+                          _("These are the coordinates of a map grid; name it with --grid"));
     if (depth > 0)
         return obl_refuse(
             error, FRAME,
@@ -388,20 +405,76 @@ static bool read_geodetic_or_ecef(const OblDivision *division, const OblReadOpti
     return refuse_with_advice(division, options, &geodetic_error, error);
 }
 
+static bool read_on_grid(const OblDivision *division, const OblReadOptions *options,
+                         OblReading *reading, GError **error) {
+    OblReadOptions bare = *options;
+    bare.lengths = OBL_UNIT_M;
+    const OblItem *by_axis[3] = {0};
+    if (!read_in_frame(division, OBL_FRAME_GRID, &bare, reading, error) ||
+        !assign_axes(division, OBL_FRAME_GRID, by_axis, error))
+        return false;
+    for (int axis = 0; axis < 3; axis++)
+        if (!by_axis[axis] || !by_axis[axis]->has_unit)
+            reading->spellings[axis].unit = OBL_UNIT_OF_GRID;
+    if (options->north_first && !by_axis[0]->label && !by_axis[1]->label)
+        obl_exchange_first_two(reading);
+    return options->leaves_grid_open ||
+           obl_place_on_grid(reading, obl_reference_or_default(options->reference)->grid,
+                             by_axis[0]->label == OBL_LABEL_X ? OBL_ORDER_X_Y : OBL_ORDER_KNOWN,
+                             options, error);
+}
+
+/* Numbers that make no sense otherwise are on the chosen grid, if they fall in its area. */
+static bool fits_chosen_grid(const OblDivision *division, const OblReadOptions *options,
+                             OblReading *reading) {
+    const OblGrid *grid = obl_reference_or_default(options->reference)->grid;
+    OblReading on_grid;
+    if (!grid || options->frame_known || !read_on_grid(division, options, &on_grid, NULL))
+        return false;
+    double h = on_grid.position.value[2] * grid->unit;
+    if (!obl_is_height_on_land(h) || (on_grid.notes & OBL_NOTE_OUTSIDE_GRID && !options->any_range))
+        return false;
+    *reading = on_grid;
+    return true;
+}
+
+/* Where neither the user nor the text has said that the numbers are no map grid. */
+static bool read_perhaps_on_grid(const OblDivision *division, OblFrame frame,
+                                 const OblReadOptions *options, OblReading *reading,
+                                 GError **error) {
+    g_autoptr(GError) refusal = NULL;
+    OblReadOptions strict = *options;
+    strict.any_range &=
+        !obl_reference_or_default(options->reference)->grid || !is_grid_sized(&division->items[0]);
+    bool read = frame == OBL_FRAME_ECEF
+                    ? read_in_frame(division, frame, &strict, reading, &refusal)
+                    : read_geodetic_or_ecef(division, &strict, true, reading, &refusal);
+    bool is_doubtful = !read || (reading->position.frame == OBL_FRAME_ECEF &&
+                                 obl_doubts(&reading->position, options->reference) &
+                                     ~(unsigned)OBL_NOTE_LIKE_DEGREES);
+    if (is_doubtful && fits_chosen_grid(division, options, reading))
+        return true;
+    if (read && reading->position.frame == OBL_FRAME_ECEF &&
+        obl_is_surely_map_grid(reading->position.value, options->reference))
+        return obl_refuse(error, GRID,
+                          _("This looks like a map grid with its zone before the easting. Name the "
+                            "grid with --grid, or say that it is ECEF"));
+    if (!read)
+        g_propagate_error(error, g_steal_pointer(&refusal));
+    return read;
+}
+
 /* Plain spaces also separate values, so they group digits only where nothing else is likely. */
 static bool groups_are_credible(const OblDivision *division, OblFrame frame) {
     int most = 0;
     for (int i = 0; i < division->n_items; i++)
         most = MAX(most, division->items[i].parts[0]->plain_spaces);
-    return most == 0 || all_boundaries_firm(division) || (frame == OBL_FRAME_ECEF && most >= 2);
+    return most == 0 || all_boundaries_firm(division) ||
+           ((frame == OBL_FRAME_ECEF || frame == OBL_FRAME_GRID) && most >= 2);
 }
 
 bool obl_division_as_position(const OblDivision *division, const OblReadOptions *options,
                               OblReading *reading, GError **error) {
-    if (has_doubtful_components(division, options))
-        return obl_refuse(error, INVALID,
-                          _("East and north without up look like a map grid such as UTM, which "
-                            "Oblate does not read"));
     OblFrame frame = frame_shown(division, options);
     if (frame != OBL_FRAME_COUNT && options->frame_known && frame != options->frame)
         return obl_refuse(error, INVALID, _("The text is written as %s, but %s was asked for"),
@@ -409,10 +482,13 @@ bool obl_division_as_position(const OblDivision *division, const OblReadOptions 
     if (options->frame_known)
         frame = options->frame;
 
-    bool read =
-        frame == OBL_FRAME_COUNT || frame == OBL_FRAME_LLA
-            ? read_geodetic_or_ecef(division, options, frame == OBL_FRAME_COUNT, reading, error)
-            : read_in_frame(division, frame, options, reading, error);
+    bool is_open = !options->frame_known && !division->heading &&
+                   (frame == OBL_FRAME_COUNT || frame == OBL_FRAME_ECEF);
+    bool read = is_open ? read_perhaps_on_grid(division, frame, options, reading, error)
+                : frame == OBL_FRAME_GRID ? read_on_grid(division, options, reading, error)
+                : frame == OBL_FRAME_LLA
+                    ? read_geodetic_or_ecef(division, options, false, reading, error)
+                    : read_in_frame(division, frame, options, reading, error);
     if (read && !groups_are_credible(division, reading->position.frame))
         return obl_refuse(error, AMBIGUOUS,
                           _("Spaces may separate values or groups of digits here; put semicolons "
