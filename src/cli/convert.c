@@ -83,7 +83,7 @@ static OblExit print_every_frame(const OblArguments *arguments, const OblSolutio
     if (arguments->record_reference)
         obl_record_reference(out, &arguments->reference);
     for (OblFrame frame = 0;
-         frame < (arguments->reference.has_origin ? OBL_FRAME_COUNT : OBL_FRAME_ENU); frame++) {
+         frame < (arguments->reference.has_origin ? OBL_FRAME_GRID : OBL_FRAME_ENU); frame++) {
         OblKind kinds[] = {obl_frame_kind(frame, 0), obl_frame_kind(frame, 1),
                            obl_frame_kind(frame, 2)};
         add_line(out, obl_frame_title(frame), 3, kinds, obl_solution_in(solution, frame).value,

@@ -259,7 +259,7 @@ static void add_json(OblPointWriter *self, const Point *point) {
     obl_json_number(out, "radius", obl_ecef_length(solution->ecef));
     obl_json_close(out, '}');
     for (OblFrame frame = OBL_FRAME_ENU;
-         self->options.reference.has_origin && frame < OBL_FRAME_COUNT; frame++)
+         self->options.reference.has_origin && frame < OBL_FRAME_GRID; frame++)
         if (frame != OBL_FRAME_NED || self->options.frame == OBL_FRAME_NED)
             obl_json_position(out, obl_solution_in(solution, frame));
     add_earth_members(self, point);

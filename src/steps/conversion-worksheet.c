@@ -109,6 +109,8 @@ OblWorksheet *obl_worksheet_new(const OblSolution *solution, OblFrame target, Ob
                                 int precision) {
     OblFrame start =
         solution->source.frame == OBL_FRAME_NED ? OBL_FRAME_ENU : solution->source.frame;
+    if (start == OBL_FRAME_GRID) /* the projection is PROJ's work */
+        start = OBL_FRAME_LLA;
     if (method != OBL_METHOD_EXACT)
         target = OBL_FRAME_LLA;
     if (obl_method_needs_origin(method) && !obl_frame_is_local(start))

@@ -107,7 +107,7 @@ static void assert_panes_agree(Fixture *fixture) {
     OblReadOptions options = obl_model_read_options(fixture->model);
     double slack = 1e-14 * (obl_ecef_length(solution->ecef) + fabs(solution->origin.h) + 1e7);
     options.any_range = true;
-    for (OblFrame frame = 0; frame < OBL_FRAME_COUNT; frame++)
+    for (OblFrame frame = 0; frame < OBL_FRAME_GRID; frame++)
         assert_near(obl_ecef_distance(obl_solve(&solution->ellipsoid, &solution->origin,
                                                 obl_solution_in(solution, frame))
                                           .ecef,

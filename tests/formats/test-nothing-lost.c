@@ -118,7 +118,7 @@ static void test_saved_points_reopen_in_their_place(void) {
                         write_scratch("place.csv", "x,y,z\n4146524.660,613137.825,4791516.962\n"),
                     *path = scratch_path("saved");
     g_autoptr(GPtrArray) points = load(source);
-    for (int round = 0; round < 3 * OBL_FRAME_COUNT; round++) {
+    for (int round = 0; round < 3 * OBL_FRAME_GRID; round++) {
         OblWriterOptions options = saving_as(OBL_FORM_CSV + round % 3, round / 3);
         g_assert_true(obl_ellipsoid_find("Bessel 1841", &options.reference.ellipsoid));
         options.reference.origin = (OblGeodetic){48.5, 8, 20};

@@ -44,7 +44,7 @@ static void test_one_notification_for_each_change(void) {
 static void test_no_drift_from_switching_panes(void) {
     g_autoptr(OblModel) model = obl_model_new();
     for (int round = 0; round < 1000; round++) {
-        OblSlot slot = {round % OBL_FRAME_COUNT, round % 3};
+        OblSlot slot = {round % OBL_FRAME_GRID, round % 3};
         obl_model_move(model, slot, obl_model_get_value(model, slot), NULL);
         g_assert_cmpint(obl_model_get_solution(model)->source.frame, ==, slot.frame);
     }

@@ -145,7 +145,12 @@ static void test_published_mgrs(void) {
             assert_near(reading.position.value[axis],
                         (floor(number(row[EASTING + axis]) / cell) + 0.5) * cell, 0);
         OblGeodetic centre = place_of(row[MGRS]);
-        assert_mgrs(centre, OBL_MGRS_METRE_DIGITS - (int)log10(cell), row[MGRS]);
+        /* One square lies across a band's edge, so the published point is written, not the centre.
+         */
+        for (int axis = 0; axis < 2 && *row[EASTING]; axis++)
+            reading.position.value[axis] = number(row[EASTING + axis]);
+        assert_mgrs(obl_reference_solve(obl_reference_or_default(NULL), reading.position).geodetic,
+                    OBL_MGRS_METRE_DIGITS - (int)log10(cell), row[MGRS]);
         /* Half a diagonal, and the last of five decimals of a degree. */
         if (*row[LAT])
             assert_near(

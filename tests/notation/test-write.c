@@ -70,7 +70,7 @@ static void test_everything_reads_back(void) {
                             g_rand_int_range(rand, OBL_UNIT_M, OBL_UNIT_COUNT),
                             g_rand_int_range(rand, 0, OBL_MAX_PRECISION + 1),
                             g_rand_boolean(rand) ? '.' : ','};
-        OblPosition position = {g_rand_int_range(rand, 0, OBL_FRAME_COUNT)};
+        OblPosition position = {g_rand_int_range(rand, 0, OBL_FRAME_GRID)};
         for (int axis = 0; axis < 3; axis++)
             position.value[axis] = random_value(rand, obl_frame_kind(position.frame, axis));
         char text[3 * OBL_VALUE_SIZE];

@@ -157,7 +157,7 @@ static void offer(GtkDropDown *chooser, const char *title) {
 static void obl_reading_dialog_init(OblReadingDialog *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
     obl_name_inner_controls(self);
-    for (OblFrame frame = 0; frame < OBL_FRAME_COUNT; frame++)
+    for (OblFrame frame = 0; frame < OBL_FRAME_GRID; frame++)
         offer(self->frame, obl_frame_title(frame));
     for (OblUnit unit = 0; unit < OBL_UNIT_COUNT; unit++)
         offer(obl_unit_is_angle(unit) ? self->angles : self->lengths, obl_unit_title(unit));

@@ -8,8 +8,6 @@
 
 #include <glib/gi18n.h>
 
-#define ELLIPSOIDAL_RANK 4 /* and above: the phrase says so */
-
 #define DATE "^\\d+[-./]\\d+[-./]\\d+" /* which is "Datum" in German */
 
 typedef struct {
@@ -321,7 +319,6 @@ bool obl_keyed_read(const OblKeyedValues *self, const OblReadOptions *options, O
     if (!obl_frame_has_height(frame) || !axes[2] || options->leaves_grid_open)
         return true;
     bool said_of_all = self->sea_level || (system && system->sea_level);
-    bool sea_level =
-        axes[2]->phrase.sea_level || (said_of_all && axes[2]->phrase.rank < ELLIPSOIDAL_RANK);
+    bool sea_level = axes[2]->phrase.sea_level || (said_of_all && !axes[2]->phrase.ellipsoidal);
     return !sea_level || obl_obey_sea_level(reading, error);
 }
