@@ -114,7 +114,7 @@ static OblPoint *read_point(char **fields, OblBatch *batch, bool is_version_1) {
     const guint n_titles = g_strv_length(batch->titles),
                 first_text = is_version_1 ? TEXTS_1 : TEXTS;
     const char *const *texts = (const char *const *)fields;
-    OblPosition position;
+    OblPosition position = {0};
     if (g_strv_length(fields) != first_text + 2 + n_titles || !read_position(fields, &position))
         return NULL;
     if (is_version_1)

@@ -31,6 +31,10 @@ static void test_read(void) {
         {"{\"lat_nad27\":39,\"lon_nad27\":-77,\"h\":1}", 39, -77, 1, OBL_NOTE_OTHER_SYSTEM},
         {"{\"srid\":4258,\"geometry\":{\"x\":8,\"y\":49,\"z\":1}}", 49, 8, 1},
         {"SRID=4269;POINT Z(-77 39 5)", 39, -77, 5},
+        {"{\"lat\":49.0112,\"lon\":8.4112,\"alt\":100,\"GPSAltitudeRef\":1}", 49.0112, 8.4112,
+         UNDULATION - 100, OBL_NOTE_SEA_LEVEL},
+        {"{\"lat\":49,\"lon\":8,\"height\":1080,\"alt\":7,\"width\":1920}", 49, 8, 7},
+        {"{\"width\":1920,\"lat\":49,\"lon\":8,\"height\":1080}", 49, 8, 0, OBL_NOTE_NO_HEIGHT},
         {"13E24 52N30 7", 52.5, 13.4, 7},
         {"33S51'36\" 151E12'00\" 7", -33.86, 151.2, 7},
         {"49°36\" 8°15' 7 m", 49.01, 8.25, 7},
@@ -70,6 +74,7 @@ static void test_refused(void) {
         {"12.500,N,01131.000,E", "leading zeros"},
         {"Latitude:- 28.6, Longitude:- 77.2", "dash"},
         {"49.5, - 8.4", "dash"},
+        {"https://www.google.com/maps/dir/48.1,11.5/49.5,8.25/@49,9,8z", "route"},
         {"49.5 8.4 n/a", "missing"},
         {"https://example.org/?q=8.25,49.5", "link"},
     };

@@ -7,13 +7,14 @@
 #include "statements.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define DATE "^\\d+[-./]\\d+[-./]\\d+" /* which is "Datum" in German */
 
 typedef struct {
     const char *key, *value; /* NULL where the label was not met */
     OblPhrase phrase;
-    const char *rival; /* another key of the same rank, with another value */
+    const char *rival, *rival_value; /* another key of the same rank, with another value */
 } Coordinate;
 
 struct OblKeyedValues {
@@ -23,6 +24,8 @@ struct OblKeyedValues {
     const char *hemispheres[2], *zone;
     const char *doubtful_height; /* a key that speaks of one among unknown words */
     bool sea_level, above_ground;
+    bool counts_down; /* as Exif says with an altitude reference of 1 */
+    bool has_width;   /* beside which a bare "height" is that of a picture */
     const OblSystem *system;
 };
 
@@ -62,7 +65,8 @@ static OblLabel qualified_label(const char *key) {
     return matches("^vert", stem) ? OBL_LABEL_HEIGHT : obl_read_phrase(stem).label;
 }
 
-static bool add_qualifier(OblKeyedValues *self, OblLabel label, const char *value) {
+static bool add_qualifier(OblKeyedValues *self, const char *key, const char *value) {
+    OblLabel label = qualified_label(key);
     const OblWord *word = obl_word(value, strlen(value));
     if ((label == OBL_LABEL_LAT || label == OBL_LABEL_LON) && word && word->hemisphere) {
         self->hemispheres[label == OBL_LABEL_LON] = value;
@@ -70,7 +74,10 @@ static bool add_qualifier(OblKeyedValues *self, OblLabel label, const char *valu
     }
     if (!is_height(label))
         return false;
-    self->sea_level |= obl_read_phrase(value).sea_level || matches("geoid", value);
+    /* Exif writes 0 for above sea level, and 1 for below. */
+    bool is_exif = matches("ref$", key) && matches("^[01]$", value);
+    self->counts_down |= (is_exif && *value == '1') || matches("below", value);
+    self->sea_level |= is_exif || obl_read_phrase(value).sea_level || matches("geoid", value);
     self->above_ground |= matches("ground|agl|relative|terrain", value);
     return true;
 }
@@ -83,7 +90,18 @@ static void add_coordinate(OblKeyedValues *self, Coordinate next) {
     else if (next.phrase.rank == held->phrase.rank && !g_str_equal(next.value, held->value) &&
              !(next.phrase.has_unit && held->phrase.has_unit &&
                next.phrase.unit != held->phrase.unit))
-        held->rival = next.key;
+        *held = (Coordinate){held->key, held->value, held->phrase, next.key, next.value};
+}
+
+static void forget_picture_height(OblKeyedValues *self) {
+    Coordinate *height = &self->coordinates[OBL_LABEL_HEIGHT];
+    self->has_width = true;
+    if (height->key && matches("^height$", height->key))
+        *height = height->rival ? (Coordinate){height->rival, height->rival_value,
+                                               obl_read_phrase(height->rival)}
+                                : (Coordinate){0};
+    else if (height->rival && matches("^height$", height->rival))
+        height->rival = NULL;
 }
 
 bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value) {
@@ -91,8 +109,12 @@ bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value) {
         return false;
     key = g_strstrip(g_string_chunk_insert(self->texts, key));
     value = g_strstrip(g_string_chunk_insert(self->texts, value));
-    if (!*value || add_qualifier(self, qualified_label(key), value))
+    if (!*value || add_qualifier(self, key, value))
         return *value;
+    if (matches("^width$", key))
+        forget_picture_height(self);
+    if (matches("^height$", key) && self->has_width)
+        return false;
     if (matches("^(?:utm[-_ ]?)?zone$", key))
         return (self->zone = value) != NULL;
     OblPhrase phrase = obl_read_phrase(key);
@@ -305,8 +327,9 @@ bool obl_keyed_read(const OblKeyedValues *self, const OblReadOptions *options, O
                           _("These are the coordinates of a map grid; name it with --grid"));
     if (frame == OBL_FRAME_GRID && by_x_and_y && !is_projected && !options->frame_known &&
         !looks_like_map_grid(axes))
-        return obl_refuse(error, INVALID, _("%s is missing from this %s position"), "Z",
-                          obl_frame_title(OBL_FRAME_ECEF));
+        return obl_refuse(error, FRAME,
+                          _("X and Y without Z may be degrees or a map grid; name the system, or "
+                            "use the keys lon and lat"));
     if (!read_axes(self, axes, system, options, reading, error) ||
         (frame == OBL_FRAME_GRID &&
          !place_on_grid(self, system, by_x_and_y, options, reading, error)))
@@ -318,6 +341,8 @@ bool obl_keyed_read(const OblKeyedValues *self, const OblReadOptions *options, O
         obl_note_system(reading, system, options->reference);
     if (!obl_frame_has_height(frame) || !axes[2] || options->leaves_grid_open)
         return true;
+    if (self->counts_down)
+        reading->position.value[2] = -fabs(reading->position.value[2]);
     bool said_of_all = self->sea_level || (system && system->sea_level);
     bool sea_level = axes[2]->phrase.sea_level || (said_of_all && !axes[2]->phrase.ellipsoidal);
     return !sea_level || obl_obey_sea_level(reading, error);

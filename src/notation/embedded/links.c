@@ -20,7 +20,7 @@
     "(?:[?&](?:q|query|where1|destination|daddr|coordinate|marker)=(?:loc:)?|/(?:place|search)/)"
 #define MARKED "(?<marked>[^&#/?(]*(?:°|\\d[ +]?[NS])[^&#/?(]*)"
 
-typedef enum { MARKER, BY_KEYS, CENTRE, DISPLACED } Meaning;
+typedef enum { MARKER, BY_KEYS, CENTRE, DISPLACED, ROUTE } Meaning;
 
 /* The first that gives a position wins, so markers come before the centre of the view. */
 static const struct {
@@ -28,6 +28,7 @@ static const struct {
     Meaning meaning;
 } FORMS[] = {
     {HOST("baidu|amap|map\\.qq"), DISPLACED},
+    {HOST("google") "/dir/[^/@?]+/[^/@?]+/", ROUTE},
     {"^geo:.*[?&]q=" LAT COMMA LON END},
     {"^geo:.*[?&]q=" MARKED},
     {"^geo:(?![-+0.]+, *[-+0.]+[^?]*\\?(?:.*&)?q=)(?!.*;crs=(?!wgs84))" LAT ", *" LON
@@ -92,6 +93,10 @@ bool obl_read_link(const char *text, const OblReadOptions *options, OblReading *
             return obl_refuse(
                 error, FRAME,
                 _("This map’s coordinates are displaced by hundreds of metres on purpose"));
+        if (FORMS[i].meaning == ROUTE)
+            return obl_refuse(
+                error, AMBIGUOUS,
+                _("The link is a route between several places; copy one of them from the map"));
         if (read_marked(match, options, reading))
             return true;
         g_autoptr(OblKeyedValues) values = obl_keyed_new();
