@@ -12,6 +12,9 @@ typedef struct {
     const OblReference *reference; /* NULL for the default */
     bool values_only;              /* the rows need no spellings */
     bool for_checking;             /* in a row with two frames, let values out of range pass */
+    bool north_first;              /* of values on a grid that have no headings */
+    bool sea_level;                /* heights without a word on their kind are above it */
+    bool letter_is_hemisphere;     /* the S of zone 17S, which may else be a band */
 } OblFileOptions;
 
 typedef struct {
