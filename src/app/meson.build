@@ -1,8 +1,9 @@
-app_folders = include_directories('.', 'check', 'globe', 'panes', 'points', 'section', 'steps', 'widgets', 'window')
+app_folders = include_directories('.', 'check', 'globe', 'grids', 'panes', 'points', 'section', 'steps', 'widgets', 'window')
 app_lib = static_library('app',
   'check/check-view.c',
   'globe/globe-view.c',
   'globe/plan-area.c',
+  'grids/grid-dialog.c',
   'panes/field.c',
   'panes/pane.c',
   'panes/paste.c',

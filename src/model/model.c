@@ -54,7 +54,7 @@ static void set_marks(OblModel *self, unsigned *marks, unsigned value) {
 }
 
 static bool same_places(const State *first, const State *second) {
-    return obl_reference_same_for(&first->reference, &second->reference, OBL_FRAME_LLA) &&
+    return obl_reference_same_for(&first->reference, &second->reference, OBL_FRAME_GRID) &&
            obl_position_equal(&first->origin.position, &second->origin.position) &&
            obl_position_equal(&first->point.position, &second->point.position);
 }
@@ -72,7 +72,30 @@ static bool same_rounding(const State *first, const State *second) {
            first->rounded_point == second->rounded_point;
 }
 
-static void change(OblModel *self, const State *next, gconstpointer editor) {
+/* A point on a grid brings that grid along; a zone of UTM comes as the automatic one. */
+static void adopt_grid(State *state) {
+    const OblGrid *own = state->point.position.grid;
+    if (own && own != state->reference.grid)
+        state->reference.grid = own->kind == OBL_GRID_ZONE ? obl_grid_automatic() : own;
+}
+
+/* Makes latitude and longitude the source, for a point that has to leave its grid. */
+static void keep_place(OblModel *self, State *next) {
+    next->point = (OblReading){.position = obl_position_from_geodetic(self->solution.geodetic),
+                               .notes = self->state.point.notes & OBL_HEIGHT_KIND};
+    next->rounded_point = 0;
+}
+
+static bool is_a_place(const State *state, OblPosition position) {
+    OblSolution unused;
+    return !position.grid || obl_reference_locate(&state->reference, position, &unused, NULL);
+}
+
+static void change(OblModel *self, State *next, gconstpointer editor) {
+    if (is_a_place(next, next->point.position))
+        adopt_grid(next);
+    else
+        keep_place(self, next);
     bool same = same_places(&self->state, next) && same_digits(&self->state.point, &next->point) &&
                 same_digits(&self->state.origin, &next->origin) &&
                 same_rounding(&self->state, next);
@@ -204,6 +227,29 @@ void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gcon
     State next = self->state;
     next.reference.ellipsoid = *ellipsoid;
     change(self, &next, editor);
+}
+
+bool obl_model_set_grid(OblModel *self, const OblGrid *grid, GError **error) {
+    State next = self->state;
+    if (grid == next.reference.grid)
+        return true;
+    next.reference.grid = grid;
+    OblPosition position = {0};
+    g_autoptr(GError) failure = NULL;
+    /* A grid that cannot show this point may be meant for the next. */
+    if (grid &&
+        !obl_reference_express(&next.reference, &self->solution, OBL_FRAME_GRID, &position,
+                               &failure) &&
+        !g_error_matches(failure, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_OUTSIDE)) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return false;
+    }
+    if (next.point.position.grid && next.point.position.grid != position.grid)
+        keep_place(self, &next);
+    if (self->unreadable_frame == OBL_FRAME_GRID)
+        set_marks(self, &self->unreadable_point, 0);
+    change(self, &next, NULL);
+    return true;
 }
 
 static void clear_all_marks(OblModel *self) {

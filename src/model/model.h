@@ -49,6 +49,11 @@ void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointe
 
 void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gconstpointer editor);
 
+/* NULL for none. The point keeps its place, not its numbers on the former grid. A grid that cannot
+ * be used is refused; one that only cannot show this point is not. A point that is set on a grid
+ * brings that grid along without this call. */
+bool obl_model_set_grid(OblModel *self, const OblGrid *grid, GError **error);
+
 /* All three as one step. `origin` is geodetic, and stands in for the reference's own. */
 void obl_model_load(OblModel *self, const OblReference *reference, const OblReading *origin,
                     const OblReading *point);

@@ -2,6 +2,7 @@
 #include "window-private.h"
 
 #include "clipboard.h"
+#include "grid-dialog.h"
 #include "points-view.h"
 #include "section.h"
 #include "toasts.h"
@@ -80,6 +81,17 @@ static void swap(GSimpleAction *action, GVariant *parameter, gpointer window) {
     obl_model_swap(model_of(window));
 }
 
+static void use_grid(const OblGrid *grid, bool north_first, double unit, gpointer window) {
+    g_autoptr(GError) error = NULL;
+    if (!obl_model_set_grid(model_of(window), grid, &error))
+        obl_toast(((OblWindow *)window)->panes, error->message, NULL);
+}
+
+static void choose_grid(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_ask_for_grid(GTK_WIDGET(((OblWindow *)window)->panes), model_of(window), NULL, use_grid,
+                     window);
+}
+
 static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer window) {
     int group = CLAMP(g_variant_get_int32(parameter), 0, 3);
     obl_field_focus(
@@ -148,6 +160,7 @@ static const GActionEntry ACTIONS[] = {
     {"export", export, "s"},
     {"origin-to-point", origin_to_point},
     {"swap", swap},
+    {"choose-grid", choose_grid},
     {"focus-fields", focus_fields, "i"},
     {"view", show_view, "s"},
     {"zoom-in", zoom},
