@@ -2,11 +2,11 @@
 
 #include "cells.h"
 #include "geoid.h"
+#include "grid-values.h"
 #include "json-line.h"
 #include "phrases.h"
-#include "radii.h"
 #include "recorded-reference.h"
-#include "utm.h"
+#include "written-point.h"
 
 #include <glib/gi18n.h>
 
@@ -17,21 +17,13 @@ struct OblPointWriter {
     OblWriterOptions options;
     OblOutput *output;
     GString *text;
-    gint64 count;
+    gint64 count, n_outside;
+    const OblGrid *outside_of; /* the grid whose area those points lie outside */
+    double length_unit; /* metres in what is written as one; the format converts all but a grid's */
     /* Bare rows become text in groups, so that the processor need not wait for each conversion. */
     OblPosition waiting[MOST_WAITING];
     int n_waiting;
 };
-
-typedef struct {
-    const OblSolution *solution;
-    const char *name;
-    const char *const *extras;
-    const char *id, *types;
-    bool omits_height;
-    OblUtm utm;
-    double undulation;
-} Point;
 
 static const struct {
     const char *id, *extensions[3];
@@ -80,12 +72,37 @@ static void end_row(OblPointWriter *self) {
     self->text->str[self->text->len - 1] = '\n';
 }
 
+/* NULL for degrees and metres, which go without saying. */
+static const char *unit_in_title(const OblWriterOptions *options, OblKind kind) {
+    if (obl_writes_on_grid(options))
+        return options->reference.grid->unit == 1 ? NULL : options->reference.grid->unit_symbol;
+    OblUnit unit = obl_format_unit(&options->format, kind);
+    return unit == OBL_UNIT_DEG || unit == OBL_UNIT_M ? NULL : obl_unit_id(unit);
+}
+
 static void add_title(OblPointWriter *self, const char *key, OblKind kind) {
-    OblUnit unit = obl_format_unit(&self->options.format, kind);
-    g_autofree char *title = unit == OBL_UNIT_DEG || unit == OBL_UNIT_M
-                                 ? g_strdup(key)
-                                 : g_strdup_printf("%s (%s)", key, obl_unit_id(unit));
+    const char *unit = unit_in_title(&self->options, kind);
+    g_autofree char *title = unit ? g_strdup_printf("%s (%s)", key, unit) : g_strdup(key);
     add_cell(self, title);
+}
+
+/* Bare values of one chosen zone go without it, like those of any other grid. */
+static bool has_zone_cell(const OblWriterOptions *options) {
+    OblGridKind kind = options->reference.grid->kind;
+    return kind == OBL_GRID_AUTOMATIC ||
+           (kind == OBL_GRID_ZONE && options->form != OBL_FORM_VALUES);
+}
+
+static void add_grid_titles(OblPointWriter *self) {
+    const OblWriterOptions *options = &self->options;
+    if (has_zone_cell(options))
+        add_cell(self, "zone");
+    for (int i = 0; i < 2; i++) {
+        g_autofree char *name =
+            g_ascii_strdown(options->reference.grid->axes[i != options->north_first].name, -1);
+        add_title(self, name, OBL_KIND_LENGTH);
+    }
+    add_title(self, "h", OBL_KIND_LENGTH);
 }
 
 /* A carried column must not pass for one of the table's own when the table is read again. */
@@ -93,6 +110,9 @@ static bool is_misleading(const OblPointWriter *self, const char *title) {
     OblPhrase heading = obl_read_phrase(title);
     if (heading.role == OBL_ROLE_NAME)
         return self->options.has_names && g_ascii_strcasecmp(title, "name") == 0;
+    if (obl_writes_on_grid(&self->options) && has_zone_cell(&self->options) &&
+        g_ascii_strcasecmp(title, "zone") == 0)
+        return true;
     return heading.role == OBL_ROLE_COORDINATE &&
            (heading.label <= OBL_LABEL_LON ||
             obl_label_axis(heading.label, self->options.frame) >= 0);
@@ -107,9 +127,16 @@ static void add_header(OblPointWriter *self) {
         add_title(self, "easting", OBL_KIND_LENGTH);
         add_title(self, "northing", OBL_KIND_LENGTH);
         add_title(self, "h", OBL_KIND_LENGTH);
+    } else if (options->mgrs) {
+        add_cell(self, "mgrs");
+        add_title(self, "h", OBL_KIND_LENGTH);
+    } else if (options->frame == OBL_FRAME_GRID) {
+        add_grid_titles(self);
+    } else {
+        for (int axis = 0; axis < 3; axis++)
+            add_title(self, obl_axis_key(options->frame, axis),
+                      obl_frame_kind(options->frame, axis));
     }
-    for (int axis = 0; axis < 3 && !options->utm; axis++)
-        add_title(self, obl_axis_key(options->frame, axis), obl_frame_kind(options->frame, axis));
     if (options->geoid) {
         add_title(self, "undulation", OBL_KIND_LENGTH);
         add_title(self, "height above sea level", OBL_KIND_LENGTH);
@@ -140,19 +167,29 @@ static void add_value(OblPointWriter *self, OblKind kind, double value) {
     add_cell(self, text + (lettered && negative));
 }
 
-static void add_height(OblPointWriter *self, const Point *point, double value) {
+static void add_height(OblPointWriter *self, const OblWrittenPoint *point, double value) {
     if (point->omits_height)
         add_cell(self, "");
     else
         add_value(self, OBL_KIND_LENGTH, value);
 }
 
-static void add_row(OblPointWriter *self, const Point *point) {
+static void add_grid_cells(OblPointWriter *self, const OblWrittenPoint *point) {
+    if (has_zone_cell(&self->options)) {
+        char zone[OBL_ZONE_SIZE];
+        obl_write_zone(zone, &point->on_grid, false);
+        add_cell(self, zone);
+    }
+    for (int i = 0; i < 2; i++)
+        add_value(self, OBL_KIND_LENGTH, point->on_grid.value[i != self->options.north_first]);
+    add_height(self, point, point->on_grid.value[2]);
+}
+
+static void add_row(OblPointWriter *self, const OblWrittenPoint *point) {
     const OblWriterOptions *options = &self->options;
     bool is_table = options->form != OBL_FORM_VALUES;
-    OblPosition position = obl_solution_in(point->solution, options->frame);
     if (is_table && options->has_names)
-        add_cell(self, point->name ? point->name : "");
+        add_cell(self, point->row->name ? point->row->name : "");
     if (options->utm) {
         char zone[16];
         g_snprintf(zone, sizeof zone, "%d%c", point->utm.zone, point->utm.hemisphere);
@@ -161,17 +198,25 @@ static void add_row(OblPointWriter *self, const Point *point) {
         add_value(self, OBL_KIND_LENGTH, point->utm.northing);
         if (is_table)
             add_height(self, point, point->solution->geodetic.h);
+    } else if (options->mgrs) {
+        add_cell(self, point->mgrs);
+        if (is_table)
+            add_height(self, point, point->solution->geodetic.h);
+    } else if (options->frame == OBL_FRAME_GRID) {
+        add_grid_cells(self, point);
     } else {
+        OblPosition position = obl_solution_in(point->solution, options->frame);
         for (int axis = 0; axis < 2; axis++)
             add_value(self, obl_frame_kind(position.frame, axis), position.value[axis]);
         add_height(self, point, position.value[2]);
     }
     if (options->geoid) {
-        add_value(self, OBL_KIND_LENGTH, point->undulation);
-        add_height(self, point, point->solution->geodetic.h - point->undulation);
+        add_value(self, OBL_KIND_LENGTH, point->undulation / self->length_unit);
+        add_height(self, point,
+                   (point->solution->geodetic.h - point->undulation) / self->length_unit);
     }
     for (int i = 0; is_table && options->extra_titles[i]; i++)
-        add_cell(self, point->extras[i]);
+        add_cell(self, point->row->extras[i]);
     end_row(self);
 }
 
@@ -191,104 +236,6 @@ static void add_bare_row(OblPointWriter *self, const OblSolution *solution) {
     self->waiting[self->n_waiting++] = obl_solution_in(solution, self->options.frame);
     if (self->n_waiting == MOST_WAITING)
         add_waiting_rows(self);
-}
-
-static void add_earth_members(OblPointWriter *self, const Point *point) {
-    GString *out = self->text;
-    if (self->options.geoid) {
-        obl_json_open(out, "geoid", '{');
-        obl_json_number(out, "undulation", point->undulation);
-        obl_json_number(out, "height", point->solution->geodetic.h - point->undulation);
-        obl_json_close(out, '}');
-    }
-    if (self->options.utm) {
-        obl_json_open(out, "utm", '{');
-        obl_json_number(out, "zone", point->utm.zone);
-        obl_json_string(out, "hemisphere", point->utm.hemisphere == 'N' ? "N" : "S");
-        obl_json_number(out, "easting", point->utm.easting);
-        obl_json_number(out, "northing", point->utm.northing);
-        obl_json_number(out, "convergence", point->utm.convergence);
-        obl_json_number(out, "scale", point->utm.scale);
-        obl_json_close(out, '}');
-    }
-}
-
-/* `index` is 0 for the name. JSON lines hold only text. */
-static void add_text_member(OblPointWriter *self, const Point *point, int index, const char *key,
-                            const char *text) {
-    bool is_typed = point->types && self->options.form == OBL_FORM_GEOJSON;
-    switch (is_typed ? (OblValueType)point->types[index] : OBL_VALUE_TEXT) {
-    case OBL_VALUE_ABSENT:
-        break;
-    case OBL_VALUE_NULL:
-        obl_json_verbatim(self->text, key, "null");
-        break;
-    case OBL_VALUE_JSON:
-        obl_json_verbatim(self->text, key, text);
-        break;
-    case OBL_VALUE_WHOLE_REAL:
-        obl_json_verbatim(self->text, key, text);
-        g_string_append(self->text, ".0");
-        break;
-    default:
-        obl_json_string(self->text, key, text);
-    }
-}
-
-static void add_extra_members(OblPointWriter *self, const Point *point) {
-    const char *const *titles = self->options.extra_titles;
-    for (int i = 0; titles[i]; i++) {
-        bool repeated = g_str_equal(titles[i], "name");
-        for (int k = 0; k < i; k++)
-            repeated |= g_str_equal(titles[i], titles[k]);
-        g_autofree char *numbered = repeated ? g_strdup_printf("%s %d", titles[i], i + 1) : NULL;
-        add_text_member(self, point, 1 + i, numbered ? numbered : titles[i], point->extras[i]);
-    }
-}
-
-static void add_json(OblPointWriter *self, const Point *point) {
-    GString *out = self->text;
-    const OblSolution *solution = point->solution;
-    obl_json_open(out, NULL, '{');
-    if (point->name)
-        obl_json_string(out, "name", point->name);
-    obl_json_position(out, obl_solution_in(solution, OBL_FRAME_ECEF));
-    obl_json_position(out, obl_solution_in(solution, OBL_FRAME_LLA));
-    obl_json_open(out, "geocentric", '{');
-    obl_json_number(out, "lat", obl_geocentric_latitude(solution->ecef));
-    obl_json_number(out, "radius", obl_ecef_length(solution->ecef));
-    obl_json_close(out, '}');
-    for (OblFrame frame = OBL_FRAME_ENU;
-         self->options.reference.has_origin && frame < OBL_FRAME_GRID; frame++)
-        if (frame != OBL_FRAME_NED || self->options.frame == OBL_FRAME_NED)
-            obl_json_position(out, obl_solution_in(solution, frame));
-    add_earth_members(self, point);
-    if (self->options.extra_titles[0]) {
-        obl_json_open(out, "columns", '{');
-        add_extra_members(self, point);
-        obl_json_close(out, '}');
-    }
-    g_string_append(out, "}\n");
-}
-
-static void add_feature(OblPointWriter *self, const Point *point) {
-    GString *out = self->text;
-    OblGeodetic place = point->solution->geodetic;
-    g_string_append(out, self->count ? ",\n" : "\n");
-    g_string_append(out, "{\"type\":\"Feature\"");
-    if (point->id)
-        obl_json_verbatim(out, "id", point->id);
-    g_string_append(out, ",\"geometry\":{\"type\":\"Point\",\"coordinates\":[");
-    obl_json_number(out, NULL, place.lon);
-    obl_json_number(out, NULL, place.lat);
-    if (!point->omits_height)
-        obl_json_number(out, NULL, place.h);
-    g_string_append(out, "]},\"properties\":{");
-    if (point->name || point->types)
-        add_text_member(self, point, 0, "name", point->name ? point->name : "");
-    add_earth_members(self, point);
-    add_extra_members(self, point);
-    g_string_append(out, "}}");
 }
 
 static bool is_on_wgs84(const OblWriterOptions *options) {
@@ -313,7 +260,8 @@ static void open_collection(OblPointWriter *self) {
 
 static bool can_omit_heights(const OblWriterOptions *options) {
     bool is_table = options->form == OBL_FORM_CSV || options->form == OBL_FORM_TSV;
-    bool has_height_column = is_table && (options->utm || options->frame == OBL_FRAME_LLA);
+    bool has_height_column =
+        is_table && (options->utm || options->mgrs || obl_frame_has_height(options->frame));
     return options->keeps_missing_heights &&
            (has_height_column || options->form == OBL_FORM_GEOJSON);
 }
@@ -321,6 +269,10 @@ static bool can_omit_heights(const OblWriterOptions *options) {
 OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *options,
                                      GError **error) {
     static const char *const NO_TITLES[] = {NULL};
+    if (obl_writes_on_grid(options) && !options->reference.grid) {
+        (void)obl_system_fail(error, FAILED, _("No grid is chosen"));
+        return NULL;
+    }
     OblOutput *output = obl_output_open(path, error);
     if (!output)
         return NULL;
@@ -328,9 +280,18 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
     *self = (OblPointWriter){*options, output, g_string_sized_new(FLUSH_BYTES)};
     self->options.extra_titles = options->extra_titles ? options->extra_titles : NO_TITLES;
     self->options.format.decimal_mark = '.';
+    self->length_unit = 1;
+    OblReference recorded = options->reference;
+    if (obl_writes_on_grid(options)) {
+        self->options.format = obl_format_for(&self->options.format, OBL_FRAME_GRID);
+        self->length_unit = recorded.grid->unit;
+        self->options.north_first &= !has_zone_cell(options);
+    } else {
+        recorded.grid = NULL;
+    }
     bool has_comments = options->form != OBL_FORM_GEOJSON && options->form != OBL_FORM_JSON;
     if (options->records_reference && has_comments)
-        obl_record_reference(self->text, &options->reference);
+        obl_record_reference(self->text, &recorded);
     if (options->form == OBL_FORM_GEOJSON)
         open_collection(self);
     else if (options->form == OBL_FORM_CSV || options->form == OBL_FORM_TSV)
@@ -350,26 +311,66 @@ bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, con
                                     error);
 }
 
+static bool shows_grid(const OblWriterOptions *options) {
+    return obl_writes_on_grid(options) || (options->adds_grid && options->form == OBL_FORM_JSON);
+}
+
+static bool work_out(const OblWriterOptions *options, OblWrittenPoint *point, GError **error) {
+    const OblEllipsoid *ellipsoid = &point->solution->ellipsoid;
+    OblGeodetic place = point->solution->geodetic;
+    if (options->utm && !obl_utm_from_geodetic(ellipsoid, place, &point->utm, error))
+        return false;
+    if (options->mgrs &&
+        !obl_mgrs_write(point->mgrs, ellipsoid, place, OBL_MGRS_METRE_DIGITS, false, error))
+        return false;
+    if (shows_grid(options) && !obl_reference_express(&options->reference, point->solution,
+                                                      OBL_FRAME_GRID, &point->on_grid, error))
+        return false;
+    return !options->geoid ||
+           obl_geoid_undulation(ellipsoid, place.lat, place.lon, &point->undulation, error);
+}
+
+/* Of a point that was given on the grid, its reader has told. */
+static void count_if_outside(OblPointWriter *self, const OblWrittenPoint *point) {
+    const OblGrid *grid = point->on_grid.grid;
+    if (grid == point->solution->source.grid || obl_grid_covers(grid, point->solution->geodetic))
+        return;
+    self->n_outside++;
+    self->outside_of = grid;
+}
+
+static bool add_point(OblPointWriter *self, const OblSolution *solution, const OblRow *row,
+                      GError **error) {
+    const OblWriterOptions *options = &self->options;
+    bool lacks_height = row->reading && row->reading->notes & OBL_NOTE_NO_HEIGHT;
+    OblWrittenPoint point = {solution, row, lacks_height && can_omit_heights(options)};
+    if (!work_out(options, &point, error))
+        return false;
+    if (point.on_grid.grid)
+        count_if_outside(self, &point);
+    if (options->form == OBL_FORM_JSON) {
+        obl_append_point_json(self->text, options, &point);
+    } else if (options->form == OBL_FORM_GEOJSON) {
+        g_string_append(self->text, self->count ? ",\n" : "\n");
+        obl_append_point_feature(self->text, options, &point);
+    } else {
+        add_row(self, &point);
+    }
+    return true;
+}
+
+static bool is_bare(const OblWriterOptions *options) {
+    bool adds_values = options->utm || options->mgrs || options->geoid;
+    return options->form == OBL_FORM_VALUES && options->frame != OBL_FRAME_GRID && !adds_values;
+}
+
 bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution, const OblRow *row,
                               GError **error) {
-    bool lacks_height = row->reading && row->reading->notes & OBL_NOTE_NO_HEIGHT;
-    Point point = {solution, row->name,  row->extras,
-                   row->id,  row->types, lacks_height && can_omit_heights(&self->options)};
-    if (self->options.utm &&
-        !obl_utm_from_geodetic(&solution->ellipsoid, solution->geodetic, &point.utm, error))
-        return false;
-    if (self->options.geoid &&
-        !obl_geoid_undulation(&solution->ellipsoid, solution->geodetic.lat, solution->geodetic.lon,
-                              &point.undulation, error))
-        return false;
-    if (self->options.form == OBL_FORM_JSON)
-        add_json(self, &point);
-    else if (self->options.form == OBL_FORM_GEOJSON)
-        add_feature(self, &point);
-    else if (self->options.form == OBL_FORM_VALUES && !self->options.utm && !self->options.geoid)
+    const OblWriterOptions *options = &self->options;
+    if (is_bare(options))
         add_bare_row(self, solution);
-    else
-        add_row(self, &point);
+    else if (!add_point(self, solution, row, error))
+        return false;
     self->count++;
     return self->text->len < FLUSH_BYTES || obl_point_writer_flush(self, error);
 }
@@ -385,6 +386,16 @@ bool obl_point_writer_finish(OblPointWriter *self, GError **error) {
     if (self->options.form == OBL_FORM_GEOJSON)
         g_string_append(self->text, "\n]}\n");
     return obl_point_writer_flush(self, error) && obl_output_commit(self->output, error);
+}
+
+char *obl_point_writer_remark(const OblPointWriter *self) {
+    if (self->n_outside == 0)
+        return NULL;
+    if (self->count == 1)
+        return g_strdup_printf(_("The point lies outside the area of %s."), self->outside_of->name);
+    return g_strdup_printf(_("Points outside the area of %s: %lld of %lld."),
+                           self->outside_of->name, (long long)self->n_outside,
+                           (long long)self->count);
 }
 
 char *obl_saving_remark(const OblWriterOptions *options) {

@@ -20,15 +20,18 @@ bool obl_output_form_from_path(const char *path, OblOutputForm *form);
 
 typedef struct {
     OblOutputForm form;
-    OblFrame frame;
-    bool utm;   /* in place of the frame */
-    bool geoid; /* adds the undulation and the height above it */
+    OblFrame frame; /* OBL_FRAME_GRID is the reference's grid, always in its own unit */
+    bool utm;       /* in place of the frame */
+    bool geoid;     /* adds the undulation and the height above it */
     bool has_names;
     bool records_reference;     /* in comment lines, which Oblate obeys on reading */
     bool keeps_missing_heights; /* empty, or as a 2-D position, in place of 0 */
     OblReference reference;
     OblFormat format;
     const char *const *extra_titles; /* NULL ends them; needed until the writer is freed */
+    bool mgrs;                       /* in place of the frame */
+    bool north_first;                /* on a grid; after a zone, the easting always comes first */
+    bool adds_grid;                  /* to JSON lines, whatever the frame */
 } OblWriterOptions;
 
 typedef struct OblPointWriter OblPointWriter;
@@ -49,6 +52,9 @@ bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution,
 
 bool obl_point_writer_flush(OblPointWriter *self, GError **error);
 bool obl_point_writer_finish(OblPointWriter *self, GError **error);
+
+/* That points so far lie outside the grid's area, as a sentence for g_free(); or NULL. */
+char *obl_point_writer_remark(const OblPointWriter *self);
 
 /* What whoever saves with these options should know, as a sentence for g_free(); or NULL. */
 char *obl_saving_remark(const OblWriterOptions *options);

@@ -39,6 +39,14 @@ static bool read_origin(const char *text, OblReference *reference, GError **erro
     return true;
 }
 
+static char *write_grid(const OblReference *reference) {
+    return reference->grid ? g_strdup(reference->grid->id) : NULL;
+}
+
+static bool read_grid(const char *text, OblReference *reference, GError **error) {
+    return (reference->grid = obl_grid_find(text, error)) != NULL;
+}
+
 static const struct {
     const char *start;
     char *(*write)(const OblReference *reference); /* NULL where there is nothing to record */
@@ -46,6 +54,7 @@ static const struct {
 } LINES[] = {
     {"# ellipsoid:", write_ellipsoid, read_ellipsoid},
     {"# origin:", write_origin, read_origin},
+    {"# grid:", write_grid, read_grid},
 };
 
 void obl_record_reference(GString *out, const OblReference *reference) {

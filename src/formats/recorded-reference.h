@@ -3,6 +3,7 @@
  *   # oblate-reference 1
  *   # ellipsoid: NAME | A,INVERSE_FLATTENING
  *   # origin: LATITUDE LONGITUDE HEIGHT           degrees and metres; only if there is one
+ *   # grid: CODE | utm | utm:32N | DEFINITION     only if the values are on a grid
  *
  * Every later release must read them: a change of meaning needs a new version. */
 #pragma once
