@@ -5,8 +5,11 @@ _oblate_cli() {
     [[ $current == = ]] && current=
     [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
     case $previous in
-    --from) choices='auto ecef lla enu ned aer' ;;
-    --to) choices='ecef lla enu ned aer utm' ;;
+    --from) choices='auto ecef lla enu ned aer grid utm' ;;
+    --to) choices='ecef lla enu ned aer grid utm mgrs' ;;
+    --grid) compopt -o default; choices=utm ;;
+    --grid-order) choices='en ne' ;;
+    --input-height) choices='ellipsoidal sea-level' ;;
     --method) choices='exact bowring iteration tangent-plane meridian-radius' ;;
     --angles | --input-angles) choices='deg dm dms dd.mmss ddmm.mm gon rad' ;;
     --unit | --input-unit) choices='m km ft us-ft' ;;
@@ -16,10 +19,10 @@ _oblate_cli() {
     --encoding) choices='UTF-8 UTF-16 Windows-1252 GB18030 Shift_JIS' ;;
     --ellipsoid) choices=$("$1" ellipsoids --json | cut -d'"' -f4 | tr -d ' ()') ;;
     --input | --output) compopt -o default; return ;;
-    --origin | --precision | --tolerance | --columns | --flattening) return ;;
+    --origin | --near | --precision | --tolerance | --columns | --flattening) return ;;
     *)
         if ((COMP_CWORD == 1)); then
-            choices='convert explain check figure ellipsoids --help --version'
+            choices='convert explain check figure ellipsoids systems identify --help --version'
         else
             choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE '^ +--[a-z-]+')
         fi

@@ -1,24 +1,27 @@
 #include "arguments.h"
 
+#include "messages.h"
+#include "reference-options.h"
 #include "worksheet.h"
 
 #include <glib/gi18n.h>
-#include <stdio.h>
 
 #define POSITIONS (OBL_CONVERT | OBL_EXPLAIN | OBL_CHECK | OBL_FIGURE)
 
 /* The values that still need reading. */
 typedef struct {
-    char *from, *to, *origin, *ellipsoid, *method, *angles, *input_angles, *unit, *input_unit,
-        *precision, *tolerance, *flattening;
+    char *from, *to, *method, *angles, *input_angles, *unit, *input_unit, *precision, *tolerance,
+        *flattening;
+    OblReferenceTexts reference;
 } Texts;
 
 static void clear_texts(Texts *texts) {
-    char *all[] = {texts->from,       texts->to,        texts->origin,       texts->ellipsoid,
-                   texts->method,     texts->angles,    texts->input_angles, texts->unit,
-                   texts->input_unit, texts->precision, texts->tolerance,    texts->flattening};
+    char *all[] = {texts->from,         texts->to,        texts->method,     texts->angles,
+                   texts->input_angles, texts->unit,      texts->input_unit, texts->precision,
+                   texts->tolerance,    texts->flattening};
     for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
         g_free(all[i]);
+    obl_reference_texts_clear(&texts->reference);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Texts, clear_texts)
 
@@ -29,11 +32,21 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
         gpointer value;
         const char *placeholder, *help;
     } OPTIONS[] = {
-        {POSITIONS, "from", &texts->from, "FRAME", N_("auto, ecef, lla, enu, ned or aer")},
+        {POSITIONS, "from", &texts->from, "FRAME", "auto, ecef, lla, enu, ned, aer, grid, utm"},
         {OBL_CONVERT | OBL_EXPLAIN, "to", &texts->to, "FRAME",
-         N_("ecef, lla, enu, ned or aer; for convert also utm")},
-        {POSITIONS, "origin", &texts->origin, "POSITION", N_("The origin of the local frames")},
-        {POSITIONS, "ellipsoid", &texts->ellipsoid, "NAME", N_("A name, or A,INVERSE_FLATTENING")},
+         N_("ecef, lla, enu, ned or aer; for convert also grid, utm or mgrs")},
+        {POSITIONS, "origin", &texts->reference.origin, "POSITION",
+         N_("The origin of the local frames")},
+        {POSITIONS, "ellipsoid", &texts->reference.ellipsoid, "NAME",
+         N_("A name, or A,INVERSE_FLATTENING")},
+        {POSITIONS, "grid", &texts->reference.grid, "CRS",
+         N_("A code, an exact name, a PROJ string, a .prj file, or utm")},
+        {POSITIONS, "grid-order", &texts->reference.grid_order, "ORDER",
+         N_("Of bare values on a grid: en (easting first) or ne")},
+        {POSITIONS, "input-height", &texts->reference.input_height, "KIND",
+         N_("Of bare heights: ellipsoidal or sea-level")},
+        {OBL_SYSTEMS | OBL_IDENTIFY, "near", &texts->reference.near, "POSITION",
+         N_("Roughly where the point is")},
         {OBL_CONVERT | OBL_EXPLAIN, "method", &texts->method, "METHOD",
          "exact, bowring, iteration, tangent-plane, meridian-radius"},
         {POSITIONS, "angles", &texts->angles, "FORMAT", "deg, dm, dms, dd.mmss, ddmm.mm, gon, rad"},
@@ -57,7 +70,7 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
         {POSITIONS, "output", &arguments->output, "FILE", N_("The format follows the extension")},
         {OBL_CONVERT, "format", &arguments->form, "FORMAT", "text, csv, tsv, geojson, json"},
         {OBL_CONVERT, "record-reference", &arguments->record_reference, NULL,
-         N_("Record the ellipsoid and the origin in comment lines")},
+         N_("Record the ellipsoid, the origin and the grid in comment lines")},
         {OBL_FIGURE, "view", &arguments->view, "VIEW", "section, globe"},
         {OBL_FIGURE | OBL_EXPLAIN, "show", &arguments->show, "LIST",
          "parametric, n, m, r0, r1, p-and-z, evolute, plot, inset"},
@@ -113,17 +126,12 @@ static GStrv set_words_aside(char **argv, const GArray *entries, GPtrArray *word
     return g_strv_builder_end(options);
 }
 
-static bool refuse_value(const char *option, const char *value, const char *choices,
-                         GError **error) {
-    return obl_refuse(error, INVALID, _("%s cannot be “%s”; it takes %s"), option, value, choices);
-}
-
 static bool read_unit(const char *option, const char *text, bool is_angle, OblUnit *unit,
                       GError **error) {
     return !text || (obl_unit_from_id(text, unit) && obl_unit_is_angle(*unit) == is_angle) ||
-           refuse_value(option, text,
-                        is_angle ? "deg, dm, dms, dd.mmss, ddmm.mm, gon, rad" : "m, km, ft, us-ft",
-                        error);
+           obl_refuse_value(
+               option, text,
+               is_angle ? "deg, dm, dms, dd.mmss, ddmm.mm, gon, rad" : "m, km, ft, us-ft", error);
 }
 
 static bool read_formats(OblArguments *arguments, const Texts *texts, GError **error) {
@@ -131,7 +139,7 @@ static bool read_formats(OblArguments *arguments, const Texts *texts, GError **e
     gint64 precision = arguments->format.precision;
     if (texts->precision &&
         !g_ascii_string_to_signed(texts->precision, 10, 0, OBL_MAX_PRECISION, &precision, NULL))
-        return refuse_value("--precision", texts->precision, "0 … 12", error);
+        return obl_refuse_value("--precision", texts->precision, "0 … 12", error);
     arguments->format.precision = (int)precision;
     file->angles_known = texts->input_angles;
     file->lengths_known = texts->input_unit;
@@ -141,58 +149,49 @@ static bool read_formats(OblArguments *arguments, const Texts *texts, GError **e
            read_unit("--input-unit", texts->input_unit, false, &file->lengths, error);
 }
 
-static bool read_frames(OblArguments *arguments, OblCommandId command, const Texts *texts,
-                        GError **error) {
-    arguments->file.frame_known = texts->from && g_ascii_strcasecmp(texts->from, "auto") != 0;
-    if (arguments->file.frame_known && !obl_frame_from_id(texts->from, &arguments->file.frame))
-        return refuse_value("--from", texts->from, "auto, ecef, lla, enu, ned, aer", error);
-    arguments->has_target = texts->to;
-    arguments->to_utm =
-        command == OBL_CONVERT && texts->to && g_ascii_strcasecmp(texts->to, "utm") == 0;
-    if (texts->to && !arguments->to_utm && !obl_frame_from_id(texts->to, &arguments->target))
-        return refuse_value("--to", texts->to,
-                            command == OBL_CONVERT ? "ecef, lla, enu, ned, aer, utm"
-                                                   : "ecef, lla, enu, ned, aer",
-                            error);
-    if (texts->method && !obl_method_from_id(texts->method, &arguments->method))
-        return refuse_value("--method", texts->method,
-                            "exact, bowring, iteration, tangent-plane, meridian-radius", error);
-    arguments->has_ellipsoid = texts->ellipsoid;
-    return !texts->ellipsoid ||
-           obl_read_ellipsoid(texts->ellipsoid, &arguments->reference.ellipsoid, error);
+static bool is_word(const char *text, const char *word) {
+    return text && g_ascii_strcasecmp(text, word) == 0;
 }
 
-static bool read_origin(OblArguments *arguments, const char *text, GError **error) {
-    OblReadOptions options = obl_arguments_read_options(arguments);
-    OblReading reading;
-    options.frame_known = false;
-    if (!obl_read_position(text, &options, &reading, error) ||
-        (obl_frame_is_local(reading.position.frame) &&
-         !obl_refuse(error, FRAME, _("The origin must be geodetic or ECEF")))) {
-        g_prefix_error_literal(error, "--origin: ");
-        return false;
-    }
-    g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
-    if (notes)
-        fprintf(stderr, "oblate-cli: --origin: %s\n", notes);
-    arguments->origin = reading.position;
-    arguments->reference =
-        obl_reference_about(arguments->reference,
-                            obl_reference_solve(&arguments->reference, reading.position).geodetic);
-    return true;
+static bool read_source(OblFileOptions *file, const char *text, GError **error) {
+    file->frame_known = text && !is_word(text, "auto");
+    file->letter_is_hemisphere = is_word(text, "utm");
+    return !file->frame_known ||
+           obl_frame_from_id(file->letter_is_hemisphere ? "grid" : text, &file->frame) ||
+           obl_refuse_value("--from", text, "auto, ecef, lla, enu, ned, aer, grid, utm", error);
+}
+
+static bool read_target(OblArguments *arguments, OblCommandId command, const char *text,
+                        GError **error) {
+    arguments->has_target = text;
+    arguments->to_utm = is_word(text, "utm");
+    arguments->to_mgrs = is_word(text, "mgrs");
+    bool is_zoned = arguments->to_utm || arguments->to_mgrs;
+    bool is_known = !text || is_zoned || obl_frame_from_id(text, &arguments->target);
+    if (command == OBL_CONVERT)
+        return is_known ||
+               obl_refuse_value("--to", text, "ecef, lla, enu, ned, aer, grid, utm, mgrs", error);
+    return (is_known && !is_zoned && arguments->target != OBL_FRAME_GRID) ||
+           obl_refuse_value("--to", text, "ecef, lla, enu, ned, aer", error);
+}
+
+static bool read_method(OblMethod *method, const char *text, GError **error) {
+    return !text || obl_method_from_id(text, method) ||
+           obl_refuse_value("--method", text,
+                            "exact, bowring, iteration, tangent-plane, meridian-radius", error);
 }
 
 static bool read_numbers(OblArguments *arguments, const Texts *texts, GError **error) {
     OblValueReading value = {0};
     if (texts->tolerance &&
         (!obl_read_tolerance_text(texts->tolerance, OBL_UNIT_M, &value, NULL) || value.notes))
-        return refuse_value("--tolerance", texts->tolerance, _("a length above 0"), error);
+        return obl_refuse_value("--tolerance", texts->tolerance, _("a length above 0"), error);
     arguments->tolerance = value.value;
     const char *end =
         texts->flattening ? obl_decimal_scan(texts->flattening, &arguments->flattening) : NULL;
     if (texts->flattening &&
         (!end || *end || arguments->flattening < 0 || arguments->flattening > 0.5))
-        return refuse_value("--flattening", texts->flattening, "0 … 0.5", error);
+        return obl_refuse_value("--flattening", texts->flattening, "0 … 0.5", error);
     return true;
 }
 
@@ -217,10 +216,12 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
     if (arguments->input && arguments->words->len > 0)
         return obl_refuse(error, INVALID, _("Give either --input or a position, not both"));
     return read_formats(arguments, &texts, error) &&
-           read_frames(arguments, command, &texts, error) &&
+           read_source(&arguments->file, texts.from, error) &&
+           read_target(arguments, command, texts.to, error) &&
+           read_method(&arguments->method, texts.method, error) &&
            read_numbers(arguments, &texts, error) &&
            obl_file_options_check(&arguments->file, error) &&
-           (!texts.origin || read_origin(arguments, texts.origin, error));
+           obl_read_reference_options(arguments, &texts.reference, error);
 }
 
 void obl_arguments_clear(OblArguments *arguments) {
@@ -233,6 +234,12 @@ void obl_arguments_clear(OblArguments *arguments) {
 
 OblReadOptions obl_arguments_read_options(const OblArguments *arguments) {
     const OblFileOptions *file = &arguments->file;
-    return (OblReadOptions){file->frame_known, file->frame, file->angles, file->lengths,
-                            &arguments->reference};
+    return (OblReadOptions){file->frame_known,
+                            file->frame,
+                            file->angles,
+                            file->lengths,
+                            file->reference,
+                            .north_first = file->north_first,
+                            .sea_level = file->sea_level,
+                            .letter_is_hemisphere = file->letter_is_hemisphere};
 }

@@ -1,11 +1,10 @@
 /* A command's options and positions, read and checked. */
 #pragma once
 
+#include "messages.h"
 #include "methods.h"
 #include "point-file.h"
 #include "point-writer.h"
-
-typedef enum { OBL_EXIT_SUCCESS, OBL_EXIT_FAILURE, OBL_EXIT_USAGE } OblExit;
 
 typedef enum {
     OBL_CONVERT = 1 << 0,
@@ -13,6 +12,8 @@ typedef enum {
     OBL_CHECK = 1 << 2,
     OBL_FIGURE = 1 << 3,
     OBL_ELLIPSOIDS = 1 << 4,
+    OBL_SYSTEMS = 1 << 5,
+    OBL_IDENTIFY = 1 << 6,
 } OblCommandId;
 
 typedef struct {
@@ -21,11 +22,14 @@ typedef struct {
     gboolean json, geoid, no_answers, record_reference;
 
     OblReference reference;
-    bool has_ellipsoid;
+    OblReference
+        utm_reference; /* for reading with --from utm, where --grid is only for the output */
+    bool has_ellipsoid, has_near;
+    OblGeodetic near;
     OblPosition origin;  /* as it was given */
     OblFileOptions file; /* also for a single position */
     OblFormat format;
-    bool has_target, to_utm;
+    bool has_target, to_utm, to_mgrs;
     OblFrame target;
 
     OblMethod method;

@@ -87,11 +87,16 @@ static OblExit read_side(const OblArguments *arguments, guint side, OblReading *
     OblReadOptions options = obl_arguments_read_options(arguments), automatic = options;
     g_autoptr(GError) error = NULL;
     automatic.frame_known = false;
-    bool read = obl_read_position(text, &options, reading, NULL) ||
+    automatic.reference = &arguments->reference;
+    bool read = obl_read_argument(text, &options, reading, NULL) ||
                 obl_read_position(text, &automatic, reading, NULL);
     options.any_range = true;
-    if (!read && !obl_read_position(text, &options, reading, &error))
-        return obl_complain(OBL_EXIT_FAILURE, "%s: %s", name, error->message);
+    if (!read && !obl_read_argument(text, &options, reading, &error)) {
+        obl_complain(OBL_EXIT_FAILURE, "%s: %s", name, error->message);
+        obl_advise_on(error->message);
+        return OBL_EXIT_FAILURE;
+    }
+    obl_tell_of_datum(&arguments->reference, reading->position.grid);
     const char *missing = obl_missing_origin(arguments, reading->position.frame);
     g_autofree char *notes = obl_reading_notes_text(reading, ~(unsigned)OBL_NOTE_NO_HEIGHT);
     if (missing || notes)
@@ -137,6 +142,8 @@ static bool check_row(OblPointSink *sink, const OblRow *row, GError **error) {
                      false);
         return true;
     }
+    obl_tell_of_datum(&self->setup.reference, row->reading->position.grid);
+    obl_tell_of_datum(&self->setup.reference, row->second->position.grid);
     obl_diagnose(&self->setup, row->reading, row->second, &diagnosis);
     obl_tally_add(&self->tally, &diagnosis);
     if (self->as_json) {

@@ -3,16 +3,6 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
-OblExit obl_complain(OblExit status, const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    g_autofree char *text = g_strdup_vprintf(format, values);
-    va_end(values);
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    fprintf(stderr, "oblate-cli: %s\n", valid);
-    return status;
-}
-
 OblExit obl_deliver(const OblArguments *arguments, const char *text) {
     g_autoptr(GError) error = NULL;
     return obl_save_file(arguments->output, text, strlen(text), &error)
@@ -28,6 +18,20 @@ const char *obl_missing_origin(const OblArguments *arguments, OblFrame frame) {
                : NULL;
 }
 
+/* Bare values on a grid are in its unit, but --to utm obeys --unit, so --from utm obeys
+ * --input-unit: it is put after each number that has none. */
+bool obl_read_argument(const char *text, const OblReadOptions *options, OblReading *reading,
+                       GError **error) {
+    if (!options->letter_is_hemisphere || options->lengths == OBL_UNIT_M ||
+        !g_utf8_validate(text, -1, NULL))
+        return obl_read_position(text, options, reading, error);
+    g_autoptr(GRegex) bare =
+        g_regex_new("(?<=\\s)[-+]?\\d[\\d.,]*(?<=\\d)(?=[,;]?\\s+[-+\\d]|\\s*$)", 0, 0, NULL);
+    g_autofree char *with_unit = g_strconcat("\\0 ", obl_unit_id(options->lengths), NULL);
+    g_autofree char *marked = g_regex_replace(bare, text, -1, 0, with_unit, 0, NULL);
+    return obl_read_position(marked, options, reading, error);
+}
+
 OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
     if (arguments->words->len == 0)
         return obl_complain(OBL_EXIT_USAGE, _("Give a position, such as 49 8.4 100"));
@@ -40,16 +44,19 @@ OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
     g_autofree char *text = g_strjoinv(" ", (char **)arguments->words->pdata);
     g_autoptr(GError) error = NULL;
     OblReading reading;
-    if (!obl_read_position(text, &options, &reading, &error)) {
+    if (!obl_read_argument(text, &options, &reading, &error)) {
         bool is_file = g_file_test(text, G_FILE_TEST_IS_REGULAR);
-        return obl_complain(OBL_EXIT_FAILURE, "%s",
-                            is_file ? _("That is a file; give it with --input") : error->message);
+        obl_complain(OBL_EXIT_FAILURE, "%s",
+                     is_file ? _("That is a file; give it with --input") : error->message);
+        obl_advise_on(error->message);
+        return OBL_EXIT_FAILURE;
     }
     if ((missing = obl_missing_origin(arguments, reading.position.frame)))
         return obl_complain(OBL_EXIT_USAGE, "%s", missing);
     g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
     if (notes)
         obl_complain(OBL_EXIT_SUCCESS, "%s", notes);
+    obl_tell_of_datum(&arguments->reference, reading.position.grid);
     *solution = obl_reference_solve(&arguments->reference, reading.position);
     return OBL_EXIT_SUCCESS;
 }
@@ -60,8 +67,10 @@ static void report(OblPointSink *sink, gint64 line, const char *text, bool is_fa
         fprintf(stderr, "%s:%lld: %s\n", run->name, (long long)line, text);
     else
         fprintf(stderr, "%s: %s\n", run->name, text);
-    if (is_fault)
-        run->status = MAX(run->status, OBL_EXIT_FAILURE);
+    if (!is_fault)
+        return;
+    run->status = MAX(run->status, OBL_EXIT_FAILURE);
+    obl_advise_on(text);
 }
 
 void obl_tell_reading(OblFileRun *run, const OblFileInfo *info) {

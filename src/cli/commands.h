@@ -2,6 +2,7 @@
 #pragma once
 
 #include "arguments.h"
+#include "messages.h"
 #include "section.h"
 
 OblExit obl_run_convert(const OblArguments *arguments);
@@ -9,15 +10,21 @@ OblExit obl_run_explain(const OblArguments *arguments);
 OblExit obl_run_check(const OblArguments *arguments);
 OblExit obl_run_figure(const OblArguments *arguments);
 OblExit obl_run_ellipsoids(const OblArguments *arguments);
+OblExit obl_run_systems(const OblArguments *arguments);
+OblExit obl_run_identify(const OblArguments *arguments);
 
-/* Prints "oblate-cli: " and the text to standard error, and returns `status`. */
-OblExit obl_complain(OblExit status, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* What convert prints for one position without --to. */
+OblExit obl_print_every_frame(const OblArguments *arguments, const OblSolution *solution);
 
 /* To --output or standard output. */
 OblExit obl_deliver(const OblArguments *arguments, const char *text);
 
 /* The cause if the call needs an origin for a position in `frame`; else NULL. */
 const char *obl_missing_origin(const OblArguments *arguments, OblFrame frame);
+
+/* As obl_read_position(), for a position on the command line. */
+bool obl_read_argument(const char *text, const OblReadOptions *options, OblReading *reading,
+                       GError **error);
 
 /* Reads the words as one position, and prints what there is to say of it. */
 OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution);

@@ -1,8 +1,5 @@
 #include "commands.h"
 
-#include "geoid.h"
-#include "radii.h"
-#include "recorded-reference.h"
 #include "worksheet.h"
 
 #include <glib/gi18n.h>
@@ -47,16 +44,40 @@ static OblExit choose_form(const OblArguments *arguments, OblOutputForm *form) {
 
 static OblWriterOptions writer_options(const OblArguments *arguments, OblOutputForm form,
                                        OblFrame source) {
-    OblFrame by_default = source == OBL_FRAME_ECEF || arguments->method != OBL_METHOD_EXACT
-                              ? OBL_FRAME_LLA
-                              : OBL_FRAME_ECEF;
+    bool wants_lla = source == OBL_FRAME_ECEF || source == OBL_FRAME_GRID ||
+                     arguments->method != OBL_METHOD_EXACT;
+    OblFrame by_default = wants_lla ? OBL_FRAME_LLA : OBL_FRAME_ECEF;
     return (OblWriterOptions){form,
                               arguments->has_target ? arguments->target : by_default,
                               arguments->to_utm,
                               arguments->geoid,
                               .records_reference = arguments->record_reference,
                               .reference = arguments->reference,
-                              .format = arguments->format};
+                              .format = arguments->format,
+                              .mgrs = arguments->to_mgrs,
+                              .north_first = arguments->file.north_first,
+                              .adds_grid = arguments->reference.grid};
+}
+
+/* Input that names its own grid needs no --grid. UTM's zone then stays in the output. */
+static void adopt_grid(OblReference *reference, const OblGrid *grid) {
+    if (!reference->grid && grid)
+        reference->grid = grid->kind == OBL_GRID_ZONE ? obl_grid_automatic() : grid;
+}
+
+static const char *missing_grid(const OblArguments *arguments) {
+    return arguments->target == OBL_FRAME_GRID && !arguments->reference.grid
+               ? _("--to grid needs --grid; “oblate-cli systems” lists the grids")
+               : NULL;
+}
+
+static bool finish_writing(OblPointWriter *writer, GError **error) {
+    if (!obl_point_writer_finish(writer, error))
+        return false;
+    g_autofree char *remark = obl_point_writer_remark(writer);
+    if (remark)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", remark);
+    return true;
 }
 
 static OblPointWriter *open_writer(const OblArguments *arguments, const OblWriterOptions *options,
@@ -64,64 +85,32 @@ static OblPointWriter *open_writer(const OblArguments *arguments, const OblWrite
     g_autofree char *remark = obl_saving_remark(options);
     if (remark)
         obl_complain(OBL_EXIT_SUCCESS, "%s", remark);
+    if (options->frame == OBL_FRAME_GRID || options->form == OBL_FORM_JSON)
+        obl_tell_of_datum(&options->reference, options->reference.grid);
     return obl_point_writer_new(arguments->output, options, error);
 }
 
-static void add_line(GString *out, const char *title, int count, const OblKind *kinds,
-                     const double *values, const OblFormat *format) {
-    g_string_append_printf(out, "%-11s", title);
-    for (int i = 0; i < count; i++) {
-        char text[OBL_VALUE_SIZE];
-        obl_write_value(text, kinds[i], values[i], format);
-        g_string_append_printf(out, " %s", text);
-    }
-    g_string_append_c(out, '\n');
-}
-
-static OblExit print_every_frame(const OblArguments *arguments, const OblSolution *solution) {
-    g_autoptr(GString) out = g_string_new(NULL);
-    if (arguments->record_reference)
-        obl_record_reference(out, &arguments->reference);
-    for (OblFrame frame = 0;
-         frame < (arguments->reference.has_origin ? OBL_FRAME_GRID : OBL_FRAME_ENU); frame++) {
-        OblKind kinds[] = {obl_frame_kind(frame, 0), obl_frame_kind(frame, 1),
-                           obl_frame_kind(frame, 2)};
-        add_line(out, obl_frame_title(frame), 3, kinds, obl_solution_in(solution, frame).value,
-                 &arguments->format);
-    }
-    add_line(out, "Geocentric", 2, (OblKind[]){OBL_KIND_LATITUDE, OBL_KIND_LENGTH},
-             (double[]){obl_geocentric_latitude(solution->ecef), obl_ecef_length(solution->ecef)},
-             &arguments->format);
-    if (arguments->geoid) {
-        g_autoptr(GError) error = NULL;
-        double undulation;
-        if (!obl_geoid_undulation(&solution->ellipsoid, solution->geodetic.lat,
-                                  solution->geodetic.lon, &undulation, &error))
-            return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
-        add_line(out, "Undulation", 1, (OblKind[]){OBL_KIND_LENGTH}, &undulation,
-                 &arguments->format);
-        add_line(out, "Above EGM96", 1, (OblKind[]){OBL_KIND_LENGTH},
-                 (double[]){solution->geodetic.h - undulation}, &arguments->format);
-    }
-    return obl_deliver(arguments, out->str);
-}
-
-static OblExit convert_position(const OblArguments *arguments, OblOutputForm form) {
+static OblExit convert_position(const OblArguments *given, OblOutputForm form) {
+    OblArguments settings = *given;
+    const OblArguments *arguments = &settings;
     OblSolution solution;
     const char *cause = NULL;
     OblExit status = obl_solve_words(arguments, &solution);
     if (status != OBL_EXIT_SUCCESS)
         return status;
+    adopt_grid(&settings.reference, solution.source.grid);
+    if (missing_grid(arguments))
+        return obl_complain(OBL_EXIT_USAGE, "%s", missing_grid(arguments));
     if (!apply_method(arguments->method, &solution, &cause))
         return obl_complain(OBL_EXIT_FAILURE, "%s", cause);
     if (form == OBL_FORM_VALUES && !arguments->has_target)
-        return print_every_frame(arguments, &solution);
+        return obl_print_every_frame(arguments, &solution);
 
     g_autoptr(GError) error = NULL;
     OblWriterOptions options = writer_options(arguments, form, solution.source.frame);
     g_autoptr(OblPointWriter) writer = open_writer(arguments, &options, &error);
     if (!writer || !obl_point_writer_add(writer, &solution, NULL, NULL, &error) ||
-        !obl_point_writer_finish(writer, &error))
+        !finish_writing(writer, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
     return OBL_EXIT_SUCCESS;
 }
@@ -142,6 +131,7 @@ static void adopt_reference(OblArguments *settings, const OblReference *stated) 
     OblReference *own = &settings->reference;
     if (!settings->has_ellipsoid)
         own->ellipsoid = stated->ellipsoid;
+    adopt_grid(own, stated->grid);
     if (own->has_origin)
         *own = obl_reference_about(*own, obl_reference_solve(own, settings->origin).geodetic);
     else if (stated->has_origin && obl_ellipsoid_equal(&own->ellipsoid, &stated->ellipsoid))
@@ -168,8 +158,10 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     if (info->reference)
         adopt_reference(settings, info->reference);
     obl_tell_reading(&self->run, info);
+    if (settings->file.letter_is_hemisphere)
+        adopt_grid(&settings->reference, obl_grid_automatic());
     const char *missing = obl_missing_origin(settings, info->frame);
-    if (missing) {
+    if (missing || (missing = missing_grid(settings))) {
         self->run.status = OBL_EXIT_USAGE;
         return obl_refuse(error, FRAME, "%s", missing);
     }
@@ -192,7 +184,10 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
 
 static OblPosition position_of(Conversion *self, const OblRow *row) {
     bool is_restated = false;
-    OblPosition position = obl_row_position(row, &self->settings.reference, &is_restated);
+    /* A position names its own grid, so another for the output restates nothing. */
+    OblReference in_use = self->settings.reference;
+    in_use.grid = row->reference->grid;
+    OblPosition position = obl_row_position(row, &in_use, &is_restated);
     if (is_restated && !self->has_restated)
         self->run.sink.report(&self->run.sink, row->line,
                               _("The file states another ellipsoid or origin than the one in use. "
@@ -219,6 +214,8 @@ static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
     const char *cause = obl_missing_origin(settings, position.frame);
     OblSolution solution = obl_reference_solve(&settings->reference, position);
     self->notes |= row->reading->notes;
+    if (position.grid)
+        obl_tell_of_datum(&settings->reference, position.grid);
     if (row->id)
         tell_of_dropped_id(self, row);
     g_autoptr(GError) failure = NULL;
@@ -255,7 +252,7 @@ static OblExit convert_file(const OblArguments *arguments, OblOutputForm form) {
         obl_complain(status, _("No row could be converted, so nothing was written"));
     else if (!read) /* standard output still gets the rows before the break */
         flush(&conversion.run.sink, 1, NULL);
-    else if (!obl_point_writer_finish(conversion.writer, &error))
+    else if (!finish_writing(conversion.writer, &error))
         status = obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
     g_clear_pointer(&conversion.writer, obl_point_writer_free);
     g_strfreev(conversion.titles);

@@ -23,7 +23,7 @@ OblExit obl_run_explain(const OblArguments *arguments) {
         (status = obl_solve_words(arguments, &solution)) != OBL_EXIT_SUCCESS)
         return status;
 
-    bool to_ecef = !arguments->has_target && solution.source.frame == OBL_FRAME_LLA &&
+    bool to_ecef = !arguments->has_target && obl_frame_has_height(solution.source.frame) &&
                    arguments->method == OBL_METHOD_EXACT;
     g_autoptr(OblWorksheet) sheet =
         obl_worksheet_new(&solution, to_ecef ? OBL_FRAME_ECEF : arguments->target,

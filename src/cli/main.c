@@ -21,6 +21,10 @@ static const struct {
     {"figure", OBL_FIGURE, obl_run_figure, "POSITION --output FILE",
      N_("Draw the section or the globe")},
     {"ellipsoids", OBL_ELLIPSOIDS, obl_run_ellipsoids, "", N_("List the named ellipsoids")},
+    {"systems", OBL_SYSTEMS, obl_run_systems, "[WORDS] [--near POSITION]",
+     N_("Search the grids and datums by name, code or country")},
+    {"identify", OBL_IDENTIFY, obl_run_identify, "\"EASTING NORTHING\" --near POSITION",
+     N_("Find the grids that put two numbers near a place")},
 };
 
 static void print_usage(FILE *stream) {

@@ -34,6 +34,62 @@ static const char *const SYNONYMS[][2] = {
     {"web", "pseudo mercator"},
 };
 
+/* The database does not say what is in use. These are the grids of national surveys and cadastres,
+ * as ranges of EPSG codes. */
+static const int NATIONAL_GRIDS[][2] = {
+    {2039, 2039},   {2056, 2056},   {2100, 2100},   {2154, 2154},   {2157, 2157},   {2169, 2169},
+    {2176, 2180},   {2193, 2193},   {3006, 3006},   {3059, 3059},   {3067, 3067},   {3301, 3301},
+    {3346, 3346},   {3414, 3414},   {3763, 3763},   {3765, 3765},   {3794, 3794},   {3812, 3812},
+    {3826, 3826},   {3844, 3844},   {4534, 4554},   {5186, 5186},   {5514, 5514},   {6669, 6687},
+    {7791, 7793},   {7849, 7856},   {8088, 8088},   {23700, 23700}, {25828, 25837}, {27700, 27700},
+    {28992, 28992}, {31254, 31256}, {31370, 31370}, {31978, 31985}};
+
+/* Those that they replaced, in which much is still kept. */
+static const int FORMER_GRIDS[][2] = {{3003, 3004},   {21781, 21781}, {27572, 27572},
+                                      {28349, 28356}, {29903, 29903}, {31466, 31469}};
+
+/* Of the globe. A zone of UTM has 0.008. */
+#define CONTINENT_SHARE 0.012
+
+static bool is_among(const int (*ranges)[2], size_t count, gint64 code) {
+    for (size_t i = 0; i < count; i++)
+        if (code >= ranges[i][0] && code <= ranges[i][1])
+            return true;
+    return false;
+}
+
+/* The latest year in the name of the datum, as in "NAD83(2011) / …"; 0 if there is none. */
+static int year_of(const char *name) {
+    const char *end = strstr(name, " / ");
+    int latest = 0;
+    for (const char *at = name; *at && (!end || at < end);) {
+        size_t length = strspn(at, "0123456789");
+        int number = length == 2 || length == 4 ? (int)g_ascii_strtoll(at, NULL, 10) : -1;
+        if (number >= 0)
+            latest = MAX(latest, length == 4 ? number : number + (number < 25 ? 2000 : 1900));
+        at += MAX(length, 1);
+    }
+    return latest;
+}
+
+static double standing_of(const OblEntry *entry, gint64 code) {
+    if (is_among(NATIONAL_GRIDS, G_N_ELEMENTS(NATIONAL_GRIDS), code))
+        return 0;
+    if (is_among(FORMER_GRIDS, G_N_ELEMENTS(FORMER_GRIDS), code))
+        return 0.2;
+    if (code == 4326 || g_str_has_prefix(entry->name, "WGS 84 / UTM"))
+        return 0.22;
+    int year = year_of(entry->name);
+    bool is_from_satellites = year >= 1989 || g_str_has_prefix(entry->name, "NAD83") ||
+                              g_str_has_prefix(entry->name, "WGS 84");
+    bool is_variant = g_str_has_suffix(entry->name, "-E)") ||
+                      g_str_has_suffix(entry->name, "-N)") || strstr(entry->name, "BLM");
+    double standing = is_from_satellites ? 0.3 - CLAMP(year - 1989, 0, 22) * 0.008 : 0.6;
+    standing += is_variant ? 0.1 : 0;
+    standing += entry->kind == OBL_ENTRY_DATUM ? 0.05 : 0;
+    return standing + (obl_area_share(&entry->area) > CONTINENT_SHARE ? 0.25 : 0);
+}
+
 /* Lower case without accents, with one space before each word. For g_free(). */
 static char *fold(const char *text) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -72,6 +128,7 @@ static OblEntry *make_entry(const PROJ_CRS_INFO *info) {
     if (info->bbox_valid)
         entry.area = (OblArea){info->west_lon_degree, info->south_lat_degree, info->east_lon_degree,
                                info->north_lat_degree};
+    entry.standing = standing_of(&entry, g_ascii_strtoll(info->code, NULL, 10));
     return g_memdup2(&entry, sizeof entry);
 }
 
@@ -135,6 +192,13 @@ typedef struct {
     double rank; /* the lower, the better */
 } Hit;
 
+/* 0 in the middle of the area's box and 1 at its edge, where a neighbouring country is likely. */
+static double off_centre(const OblArea *area, const OblGeodetic *near) {
+    double across = fmod(near->lon - area->west + 720, 360) / obl_area_width(area),
+           up = (near->lat - area->south) / (area->north - area->south);
+    return fmin(1, 2 * fmax(fabs(across - 0.5), fabs(up - 0.5)));
+}
+
 static double rank_of(const OblEntry *entry, char **words, const OblGeodetic *near) {
     bool covers = near && obl_area_holds(&entry->area, near->lat, near->lon, 0), has_words = false;
     double rank = covers ? 0 : 100;
@@ -145,8 +209,11 @@ static double rank_of(const OblEntry *entry, char **words, const OblGeodetic *ne
         rank += looseness(entry, *words, synonym_of(*words));
         rank -= g_str_equal(*words, strchr(entry->code, ':') + 1) ? 1000 : 0;
     }
-    return has_words || covers || !near ? rank + obl_area_share(&entry->area) * 0.99
-                                        : (double)INFINITY;
+    if (near && !covers && !has_words)
+        return INFINITY;
+    /* Together less than one step of looseness. */
+    rank += 0.7 * entry->standing + 0.05 * sqrt(obl_area_share(&entry->area));
+    return covers ? rank + 0.2 * pow(off_centre(&entry->area, near), 4) : rank;
 }
 
 static int by_rank(gconstpointer a, gconstpointer b) {
@@ -176,4 +243,11 @@ GPtrArray *obl_catalogue_search(const char *words, unsigned kinds, const OblGeod
     for (guint i = 0; i < hits->len; i++)
         g_ptr_array_add(found, (gpointer)g_array_index(hits, Hit, i).entry);
     return found;
+}
+
+const char *obl_entry_unit_name(const OblEntry *entry) {
+    OBL_PROJ_LOCKED;
+    g_autoptr(PJ) crs = PROJ(proj_create_from_database)(
+        obl_proj_context(), "EPSG", strchr(entry->code, ':') + 1, PJ_CATEGORY_CRS, 0, NULL);
+    return crs ? obl_crs_axis(crs, 0).unit_name : "";
 }

@@ -64,7 +64,7 @@ static void test_exit_status_names_whose_fault(void) {
         {"transmute", 2, "transmute"},
         {"convert --frobnicate", 2, "--frobnicate"},
         {"convert 1 2 3 --to", 2, "--to"},
-        {"convert 1 2 3 --to mgrs", 2, "mgrs"},
+        {"convert 1 2 3 --to geohash", 2, "geohash"},
         {"convert 1 2 3 --to enu", 2, "--origin"},
         {"convert E=1 N=2 U=3", 2, "--origin"},
         {"convert 1 2 3 --precision 99", 2, "--precision"},
@@ -267,11 +267,27 @@ static void test_ellipsoids_and_version(void) {
 
 /* Every option that --help lists is in the manual and the man page. */
 static void test_options_are_documented(void) {
-    expect("for option in $(for command in convert explain check figure; do oblate-cli $command "
+    expect("for option in $(for command in convert explain check figure systems identify; do "
+           "oblate-cli $command "
            "--help; done | grep -oE '^ +--[a-z-]+' | sort -u); do"
            " for file in docs/command-line.md data/man/oblate-cli.1; do sed 's/\\\\-/-/g' "
            "$SOURCE/$file | grep -c -e $option >/dev/null || echo $option $file; done; done",
            0, "", NULL);
+}
+
+/* The completion takes the options from --help, but has its own lists of commands and values. */
+static void test_commands_are_documented_and_completed(void) {
+    expect("source $SOURCE/data/oblate-cli.bash;"
+           " offer() { COMP_WORDS=(oblate-cli \"$@\"); COMP_CWORD=$#; _oblate_cli oblate-cli; echo "
+           "\"${COMPREPLY[@]}\"; };"
+           " for command in $(oblate-cli --help | grep -oP '^  \\K[a-z]+(?=  )'); do"
+           " grep -q \"cli $command\" $SOURCE/data/man/oblate-cli.1 &&"
+           " grep -q \"cli $command\" $SOURCE/docs/command-line.md && offer $command; done;"
+           " offer convert --grid-; offer convert --to m; offer identify --n",
+           0,
+           "convert\nexplain\ncheck\nfigure\nellipsoids\nsystems\nidentify\n--grid-order\nmgrs\n--"
+           "near\n",
+           NULL);
 }
 
 int main(int argc, char **argv) {
@@ -289,5 +305,7 @@ int main(int argc, char **argv) {
                     test_values_are_the_same_in_every_locale);
     g_test_add_func("/cli/ellipsoids-and-version", test_ellipsoids_and_version);
     g_test_add_func("/cli/options-are-documented", test_options_are_documented);
+    g_test_add_func("/cli/commands-are-documented-and-completed",
+                    test_commands_are_documented_and_completed);
     return g_test_run();
 }

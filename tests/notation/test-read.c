@@ -72,7 +72,7 @@ static void test_manual(void) {
     g_autofree char *path = source_path("docs/notations.md");
     g_autofree char *page = read_file(path);
     g_autoptr(GRegex) example =
-        g_regex_new("^\\| `(.+?)` \\| (?:refused|([A-Z]+) (\\S+) (\\S+) (\\S+)) \\|",
+        g_regex_new("^\\| `(.+?)` \\| (?:refused|([A-Z]+|\\w+:\\w+) (\\S+) (\\S+) (\\S+)) \\|",
                     G_REGEX_MULTILINE, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     int count = 0;
@@ -80,7 +80,12 @@ static void test_manual(void) {
          g_match_info_next(match, NULL), count++) {
         g_auto(GStrv) cells = g_match_info_fetch_all(match);
         OblFrame frame;
-        if (cells[2] && obl_frame_from_id(cells[2], &frame))
+        OblReading reading;
+        if (cells[2] && strchr(cells[2], ':')) {
+            g_assert_true(obl_read_position(cells[1], &OBL_READ_DEFAULTS, &reading, NULL));
+            g_assert_true(reading.position.grid == obl_grid_find(cells[2], NULL));
+        }
+        if (cells[2] && obl_frame_from_id(strchr(cells[2], ':') ? "grid" : cells[2], &frame))
             assert_reads(
                 cells[1], &OBL_READ_DEFAULTS,
                 (OblPosition){frame, {number(cells[3]), number(cells[4]), number(cells[5])}});

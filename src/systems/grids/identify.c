@@ -7,8 +7,10 @@
 #define NEAR 100e3 /* metres */
 /* Of the globe: about that of a large European country. */
 #define COUNTRY_SHARE 0.003
-/* Metres by which a reading in another unit than the grid's must be nearer to come first. */
-#define OTHER_UNIT_PENALTY 0.5
+/* Readings tie within this share of their distance, or these metres: the place is only roughly
+ * known, and datums of one projection differ by less. */
+#define TIE_SHARE 0.03
+#define TIE_METRES 0.05
 
 typedef struct {
     const double *numbers;
@@ -45,6 +47,7 @@ static void try_grid(const Search *search, const OblGrid *grid) {
         for (size_t i = 0; i < G_N_ELEMENTS(units); i++) {
             OblGridMatch match = units[i];
             match.north_first = north_first;
+            match.listed_at = (int)search->matches->len;
             bool is_other_foot = i > 0 && fabs(match.unit / grid->unit - 1) < 1e-3;
             if (!is_other_foot && try_reading(search, grid, &match) &&
                 match.distance < best.distance)
@@ -55,13 +58,31 @@ static void try_grid(const Search *search, const OblGrid *grid) {
     }
 }
 
-static double cost_of(const OblGridMatch *match) {
-    return round(match->distance * 100) / 100 +
-           (match->unit == match->position.grid->unit ? 0 : OTHER_UNIT_PENALTY);
+static int by_distance(const void *a, const void *b) {
+    const OblGridMatch *first = a, *second = b;
+    return (first->distance > second->distance) - (first->distance < second->distance);
 }
 
-static int by_cost(gconstpointer first, gconstpointer second) {
-    return (cost_of(first) > cost_of(second)) - (cost_of(first) < cost_of(second));
+static bool is_in_own_unit(const OblGridMatch *match) {
+    return match->unit == match->position.grid->unit;
+}
+
+static int by_likelihood(const void *a, const void *b) {
+    const OblGridMatch *first = a, *second = b;
+    if (is_in_own_unit(first) != is_in_own_unit(second))
+        return is_in_own_unit(first) ? -1 : 1;
+    return first->listed_at - second->listed_at;
+}
+
+static void put_best_first(GArray *matches) {
+    g_array_sort(matches, by_distance);
+    OblGridMatch *all = (OblGridMatch *)matches->data;
+    for (guint start = 0, end = 0; start < matches->len; start = end) {
+        double limit = all[start].distance * (1 + TIE_SHARE) + TIE_METRES;
+        while (end < matches->len && all[end].distance <= limit)
+            end++;
+        qsort(all + start, end - start, sizeof *all, by_likelihood);
+    }
 }
 
 GArray *obl_identify_grid(const double numbers[3], const OblReference *reference, OblGeodetic near,
@@ -77,6 +98,6 @@ GArray *obl_identify_grid(const double numbers[3], const OblReference *reference
         if (grid)
             try_grid(&search, grid);
     }
-    g_array_sort(search.matches, by_cost);
+    put_best_first(search.matches);
     return search.matches;
 }

@@ -10,10 +10,11 @@ typedef struct {
     double unit;           /* metres: what the numbers were taken to be in */
     const char *unit_name; /* as EPSG has it */
     double distance;       /* metres from the place */
+    int listed_at;         /* the lower, the more usual the grid is there */
 } OblGridMatch;
 
-/* Of OblGridMatch, the nearest first: in either order, and in metres or feet, the grids of that
- * place that put the numbers within 100 km of it, or anywhere in their own country. The third
- * number is a height. */
+/* Of OblGridMatch, the nearest first, and the more usual among those about as near: in either
+ * order, and in metres or feet, the grids of that place that put the numbers within 100 km of it,
+ * or anywhere in their own country. The third number is a height. */
 GArray *obl_identify_grid(const double numbers[3], const OblReference *reference, OblGeodetic near,
                           GError **error);
