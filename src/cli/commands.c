@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <stdio.h>
 
 OblExit obl_deliver(const OblArguments *arguments, const char *text) {
@@ -18,18 +19,31 @@ const char *obl_missing_origin(const OblArguments *arguments, OblFrame frame) {
                : NULL;
 }
 
+static gboolean put_in_metres(const GMatchInfo *match, GString *out, gpointer unit) {
+    g_autofree char *digits = g_match_info_fetch(match, 0);
+    const char *point = strchr(g_strdelimit(digits, ",", '.'), '.');
+    double size = obl_unit_size(*(const OblUnit *)unit);
+    int decimals = (point ? (int)strlen(point + 1) : 0) - (int)floor(log10(size));
+    char text[OBL_VALUE_SIZE];
+    obl_decimal_write(text, g_ascii_strtod(digits, NULL) * size,
+                      CLAMP(decimals, 0, OBL_MAX_PRECISION));
+    g_string_append(out, text);
+    return FALSE;
+}
+
 /* Bare values on a grid are in its unit, but --to utm obeys --unit, so --from utm obeys
- * --input-unit: it is put after each number that has none. */
+ * --input-unit: each number without a unit is put in metres. */
 bool obl_read_argument(const char *text, const OblReadOptions *options, OblReading *reading,
                        GError **error) {
     if (!options->letter_is_hemisphere || options->lengths == OBL_UNIT_M ||
         !g_utf8_validate(text, -1, NULL))
         return obl_read_position(text, options, reading, error);
     g_autoptr(GRegex) bare =
-        g_regex_new("(?<=\\s)[-+]?\\d[\\d.,]*(?<=\\d)(?=[,;]?\\s+[-+\\d]|\\s*$)", 0, 0, NULL);
-    g_autofree char *with_unit = g_strconcat("\\0 ", obl_unit_id(options->lengths), NULL);
-    g_autofree char *marked = g_regex_replace(bare, text, -1, 0, with_unit, 0, NULL);
-    return obl_read_position(marked, options, reading, error);
+        g_regex_new("(?<=\\s)[-+]?\\d{1,12}(?:[.,]\\d+)?(?=[,;]?\\s+[-+\\d]|\\s*$)", 0, 0, NULL);
+    OblUnit unit = options->lengths;
+    g_autofree char *in_metres =
+        g_regex_replace_eval(bare, text, -1, 0, 0, put_in_metres, &unit, NULL);
+    return obl_read_position(in_metres, options, reading, error);
 }
 
 OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {

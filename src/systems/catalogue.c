@@ -37,17 +37,19 @@ static const char *const SYNONYMS[][2] = {
 /* The database does not say what is in use. These are the grids of national surveys and cadastres,
  * as ranges of EPSG codes. */
 static const int NATIONAL_GRIDS[][2] = {
-    {2039, 2039},   {2056, 2056},   {2100, 2100},   {2154, 2154},   {2157, 2157},   {2169, 2169},
-    {2176, 2180},   {2193, 2193},   {3006, 3006},   {3059, 3059},   {3067, 3067},   {3301, 3301},
-    {3346, 3346},   {3414, 3414},   {3763, 3763},   {3765, 3765},   {3794, 3794},   {3812, 3812},
-    {3826, 3826},   {3844, 3844},   {4534, 4554},   {5186, 5186},   {5514, 5514},   {6669, 6687},
-    {7791, 7793},   {7849, 7856},   {8088, 8088},   {23700, 23700}, {25828, 25837}, {27700, 27700},
-    {28992, 28992}, {31254, 31256}, {31370, 31370}, {31978, 31985}};
+    {2039, 2039},   {2056, 2056},  {2100, 2100},   {2154, 2154},   {2157, 2157},   {2169, 2169},
+    {2176, 2180},   {2193, 2193},  {3006, 3006},   {3059, 3059},   {3067, 3067},   {3301, 3301},
+    {3346, 3346},   {3414, 3414},  {3763, 3763},   {3765, 3765},   {3794, 3794},   {3812, 3812},
+    {3826, 3826},   {3844, 3844},  {4534, 4554},   {5186, 5186},   {5514, 5514},   {6669, 6687},
+    {7849, 7856},   {8088, 8088},  {23700, 23700}, {27700, 27700}, {28992, 28992}, {31254, 31256},
+    {31370, 31370}, {31978, 31985}};
 
 /* Those that they replaced, in which much is still kept. */
 static const int FORMER_GRIDS[][2] = {{3003, 3004},   {21781, 21781}, {27572, 27572},
                                       {28349, 28356}, {29903, 29903}, {31466, 31469}};
 
+#define EXACT_BONUS 1000
+#define FORMER_STANDING 0.1
 /* Of the globe. A zone of UTM has 0.008. */
 #define CONTINENT_SHARE 0.012
 
@@ -75,9 +77,12 @@ static int year_of(const char *name) {
 static double standing_of(const OblEntry *entry, gint64 code) {
     if (is_among(NATIONAL_GRIDS, G_N_ELEMENTS(NATIONAL_GRIDS), code))
         return 0;
+    if (g_str_has_prefix(entry->name, "ETRS89 / UTM") &&
+        code > 25800) /* where a country has none */
+        return 0.04;
     if (is_among(FORMER_GRIDS, G_N_ELEMENTS(FORMER_GRIDS), code))
-        return 0.2;
-    if (code == 4326 || g_str_has_prefix(entry->name, "WGS 84 / UTM"))
+        return FORMER_STANDING;
+    if (code == 4326 || g_str_has_prefix(entry->name, "WGS 84 / UTM zone"))
         return 0.22;
     int year = year_of(entry->name);
     bool is_from_satellites = year >= 1989 || g_str_has_prefix(entry->name, "NAD83") ||
@@ -164,7 +169,9 @@ static bool has_word(const char *words, const char *wanted, bool whole) {
             else if (*at != ' ' || rest == wanted)
                 break;
         }
-        if (!*rest && (!whole || *at == ' '))
+        bool ends_number =
+            rest > wanted && g_ascii_isdigit(rest[-1]) && g_ascii_isalpha(*at); /* 32N */
+        if (!*rest && (!whole || *at == ' ' || ends_number))
             return true;
     }
     return false;
@@ -179,11 +186,13 @@ static const char *synonym_of(const char *word) {
 
 /* 0 for a whole word of the name, more for a looser match, and infinite for none. */
 static double looseness(const OblEntry *entry, const char *word, const char *synonym) {
+    /* A country's own grid seldom bears its name, so a word of the area costs little. */
+    static const double COSTS[] = {0, 0.2, 2, 3};
     const char *const places[] = {entry->name_words, entry->area_words};
     for (int i = 0; i < 4; i++)
         if (has_word(places[i % 2], word, i < 2) ||
             (synonym && has_word(places[i % 2], synonym, true)))
-            return i;
+            return COSTS[i];
     return INFINITY;
 }
 
@@ -207,13 +216,22 @@ static double rank_of(const OblEntry *entry, char **words, const OblGeodetic *ne
             continue;
         has_words = true;
         rank += looseness(entry, *words, synonym_of(*words));
-        rank -= g_str_equal(*words, strchr(entry->code, ':') + 1) ? 1000 : 0;
+        rank -= g_str_equal(*words, strchr(entry->code, ':') + 1) ? EXACT_BONUS : 0;
     }
     if (near && !covers && !has_words)
         return INFINITY;
-    /* Together less than one step of looseness. */
-    rank += 0.7 * entry->standing + 0.05 * sqrt(obl_area_share(&entry->area));
-    return covers ? rank + 0.2 * pow(off_centre(&entry->area, near), 4) : rank;
+    rank += 0.7 * entry->standing;
+    double size = 0.05 * sqrt(obl_area_share(&entry->area));
+    if (entry->standing > FORMER_STANDING)
+        return rank + size;
+    return covers ? rank + size + 0.2 * pow(off_centre(&entry->area, near), 4) : rank - size;
+}
+
+static bool is_named(const OblEntry *entry, const char *folded) {
+    if (strlen(entry->name) > 2 * strlen(folded))
+        return false;
+    g_autofree char *name = fold(entry->name);
+    return g_str_equal(name, folded);
 }
 
 static int by_rank(gconstpointer a, gconstpointer b) {
@@ -235,8 +253,10 @@ GPtrArray *obl_catalogue_search(const char *words, unsigned kinds, const OblGeod
     for (guint i = 0; i < entries->len; i++) {
         const OblEntry *entry = entries->pdata[i];
         Hit hit = {entry, entry->kind & kinds ? rank_of(entry, wanted, near) : (double)INFINITY};
-        if (isfinite(hit.rank))
-            g_array_append_val(hits, hit);
+        if (!isfinite(hit.rank))
+            continue;
+        hit.rank -= is_named(entry, folded) ? EXACT_BONUS : 0;
+        g_array_append_val(hits, hit);
     }
     g_array_sort(hits, by_rank);
     GPtrArray *found = g_ptr_array_sized_new(hits->len);

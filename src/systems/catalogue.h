@@ -20,8 +20,8 @@ typedef struct {
 const char *obl_entry_unit_name(const OblEntry *entry);
 
 /* Of OblEntry, for g_ptr_array_unref(): those of `kinds` whose code, name or area has a word that
- * begins with each of `words`. The best come first: an exact code, then those that cover `near`
- * (which may be NULL), those that match by name, and those in daily use. Without words, `near` also
- * selects. */
+ * begins with each of `words`. The best come first: an exact code or name, then those that cover
+ * `near` (which may be NULL), those that match by name, and those in daily use. Without words,
+ * `near` also selects. */
 GPtrArray *obl_catalogue_search(const char *words, unsigned kinds, const OblGeodetic *near,
                                 GError **error);

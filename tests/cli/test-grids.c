@@ -137,6 +137,7 @@ static void test_reading_back(void) {
         {"--grid utm --to grid --grid-order ne", "--from grid --grid-order ne"},
         {"--to utm", "--from utm"},
         {"--to utm --unit ft", "--from utm --input-unit ft"},
+        {"--to utm --unit km", "--from utm --input-unit km"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
         g_autofree char *call = g_strdup_printf(

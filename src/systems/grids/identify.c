@@ -9,7 +9,7 @@
 #define COUNTRY_SHARE 0.003
 /* Readings tie within this share of their distance, or these metres: the place is only roughly
  * known, and datums of one projection differ by less. */
-#define TIE_SHARE 0.03
+#define TIE_SHARE 0.2
 #define TIE_METRES 0.05
 
 typedef struct {
