@@ -3,7 +3,7 @@
 
 #include "comparison.h"
 
-#define OBL_MAX_CAUSES 13
+#define OBL_MAX_CAUSES 16
 
 typedef struct {
     const char *id; /* as in the command line's JSON */

@@ -31,11 +31,30 @@ static OblEnu degree_lengths(const OblEllipsoid *ellipsoid, OblGeodetic point) {
         fabs(obl_meridian_radius(ellipsoid, point.lat) + point.h) * OBL_RADIANS_PER_DEGREE, 1};
 }
 
+/* A grid's axes are turned against east and north, and its unit is not a metre on the ground. */
+static void add_grid_resolution(double tolerance[3], const OblSolution *solution,
+                                const OblMeasured *side) {
+    const OblGrid *grid = side->position.grid;
+    OblGridFactors factors;
+    if (isnan(solution->geodetic.lat) ||
+        !obl_grid_factors(grid, &solution->ellipsoid, solution->geodetic, &factors, NULL))
+        factors = (OblGridFactors){0, 1, 1, 1};
+    OblSinCos turn = obl_sincos(factors.convergence);
+    double across = side->resolution[0] * grid->unit, along = side->resolution[1] * grid->unit;
+    tolerance[0] += (across * fabs(turn.cos) + along * fabs(turn.sin)) / factors.parallel_scale;
+    tolerance[1] += (across * fabs(turn.sin) + along * fabs(turn.cos)) / factors.scale;
+    tolerance[2] += side->resolution[2] * grid->unit;
+}
+
 /* Adds how far a last digit of each value moves the point along each of `frame`'s axes. */
 static void add_resolution(OblComparison *comparison, const OblSolution *solution,
                            const OblMeasured *side, const OblLocalFrame *frame) {
     const double *step = side->resolution;
     double *tolerance = comparison->tolerance;
+    if (side->position.frame == OBL_FRAME_GRID) {
+        add_grid_resolution(tolerance, solution, side);
+        return;
+    }
     if (side->position.frame == OBL_FRAME_LLA) {
         OblEnu degree = degree_lengths(&solution->ellipsoid, solution->geodetic);
         tolerance[0] += step[1] * degree.e;
@@ -82,11 +101,15 @@ bool obl_agrees_with_leeway(const OblComparison *comparison, double leeway) {
 OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b) {
     OblSolution first = obl_reference_solve(&setup->reference, a->position);
     OblSolution second = obl_reference_solve(&setup->reference, b->position);
-    OblLocalFrame frame = obl_local_frame(&setup->reference.ellipsoid, first.geodetic);
+    const bool nowhere[] = {a->position.grid && isnan(first.geodetic.lat),
+                            b->position.grid && isnan(second.geodetic.lat)};
+    OblLocalFrame frame =
+        obl_local_frame(&setup->reference.ellipsoid, nowhere[0] ? second.geodetic : first.geodetic);
     frame.origin = first.ecef;
     OblComparison comparison = {
-        .out_of_range = {!obl_position_is_valid(&a->position),
-                         !obl_position_is_valid(&b->position)},
+        .out_of_range = {nowhere[0] || !obl_position_is_valid(&a->position),
+                         nowhere[1] || !obl_position_is_valid(&b->position)},
+        .is_nowhere = {nowhere[0], nowhere[1]},
         .enu = obl_enu_from_ecef(&frame, second.ecef),
         .ecef = obl_ecef_difference(second.ecef, first.ecef),
         .distance = obl_ecef_distance(first.ecef, second.ecef),
@@ -159,12 +182,18 @@ static const char *direction_text(OblFrame axes, int axis) {
 }
 
 char *obl_gap_text(const OblComparison *comparison) {
+    if (comparison->is_nowhere[0] || comparison->is_nowhere[1])
+        /* TRANSLATORS: it stands in for a distance. */
+        return g_strdup(_("no place"));
     int axis = only_failing_axis(comparison);
     return g_strjoin(" ", obl_prose_gap(deciding_gap(comparison), comparison->unit).text,
                      axis < 0 ? NULL : direction_text(comparison->axes, axis), NULL);
 }
 
 char *obl_verdict_text(const OblComparison *comparison) {
+    if (comparison->is_nowhere[0] || comparison->is_nowhere[1])
+        return g_strdup_printf(_("The positions disagree: %s is no place on its grid."),
+                               comparison->is_nowhere[1] ? "B" : "A");
     OblProse distance = obl_prose_gap(deciding_gap(comparison), comparison->unit);
     int axis = only_failing_axis(comparison);
     if (axis >= 0)

@@ -13,14 +13,15 @@ typedef struct {
 /* A position with the worth of one unit in each value's last place. */
 typedef struct {
     OblPosition position;
-    double resolution[3]; /* degrees or metres; infinite for a height that was not given */
+    double resolution[3]; /* in the values' units; infinite for a height that was not given */
 } OblMeasured;
 
 typedef struct {
     bool agree;
     bool out_of_range[2];
-    OblEnu enu;   /* B about A */
-    OblEcef ecef; /* B less A */
+    bool is_nowhere[2]; /* out of range on a grid: it is no place, and every gap is NaN */
+    OblEnu enu;         /* B about A */
+    OblEcef ecef;       /* B less A */
     double distance;
 
     /* What is judged: along X, Y and Z if both are ECEF, else east, north and up. */

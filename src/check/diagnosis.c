@@ -3,6 +3,8 @@
 #include "mistakes.h"
 
 #include "display-numbers.h"
+#include "grid-values.h"
+#include "mgrs.h"
 
 #include <math.h>
 
@@ -45,7 +47,10 @@ static OblSpelling spell_corrected(const OblMeasured *corrected, int axis,
     for (int i = 0; i < 3; i++) {
         const OblSpelling *own = &written->spellings[i];
         bool has_symbol = own->unit != OBL_UNIT_DD_MMSS && own->unit != OBL_UNIT_DDMM_MM;
-        if (own->n_parts > 0 && has_symbol && obl_unit_is_angle(own->unit) == is_angle &&
+        bool spells_value =
+            own->n_parts > 0 &&
+            !(written->notes & (i < 2 ? OBL_NOTE_SQUARE_CENTRE : OBL_NOTE_SEA_LEVEL));
+        if (spells_value && has_symbol && obl_unit_is_angle(own->unit) == is_angle &&
             fabs(written->position.value[i]) == fabs(value) &&
             obl_spelling_resolution(own) == resolution)
             spelling = *own;
@@ -54,8 +59,45 @@ static OblSpelling spell_corrected(const OblMeasured *corrected, int axis,
     return spelling;
 }
 
+/* With labels, so that it reads the same whatever order and kind of height are chosen. */
+static char *grid_text(const OblMeasured *measured, const OblReading *written) {
+    const OblGrid *grid = measured->position.grid;
+    GString *text = g_string_new(grid->code ? grid->code : obl_frame_id(OBL_FRAME_GRID));
+    if (grid->kind == OBL_GRID_ZONE) {
+        char zone[OBL_ZONE_SIZE];
+        obl_write_zone(zone, &measured->position, false);
+        g_string_printf(text, "%s %s", grid->zone.number == OBL_UPS ? "UPS" : "UTM", zone);
+    }
+    for (int axis = 0; axis < 3 && isfinite(measured->resolution[axis]); axis++) {
+        OblSpelling spelling = spell_corrected(measured, axis, written);
+        g_autofree char *digits = obl_spelling_text(&spelling);
+        g_string_append_printf(text, "%s %c=%s", axis ? ";" : "", "ENh"[axis], digits);
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *obl_square_text(const OblMeasured *measured, const OblEllipsoid *ellipsoid) {
+    int digits = (int)lround(OBL_MGRS_METRE_DIGITS - log10(measured->resolution[0]));
+    char text[OBL_MGRS_SIZE];
+    OblGeodetic place;
+    bool is_square = digits <= OBL_MGRS_METRE_DIGITS &&
+                     obl_grid_unproject(&measured->position, ellipsoid, &place, NULL) &&
+                     obl_mgrs_write(text, ellipsoid, place, digits, true, NULL);
+    return is_square ? g_strdup(text) : NULL;
+}
+
+char *obl_correction_text(const OblCause *cause, const OblReading *written,
+                          const OblEllipsoid *ellipsoid) {
+    char *square = written->notes & OBL_NOTE_SQUARE_CENTRE
+                       ? obl_square_text(&cause->corrected, ellipsoid)
+                       : NULL;
+    return square ? square : obl_measured_text(&cause->corrected, written);
+}
+
 char *obl_measured_text(const OblMeasured *measured, const OblReading *written) {
     OblFrame frame = measured->position.frame;
+    if (frame == OBL_FRAME_GRID)
+        return grid_text(measured, written);
     GString *text = g_string_new(NULL);
     if (frame != OBL_FRAME_LLA)
         g_string_append_printf(text, "%s ", obl_frame_title(frame));

@@ -10,3 +10,11 @@ void obl_diagnose(const OblCheckSetup *setup, const OblReading *a, const OblRead
 /* A position, perhaps a corrected one, as text that reads back, with the digits of `written`
  * wherever they still hold. For g_free(). */
 char *obl_measured_text(const OblMeasured *measured, const OblReading *written);
+
+/* The same for a cause's correction, in which MGRS stays MGRS. A grid without a code reads back
+ * where it is the reference's. */
+char *obl_correction_text(const OblCause *cause, const OblReading *written,
+                          const OblEllipsoid *ellipsoid);
+
+/* The centre of an MGRS square as that square, for g_free(); NULL if it is under a metre wide. */
+char *obl_square_text(const OblMeasured *measured, const OblEllipsoid *ellipsoid);

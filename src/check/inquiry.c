@@ -6,6 +6,36 @@
 /* A form of a mistake must beat an earlier one by this much: B is suspected before A. */
 #define CLEARLY_BETTER 0.3
 
+OblMeasured obl_suspect_scaled(const OblInquiry *inquiry, unsigned axes, double factor) {
+    OblMeasured result = inquiry->suspect;
+    for (int axis = 0; axis < 3; axis++) {
+        if (axes & 1u << axis) {
+            result.position.value[axis] = result.position.value[axis] * factor + 0.0;
+            result.resolution[axis] *= fabs(factor);
+        }
+    }
+    return result;
+}
+
+OblMeasured obl_suspect_reordered(const OblInquiry *inquiry, const int from[3]) {
+    OblMeasured result = inquiry->suspect;
+    for (int axis = 0; axis < 3; axis++) {
+        result.position.value[axis] = inquiry->suspect.position.value[from[axis]];
+        result.resolution[axis] = inquiry->suspect.resolution[from[axis]];
+    }
+    return result;
+}
+
+bool obl_expected_position(const OblInquiry *inquiry, const OblGrid *grid, OblPosition *expected) {
+    OblReference reference = inquiry->setup->reference;
+    OblSolution other;
+    reference.grid = grid;
+    return obl_reference_locate(&reference, inquiry->other.position, &other, NULL) &&
+           obl_reference_express(&reference, &other,
+                                 grid ? OBL_FRAME_GRID : inquiry->suspect.position.frame, expected,
+                                 NULL);
+}
+
 bool obl_would_agree(const OblInquiry *inquiry, const OblMeasured *corrected,
                      OblComparison *comparison) {
     *comparison = obl_compare(inquiry->setup, &inquiry->other, corrected);

@@ -25,6 +25,19 @@ struct OblMistake {
     void (*undo)(OblInquiry *inquiry);
 };
 
+/* Sets of axes. */
+#define OBL_FIRST 1u
+#define OBL_SECOND 2u
+#define OBL_THIRD 4u
+#define OBL_ALL_AXES (OBL_FIRST | OBL_SECOND | OBL_THIRD)
+
+/* The suspect with those axes multiplied, or with its values taken from those axes. */
+OblMeasured obl_suspect_scaled(const OblInquiry *inquiry, unsigned axes, double factor);
+OblMeasured obl_suspect_reordered(const OblInquiry *inquiry, const int from[3]);
+
+/* The other side in the suspect's frame, or on `grid` if that is not NULL. */
+bool obl_expected_position(const OblInquiry *inquiry, const OblGrid *grid, OblPosition *expected);
+
 bool obl_would_agree(const OblInquiry *inquiry, const OblMeasured *corrected,
                      OblComparison *comparison);
 

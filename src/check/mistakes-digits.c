@@ -1,5 +1,7 @@
 #include "mistakes-digits.h"
 
+#include "mgrs.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -50,15 +52,34 @@ void obl_undo_packed_dms(OblInquiry *inquiry) {
     }
 }
 
+static bool is_square(const OblInquiry *inquiry) {
+    return inquiry->written->notes & OBL_NOTE_SQUARE_CENTRE;
+}
+
+/* Those that were typed, for g_free(). MGRS has letters for the hundreds of kilometres. */
+static char *typed_digits(const OblInquiry *inquiry, const OblSpelling *spelling, size_t *start) {
+    if (!is_square(inquiry))
+        return obl_spelling_text(spelling);
+    size_t end = strcspn(spelling->parts[0], "e"),
+           count = (size_t)lround(OBL_MGRS_METRE_DIGITS - log10(obl_spelling_resolution(spelling)));
+    *start = end - count;
+    return g_strndup(spelling->parts[0] + *start, count);
+}
+
 static void propose_digits(OblInquiry *inquiry, int axis, const OblSpelling *spelling,
                            bool exchanged) {
     OblMeasured corrected = inquiry->suspect;
     OblComparison unused;
-    if (!respell(&corrected, axis, spelling) || !obl_would_agree(inquiry, &corrected, &unused))
+    if (!respell(&corrected, axis, spelling))
         return;
-    g_autofree char *wrong = obl_spelling_text(&inquiry->written->spellings[axis]),
-                    *right = obl_spelling_text(spelling);
-    const char *name = obl_axis_title(corrected.position.frame, axis);
+    if (is_square(inquiry))
+        corrected.position.value[axis] += corrected.resolution[axis] / 2;
+    if (!obl_would_agree(inquiry, &corrected, &unused))
+        return;
+    size_t start;
+    g_autofree char *wrong = typed_digits(inquiry, &inquiry->written->spellings[axis], &start),
+                    *right = typed_digits(inquiry, spelling, &start);
+    const char *name = obl_position_axis_title(&corrected.position, axis);
     if (exchanged)
         obl_propose(inquiry, &corrected, _("In %s, %s has two digits exchanged: %s should be %s"),
                     inquiry->name, name, wrong, right);
@@ -70,7 +91,10 @@ static void propose_digits(OblInquiry *inquiry, int axis, const OblSpelling *spe
 static void try_digits(OblInquiry *inquiry, int axis, int part) {
     const OblSpelling *written = &inquiry->written->spellings[axis];
     const char *digits = written->parts[part];
-    for (size_t i = 0; digits[i]; i++) {
+    size_t start = 0;
+    g_autofree char *typed = typed_digits(inquiry, written, &start);
+    size_t end = is_square(inquiry) ? start + strlen(typed) : strlen(digits);
+    for (size_t i = start; i < end; i++) {
         if (!g_ascii_isdigit(digits[i]))
             continue;
         OblSpelling changed = *written;
@@ -103,8 +127,9 @@ static bool gap_is_telling(const OblComparison *comparison, OblFrame suspect) {
 void obl_undo_digit_slip(OblInquiry *inquiry) {
     if (!gap_is_telling(&inquiry->diagnosis->comparison, inquiry->suspect.position.frame))
         return;
-    OblSolution other = obl_reference_solve(&inquiry->setup->reference, inquiry->other.position);
-    OblPosition expected = obl_solution_in(&other, inquiry->suspect.position.frame);
+    OblPosition expected;
+    if (!obl_expected_position(inquiry, inquiry->suspect.position.grid, &expected))
+        return;
     for (int axis = 0; axis < 3; axis++) {
         /* Spares the search unless this value alone is off. */
         OblMeasured mended = inquiry->suspect;

@@ -3,6 +3,7 @@
 #include "display-numbers.h"
 #include "geoid.h"
 #include "mistakes-digits.h"
+#include "mistakes-grid.h"
 #include "radii.h"
 
 #include <glib/gi18n.h>
@@ -11,40 +12,15 @@
 /* Metres by which national height systems differ from EGM96. */
 #define GEOID_LEEWAY 1.5
 
-/* Sets of axes. */
-#define FIRST 1u
-#define SECOND 2u
-#define THIRD 4u
-#define ALL (FIRST | SECOND | THIRD)
-
-static OblMeasured scaled(const OblInquiry *inquiry, unsigned axes, double factor) {
-    OblMeasured result = inquiry->suspect;
-    for (int axis = 0; axis < 3; axis++) {
-        if (axes & 1u << axis) {
-            result.position.value[axis] = result.position.value[axis] * factor + 0.0;
-            result.resolution[axis] *= fabs(factor);
-        }
-    }
-    return result;
-}
-
-static OblMeasured reordered(const OblInquiry *inquiry, const int from[3]) {
-    OblMeasured result = inquiry->suspect;
-    for (int axis = 0; axis < 3; axis++) {
-        result.position.value[axis] = inquiry->suspect.position.value[from[axis]];
-        result.resolution[axis] = inquiry->suspect.resolution[from[axis]];
-    }
-    return result;
-}
-
 static void undo_swap(OblInquiry *inquiry) {
-    OblMeasured corrected = reordered(inquiry, (const int[]){1, 0, 2});
+    OblMeasured corrected = obl_suspect_reordered(inquiry, (const int[]){1, 0, 2});
     obl_propose(inquiry, &corrected, _("In %s, latitude and longitude are swapped"), inquiry->name);
 }
 
 static void undo_sign_of(OblInquiry *inquiry, unsigned axis, const char *clause) {
-    OblMeasured one = scaled(inquiry, axis, -1), both = scaled(inquiry, FIRST | SECOND, -1),
-                other = scaled(inquiry, axis ^ (FIRST | SECOND), -1);
+    OblMeasured one = obl_suspect_scaled(inquiry, axis, -1),
+                both = obl_suspect_scaled(inquiry, OBL_FIRST | OBL_SECOND, -1),
+                other = obl_suspect_scaled(inquiry, axis ^ (OBL_FIRST | OBL_SECOND), -1);
     OblComparison unused;
     obl_propose(inquiry, &one, "%s", clause);
     if (!obl_would_agree(inquiry, &other, &unused))
@@ -55,19 +31,19 @@ static void undo_sign_of(OblInquiry *inquiry, unsigned axis, const char *clause)
 static void undo_latitude_sign(OblInquiry *inquiry) {
     g_autofree char *clause =
         g_strdup_printf(_("In %s, the latitude has the wrong sign"), inquiry->name);
-    undo_sign_of(inquiry, FIRST, clause);
+    undo_sign_of(inquiry, OBL_FIRST, clause);
 }
 
 static void undo_longitude_sign(OblInquiry *inquiry) {
     g_autofree char *clause =
         g_strdup_printf(_("In %s, the longitude has the wrong sign"), inquiry->name);
-    undo_sign_of(inquiry, SECOND, clause);
+    undo_sign_of(inquiry, OBL_SECOND, clause);
 }
 
 static void undo_axis_order(OblInquiry *inquiry) {
     static const int ORDERS[][3] = {{1, 0, 2}, {0, 2, 1}, {2, 1, 0}, {1, 2, 0}, {2, 0, 1}};
     for (size_t i = 0; i < G_N_ELEMENTS(ORDERS); i++) {
-        OblMeasured corrected = reordered(inquiry, ORDERS[i]);
+        OblMeasured corrected = obl_suspect_reordered(inquiry, ORDERS[i]);
         const char *names[3];
         for (int axis = 0; axis < 3; axis++)
             names[ORDERS[i][axis]] = obl_axis_title(corrected.position.frame, axis);
@@ -78,17 +54,17 @@ static void undo_axis_order(OblInquiry *inquiry) {
 
 static void undo_axis_sign(OblInquiry *inquiry) {
     OblFrame frame = inquiry->suspect.position.frame;
-    for (unsigned axes = 1; axes <= ALL; axes++) {
-        OblMeasured corrected = scaled(inquiry, axes, -1);
+    for (unsigned axes = 1; axes <= OBL_ALL_AXES; axes++) {
+        OblMeasured corrected = obl_suspect_scaled(inquiry, axes, -1);
         OblComparison unused;
-        if ((frame == OBL_FRAME_LLA && axes != THIRD) ||
+        if ((frame == OBL_FRAME_LLA && axes != OBL_THIRD) ||
             !obl_would_agree(inquiry, &corrected, &unused))
             continue;
         g_autoptr(GString) names = g_string_new(NULL);
         for (int axis = 0; axis < 3; axis++)
             if (axes & 1u << axis)
                 g_string_append_printf(names, "%s%s", names->len ? ", " : "",
-                                       obl_axis_title(frame, axis));
+                                       obl_position_axis_title(&corrected.position, axis));
         obl_propose(inquiry, &corrected, _("In %s, the sign is wrong for %s"), inquiry->name,
                     names->str);
     }
@@ -98,8 +74,9 @@ static void undo_axis_sign(OblInquiry *inquiry) {
 static void undo_unit(OblInquiry *inquiry, unsigned axes, OblUnit first, OblUnit second) {
     for (int turn = 0; turn < 2; turn++) {
         OblUnit meant = turn ? second : first, taken = turn ? first : second;
-        OblMeasured corrected = scaled(inquiry, axes, obl_unit_size(meant) / obl_unit_size(taken));
-        if (axes == THIRD)
+        OblMeasured corrected =
+            obl_suspect_scaled(inquiry, axes, obl_unit_size(meant) / obl_unit_size(taken));
+        if (axes == OBL_THIRD)
             obl_propose(inquiry, &corrected, _("The height of %s is in %s, but was taken as %s"),
                         inquiry->name, obl_unit_title(meant), obl_unit_title(taken));
         else
@@ -109,16 +86,17 @@ static void undo_unit(OblInquiry *inquiry, unsigned axes, OblUnit first, OblUnit
 }
 
 static void undo_radians(OblInquiry *inquiry) {
-    undo_unit(inquiry, FIRST | SECOND, OBL_UNIT_RAD, OBL_UNIT_DEG);
+    undo_unit(inquiry, OBL_FIRST | OBL_SECOND, OBL_UNIT_RAD, OBL_UNIT_DEG);
 }
 
 static void undo_gon(OblInquiry *inquiry) {
-    undo_unit(inquiry, FIRST | SECOND, OBL_UNIT_GON, OBL_UNIT_DEG);
+    undo_unit(inquiry, OBL_FIRST | OBL_SECOND, OBL_UNIT_GON, OBL_UNIT_DEG);
 }
 
 static void undo_length_unit(OblInquiry *inquiry) {
     OblFrame frame = inquiry->suspect.position.frame;
-    unsigned axes = frame == OBL_FRAME_LLA || frame == OBL_FRAME_AER ? THIRD : ALL;
+    unsigned axes =
+        obl_frame_has_height(frame) || frame == OBL_FRAME_AER ? OBL_THIRD : OBL_ALL_AXES;
     undo_unit(inquiry, axes, OBL_UNIT_FT, OBL_UNIT_M);
     undo_unit(inquiry, axes, OBL_UNIT_US_FT, OBL_UNIT_M);
     undo_unit(inquiry, axes, OBL_UNIT_US_FT, OBL_UNIT_FT);
@@ -146,13 +124,16 @@ static void undo_sea_level(OblInquiry *inquiry) {
     const OblComparison *before = &inquiry->diagnosis->comparison;
     OblGeodetic point = obl_reference_solve(&setup->reference, inquiry->suspect.position).geodetic;
     double undulation;
-    if (before->distance > 1000 || fabs(point.lat) > 90 ||
+    if (!(before->distance <= 1000) || fabs(point.lat) > 90 ||
         !obl_geoid_undulation(&setup->reference.ellipsoid, point.lat, point.lon, &undulation, NULL))
         return;
     point.h += undulation;
     OblSolution raised = obl_reference_solve(&setup->reference, obl_position_from_geodetic(point));
     OblMeasured corrected = inquiry->suspect;
-    corrected.position = obl_solution_in(&raised, corrected.position.frame);
+    if (corrected.position.grid)
+        corrected.position.value[2] += undulation / corrected.position.grid->unit;
+    else
+        corrected.position = obl_solution_in(&raised, corrected.position.frame);
     inquiry->leeway = GEOID_LEEWAY;
     OblFormat format = {OBL_UNIT_DEG, obl_unit_is_angle(setup->unit) ? OBL_UNIT_M : setup->unit, 2};
     obl_propose(inquiry, &corrected,
@@ -176,6 +157,7 @@ static void undo_ellipsoid(OblInquiry *inquiry) {
 
 #define GEODETIC (1u << OBL_FRAME_LLA)
 #define CARTESIAN (1u << OBL_FRAME_ECEF | 1u << OBL_FRAME_ENU | 1u << OBL_FRAME_NED)
+#define GRID (1u << OBL_FRAME_GRID)
 #define ANY (~0u)
 
 const OblMistake OBL_MISTAKES[OBL_MAX_CAUSES] = {
@@ -187,11 +169,14 @@ const OblMistake OBL_MISTAKES[OBL_MAX_CAUSES] = {
     {"height-unit", N_("wrong unit of length"), ANY, 1, undo_length_unit},
     {"axis-order", N_("axes out of order"), CARTESIAN, 1, undo_axis_order},
     /* The wrong sign of Y or Z looks the same as that of longitude or latitude, but is rarer. */
-    {"axis-sign", N_("wrong sign of an axis"), CARTESIAN | GEODETIC, 1.5, undo_axis_sign},
+    {"axis-sign", N_("wrong sign of an axis"), CARTESIAN | GEODETIC | GRID, 1.5, undo_axis_sign},
     {"radians", N_("radians and degrees confused"), GEODETIC, 1.5, undo_radians},
     {"gon", N_("gon and degrees confused"), GEODETIC, 1.5, undo_gon},
     {"geocentric-latitude", N_("geocentric latitude"), GEODETIC, 1.5, undo_geocentric},
     {"ellipsoid", N_("another ellipsoid"), GEODETIC, 2, undo_ellipsoid},
+    {"grid-order", N_("easting and northing swapped"), GRID, 0, obl_undo_grid_order},
+    {"grid-zone", N_("wrong zone of a grid"), GRID, 0, obl_undo_grid_zone},
+    {"grid-unit", N_("wrong unit of a grid"), GRID, 1.5, obl_undo_grid_unit},
     /* It has hundreds of forms, so each is rare. */
     {"digit-slip", N_("mistyped digit"), ANY, 7, obl_undo_digit_slip},
 };

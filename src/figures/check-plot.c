@@ -38,7 +38,7 @@ OblScene *obl_check_plot(const OblComparison *comparison, double width, double h
         const char *name = row < 3 ? obl_axis_title(comparison->axes, row) : _("Distance");
         obl_scene_text(scene, OBL_INK_TEXT, (OblXY){left - 12, obl_plot_pixel(&plot, 0, y).y},
                        (OblXY){1, 0.5}, 0, "<small>%s</small>", name);
-        if (isinf(tolerance))
+        if (isinf(tolerance) || isnan(gap))
             continue;
         OblInk ink = fabs(gap) <= tolerance ? OBL_INK_LOCAL : OBL_INK_CURVATURE;
         OblXY end = obl_plot_pixel(&plot, on_scale(gap / tolerance), y);

@@ -1,7 +1,7 @@
 /* The distances between the origin and the point. Degrees and metres; any thread. */
 #pragma once
 
-#include "position.h"
+#include "reference.h"
 #include "system-error.h"
 
 /* From the origin to the point. */
@@ -12,3 +12,15 @@ typedef struct {
 } OblBaseline;
 
 bool obl_baseline(const OblSolution *solution, OblBaseline *baseline, GError **error);
+
+/* The same line as a surveyor reduces it. */
+typedef struct {
+    const OblGrid *grid;      /* the point's zone, if the reference's grid is automatic */
+    double on_grid, bearing;  /* the straight line in the plane; clockwise from grid north */
+    double geodesic, azimuth; /* on the grid's ellipsoid */
+    double on_ground;         /* level, at the mean height of its ends */
+} OblGridBaseline;
+
+/* On the reference's grid, which must be able to show both ends. */
+bool obl_grid_baseline(const OblReference *reference, const OblSolution *solution,
+                       OblGridBaseline *baseline, GError **error);

@@ -1,5 +1,6 @@
 #include "harness.h"
 #include "points-view.h"
+#include "read.h"
 #include "steps-choice.h"
 #include "worksheet-scenes.h"
 
@@ -89,11 +90,36 @@ static void test_details(Fixture *fixture, gconstpointer unused) {
     activate(fixture->window, "win.details");
     g_assert_true(shows(fixture->window, "134.71"));
     g_assert_true(shows(fixture->window, "32N"));
+    g_assert_true(shows(fixture->window, "32UMV5694728872"));
     type(fixture, LATITUDE, "89");
     g_assert_true(shows(fixture->window, "UTM ends"));
     OblEllipsoid moon = ellipsoid_named("Moon");
     obl_model_set_ellipsoid(fixture->model, &moon, NULL);
     g_assert_false(shows(fixture->window, "Undulation"));
+}
+
+static void test_check_and_details_on_a_grid(Fixture *fixture, gconstpointer unused) {
+    OblReading point;
+    g_assert_true(obl_model_set_grid(fixture->model, obl_grid_find("EPSG:25832", NULL), NULL));
+    g_assert_true(obl_read_position("EPSG:25832 456947.52 5428872.51 182.90", &OBL_READ_DEFAULTS,
+                                    &point, NULL));
+    obl_model_set_point(fixture->model, &point, NULL);
+    activate(fixture->window, "win.details");
+    gpointer view = show(fixture, "check");
+    g_assert_true(shows(fixture->window, "Ground distance"));
+    g_assert_false(shows(fixture->window, "32UMV"));
+    g_assert_true(shows(view, "ETRS89 / UTM zone 32N   456947.52\u00a0m"));
+
+    /* The same place six degrees east: only A can be in the wrong zone. */
+    gtk_editable_set_text(find(view, "second"), "49.0112424 14.4112553");
+    paint(fixture);
+    g_assert_true(shows(view, "A is in ETRS89 / UTM zone 33N"));
+    g_signal_emit_by_name(adw_action_row_get_activatable_widget(ADW_ACTION_ROW(
+                              gtk_list_box_get_row_at_index(find(view, "causes"), 0))),
+                          "clicked");
+    paint(fixture);
+    g_assert_true(shows(view, "The positions agree"));
+    g_assert_cmpstr(obl_model_get_solution(fixture->model)->source.grid->code, ==, "EPSG:25833");
 }
 
 static void test_points(Fixture *fixture, gconstpointer unused) {
@@ -251,6 +277,7 @@ int main(int argc, char **argv) {
     add_window_test("/views/globe-turns-and-moves", test_globe_turns_and_moves);
     add_window_test("/views/check-corrects-either-side", test_check_corrects_either_side);
     add_window_test("/views/details", test_details);
+    add_window_test("/views/check-and-details-on-a-grid", test_check_and_details_on_a_grid);
     add_window_test("/views/points", test_points);
     add_window_test("/views/pasted-rows-and-their-check", test_pasted_rows_and_their_check);
     add_window_test("/views/the-reading-can-be-corrected", test_the_reading_can_be_corrected);

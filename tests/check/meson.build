@@ -1,3 +1,4 @@
 programs += {
   'check/test-check': [check],
+  'check/test-check-grids': [check],
 }

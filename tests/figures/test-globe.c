@@ -1,5 +1,6 @@
 #include "check-plot.h"
 #include "globe.h"
+#include "grid-marks.h"
 #include "labels.h"
 #include "local-view.h"
 #include "scenes.h"
@@ -131,7 +132,7 @@ static void test_local_view_scales_itself(void) {
             (OblPosition){OBL_FRAME_AER, {azimuth, (i % 5 - 2) * (i % 7 ? 4 : 45), range}});
         g_autoptr(OblScene) scene = obl_scene_new(i % 2 ? 275 : 183, i % 2 ? 660 : 500);
         OblPlanGeometry plan = obl_add_local_view(
-            scene, (OblRect){0, 0, scene->width, scene->height}, &solution, NULL, 0);
+            scene, (OblRect){0, 0, scene->width, scene->height}, &solution, NULL, NULL, 0);
         obl_scene_place_labels(scene);
         g_autofree char *situation = g_strdup_printf("local view %d", i);
         assert_labels_are_clear(scene, situation);
@@ -139,6 +140,52 @@ static void test_local_view_scales_itself(void) {
         assert_near((plan.origin.y - plan.point.y) / plan.scale, solution.enu.n, range * 1e-9);
         if (hypot(solution.enu.e, solution.enu.n) > range / 2)
             g_assert_cmpfloat(obl_xy_distance(plan.point, plan.origin), >, 20);
+    }
+}
+
+static void test_area_edges(void) {
+    OblGeodetic edges[OBL_MOST_EDGES][2];
+    g_assert_cmpint(obl_area_edges(&(OblArea){176, -21, -178, -12}, edges), ==, 4);
+    assert_near(edges[0][1].lon - edges[0][0].lon, 6, 0);
+    g_assert_cmpint(obl_area_edges(&(OblArea){-180, 84, 180, 90}, edges), ==, 1);
+    assert_near(edges[0][0].lat, 84, 0);
+    g_assert_cmpint(obl_area_edges(&(OblArea){150, -90, -150, -81}, edges), ==, 3);
+    g_assert_cmpint(obl_area_edges(&OBL_WHOLE_WORLD, edges), ==, 0);
+}
+
+static void test_grids_are_labelled(void) {
+    /* Convergences are from GeoConvert -c, or follow from the place on a meridian. */
+    static const struct {
+        const char *grid;
+        OblGeodetic origin;
+        const char *name, *convergence;
+    } CASES[] = {
+        {"utm", {49, 8.4, 100}, "UTM zone 32 north", "−27′"},
+        {"utm", {49, 9, 100}, "UTM zone 32 north", "\n0′"},
+        {"utm", {86, 150, 0}, "UPS north", "+150.0000°"},
+        {"utm", {-86, 100, 0}, "UPS south", "−100.0000°"},
+        {"EPSG:3460", {-17, 178.75, 0}, "Fiji Map Grid", "\n0′"},
+        {"EPSG:3031", {-75, -179, 0}, "Antarctic Polar", "+179.0000°"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES) * 8; i++) {
+        OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
+        OblSolution solution =
+            obl_solve(&wgs84, &CASES[i / 8].origin,
+                      (OblPosition){OBL_FRAME_AER, {45.0 * (double)(i % 8) - 5, 2, 900}});
+        OblGlobeOptions options = {OBL_DEFAULT_FLATTENING, OBL_FORMAT_DEFAULTS,
+                                   obl_camera_facing(solution.geodetic), true,
+                                   .grid = obl_grid_find(CASES[i / 8].grid, NULL)};
+        g_autoptr(OblScene) page = obl_globe_page(&solution, &options, 960, 660);
+        g_autoptr(OblScene) small = obl_globe_scene(&solution, &options, 295, 400, NULL);
+        g_autoptr(OblScene) plan = obl_scene_new(183, 400);
+        obl_add_local_view(plan, (OblRect){0, 0, 183, 400}, &solution, NULL, options.grid, 0);
+        obl_scene_place_labels(plan);
+        assert_labels_are_clear(page, CASES[i / 8].name);
+        assert_labels_are_clear(small, CASES[i / 8].name);
+        assert_labels_are_clear(plan, CASES[i / 8].name);
+        g_autofree char *text = scene_text(page);
+        assert_contains(text, CASES[i / 8].name);
+        assert_contains(text, CASES[i / 8].convergence);
     }
 }
 
@@ -168,6 +215,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/globe/globe-keeps-the-point-and-its-labels",
                     test_globe_keeps_the_point_and_its_labels);
     g_test_add_func("/globe/local-view-scales-itself", test_local_view_scales_itself);
+    g_test_add_func("/globe/area-edges", test_area_edges);
+    g_test_add_func("/globe/grids-are-labelled", test_grids_are_labelled);
     g_test_add_func("/globe/drop", test_drop);
     g_test_add_func("/globe/check-plot", test_check_plot);
     return g_test_run();

@@ -85,6 +85,35 @@ static void test_baseline(void) {
     assert_near(line.azimuth, 33.36625546961, 1e-7);
 }
 
+static OblGridBaseline line_on(const char *grid, OblGeodetic from, OblGeodetic to) {
+    OblReference reference = obl_reference_about(obl_reference_default(), from);
+    reference.grid = obl_grid_find(grid, NULL);
+    OblSolution solution = obl_reference_solve(&reference, obl_position_from_geodetic(to));
+    OblGridBaseline line;
+    g_assert_true(obl_grid_baseline(&reference, &solution, &line, NULL));
+    return line;
+}
+
+static void test_grid_baseline(void) {
+    /* From GeodSolve -i, GeoConvert -u, and CartConvert -l with both ends at 1500 m. */
+    OblGridBaseline line =
+        line_on("utm", (OblGeodetic){49, 8.4, 1000}, (OblGeodetic){49.01, 8.41, 2000});
+    assert_near(line.geodesic, 1331.189948, 1e-5);
+    assert_near(line.azimuth, 33.336970884, 1e-7);
+    assert_near(line.on_grid, 1330.688439, 1e-5);
+    assert_near(line.bearing, 33.78983780, 1e-6);
+    assert_near(line.on_ground, 1331.503048, 1e-5);
+
+    /* The published scales on central meridians, one of them in feet and one counting south. */
+    line = line_on("EPSG:27700", (OblGeodetic){52, -2, 0}, (OblGeodetic){52.1, -2, 0});
+    assert_near(line.on_grid / line.geodesic, 0.9996012717, 1e-9);
+    line = line_on("EPSG:2236", (OblGeodetic){28, -81, 0}, (OblGeodetic){27.9, -81, 0});
+    assert_near(line.on_grid / line.geodesic, 1 - 1 / 17000.0, 1e-9);
+    assert_near(line.bearing, 180, 1e-7);
+    line = line_on("EPSG:2048", (OblGeodetic){-33, 19, 0}, (OblGeodetic){-32.999, 19.001, 0});
+    assert_near(line.bearing, line.azimuth, 1e-5);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/earth/geoid", test_geoid);
@@ -94,5 +123,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/earth/utm", test_utm);
     g_test_add_func("/earth/utm-zones", test_utm_zones);
     g_test_add_func("/earth/baseline", test_baseline);
+    g_test_add_func("/earth/grid-baseline", test_grid_baseline);
     return g_test_run();
 }

@@ -37,24 +37,43 @@ static OblScene *build_plot(gpointer owner, double width, double height) {
     return obl_check_plot(&OBL_CHECK_VIEW(owner)->diagnosis.comparison, width, height);
 }
 
+static void append_value(GString *text, const OblReading *point, int axis,
+                         const OblFormat *format) {
+    const OblPosition *position = &point->position;
+    const OblSpelling *typed = &point->spellings[axis];
+    bool is_as_typed = typed->n_parts > 0 &&
+                       !(point->notes & (axis < 2 ? OBL_NOTE_SQUARE_CENTRE : OBL_NOTE_SEA_LEVEL));
+    g_autofree char *digits = obl_spelling_text(typed);
+    if (is_as_typed)
+        g_string_append_printf(text, "   %s%s%s", g_strdelimit(digits, ".", format->decimal_mark),
+                               typed->unit > OBL_UNIT_DMS ? "\u00a0" : "",
+                               obl_position_unit_symbol(position, typed->unit));
+    else if (position->grid)
+        g_string_append_printf(text, "   %s\u00a0%s",
+                               obl_prose_number(position->value[axis], format->precision).text,
+                               position->grid->unit_symbol);
+    else
+        g_string_append_printf(
+            text, "   %s",
+            obl_prose_value(obl_frame_kind(position->frame, axis), position->value[axis], format)
+                .text);
+}
+
 static void show_first(OblCheckView *self) {
     const OblReading *point = &self->sides[0];
-    const OblFormat *format = obl_model_get_format(self->context.model);
-    g_autoptr(GString) text = g_string_new(obl_frame_title(point->position.frame));
-    int n_given = point->notes & OBL_NOTE_NO_HEIGHT ? 2 : 3;
-    for (int axis = 0; axis < n_given; axis++) {
-        const OblSpelling *typed = &point->spellings[axis];
-        g_autofree char *digits = obl_spelling_text(typed);
-        if (typed->n_parts > 0)
-            g_string_append_printf(
-                text, "   %s%s%s", g_strdelimit(digits, ".", format->decimal_mark),
-                typed->unit > OBL_UNIT_DMS ? "\u00a0" : "", obl_unit_symbol(typed->unit));
-        else
-            g_string_append_printf(text, "   %s",
-                                   obl_prose_value(obl_frame_kind(point->position.frame, axis),
-                                                   point->position.value[axis], format)
-                                       .text);
-    }
+    const OblGrid *grid = point->position.grid;
+    OblModel *model = self->context.model;
+    OblMeasured measured = obl_measured(point);
+    g_autofree char *square =
+        point->notes & OBL_NOTE_SQUARE_CENTRE
+            ? obl_square_text(&measured, &obl_model_get_reference(model)->ellipsoid)
+            : NULL;
+    g_autoptr(GString) text =
+        g_string_new(grid ? grid->name : obl_frame_title(point->position.frame));
+    if (square)
+        g_string_printf(text, "MGRS   %s", square);
+    for (int axis = square ? 2 : 0; axis < (point->notes & OBL_NOTE_NO_HEIGHT ? 2 : 3); axis++)
+        append_value(text, point, axis, obl_model_get_format(model));
     gtk_label_set_text(self->first, text->str);
 }
 
@@ -82,7 +101,12 @@ static void on_apply(GtkButton *button, OblCheckView *self) {
     GtkWidget *row = gtk_widget_get_ancestor(GTK_WIDGET(button), GTK_TYPE_LIST_BOX_ROW);
     const OblCause *cause =
         &self->diagnosis.causes[gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(row))];
-    g_autofree char *text = obl_measured_text(&cause->corrected, &self->sides[cause->side]);
+    OblReference reference = *obl_model_get_reference(self->context.model);
+    g_autofree char *text =
+        obl_correction_text(cause, &self->sides[cause->side], &reference.ellipsoid);
+    OblReadOptions options = OBL_READ_DEFAULTS;
+    reference.grid = cause->corrected.position.grid;
+    options.reference = &reference;
     OblReading corrected;
     gtk_widget_grab_focus(GTK_WIDGET(self->second));
     if (cause->side == 1) {
@@ -90,7 +114,7 @@ static void on_apply(GtkButton *button, OblCheckView *self) {
         int position = 0;
         gtk_editable_delete_text(self->second, 0, -1);
         gtk_editable_insert_text(self->second, text, -1, &position);
-    } else if (obl_read_position(text, &OBL_READ_DEFAULTS, &corrected, NULL)) {
+    } else if (obl_read_position(text, &options, &corrected, NULL)) {
         obl_model_set_point(self->context.model, &corrected, NULL);
         obl_toast(self, _("The point was corrected"), "win.undo-step");
     }

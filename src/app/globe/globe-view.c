@@ -41,8 +41,10 @@ OblGlobeOptions obl_globe_options(const OblContext *context) {
     return (OblGlobeOptions){
         g_settings_get_double(context->settings, "flattening"),
         *obl_model_get_format(context->model),
-        context->camera->zoom > 0 ? *context->camera : obl_camera_facing(solution->geodetic), true,
-        obl_point_store_get_marks(context->points, obl_model_get_reference(context->model))};
+        context->camera->zoom > 0 ? *context->camera : obl_camera_facing(solution->geodetic),
+        true,
+        obl_point_store_get_marks(context->points, obl_model_get_reference(context->model)),
+        .grid = obl_model_get_reference(context->model)->grid};
 }
 
 static OblScene *build_scene(gpointer owner, double width, double height) {

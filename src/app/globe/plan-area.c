@@ -28,11 +28,11 @@ static OblScene *build_scene(gpointer owner, double width, double height) {
     OblPlanArea *self = owner;
     const OblSolution *solution = obl_model_get_solution(self->context.model);
     OblScene *scene = obl_scene_new(width, height);
-    self->plan =
-        obl_add_local_view(scene, (OblRect){0, 0, width, height}, solution,
-                           obl_point_store_get_marks(self->context.points,
-                                                     obl_model_get_reference(self->context.model)),
-                           self->dragging ? self->plan.scale : 0);
+    self->plan = obl_add_local_view(
+        scene, (OblRect){0, 0, width, height}, solution,
+        obl_point_store_get_marks(self->context.points,
+                                  obl_model_get_reference(self->context.model)),
+        obl_model_get_reference(self->context.model)->grid, self->dragging ? self->plan.scale : 0);
     obl_scene_place_labels(scene);
     return scene;
 }

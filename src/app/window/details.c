@@ -5,20 +5,26 @@
 #include "display-numbers.h"
 #include "follow.h"
 #include "geoid.h"
+#include "mgrs.h"
 #include "utm.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
-typedef enum { GEOID, UTM, BASELINE, N_GROUPS } Group;
+/* A chosen grid takes the room of UTM. */
+typedef enum { GEOID, UTM, ON_GRID, BASELINE, N_GROUPS } Group;
 
-#define MOST_VALUES 5
+#define MOST_VALUES 6
+#define MGRS_ROW 5
 
 static const struct {
     const char *title, *names[MOST_VALUES];
 } GROUPS[N_GROUPS] = {
     {N_("Geoid EGM96"), {N_("Undulation"), N_("Above sea level H")}},
-    {"UTM", {N_("Zone"), N_("Easting"), N_("Northing"), N_("Convergence"), N_("Scale")}},
+    {"UTM", {N_("Zone"), N_("Easting"), N_("Northing"), N_("Convergence"), N_("Scale"), "MGRS"}},
+    {N_("From the origin, on the grid"),
+     {N_("Grid distance"), N_("Ellipsoid distance"), N_("Ground distance"), N_("Grid bearing"),
+      N_("Azimuth")}},
     {N_("From the origin"),
      {N_("Slope distance"), N_("Horizontal distance"), N_("Geodesic"), N_("Its azimuth"),
       N_("Up − Δh")}},
@@ -27,10 +33,10 @@ static const struct {
 struct _OblDetails {
     GtkBox parent_instance;
 
-    GtkBox *groups, *pair; /* the pair is the last two groups */
+    GtkBox *groups, *pair; /* the pair is the two groups after the geoid */
 
     OblModel *model;
-    GtkWidget *grids[N_GROUPS];
+    GtkWidget *boxes[N_GROUPS], *grids[N_GROUPS];
     GtkLabel *values[N_GROUPS][MOST_VALUES], *notes[N_GROUPS];
 };
 
@@ -45,13 +51,44 @@ static void show_group(OblDetails *self, Group group, const OblProse *values, co
     obl_show_text(self->notes[group], error ? error->message : note);
 }
 
+static void show_utm(OblDetails *self, const OblFormat *format, const OblFormat *coarse) {
+    const OblSolution *solution = obl_model_get_solution(self->model);
+    g_autoptr(GError) error = NULL;
+    OblUtm utm = {0};
+    OblProse zone, square = {""};
+    obl_utm_from_geodetic(&solution->ellipsoid, solution->geodetic, &utm, &error);
+    g_snprintf(zone.text, sizeof zone.text, "%d%c", utm.zone, utm.hemisphere);
+    obl_mgrs_write(square.text, &solution->ellipsoid, solution->geodetic, OBL_MGRS_METRE_DIGITS,
+                   false, NULL);
+    show_group(self, UTM,
+               (OblProse[]){zone, obl_prose_value(OBL_KIND_LENGTH, utm.easting, format),
+                            obl_prose_value(OBL_KIND_LENGTH, utm.northing, format),
+                            obl_prose_value(OBL_KIND_ELEVATION, utm.convergence, coarse),
+                            obl_prose_number(utm.scale, 8), square},
+               error, NULL);
+}
+
+static void show_grid_line(OblDetails *self, const OblFormat *format, const OblFormat *coarse) {
+    g_autoptr(GError) error = NULL;
+    OblGridBaseline line = {0};
+    obl_grid_baseline(obl_model_get_reference(self->model), obl_model_get_solution(self->model),
+                      &line, &error);
+    show_group(self, ON_GRID,
+               (OblProse[MOST_VALUES]){obl_prose_value(OBL_KIND_LENGTH, line.on_grid, format),
+                                       obl_prose_value(OBL_KIND_LENGTH, line.geodesic, format),
+                                       obl_prose_value(OBL_KIND_LENGTH, line.on_ground, format),
+                                       obl_prose_value(OBL_KIND_AZIMUTH, line.bearing, coarse),
+                                       obl_prose_value(OBL_KIND_AZIMUTH, line.azimuth, coarse)},
+               error, NULL);
+}
+
 static void update(OblDetails *self) {
     const OblSolution *solution = obl_model_get_solution(self->model);
     const OblFormat *format = obl_model_get_format(self->model);
     OblGeodetic point = solution->geodetic;
     OblFormat coarse = *format;
     coarse.precision = MIN(format->precision, 2); /* the model is good to decimetres */
-    g_autoptr(GError) geoid_error = NULL, utm_error = NULL, line_error = NULL;
+    g_autoptr(GError) geoid_error = NULL, line_error = NULL;
 
     double undulation = 0;
     obl_geoid_undulation(&solution->ellipsoid, point.lat, point.lon, &undulation, &geoid_error);
@@ -60,17 +97,11 @@ static void update(OblDetails *self) {
                             obl_prose_value(OBL_KIND_LENGTH, point.h - undulation, &coarse)},
                geoid_error, _("H is not the ellipsoidal height h: it is h less the undulation."));
 
-    OblUtm utm = {0};
-    OblProse zone;
     coarse.precision = MAX(format->precision - 3, 0);
-    obl_utm_from_geodetic(&solution->ellipsoid, point, &utm, &utm_error);
-    g_snprintf(zone.text, sizeof zone.text, "%d%c", utm.zone, utm.hemisphere);
-    show_group(self, UTM,
-               (OblProse[]){zone, obl_prose_value(OBL_KIND_LENGTH, utm.easting, format),
-                            obl_prose_value(OBL_KIND_LENGTH, utm.northing, format),
-                            obl_prose_value(OBL_KIND_ELEVATION, utm.convergence, &coarse),
-                            obl_prose_number(utm.scale, 8)},
-               utm_error, NULL);
+    bool has_grid = obl_model_get_reference(self->model)->grid != NULL;
+    gtk_widget_set_visible(self->boxes[UTM], !has_grid);
+    gtk_widget_set_visible(self->boxes[ON_GRID], has_grid);
+    (has_grid ? show_grid_line : show_utm)(self, format, &coarse);
 
     OblBaseline line = {0};
     obl_baseline(solution, &line, &line_error);
@@ -88,6 +119,7 @@ static void on_copy(OblDetails *self) {
     g_autoptr(GString) text = g_string_new(NULL);
     for (Group group = 0; group < N_GROUPS; group++)
         for (int i = 0; i < MOST_VALUES && self->values[group][i] &&
+                        gtk_widget_get_visible(self->boxes[group]) &&
                         gtk_widget_get_visible(self->grids[group]);
              i++)
             g_string_append_printf(text, "%s\t%s\t%s\n", _(GROUPS[group].title),
@@ -119,6 +151,7 @@ static void add_group(OblDetails *self, Group group) {
     self->notes[group] = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "width-chars",
                                       22, "max-width-chars", 22, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->notes[group]), "dim-label");
+    self->boxes[group] = GTK_WIDGET(box);
     gtk_box_append(box, title);
     GtkBox *body = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2));
     gtk_box_append(body, self->grids[group]);
@@ -150,4 +183,7 @@ void obl_details_set_narrow(OblDetails *self, bool narrow) {
                  narrow ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "spacing",
                  narrow ? 12 : 2, NULL);
     gtk_label_set_max_width_chars(self->notes[GEOID], narrow ? 40 : 22);
+    for (int column = 0; column < 2; column++)
+        gtk_widget_set_visible(gtk_grid_get_child_at(GTK_GRID(self->grids[UTM]), column, MGRS_ROW),
+                               !narrow);
 }

@@ -2,6 +2,7 @@
 
 #include "degrees.h"
 #include "display-numbers.h"
+#include "grid-marks.h"
 #include "labels.h"
 #include "local-view.h"
 #include "radii.h"
@@ -288,6 +289,35 @@ static OblXY add_origin(const Globe *globe) {
     return centre;
 }
 
+static void add_grid_area(const Globe *globe) {
+    OblGeodetic edges[OBL_MOST_EDGES][2];
+    const OblGrid *grid = obl_grid_shown(globe->options->grid, globe->solution);
+    int n_edges = obl_area_edges(&grid->area, edges);
+    OblLabelWish wish = {OBL_GRID_INK};
+    for (int i = 0; i < n_edges; i++) {
+        Curve edge = surface_curve(globe, edges[i][0], edges[i][1]);
+        add_curve(globe, (OblPen){OBL_GRID_INK, 1.75}, &edge);
+        /* The label may stand at the visible place that is nearest the middle of any edge. */
+        for (int step = 0; step < MAX_CURVE_POINTS; step++) {
+            OblEcef place = edge.at[MAX_CURVE_POINTS / 2 + (step % 2 ? -(step + 1) / 2 : step / 2)];
+            OblXY at = pixel(globe, place);
+            if (!obl_projection_hides(&globe->projection, place) &&
+                obl_rects_overlap((OblRect){at.x, at.y, 0, 0}, globe->scene->clip)) {
+                wish.anchors[wish.n_anchors++] = at;
+                break;
+            }
+        }
+    }
+    bool is_long = g_utf8_strlen(grid->name, -1) > (globe->small ? 24 : 48);
+    g_autofree char *start = g_utf8_substring(grid->name, 0, is_long ? 23 : 0),
+                    *shortened = g_strconcat(start, "…", NULL);
+    if (wish.n_anchors > 0)
+        obl_scene_label(globe->scene, wish, "<small>%s</small>",
+                        !is_long     ? grid->name
+                        : grid->code ? grid->code
+                                     : shortened);
+}
+
 static void add_marks(const Globe *globe) {
     const GArray *marks = globe->options->marks;
     obl_scene_begin(globe->scene,
@@ -340,6 +370,8 @@ OblScene *obl_globe_scene(const OblSolution *solution, const OblGlobeOptions *op
     add_components(&globe);
     if (options->has_origin)
         origin = add_origin(&globe);
+    if (options->grid)
+        add_grid_area(&globe);
     double lon = options->camera.lon;
     name_line(&globe, (const OblGeodetic[]){{0, lon - 35, 0}, {0, lon - 15, 0}, {0, lon + 20, 0}},
               _("equator"));
@@ -370,7 +402,7 @@ OblScene *obl_globe_page(const OblSolution *solution, const OblGlobeOptions *opt
     obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, .faint = true}, (OblXY){split - 0.5, 0},
                    (OblXY){split - 0.5, height});
     obl_add_local_view(scene, (OblRect){split, 0, width - split, height}, solution, options->marks,
-                       0);
+                       options->grid, 0);
     obl_scene_place_labels(scene);
     return scene;
 }

@@ -13,6 +13,7 @@ typedef struct {
     bool has_origin;
     const GArray *marks; /* OblGeodetic: other points to show; or NULL */
     double held_scale;   /* used unless 0, so that a drag does not move the view */
+    const OblGrid *grid; /* whose area and north are shown; or NULL */
 } OblGlobeOptions;
 
 typedef struct {

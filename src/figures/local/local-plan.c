@@ -1,6 +1,7 @@
 #include "local-view.h"
 
 #include "display-numbers.h"
+#include "grid-marks.h"
 #include "labels.h"
 
 #include <glib/gi18n.h>
@@ -82,7 +83,7 @@ static GArray *offsets_of(const GArray *marks, const OblSolution *solution) {
 }
 
 static OblPlanGeometry add_plan(OblScene *scene, OblRect area, const OblSolution *solution,
-                                const GArray *marks, double held_scale) {
+                                const GArray *marks, const OblGrid *grid, double held_scale) {
     g_autoptr(GArray) offsets = offsets_of(marks, solution);
     double extent = fmax(fabs(solution->enu.e), fabs(solution->enu.n));
     for (guint i = 0; i < offsets->len; i++) {
@@ -115,14 +116,16 @@ static OblPlanGeometry add_plan(OblScene *scene, OblRect area, const OblSolution
         obl_scene_add_speck(scene, plan_pixel(&plan, g_array_index(offsets, OblEnu, i).e,
                                               g_array_index(offsets, OblEnu, i).n));
     add_offset(scene, &plan, solution->enu);
+    double convergence =
+        grid ? obl_add_grid_north(scene, plan.origin, half, grid, solution) : (double)NAN;
     obl_scene_label(scene,
                     (OblLabelWish){OBL_INK_LOCAL,
                                    OBL_QUANTITY_NORTH,
                                    {{plan.origin.x, plan.origin.y - half + 4}},
-                                   .toward = {1, 0},
+                                   .toward = {convergence > 0 ? -1 : 1, 0},
                                    .gap = 3,
                                    .optional = true},
-                    "<small>%s</small>", _("north"));
+                    "<small>%s</small>", isnan(convergence) ? _("north") : _("true north"));
     obl_scene_label(scene,
                     (OblLabelWish){OBL_INK_LOCAL,
                                    OBL_QUANTITY_EAST,
@@ -137,13 +140,13 @@ static OblPlanGeometry add_plan(OblScene *scene, OblRect area, const OblSolution
 }
 
 OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolution *solution,
-                                   const GArray *marks, double held_scale) {
+                                   const GArray *marks, const OblGrid *grid, double held_scale) {
     double split = round(area.height * 0.53);
     obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, .faint = true},
                    (OblXY){area.x, area.y + split + 0.5},
                    (OblXY){area.x + area.width, area.y + split + 0.5});
-    OblPlanGeometry plan =
-        add_plan(scene, (OblRect){area.x, area.y, area.width, split}, solution, marks, held_scale);
+    OblPlanGeometry plan = add_plan(scene, (OblRect){area.x, area.y, area.width, split}, solution,
+                                    marks, grid, held_scale);
     obl_add_side_view(scene, (OblRect){area.x, area.y + split, area.width, area.height - split},
                       solution);
     return plan;

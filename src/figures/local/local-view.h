@@ -13,9 +13,10 @@ typedef struct {
 } OblPlanGeometry;
 
 /* Adds the plan above the side view, inside `area`; their labels are still to be placed. `marks`
- * holds OblGeodetic, or is NULL. `held_scale` is the plan's, unless it is 0. */
+ * holds OblGeodetic, or is NULL. The plan shows the north of `grid`, unless that is NULL.
+ * `held_scale` is the plan's, unless it is 0. */
 OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolution *solution,
-                                   const GArray *marks, double held_scale);
+                                   const GArray *marks, const OblGrid *grid, double held_scale);
 
 void obl_add_side_view(OblScene *scene, OblRect area, const OblSolution *solution);
 
