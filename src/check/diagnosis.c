@@ -62,7 +62,7 @@ static OblSpelling spell_corrected(const OblMeasured *corrected, int axis,
 /* With labels, so that it reads the same whatever order and kind of height are chosen. */
 static char *grid_text(const OblMeasured *measured, const OblReading *written) {
     const OblGrid *grid = measured->position.grid;
-    GString *text = g_string_new(grid->code ? grid->code : obl_frame_id(OBL_FRAME_GRID));
+    GString *text = g_string_new(grid->code ? grid->code : "");
     if (grid->kind == OBL_GRID_ZONE) {
         char zone[OBL_ZONE_SIZE];
         obl_write_zone(zone, &measured->position, false);
@@ -73,7 +73,7 @@ static char *grid_text(const OblMeasured *measured, const OblReading *written) {
         g_autofree char *digits = obl_spelling_text(&spelling);
         g_string_append_printf(text, "%s %c=%s", axis ? ";" : "", "ENh"[axis], digits);
     }
-    return g_string_free(text, FALSE);
+    return g_strchug(g_string_free(text, FALSE));
 }
 
 char *obl_square_text(const OblMeasured *measured, const OblEllipsoid *ellipsoid) {

@@ -53,12 +53,11 @@ double obl_add_grid_north(OblScene *scene, OblXY origin, double length, const Ob
     obl_scene_angle(scene, (OblPen){OBL_GRID_INK, 1}, origin,
                     length * (fabs(drawn) < 30 ? 0.7 : 0.14), 90, 90 - drawn);
     obl_scene_arrow(scene, (OblPen){OBL_GRID_INK, 1.5}, origin, tip);
-    OblLabelWish wish = {OBL_GRID_INK,
-                         0,
-                         {tip, obl_xy_between(origin, tip, 0.7)},
-                         2,
-                         .toward = {angle > 0 ? 1 : -1, 0},
+    /* Where the arrow has no room beside it, the label is its legend in a free quarter. */
+    OblLabelWish wish = {OBL_GRID_INK, 0, {tip}, OBL_MAX_ANCHORS, .toward = {angle > 0 ? 1 : -1, 0},
                          .gap = 2};
+    for (int i = 1; i < OBL_MAX_ANCHORS; i++)
+        wish.anchors[i] = obl_xy_along(origin, obl_xy_at_angle(45 + 90 * i), length * 0.5);
     obl_scene_label(scene, wish, "<small>%s\n%s%s%s%s</small>", _("grid north"),
                     angle > 0 ? "+" : "", obl_prose_minutes(angle).text, is_widened ? "\n" : "",
                     /* TRANSLATORS: of an angle that is drawn wider than it is. */

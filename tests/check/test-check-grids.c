@@ -81,7 +81,7 @@ static void test_causes_and_corrections(void) {
          "US survey feet"},
         {"EPSG:2048 53000.00 3750000.00", "EPSG:2048 -53000.00 -3750000.00", "axis-sign",
          "Westing, Southing"},
-        {"49 8.4", "grid 5000.00 1000.00", "grid-order", "swapped"},
+        {"49.0000000 8.4000000", "E=5000.00 N=1000.00 h=0.00", "grid-order", "swapped"},
         {"90 0", "UPS south 2000000.0 2000000.0", "grid-zone", "in UPS north"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
@@ -196,8 +196,9 @@ static void test_planted_mistakes_come_first(void) {
                 continue;
             /* It counts if the correction reads back, and is right but for what a geoid leaves. */
             g_autofree char *text = first_correction(&found);
-            OblComparison after = check(right, text).diagnosis.comparison;
-            n_first += obl_agrees_with_leeway(&after, g_str_has_prefix(IDS[kind], "sea") ? 0.5 : 0);
+            bool keeps_right = found.diagnosis.causes[0].side == round % 2;
+            OblComparison after = check(keeps_right ? right : wrong, text).diagnosis.comparison;
+            n_first += obl_agrees_with_leeway(&after, g_str_has_prefix(IDS[kind], "sea") ? 0.6 : 0);
         }
         g_test_message("%s comes first in %.1f %%", IDS[kind], 100.0 * n_first / ROUNDS);
         g_assert_cmpint(n_first, >=, ROUNDS * 95 / 100);

@@ -22,7 +22,7 @@ static const struct {
 } GROUPS[N_GROUPS] = {
     {N_("Geoid EGM96"), {N_("Undulation"), N_("Above sea level H")}},
     {"UTM", {N_("Zone"), N_("Easting"), N_("Northing"), N_("Convergence"), N_("Scale"), "MGRS"}},
-    {N_("From the origin, on the grid"),
+    {N_("On the grid"),
      {N_("Grid distance"), N_("Ellipsoid distance"), N_("Ground distance"), N_("Grid bearing"),
       N_("Azimuth")}},
     {N_("From the origin"),
