@@ -59,7 +59,7 @@ static OblSpelling spell_corrected(const OblMeasured *corrected, int axis,
     return spelling;
 }
 
-/* With labels, so that it reads the same whatever order and kind of height are chosen. */
+/* With labels, so that it reads the same whatever order is chosen. */
 static char *grid_text(const OblMeasured *measured, const OblReading *written) {
     const OblGrid *grid = measured->position.grid;
     GString *text = g_string_new(grid->code ? grid->code : "");
