@@ -22,6 +22,21 @@ OblMeasured obl_measured(const OblReading *reading) {
     return measured;
 }
 
+bool obl_is_square(const OblReading *reading) {
+    const OblGrid *grid = reading->position.grid;
+    const OblSpelling *easting = &reading->spellings[0];
+    double corner;
+    return grid && grid->kind == OBL_GRID_ZONE && easting->n_parts > 0 &&
+           obl_spelling_value(easting, true, &corner, NULL) &&
+           fabs((reading->position.value[0] - corner) / obl_spelling_resolution(easting) - 0.5) <
+               1e-3;
+}
+
+bool obl_spells_value(const OblReading *reading, int axis) {
+    return reading->spellings[axis].n_parts > 0 &&
+           (axis < 2 ? !obl_is_square(reading) : !(reading->notes & OBL_NOTE_SEA_LEVEL));
+}
+
 /* Metres on the ground for a degree east and a degree north. */
 static OblEnu degree_lengths(const OblEllipsoid *ellipsoid, OblGeodetic point) {
     return (OblEnu){
@@ -51,7 +66,7 @@ static void add_resolution(OblComparison *comparison, const OblSolution *solutio
                            const OblMeasured *side, const OblLocalFrame *frame) {
     const double *step = side->resolution;
     double *tolerance = comparison->tolerance;
-    if (side->position.frame == OBL_FRAME_GRID) {
+    if (side->position.grid) {
         add_grid_resolution(tolerance, solution, side);
         return;
     }

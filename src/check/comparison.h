@@ -34,6 +34,14 @@ typedef struct {
 
 OblMeasured obl_measured(const OblReading *reading);
 
+/* Whether it is the centre of an MGRS square, which is spelt by its corner. The digits tell, since
+ * a stored point keeps those, and not the reader's notes. */
+bool obl_is_square(const OblReading *reading);
+
+/* Whether the digits on that axis are those of the value: not a corner's, nor a height above sea.
+ */
+bool obl_spells_value(const OblReading *reading, int axis);
+
 OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b);
 
 /* Judges again, with that much more allowed in height. */

@@ -47,10 +47,8 @@ static OblSpelling spell_corrected(const OblMeasured *corrected, int axis,
     for (int i = 0; i < 3; i++) {
         const OblSpelling *own = &written->spellings[i];
         bool has_symbol = own->unit != OBL_UNIT_DD_MMSS && own->unit != OBL_UNIT_DDMM_MM;
-        bool spells_value =
-            own->n_parts > 0 &&
-            !(written->notes & (i < 2 ? OBL_NOTE_SQUARE_CENTRE : OBL_NOTE_SEA_LEVEL));
-        if (spells_value && has_symbol && obl_unit_is_angle(own->unit) == is_angle &&
+        if (obl_spells_value(written, i) && has_symbol &&
+            obl_unit_is_angle(own->unit) == is_angle &&
             fabs(written->position.value[i]) == fabs(value) &&
             obl_spelling_resolution(own) == resolution)
             spelling = *own;
@@ -88,9 +86,7 @@ char *obl_square_text(const OblMeasured *measured, const OblEllipsoid *ellipsoid
 
 char *obl_correction_text(const OblCause *cause, const OblReading *written,
                           const OblEllipsoid *ellipsoid) {
-    char *square = written->notes & OBL_NOTE_SQUARE_CENTRE
-                       ? obl_square_text(&cause->corrected, ellipsoid)
-                       : NULL;
+    char *square = obl_is_square(written) ? obl_square_text(&cause->corrected, ellipsoid) : NULL;
     return square ? square : obl_measured_text(&cause->corrected, written);
 }
 

@@ -52,13 +52,9 @@ void obl_undo_packed_dms(OblInquiry *inquiry) {
     }
 }
 
-static bool is_square(const OblInquiry *inquiry) {
-    return inquiry->written->notes & OBL_NOTE_SQUARE_CENTRE;
-}
-
 /* Those that were typed, for g_free(). MGRS has letters for the hundreds of kilometres. */
 static char *typed_digits(const OblInquiry *inquiry, const OblSpelling *spelling, size_t *start) {
-    if (!is_square(inquiry))
+    if (!obl_is_square(inquiry->written))
         return obl_spelling_text(spelling);
     size_t end = strcspn(spelling->parts[0], "e"),
            count = (size_t)lround(OBL_MGRS_METRE_DIGITS - log10(obl_spelling_resolution(spelling)));
@@ -72,7 +68,7 @@ static void propose_digits(OblInquiry *inquiry, int axis, const OblSpelling *spe
     OblComparison unused;
     if (!respell(&corrected, axis, spelling))
         return;
-    if (is_square(inquiry))
+    if (obl_is_square(inquiry->written))
         corrected.position.value[axis] += corrected.resolution[axis] / 2;
     if (!obl_would_agree(inquiry, &corrected, &unused))
         return;
@@ -93,7 +89,7 @@ static void try_digits(OblInquiry *inquiry, int axis, int part) {
     const char *digits = written->parts[part];
     size_t start = 0;
     g_autofree char *typed = typed_digits(inquiry, written, &start);
-    size_t end = is_square(inquiry) ? start + strlen(typed) : strlen(digits);
+    size_t end = obl_is_square(inquiry->written) ? start + strlen(typed) : strlen(digits);
     for (size_t i = start; i < end; i++) {
         if (!g_ascii_isdigit(digits[i]))
             continue;

@@ -29,7 +29,7 @@ static void undo_as_typed(const OblInquiry *inquiry, void (*undo)(OblInquiry *in
 static void undo_order(OblInquiry *inquiry) {
     OblMeasured corrected = obl_suspect_reordered(inquiry, (const int[]){1, 0, 2});
     double *value = corrected.position.value;
-    if (inquiry->written->notes & OBL_NOTE_SQUARE_CENTRE) {
+    if (obl_is_square(inquiry->written)) {
         /* Only the digits change places; the letters of the square stay. */
         for (int axis = 0; axis < 2; axis++)
             value[axis] = floor(inquiry->suspect.position.value[axis] / MGRS_SQUARE) * MGRS_SQUARE +
@@ -79,7 +79,7 @@ static void undo_unit(OblInquiry *inquiry) {
 }
 
 void obl_undo_grid_unit(OblInquiry *inquiry) {
-    if (!(inquiry->written->notes & OBL_NOTE_SQUARE_CENTRE))
+    if (!obl_is_square(inquiry->written))
         undo_as_typed(inquiry, undo_unit);
 }
 

@@ -120,6 +120,11 @@ static void test_check_and_details_on_a_grid(Fixture *fixture, gconstpointer unu
     paint(fixture);
     g_assert_true(shows(view, "The positions agree"));
     g_assert_cmpstr(obl_model_get_solution(fixture->model)->source.grid->code, ==, "EPSG:25833");
+
+    g_assert_true(obl_read_position("32UMV56942887", &OBL_READ_DEFAULTS, &point, NULL));
+    obl_model_set_point(fixture->model, &point, NULL);
+    paint(fixture);
+    g_assert_true(shows(view, "MGRS   32U MV 5694 2887"));
 }
 
 static void test_points(Fixture *fixture, gconstpointer unused) {

@@ -41,10 +41,8 @@ static void append_value(GString *text, const OblReading *point, int axis,
                          const OblFormat *format) {
     const OblPosition *position = &point->position;
     const OblSpelling *typed = &point->spellings[axis];
-    bool is_as_typed = typed->n_parts > 0 &&
-                       !(point->notes & (axis < 2 ? OBL_NOTE_SQUARE_CENTRE : OBL_NOTE_SEA_LEVEL));
     g_autofree char *digits = obl_spelling_text(typed);
-    if (is_as_typed)
+    if (obl_spells_value(point, axis))
         g_string_append_printf(text, "   %s%s%s", g_strdelimit(digits, ".", format->decimal_mark),
                                typed->unit > OBL_UNIT_DMS ? "\u00a0" : "",
                                obl_position_unit_symbol(position, typed->unit));
@@ -65,7 +63,7 @@ static void show_first(OblCheckView *self) {
     OblModel *model = self->context.model;
     OblMeasured measured = obl_measured(point);
     g_autofree char *square =
-        point->notes & OBL_NOTE_SQUARE_CENTRE
+        obl_is_square(point)
             ? obl_square_text(&measured, &obl_model_get_reference(model)->ellipsoid)
             : NULL;
     g_autoptr(GString) text =
