@@ -90,7 +90,10 @@ static double standing_of(const OblEntry *entry, gint64 code) {
     bool is_variant = g_str_has_suffix(entry->name, "-E)") ||
                       g_str_has_suffix(entry->name, "-N)") || strstr(entry->name, "BLM");
     double standing = is_from_satellites ? 0.3 - CLAMP(year - 1989, 0, 22) * 0.008 : 0.6;
-    standing += is_variant ? 0.1 : 0;
+    /* A railway's or a mine's grid has a datum of its own, and one name for both. */
+    bool is_for_one_project = entry->kind == OBL_ENTRY_GRID ? !strstr(entry->name, " / ")
+                                                            : g_str_has_suffix(entry->name, "-IRF");
+    standing += is_variant || is_for_one_project ? 0.2 : 0;
     standing += entry->kind == OBL_ENTRY_DATUM ? 0.05 : 0;
     return standing + (obl_area_share(&entry->area) > CONTINENT_SHARE ? 0.25 : 0);
 }

@@ -147,6 +147,40 @@ static void test_reading_back(void) {
     }
 }
 
+static void test_reading_back_through_a_pipe(void) {
+    static const char *const CASES[][3] = {
+        {"-54 147.5", "--grid 7855 --to grid --unit ft", "--grid 7855 --from grid --input-unit ft"},
+        {"-54 147.5", "--grid 7855 --to grid --grid-order ne",
+         "--grid 7855 --from grid --grid-order ne"},
+        {"-54 147.5", "--grid utm --to grid", "--from grid"},
+        {"-54 147.5", "--grid utm --to grid --format csv", ""},
+        {"-54 147.5", "--to utm", "--from utm"},
+        {"-54 147.5", "--to utm --unit ft --format csv", "--from utm"},
+        {"-54 147.5", "--to mgrs", ""},
+        {"-54 147.5", "--to mgrs --format csv", ""},
+        {"89 147.5", "--grid utm --to grid --format tsv", ""},
+        {"28.5 -96", "--grid 32040 --to grid --format csv --geoid --record-reference", ""},
+        {"-26 28.5", "--grid 2053 --to grid --format csv --record-reference", ""},
+        {"10.5 -61.3", "--grid 30200 --to grid --format csv --record-reference", ""},
+        {"49 8.4", "--grid '+proj=tmerc +lon_0=8 +ellps=GRS80' --to grid --record-reference", ""},
+        {"-54 147.5", "--to utm --unit ft", "--from utm --input-unit ft"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_auto(GStrv) place = g_strsplit(CASES[i][0], " ", 2);
+        g_test_message("%s", CASES[i][1]);
+        g_autoptr(JsonNode) point =
+            json_of(run_shell("oblate-cli convert %s 0 %s | oblate-cli convert --json %s",
+                              CASES[i][0], CASES[i][1], CASES[i][2]));
+        assert_near(metres_from(point, number(place[0]), number(place[1])), 0,
+                    strstr(CASES[i][1], "mgrs") ? G_SQRT2 / 2 : 1e-3);
+    }
+}
+
+static void test_recorded_grid_keeps_opening(void) {
+    expect("convert --precision 1 --input $SOURCE/tests/cases/recorded-reference-1-grid.csv", 0,
+           "Caister,52.657570,1.717922,24.7\n", "");
+}
+
 static void test_other_commands(void) {
     expect("check '651409.903 313177.270 24.7' '" CAISTER "' --tolerance 0.002" ON_OSGB, 0, "", "");
     expect("explain 32UMV5694728872", 0, "LLA → ECEF", "");
@@ -191,6 +225,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/cli-grids/published-mgrs", test_published_mgrs);
     g_test_add_func("/cli-grids/writing", test_writing);
     g_test_add_func("/cli-grids/reading-back", test_reading_back);
+    g_test_add_func("/cli-grids/reading-back-through-a-pipe", test_reading_back_through_a_pipe);
+    g_test_add_func("/cli-grids/recorded-grid-keeps-opening", test_recorded_grid_keeps_opening);
     g_test_add_func("/cli-grids/other-commands", test_other_commands);
     g_test_add_func("/cli-grids/refusals", test_refusals);
     g_test_add_func("/cli-grids/the-usual-grid-comes-first", test_the_usual_grid_comes_first);
