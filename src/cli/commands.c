@@ -46,6 +46,31 @@ bool obl_read_argument(const char *text, const OblReadOptions *options, OblReadi
     return obl_read_position(in_metres, options, reading, error);
 }
 
+static bool overrides_input_unit(const OblFileOptions *file, const OblGrid *grid) {
+    if (!grid || !file->lengths_known || file->letter_is_hemisphere)
+        return false;
+    if (obl_unit_size(file->lengths) != grid->unit)
+        obl_complain(
+            OBL_EXIT_SUCCESS,
+            _("Bare values on this grid are in its own unit (%s), whatever --input-unit says."),
+            grid->unit_symbol);
+    return true;
+}
+
+OblFileOptions obl_file_options_of(const OblArguments *arguments) {
+    OblFileOptions options = arguments->file;
+    bool is_from_grid = options.frame_known && options.frame == OBL_FRAME_GRID;
+    if (is_from_grid && overrides_input_unit(&options, arguments->reference.grid)) {
+        options.lengths_known = false;
+        options.lengths = OBL_UNIT_M;
+    }
+    /* What --to utm pipes in another unit is obeyed only as a table. */
+    bool is_piped_utm = options.letter_is_hemisphere && !arguments->input && !options.columns;
+    if (is_piped_utm && options.lengths != OBL_UNIT_M)
+        options.columns = "zone,easting,northing";
+    return options;
+}
+
 OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
     if (arguments->words->len == 0)
         return obl_complain(OBL_EXIT_USAGE, _("Give a position, such as 49 8.4 100"));
@@ -71,6 +96,7 @@ OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
     if (notes)
         obl_complain(OBL_EXIT_SUCCESS, "%s", notes);
     obl_tell_of_datum(&arguments->reference, reading.position.grid);
+    overrides_input_unit(&arguments->file, reading.position.grid);
     *solution = obl_reference_solve(&arguments->reference, reading.position);
     return OBL_EXIT_SUCCESS;
 }

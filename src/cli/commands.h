@@ -41,6 +41,9 @@ typedef struct {
 /* Says how the file is read, unless there is nothing to say. */
 void obl_tell_reading(OblFileRun *run, const OblFileInfo *info);
 
+/* For a file to convert, so that --from reads back what --to wrote. */
+OblFileOptions obl_file_options_of(const OblArguments *arguments);
+
 /* Reads --input or standard input. False, with the cause printed, if that broke off. */
 bool obl_run_file(OblFileRun *run, const OblFileOptions *options);
 

@@ -239,7 +239,7 @@ static bool flush(OblPointSink *sink, double done, GError **error) {
 
 static OblExit convert_file(const OblArguments *arguments, OblOutputForm form) {
     Conversion conversion = {{{begin, convert_row, NULL, flush}, arguments}, *arguments, form};
-    OblFileOptions options = arguments->file;
+    OblFileOptions options = obl_file_options_of(arguments);
     g_autoptr(GError) error = NULL;
     options.values_only = true;
     conversion.run.arguments = &conversion.settings;

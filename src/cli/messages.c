@@ -23,7 +23,7 @@ bool obl_refuse_value(const char *option, const char *value, const char *choices
 
 void obl_advise_on(const char *refusal) {
     static bool has_advised;
-    if (has_advised || !strstr(refusal, "--grid"))
+    if (has_advised || !g_regex_match_simple("--grid(?!-)", refusal, 0, 0))
         return;
     has_advised = true;
     obl_complain(OBL_EXIT_SUCCESS, _("If the grid is not known, try: %s"),

@@ -72,10 +72,13 @@ static void end_row(OblPointWriter *self) {
     self->text->str[self->text->len - 1] = '\n';
 }
 
-/* NULL for degrees and metres, which go without saying. */
+/* NULL for degrees and metres, which go without saying, and for a grid's rare unit, such as
+ * Clarke's link, which only the grid can tell a reader. */
 static const char *unit_in_title(const OblWriterOptions *options, OblKind kind) {
-    if (obl_writes_on_grid(options))
-        return options->reference.grid->unit == 1 ? NULL : options->reference.grid->unit_symbol;
+    if (obl_writes_on_grid(options)) {
+        const char *symbol = options->reference.grid->unit_symbol;
+        return g_strv_contains((const char *const[]){"ft", "ftUS", NULL}, symbol) ? symbol : NULL;
+    }
     OblUnit unit = obl_format_unit(&options->format, kind);
     return unit == OBL_UNIT_DEG || unit == OBL_UNIT_M ? NULL : obl_unit_id(unit);
 }

@@ -162,7 +162,8 @@ static void test_reading_back_through_a_pipe(void) {
         {"28.5 -96", "--grid 32040 --to grid --format csv --geoid --record-reference", ""},
         {"-26 28.5", "--grid 2053 --to grid --format csv --record-reference", ""},
         {"10.5 -61.3", "--grid 30200 --to grid --format csv --record-reference", ""},
-        {"49 8.4", "--grid '+proj=tmerc +lon_0=8 +ellps=GRS80' --to grid --record-reference", ""},
+        {"49 8.4", "--grid '+proj=tmerc +lon_0=8 +ellps=GRS80' --to grid --record-reference",
+         "--from grid"},
         {"-54 147.5", "--to utm --unit ft", "--from utm --input-unit ft"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
