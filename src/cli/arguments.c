@@ -231,15 +231,3 @@ void obl_arguments_clear(OblArguments *arguments) {
         g_free(owned[i]);
     g_clear_pointer(&arguments->words, g_ptr_array_unref);
 }
-
-OblReadOptions obl_arguments_read_options(const OblArguments *arguments) {
-    const OblFileOptions *file = &arguments->file;
-    return (OblReadOptions){file->frame_known,
-                            file->frame,
-                            file->angles,
-                            file->lengths,
-                            file->reference,
-                            .north_first = file->north_first,
-                            .sea_level = file->sea_level,
-                            .letter_is_hemisphere = file->letter_is_hemisphere};
-}

@@ -43,4 +43,14 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
 void obl_arguments_clear(OblArguments *arguments);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OblArguments, obl_arguments_clear)
 
-OblReadOptions obl_arguments_read_options(const OblArguments *arguments);
+static inline OblReadOptions obl_arguments_read_options(const OblArguments *arguments) {
+    const OblFileOptions *file = &arguments->file;
+    return (OblReadOptions){file->frame_known,
+                            file->frame,
+                            file->angles,
+                            file->lengths,
+                            file->reference,
+                            .north_first = file->north_first,
+                            .sea_level = file->sea_level,
+                            .letter_is_hemisphere = file->letter_is_hemisphere};
+}
