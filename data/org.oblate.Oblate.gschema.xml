@@ -57,6 +57,31 @@
       <default>'ellipsoidal'</default>
       <summary>How the height of the origin was given; the stored value is always ellipsoidal</summary>
     </key>
+    <key name="grid" type="s">
+      <default>''</default>
+      <summary>The map grid: a code, “utm”, a zone such as “utm:32N” or a definition; empty for none</summary>
+    </key>
+    <key name="point-on-grid" type="(sddd)">
+      <default>('', 0.0, 0.0, 0.0)</default>
+      <summary>Where the source is a grid: that grid and the values in its unit; “point” is then geodetic</summary>
+    </key>
+    <key name="grid-height" type="s">
+      <choices><choice value="ellipsoidal"/><choice value="sea-level"/></choices>
+      <default>'ellipsoidal'</default>
+      <summary>The kind of height in the Grid pane</summary>
+    </key>
+    <key name="recent-grids" type="as">
+      <default>[]</default>
+      <summary>The grids used last, the latest first</summary>
+    </key>
+    <key name="folded-panes" type="as">
+      <default>[]</default>
+      <summary>Those of ecef, lla, local and origin that are folded while there is no grid</summary>
+    </key>
+    <key name="folded-panes-with-grid" type="as">
+      <default>['origin']</default>
+      <summary>Those of ecef, lla, grid, local and origin that are folded while there is a grid</summary>
+    </key>
     <key name="window-size" type="(ii)">
       <default>(1280, 720)</default>
       <summary>Width and height of the window</summary>

@@ -7,6 +7,10 @@
     <file>window/details.ui</file>
     <file>globe/globe-view.ui</file>
     <file>globe/plan-area.ui</file>
+    <file>grids/grid-dialog.ui</file>
+    <file>grids/grid-facts.ui</file>
+    <file>grids/grid-pane.ui</file>
+    <file>grids/search-list.ui</file>
     <file>points/point-table.ui</file>
     <file>points/points-view.ui</file>
     <file>points/reading-dialog.ui</file>

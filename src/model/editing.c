@@ -1,9 +1,12 @@
 #include "editing.h"
 
 #include "degrees.h"
+#include "geoid.h"
+#include "grid-values.h"
 #include "normalise.h"
 #include "plausibility.h"
 #include "read.h"
+#include "statements.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -30,10 +33,26 @@ void obl_model_move(OblModel *self, OblSlot slot, double value, gconstpointer ed
 }
 
 void obl_model_step(OblModel *self, OblSlot slot, int count, bool fine, gconstpointer editor) {
-    OblUnit unit =
-        obl_format_unit(obl_model_get_format(self), obl_frame_kind(slot.frame, slot.axis));
-    obl_model_move(self, slot, obl_model_get_value(self, slot) + count * step_size(unit, fine),
-                   editor);
+    OblFormat format = obl_format_for(obl_model_get_format(self), slot.frame);
+    OblUnit unit = obl_format_unit(&format, obl_frame_kind(slot.frame, slot.axis));
+    double value = obl_model_get_value(self, slot);
+    if (isfinite(value))
+        obl_model_move(self, slot, value + count * step_size(unit, fine), editor);
+}
+
+bool obl_model_shows_sea_level(OblModel *self, GError **error) {
+    const OblSolution *solution = obl_model_get_solution(self);
+    double unused;
+    return obl_model_get_sea_level(self) &&
+           obl_geoid_undulation(&solution->ellipsoid, solution->geodetic.lat,
+                                solution->geodetic.lon, &unused, error);
+}
+
+OblReadOptions obl_model_field_options(OblModel *self, OblSlot slot) {
+    OblReadOptions options = obl_model_read_options(self);
+    if (slot.frame == OBL_FRAME_GRID)
+        options.lengths = OBL_UNIT_OF_GRID;
+    return options;
 }
 
 double obl_round_dragged(double metres) {
@@ -80,6 +99,9 @@ static bool suits_pane(const OblReading *in_pane, const OblReading *by_itself,
                (frame != OBL_FRAME_ECEF || !obl_looks_like_map_grid(value));
     if (by_itself->position.frame == frame)
         return false;
+    if (frame == OBL_FRAME_GRID)
+        return !(in_pane->notes & OBL_NOTE_OUTSIDE_GRID) &&
+               (by_itself->position.frame != OBL_FRAME_LLA || is_written_like_offsets(in_pane));
     if (obl_frame_is_local(frame))
         return by_itself->position.frame == OBL_FRAME_LLA && is_written_like_offsets(in_pane);
     /* Small numbers are degrees rather than a point near the centre, unless they are on the axis.
@@ -88,17 +110,33 @@ static bool suits_pane(const OblReading *in_pane, const OblReading *by_itself,
            obl_is_plausible_ecef((OblEcef){value[0], value[1], value[2]}, reference);
 }
 
+/* A height on a grid is of the kind that the Grid pane shows, unless the text says otherwise. */
+static bool read_as_shown(OblModel *self, const char *text, OblReadOptions options,
+                          OblReading *reading, GError **error) {
+    if (!obl_read_position(text, &options, reading, error))
+        return false;
+    options.sea_level = reading->position.grid && obl_model_shows_sea_level(self, NULL);
+    return !options.sea_level || obl_read_position(text, &options, reading, error);
+}
+
 bool obl_read_pasted(OblModel *self, const char *text, const OblSlot *slot, OblReading *reading,
                      GError **error) {
     OblReadOptions options = obl_model_read_options(self);
+    OblReference reference = *options.reference;
+    OblPosition shown;
+    /* In the Grid pane, UTM without a zone is in the zone that stands there. */
+    if (slot && slot->frame == OBL_FRAME_GRID &&
+        obl_model_get_position(self, OBL_FRAME_GRID, &shown, NULL))
+        reference.grid = shown.grid;
+    options.reference = &reference;
     g_autoptr(GError) refusal = NULL;
-    bool read = obl_read_position(text, &options, reading, &refusal);
+    bool read = read_as_shown(self, text, options, reading, &refusal);
 
     /* The pane that it lands in suggests the frame. Unlike --from, it does not end all doubt. */
     options.frame_known = true;
     options.frame = slot ? slot->frame : OBL_FRAME_LLA;
     OblReading in_pane;
-    if (slot && obl_read_position(text, &options, &in_pane, NULL) &&
+    if (slot && read_as_shown(self, text, options, &in_pane, NULL) &&
         suits_pane(&in_pane, read ? reading : NULL, options.reference)) {
         *reading = in_pane;
         reading->notes |= obl_doubts(&reading->position, options.reference);
@@ -109,8 +147,44 @@ bool obl_read_pasted(OblModel *self, const char *text, const OblSlot *slot, OblR
     return read;
 }
 
-bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot) {
+bool obl_paste_needs_grid(OblModel *self, const char *text, const OblSlot *slot,
+                          OblReading *numbers) {
+    OblReading reading;
+    g_autoptr(GError) refusal = NULL;
+    if (obl_read_pasted(self, text, slot, &reading, &refusal) &&
+        (!(reading.notes & OBL_NOTE_OUTSIDE_GRID) || (slot && slot->frame == OBL_FRAME_GRID)))
+        return false;
+    /* Numbers that miss the chosen grid's area are more likely on another. */
     OblReadOptions options = obl_model_read_options(self);
+    OblReference without_grid = *options.reference;
+    without_grid.grid = NULL;
+    options.reference = &without_grid;
+    g_clear_error(&refusal);
+    obl_read_position(text, &options, &reading, &refusal);
+    return g_error_matches(refusal, OBL_READ_ERROR, OBL_READ_ERROR_GRID) &&
+           obl_read_grid_numbers(text, numbers, NULL);
+}
+
+bool obl_take_on_grid(OblModel *self, OblReading *numbers, const OblGrid *grid, bool north_first,
+                      double unit, GError **error) {
+    if (north_first)
+        obl_exchange_first_two(numbers);
+    for (int axis = 0; axis < 3 && unit != grid->unit; axis++) {
+        OblSpelling *spelling = &numbers->spellings[axis];
+        if (spelling->n_parts == 0 || spelling->unit != OBL_UNIT_OF_GRID)
+            continue;
+        numbers->position.value[axis] *= unit;
+        spelling->unit = unit == 1                            ? OBL_UNIT_M
+                         : unit == obl_unit_size(OBL_UNIT_FT) ? OBL_UNIT_FT
+                                                              : OBL_UNIT_US_FT;
+    }
+    OblReadOptions options = obl_model_read_options(self);
+    return obl_place_on_grid(numbers, grid, OBL_ORDER_KNOWN, &options, error) &&
+           (!obl_model_shows_sea_level(self, NULL) || obl_obey_sea_level(numbers, error));
+}
+
+bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot) {
+    OblReadOptions options = obl_model_field_options(self, slot);
     OblValueReading value;
     OblReading position;
     bool is_position = obl_read_pasted(self, text, &slot, &position, NULL);

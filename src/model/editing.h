@@ -10,6 +10,12 @@ void obl_model_step(OblModel *self, OblSlot slot, int count, bool fine, gconstpo
 /* Sets a computed value. */
 void obl_model_move(OblModel *self, OblSlot slot, double value, gconstpointer editor);
 
+/* Whether the Grid pane's height is above sea level. `error` says why not, if it is meant to be. */
+bool obl_model_shows_sea_level(OblModel *self, GError **error);
+
+/* For reading one value that is typed into `slot`. */
+OblReadOptions obl_model_field_options(OblModel *self, OblSlot slot);
+
 /* Rounds a dragged length to two digits, which is all that a pointer can mean. */
 double obl_round_dragged(double metres);
 
@@ -19,6 +25,15 @@ const char *obl_convention_note(const OblSolution *solution, OblSlot slot);
 /* Reads text that was pasted into `slot`, or into no field if that is NULL. */
 bool obl_read_pasted(OblModel *self, const char *text, const OblSlot *slot, OblReading *reading,
                      GError **error);
+
+/* Whether pasted text is on a map grid that the user must name; it then gives the `numbers`. */
+bool obl_paste_needs_grid(OblModel *self, const char *text, const OblSlot *slot,
+                          OblReading *numbers);
+
+/* Makes those numbers a reading on `grid`. `unit` is the grid's own, a metre or a foot, in metres.
+ */
+bool obl_take_on_grid(OblModel *self, OblReading *numbers, const OblGrid *grid, bool north_first,
+                      double unit, GError **error);
 
 /* Whether text pasted into `slot` is meant as a whole position, be it readable or not. */
 bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot);

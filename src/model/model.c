@@ -1,5 +1,6 @@
 #include "model.h"
 
+#include "grid-fields.h"
 #include "read.h"
 
 #define MAX_HISTORY 500
@@ -25,6 +26,7 @@ struct _OblModel {
 
     OblFormat format;
     OblFrame local_frame;
+    bool sea_level;
     OblQuantity highlight;
 };
 
@@ -155,9 +157,21 @@ const OblReference *obl_model_get_reference(OblModel *self) {
     return &self->state.reference;
 }
 
+static OblGridFields grid_fields(OblModel *self) {
+    return (OblGridFields){&self->state.reference, &self->solution, self->sea_level};
+}
+
+bool obl_model_get_position(OblModel *self, OblFrame frame, OblPosition *position, GError **error) {
+    if (frame == OBL_FRAME_GRID)
+        return obl_grid_fields_get(grid_fields(self), position, error);
+    *position = obl_solution_in(&self->solution, frame);
+    return true;
+}
+
 double obl_model_get_value(OblModel *self, OblSlot slot) {
-    OblPosition position = slot.is_origin ? obl_position_from_geodetic(self->solution.origin)
-                                          : obl_solution_in(&self->solution, slot.frame);
+    OblPosition position = obl_position_from_geodetic(self->solution.origin);
+    if (!slot.is_origin)
+        obl_model_get_position(self, slot.frame, &position, NULL);
     return position.value[slot.axis];
 }
 
@@ -185,19 +199,32 @@ static void clear_mark(OblModel *self, OblSlot slot) {
                   self->unreadable_frame == slot.frame ? self->unreadable_point & others : 0);
 }
 
-void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *value,
-                         gconstpointer editor) {
+bool obl_model_try_value(OblModel *self, OblSlot slot, OblValueReading *value, gconstpointer editor,
+                         GError **error) {
     State next = self->state;
     OblReading *reading = slot.is_origin ? &next.origin : &next.point;
-    if (reading->position.frame != slot.frame)
-        *reading = (OblReading){.position = obl_solution_in(&self->solution, slot.frame)};
-    reading->position.value[slot.axis] = value->value;
-    reading->spellings[slot.axis] = value->spelling;
+    if (slot.frame == OBL_FRAME_GRID) {
+        g_return_val_if_fail(next.reference.grid, false);
+        if (!obl_grid_fields_set(grid_fields(self), slot.axis, value, reading, error))
+            return false;
+    } else {
+        if (reading->position.frame != slot.frame)
+            *reading = (OblReading){.position = obl_solution_in(&self->solution, slot.frame)};
+        reading->position.value[slot.axis] = value->value;
+        reading->spellings[slot.axis] = value->spelling;
+        if (slot.axis == 2)
+            reading->notes &= ~OBL_HEIGHT_KIND;
+    }
     *(slot.is_origin ? &next.rounded_origin : &next.rounded_point) &= ~(1u << slot.axis);
-    if (slot.axis == 2)
-        reading->notes &= ~OBL_HEIGHT_KIND;
     clear_mark(self, slot);
     change(self, &next, editor);
+    return true;
+}
+
+void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *value,
+                         gconstpointer editor) {
+    OblValueReading copy = *value;
+    obl_model_try_value(self, slot, &copy, editor, NULL);
 }
 
 void obl_model_set_point(OblModel *self, const OblReading *point, gconstpointer editor) {
@@ -406,6 +433,18 @@ void obl_model_set_local_frame(OblModel *self, OblFrame frame) {
     notify(self);
 }
 
+bool obl_model_get_sea_level(OblModel *self) {
+    return self->sea_level;
+}
+
+void obl_model_set_sea_level(OblModel *self, bool sea_level) {
+    if (self->sea_level == sea_level)
+        return;
+    self->sea_level = sea_level;
+    self->editor = NULL;
+    notify(self);
+}
+
 OblQuantity obl_model_get_highlight(OblModel *self) {
     return self->highlight;
 }
@@ -424,6 +463,7 @@ OblQuantity obl_slot_quantity(OblSlot slot) {
         [OBL_FRAME_ENU] = {OBL_QUANTITY_EAST, OBL_QUANTITY_NORTH, OBL_QUANTITY_UP},
         [OBL_FRAME_NED] = {OBL_QUANTITY_NORTH, OBL_QUANTITY_EAST, OBL_QUANTITY_UP},
         [OBL_FRAME_AER] = {OBL_QUANTITY_AZIMUTH, OBL_QUANTITY_ELEVATION, OBL_QUANTITY_RANGE},
+        [OBL_FRAME_GRID] = {OBL_QUANTITY_NONE, OBL_QUANTITY_NONE, OBL_QUANTITY_HEIGHT},
     };
     return slot.is_origin ? OBL_QUANTITY_ORIGIN : QUANTITIES[slot.frame][slot.axis];
 }

@@ -12,7 +12,7 @@
 
 #include <glib-object.h>
 
-/* One of the twelve fields. The origin's frame is OBL_FRAME_LLA. */
+/* One of the fields. The origin's frame is OBL_FRAME_LLA. */
 typedef struct {
     OblFrame frame;
     int axis;
@@ -27,6 +27,9 @@ OblModel *obl_model_new(void);
 
 const OblSolution *obl_model_get_solution(OblModel *self);
 const OblReference *obl_model_get_reference(OblModel *self);
+
+/* As the frame's pane shows it. Only a grid can fail, and its values are then NaN. */
+bool obl_model_get_position(OblModel *self, OblFrame frame, OblPosition *position, GError **error);
 double obl_model_get_value(OblModel *self, OblSlot slot);
 
 /* How the value was typed; it has no parts if it was computed. */
@@ -41,6 +44,10 @@ unsigned obl_model_get_height_kind(OblModel *self, bool is_origin);
 /* Makes the slot's frame the source; its other two values keep their full precision. */
 void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *value,
                          gconstpointer editor);
+
+/* The same, but says so where numbers on a grid are no place. `value` gains notes. */
+bool obl_model_try_value(OblModel *self, OblSlot slot, OblValueReading *value, gconstpointer editor,
+                         GError **error);
 
 void obl_model_set_point(OblModel *self, const OblReading *point, gconstpointer editor);
 
@@ -91,6 +98,10 @@ OblReadOptions obl_model_read_options(OblModel *self);
 
 OblFrame obl_model_get_local_frame(OblModel *self);
 void obl_model_set_local_frame(OblModel *self, OblFrame frame);
+
+/* Whether the Grid pane's height is above sea level, where the geoid is offered. */
+bool obl_model_get_sea_level(OblModel *self);
+void obl_model_set_sea_level(OblModel *self, bool sea_level);
 
 OblQuantity obl_model_get_highlight(OblModel *self);
 void obl_model_set_highlight(OblModel *self, OblQuantity quantity);

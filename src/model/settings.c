@@ -6,10 +6,12 @@
 #include "entered-text.h"
 #include "program-paths.h"
 #include "read.h"
+#include "recent-grids.h"
 
 #include <gio/gsettingsbackend.h>
 
 #define SAVE_DELAY_MS 500
+#define SAME_PLACE 1e-3 /* metres */
 #define LINK_KEY "obl-settings-link"
 
 typedef struct {
@@ -46,6 +48,9 @@ static void load_format(GSettings *settings, const char *key, OblModel *model) {
     OblFrame frame = OBL_FRAME_ENU;
     obl_frame_from_id(local, &frame);
     obl_model_set_local_frame(model, frame);
+
+    g_autofree char *height = g_settings_get_string(settings, "grid-height");
+    obl_model_set_sea_level(model, g_str_equal(height, "sea-level"));
 }
 
 /* Computed lengths can pass the limit for typed ones, and must still come back. */
@@ -87,6 +92,33 @@ static void save_height_kind(const Link *link, const char *key, bool is_origin) 
             g_settings_set_string(link->settings, key, HEIGHT_KINDS[i].id);
 }
 
+/* The point is stored as latitude and longitude too, which stand if its grid no longer agrees. */
+static void load_point_on_grid(GSettings *settings, OblModel *model) {
+    OblReading point = {{OBL_FRAME_GRID}, .notes = obl_model_get_height_kind(model, false)};
+    g_autofree char *id = NULL;
+    double *value = point.position.value;
+    g_settings_get(settings, "point-on-grid", "(sddd)", &id, &value[0], &value[1], &value[2]);
+    const OblGrid *grid = *id && is_sound(point.position) ? obl_grid_find(id, NULL) : NULL;
+    if (!grid || grid->kind == OBL_GRID_AUTOMATIC)
+        return;
+    point.position.grid = grid;
+    OblSolution solution = obl_reference_solve(obl_model_get_reference(model), point.position);
+    if (obl_ecef_distance(solution.ecef, obl_model_get_solution(model)->ecef) < SAME_PLACE) {
+        load_spellings(settings, "point-as-typed", &point);
+        obl_model_set_point(model, &point, NULL);
+    }
+}
+
+static void load_grids(GSettings *settings, OblModel *model, GError **error) {
+    g_auto(GStrv) recent = g_settings_get_strv(settings, "recent-grids");
+    for (guint i = g_strv_length(recent); i > 0; i--)
+        obl_note_recent_grid(model, recent[i - 1]);
+    g_autofree char *id = g_settings_get_string(settings, "grid");
+    const OblGrid *grid = *id ? obl_grid_find(id, error) : NULL;
+    if (grid && obl_model_set_grid(model, grid, error))
+        load_point_on_grid(settings, model);
+}
+
 static void load_places(GSettings *settings, OblModel *model) {
     g_autofree char *id = g_settings_get_string(settings, "ellipsoid");
     OblEllipsoid ellipsoid;
@@ -105,11 +137,11 @@ static void load_places(GSettings *settings, OblModel *model) {
     g_autofree char *frame = NULL;
     value = point.position.value;
     g_settings_get(settings, "point", "(sddd)", &frame, &value[0], &value[1], &value[2]);
-    if (obl_frame_from_id(frame, &point.position.frame) && is_sound(point.position)) {
+    if (obl_frame_from_id(frame, &point.position.frame) && point.position.frame != OBL_FRAME_GRID &&
+        is_sound(point.position)) {
         load_spellings(settings, "point-as-typed", &point);
         obl_model_set_point(model, &point, NULL);
     }
-    obl_model_forget_history(model);
 }
 
 static void save_spellings(const Link *link, const char *key, OblSlot slot) {
@@ -119,27 +151,45 @@ static void save_spellings(const Link *link, const char *key, OblSlot slot) {
     g_settings_set_strv(link->settings, key, (const char *const *)texts);
 }
 
+static void save_grids(const Link *link) {
+    const OblGrid *grid = obl_model_get_reference(link->model)->grid;
+    OblPosition source = obl_model_get_solution(link->model)->source;
+    g_settings_set_string(link->settings, "grid", grid ? grid->id : "");
+    g_settings_set_strv(link->settings, "recent-grids", obl_recent_grids(link->model));
+    if (source.grid)
+        g_settings_set(link->settings, "point-on-grid", "(sddd)", source.grid->id, source.value[0],
+                       source.value[1], source.value[2]);
+    else
+        g_settings_reset(link->settings, "point-on-grid");
+}
+
 static gboolean save(gpointer data) {
     Link *link = data;
     const OblSolution *solution = obl_model_get_solution(link->model);
-    const double *value = solution->source.value;
+    OblPosition point =
+        solution->source.grid ? obl_position_from_geodetic(solution->geodetic) : solution->source;
+    const double *value = point.value;
     g_autofree char *id = obl_ellipsoid_id(&solution->ellipsoid);
     link->timeout = 0;
     g_settings_set_string(link->settings, "ellipsoid", id);
     g_settings_set(link->settings, "origin", "(ddd)", solution->origin.lat, solution->origin.lon,
                    solution->origin.h);
-    g_settings_set(link->settings, "point", "(sddd)", obl_frame_id(solution->source.frame),
-                   value[0], value[1], value[2]);
+    g_settings_set(link->settings, "point", "(sddd)", obl_frame_id(point.frame), value[0], value[1],
+                   value[2]);
     save_spellings(link, "point-as-typed", (OblSlot){solution->source.frame});
     save_spellings(link, "origin-as-typed", (OblSlot){OBL_FRAME_LLA, .is_origin = true});
     save_height_kind(link, "point-height-kind", false);
     save_height_kind(link, "origin-height-kind", true);
+    save_grids(link);
     /* Together, so that a kill cannot pair a local point with another origin. */
     g_settings_apply(link->settings);
     return G_SOURCE_REMOVE;
 }
 
 static void schedule_save(Link *link) {
+    const OblGrid *grid = obl_model_get_reference(link->model)->grid;
+    if (grid)
+        obl_note_recent_grid(link->model, grid->id);
     if (!link->timeout)
         link->timeout = g_timeout_add(SAVE_DELAY_MS, save, link);
 }
@@ -151,10 +201,12 @@ static void free_link(gpointer data) {
     g_free(link);
 }
 
-void obl_settings_attach(GSettings *settings, OblModel *model) {
+void obl_settings_attach(GSettings *settings, OblModel *model, GError **grid_trouble) {
     g_signal_connect_object(settings, "changed", G_CALLBACK(load_format), model, 0);
     load_format(settings, NULL, model);
     load_places(settings, model);
+    load_grids(settings, model, grid_trouble);
+    obl_model_forget_history(model);
     obl_entered_text_attach(settings, model);
 
     g_autoptr(GSettingsSchema) schema = NULL;

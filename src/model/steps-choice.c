@@ -2,10 +2,14 @@
 
 #include "conversion-worksheet.h"
 
+OblFrame obl_steps_source(OblModel *model) {
+    OblFrame source = obl_model_get_solution(model)->source.frame;
+    return source == OBL_FRAME_GRID ? OBL_FRAME_LLA : source;
+}
+
 OblFrame obl_steps_target(OblModel *model, GSettings *settings) {
     g_autofree char *id = g_settings_get_string(settings, "steps-target");
-    OblFrame target = OBL_FRAME_LLA,
-             source = MIN(obl_model_get_solution(model)->source.frame, OBL_FRAME_ENU);
+    OblFrame target = OBL_FRAME_LLA, source = MIN(obl_steps_source(model), OBL_FRAME_ENU);
     obl_frame_from_id(id, &target);
     if (target != source)
         return target;
@@ -20,6 +24,8 @@ OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings) {
         obl_method_from_id(id, &method);
     if (obl_frame_is_local(target))
         target = obl_model_get_local_frame(model);
-    return obl_worksheet_new(obl_model_get_solution(model), target, method,
-                             obl_model_get_format(model)->precision);
+    OblSolution solution = *obl_model_get_solution(model);
+    if (solution.source.grid)
+        solution.source = obl_position_from_geodetic(solution.geodetic);
+    return obl_worksheet_new(&solution, target, method, obl_model_get_format(model)->precision);
 }

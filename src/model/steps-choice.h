@@ -10,3 +10,6 @@
 OblFrame obl_steps_target(OblModel *model, GSettings *settings);
 
 OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings);
+
+/* The source's frame. From a grid, the steps begin at its latitude and longitude. */
+OblFrame obl_steps_source(OblModel *model);

@@ -102,14 +102,14 @@ static void test_settings_come_back_exactly(void) {
     g_autoptr(OblModel) first = obl_model_new(), second = obl_model_new();
     OblEllipsoid custom;
     g_assert_true(obl_ellipsoid_custom(6378000.125, 300.1, &custom));
-    obl_settings_attach(settings, first);
+    obl_settings_attach(settings, first, NULL);
     g_settings_set_string(settings, "angle-format", "dms");
     obl_model_set_ellipsoid(first, &custom, NULL);
     obl_model_set_origin_to_point(first);
     type(first, EAST, "0.123456789012", NULL);
     obl_settings_flush(first);
 
-    obl_settings_attach(settings, second);
+    obl_settings_attach(settings, second, NULL);
     g_assert_cmpint(obl_model_get_format(second)->angles, ==, OBL_UNIT_DMS);
     g_assert_true(obl_ellipsoid_equal(&obl_model_get_solution(second)->ellipsoid, &custom));
     assert_near(obl_ecef_distance(obl_model_get_solution(first)->ecef,
@@ -125,7 +125,7 @@ static void test_damaged_settings_give_the_defaults(void) {
     g_settings_set_string(settings, "ellipsoid", "-1,banana");
     g_settings_set(settings, "point", "(sddd)", "lla", 91.0, 0.0, 0.0);
     g_settings_set(settings, "origin", "(ddd)", (double)NAN, 0.0, 0.0);
-    obl_settings_attach(settings, model);
+    obl_settings_attach(settings, model, NULL);
     assert_position(obl_model_get_solution(model)->source, obl_position_from_ecef(EXAMPLE_ECEF), 0);
     assert_near(obl_model_get_value(model, EAST), 823.40622, 1e-5);
 }
@@ -193,7 +193,7 @@ static bool lacks_height(OblModel *model) {
 static void test_a_missing_height_travels(void) {
     g_autoptr(GSettings) settings = g_settings_new(OBL_APP_ID);
     g_autoptr(OblModel) model = obl_model_new(), restarted = obl_model_new();
-    obl_settings_attach(settings, model);
+    obl_settings_attach(settings, model, NULL);
     OblReading reading;
     g_assert_true(obl_read_pasted(model, "49.011 8.411", NULL, &reading, NULL));
     obl_model_set_point(model, &reading, NULL);
@@ -204,7 +204,7 @@ static void test_a_missing_height_travels(void) {
     g_assert_false(lacks_height(model));
     obl_model_undo(model);
     obl_settings_flush(model);
-    obl_settings_attach(settings, restarted);
+    obl_settings_attach(settings, restarted, NULL);
     g_assert_true(lacks_height(restarted));
 }
 
@@ -228,7 +228,7 @@ static void test_entered_text_keeps_its_unit(void) {
     g_settings_set_string(settings, OBL_CHECK_TOLERANCE, "10");
     for (int start = 0; start < 2; start++) {
         g_autoptr(OblModel) model = obl_model_new();
-        obl_settings_attach(settings, model);
+        obl_settings_attach(settings, model, NULL);
         g_settings_set_string(settings, "length-unit", "km");
         double metres;
         g_assert_true(obl_read_tolerance(settings, model, "10", &metres, NULL));

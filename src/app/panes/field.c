@@ -8,12 +8,14 @@
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 struct _OblField {
     GtkBox parent_instance;
 
     GtkLabel *name, *unit, *message;
     GtkEditable *entry;
+    GtkSizeGroup *names; /* the window holds it */
 
     OblModel *model;
     OblSlot slot;
@@ -55,28 +57,39 @@ static char *note_on(OblField *self, const char *text, const OblValueReading *re
 
 static void take_text(OblField *self, bool finished) {
     const char *text = gtk_editable_get_text(self->entry);
-    OblReadOptions options = obl_model_read_options(self->model);
+    OblReadOptions options = obl_model_field_options(self->model, self->slot);
     OblValueReading reading;
     g_autoptr(GError) error = NULL;
-    if (obl_read_value(text, self->slot.frame, self->slot.axis, &options, &reading, &error)) {
+    bool is_value =
+        obl_read_value(text, self->slot.frame, self->slot.axis, &options, &reading, &error);
+    self->telling = true;
+    bool taken = is_value && obl_model_try_value(self->model, self->slot, &reading, self, &error);
+    self->telling = false;
+    if (taken) {
         g_autofree char *note = note_on(self, text, &reading);
-        self->telling = true;
-        obl_model_set_value(self->model, self->slot, &reading, self);
-        self->telling = false;
         show_message(self, note, false);
         return;
     }
     obl_model_mark_unreadable(self->model, self->slot);
-    bool calm =
-        !finished && obl_value_is_unfinished(text, self->slot.frame, self->slot.axis, &options);
+    /* The first digits of an easting are often no place on its grid. */
+    bool calm = !finished && (is_value || obl_value_is_unfinished(text, self->slot.frame,
+                                                                  self->slot.axis, &options));
     show_message(self, calm ? NULL : error->message, !calm);
+}
+
+/* Empty where a grid cannot show the point. */
+static void format_value(OblField *self, char text[OBL_VALUE_SIZE]) {
+    double value = obl_model_get_value(self->model, self->slot);
+    OblFormat format = obl_format_for(obl_model_get_format(self->model), self->slot.frame);
+    *text = '\0';
+    if (!isnan(value))
+        obl_write_typed_value(text, kind_of(self), value,
+                              obl_model_get_shown_spelling(self->model, self->slot), &format);
 }
 
 static void write_value(OblField *self) {
     char text[OBL_VALUE_SIZE];
-    obl_write_typed_value(text, kind_of(self), obl_model_get_value(self->model, self->slot),
-                          obl_model_get_shown_spelling(self->model, self->slot),
-                          obl_model_get_format(self->model));
+    format_value(self, text);
     if (g_str_equal(text, gtk_editable_get_text(self->entry)))
         return;
     self->writing = true;
@@ -85,9 +98,58 @@ static void write_value(OblField *self) {
     self->writing = false;
 }
 
+static const OblGrid *grid_of(OblField *self) {
+    return self->slot.frame == OBL_FRAME_GRID ? obl_model_get_reference(self->model)->grid : NULL;
+}
+
+static const char *unit_of(OblField *self) {
+    return obl_position_unit_symbol(
+        &(OblPosition){self->slot.frame, .grid = grid_of(self)},
+        obl_format_unit(obl_model_get_format(self->model), kind_of(self)));
+}
+
+static const char *symbol_of(OblField *self) {
+    static const char *const GEODETIC[] = {"φ", "λ", "h"};
+    if (self->slot.frame == OBL_FRAME_GRID && self->slot.axis == 2)
+        return obl_model_shows_sea_level(self->model, NULL) ? "H" : "h";
+    return self->slot.frame == OBL_FRAME_LLA ? GEODETIC[self->slot.axis] : "";
+}
+
+static void show_name(OblField *self) {
+    /* Scripts rely on these names, so they are the same in every language. */
+    static const char *const ORIGIN_NAMES[] = {"Origin latitude", "Origin longitude",
+                                               "Origin height"};
+    static const char *const GRID_NAMES[] = {"Easting", "Northing", "Grid height"};
+    OblSlot slot = self->slot;
+    g_autofree char *markup = g_markup_printf_escaped(
+        "%s <i>%s</i>%s",
+        obl_position_axis_title(&(OblPosition){slot.frame, .grid = grid_of(self)}, slot.axis),
+        symbol_of(self), slot.is_origin ? "₀" : "");
+    if (g_str_equal(markup, gtk_label_get_label(self->name)))
+        return;
+    gtk_label_set_markup(self->name, markup);
+    obl_set_accessible_name(self->entry, slot.is_origin ? ORIGIN_NAMES[slot.axis]
+                                         : slot.frame == OBL_FRAME_GRID
+                                             ? GRID_NAMES[slot.axis]
+                                             : obl_axis_name(slot.frame, slot.axis));
+    obl_set_accessible_description(self->entry, gtk_label_get_text(self->name));
+}
+
+char *obl_field_summary(OblField *self) {
+    char text[OBL_VALUE_SIZE];
+    format_value(self, text);
+    if (!*text)
+        return g_strdup("—");
+    /* Three lengths name their unit once. */
+    const char *unit =
+        obl_kind_is_angle(kind_of(self)) || self->slot.axis == 2 ? unit_of(self) : "";
+    return g_strconcat(text, g_ascii_isalpha(*unit) ? "\u00a0" : "", unit, NULL);
+}
+
 void obl_field_refresh(OblField *self) {
-    gtk_label_set_text(self->unit, obl_unit_symbol(obl_format_unit(
-                                       obl_model_get_format(self->model), kind_of(self))));
+    if (self->slot.frame == OBL_FRAME_GRID)
+        show_name(self);
+    gtk_label_set_text(self->unit, unit_of(self));
     if (obl_model_is_unreadable(self->model, self->slot) || self->telling)
         return;
     write_value(self);
@@ -120,7 +182,8 @@ static void on_activate(OblField *self) {
     g_autofree char *text = g_strdup(gtk_editable_get_text(self->entry));
     OblReading position;
     if (obl_model_is_unreadable(self->model, self->slot) &&
-        obl_read_pasted(self->model, text, &self->slot, &position, NULL)) {
+        (obl_read_pasted(self->model, text, &self->slot, &position, NULL) ||
+         obl_paste_needs_grid(self->model, text, &self->slot, &position))) {
         cancel(self);
         obl_paste_position(GTK_WIDGET(self), self->model, text, &self->slot);
     } else {
@@ -172,21 +235,6 @@ static void on_paste(OblField *self, GtkText *text) {
     obl_read_clipboard(self, receive_clipboard);
 }
 
-static void show_name(OblField *self) {
-    /* Scripts rely on these names, so they are the same in every language. */
-    static const char *const ORIGIN_NAMES[] = {"Origin latitude", "Origin longitude",
-                                               "Origin height"};
-    static const char *const SYMBOLS[] = {"φ", "λ", "h"};
-    OblSlot slot = self->slot;
-    g_autofree char *markup = g_markup_printf_escaped(
-        "%s <i>%s</i>%s", obl_axis_title(slot.frame, slot.axis),
-        slot.frame == OBL_FRAME_LLA ? SYMBOLS[slot.axis] : "", slot.is_origin ? "₀" : "");
-    gtk_label_set_markup(self->name, markup);
-    obl_set_accessible_name(self->entry, slot.is_origin ? ORIGIN_NAMES[slot.axis]
-                                                        : obl_axis_name(slot.frame, slot.axis));
-    obl_set_accessible_description(self->entry, gtk_label_get_text(self->name));
-}
-
 static void obl_field_finalize(GObject *object) {
     g_object_unref(OBL_FIELD(object)->model);
     G_OBJECT_CLASS(obl_field_parent_class)->finalize(object);
@@ -233,6 +281,22 @@ void obl_field_focus(OblField *self) {
 }
 
 void obl_field_align(OblField *self, GtkSizeGroup *names, GtkSizeGroup *units) {
+    self->names = names;
     gtk_size_group_add_widget(names, GTK_WIDGET(self->name));
     gtk_size_group_add_widget(units, GTK_WIDGET(self->unit));
+}
+
+void obl_field_set_menu(OblField *self, GMenuModel *menu, const char *title) {
+    g_autoptr(GtkWidget) name = g_object_ref(GTK_WIDGET(self->name));
+    GtkBox *row = GTK_BOX(gtk_widget_get_parent(name));
+    gtk_size_group_remove_widget(self->names, name);
+    gtk_widget_remove_css_class(name, "field-name");
+    gtk_box_remove(row, name);
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "child", name, "always-show-arrow", TRUE,
+                                     "has-frame", FALSE, "tooltip-text", title, NULL);
+    gtk_widget_add_css_class(button, "field-menu");
+    obl_set_accessible_name(button, title);
+    obl_set_menu_on_demand(GTK_MENU_BUTTON(button), menu);
+    gtk_size_group_add_widget(self->names, button);
+    gtk_box_prepend(row, button);
 }

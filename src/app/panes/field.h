@@ -24,3 +24,9 @@ void obl_field_paste(OblField *self, const char *text);
 
 /* Puts all fields' names in one column, and their units in another. */
 void obl_field_align(OblField *self, GtkSizeGroup *names, GtkSizeGroup *units);
+
+/* Turns the name of an aligned field into a button that opens `menu`. */
+void obl_field_set_menu(OblField *self, GMenuModel *menu, const char *title);
+
+/* The model's value, for the line of a folded pane and g_free(). */
+char *obl_field_summary(OblField *self);

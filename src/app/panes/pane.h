@@ -7,7 +7,11 @@
 G_DECLARE_FINAL_TYPE(OblPane, obl_pane, OBL, PANE, GtkBox)
 
 /* Any local frame makes the local pane, which follows the model's choice of frame. */
-OblPane *obl_pane_new(OblModel *model, OblFrame frame, GtkSizeGroup *names, GtkSizeGroup *units);
+OblPane *obl_pane_new(const OblContext *context, OblFrame frame, GtkSizeGroup *names,
+                      GtkSizeGroup *units);
 
 /* 0 to 2, and 3 to 5 for the origin. */
 OblField *obl_pane_get_field(OblPane *self, int index);
+
+/* Unfolds that field, if need be. */
+void obl_pane_focus(OblPane *self, int index);

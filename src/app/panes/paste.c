@@ -1,6 +1,7 @@
 #include "paste.h"
 
 #include "editing.h"
+#include "grid-dialog.h"
 #include "toasts.h"
 
 #include <glib/gi18n.h>
@@ -19,17 +20,7 @@ static bool has_several_rows(const char *text) {
     return n_rows + has_header >= 2 && g_utf8_validate(text, -1, NULL);
 }
 
-void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
-    OblReading reading;
-    g_autoptr(GError) error = NULL;
-    if (!obl_read_pasted(model, text, slot, &reading, &error)) {
-        if (has_several_rows(text))
-            gtk_widget_activate_action(widget, "win.paste-rows", "s", text);
-        else
-            obl_toast(widget, error->message, NULL);
-        return;
-    }
-    bool is_origin = slot && slot->is_origin;
+static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool is_origin) {
     guint revision = obl_model_get_revision(model);
     if (is_origin)
         obl_model_set_origin(model, &reading, NULL);
@@ -45,4 +36,45 @@ void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, co
                                      : g_strdup_printf(_("Read as %s."), form);
     g_autofree char *message = g_strjoin(" ", how, notes, NULL);
     obl_toast(widget, message, revision == obl_model_get_revision(model) ? NULL : "win.undo-step");
+}
+
+/* Numbers that wait for the user to name their grid. */
+typedef struct {
+    GtkWidget *widget; /* owns this */
+    OblModel *model;
+    OblReading numbers;
+    bool is_origin;
+} Waiting;
+
+static void on_grid_named(const OblGrid *grid, bool north_first, double unit, gpointer data) {
+    const Waiting *waiting = data;
+    OblReading reading = waiting->numbers;
+    g_autoptr(GError) error = NULL;
+    if (obl_take_on_grid(waiting->model, &reading, grid, north_first, unit, &error))
+        apply(waiting->widget, waiting->model, reading, waiting->is_origin);
+    else
+        obl_toast(waiting->widget, error->message, NULL);
+}
+
+static void ask_for_grid(Waiting question) {
+    Waiting *waiting = g_memdup2(&question, sizeof question);
+    /* A key of its own, since a second paste can come from the command line meanwhile. */
+    g_autofree char *key = g_strdup_printf("obl-waiting-%p", (void *)waiting);
+    g_object_set_data_full(G_OBJECT(question.widget), key, waiting, g_free);
+    obl_ask_for_grid(question.widget, question.model, waiting->numbers.position.value,
+                     on_grid_named, waiting);
+}
+
+void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
+    OblReading reading;
+    g_autoptr(GError) error = NULL;
+    bool is_origin = slot && slot->is_origin;
+    if (obl_paste_needs_grid(model, text, slot, &reading))
+        ask_for_grid((Waiting){widget, model, reading, is_origin});
+    else if (obl_read_pasted(model, text, slot, &reading, &error))
+        apply(widget, model, reading, is_origin);
+    else if (has_several_rows(text))
+        gtk_widget_activate_action(widget, "win.paste-rows", "s", text);
+    else
+        obl_toast(widget, error->message, NULL);
 }

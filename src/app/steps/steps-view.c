@@ -113,7 +113,7 @@ static void show_sheet(OblStepsView *self) {
 
 static void offer_targets(OblStepsView *self) {
     OblModel *model = self->context.model;
-    OblFrame source = obl_model_get_solution(model)->source.frame,
+    OblFrame source = obl_steps_source(model),
              target = obl_steps_target(model, self->context.settings);
     GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(self->target));
     guint index = 0;

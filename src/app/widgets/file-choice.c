@@ -87,6 +87,20 @@ void obl_choose_file_to_open(gpointer owner, OblPathFunc receive) {
         GTK_NATIVE_DIALOG(make_chooser((Request){owner, receive}, _("Open Points"))));
 }
 
+void obl_choose_file_of_type(gpointer owner, const char *title, const char *extension,
+                             OblPathFunc receive) {
+    GtkFileChooser *chooser = make_chooser((Request){owner, receive}, title);
+    g_autoptr(GtkFileFilter) typed = gtk_file_filter_new(), all = gtk_file_filter_new();
+    g_autofree char *name = g_ascii_strup(extension, -1);
+    gtk_file_filter_set_name(typed, name);
+    gtk_file_filter_add_suffix(typed, extension);
+    gtk_file_filter_set_name(all, _("All Files"));
+    gtk_file_filter_add_pattern(all, "*");
+    gtk_file_chooser_add_filter(chooser, typed);
+    gtk_file_chooser_add_filter(chooser, all);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
 void obl_choose_file_to_write(gpointer owner, const char *title, const char *stem,
                               const char *const *extensions, OblPathFunc receive, int tag) {
     GtkFileChooser *chooser = make_chooser((Request){owner, receive, tag, extensions}, title);

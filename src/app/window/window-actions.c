@@ -2,7 +2,6 @@
 #include "window-private.h"
 
 #include "clipboard.h"
-#include "grid-dialog.h"
 #include "points-view.h"
 #include "section.h"
 #include "toasts.h"
@@ -81,21 +80,24 @@ static void swap(GSimpleAction *action, GVariant *parameter, gpointer window) {
     obl_model_swap(model_of(window));
 }
 
-static void use_grid(const OblGrid *grid, bool north_first, double unit, gpointer window) {
-    g_autoptr(GError) error = NULL;
-    if (!obl_model_set_grid(model_of(window), grid, &error))
-        obl_toast(((OblWindow *)window)->panes, error->message, NULL);
+static void choose_grid(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_window_choose_grid(window);
 }
 
-static void choose_grid(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    obl_ask_for_grid(GTK_WIDGET(((OblWindow *)window)->panes), model_of(window), NULL, use_grid,
-                     window);
+static void remove_grid(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_window_remove_grid(window);
 }
 
 static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    int group = CLAMP(g_variant_get_int32(parameter), 0, 3);
-    obl_field_focus(
-        obl_pane_get_field(((OblWindow *)window)->pane[MIN(group, 2)], group == 3 ? 3 : 0));
+    enum { ORIGIN = 3, GRID };
+    OblWindow *self = window;
+    int group = CLAMP(g_variant_get_int32(parameter), 0, GRID);
+    if (group < GRID)
+        obl_pane_focus(self->pane[MIN(group, OBL_FRAME_ENU)], group == ORIGIN ? 3 : 0);
+    else if (obl_model_get_reference(model_of(window))->grid)
+        obl_pane_focus(self->grid_pane, 0);
+    else
+        obl_window_choose_grid(self);
 }
 
 static void show_view(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -161,6 +163,7 @@ static const GActionEntry ACTIONS[] = {
     {"origin-to-point", origin_to_point},
     {"swap", swap},
     {"choose-grid", choose_grid},
+    {"remove-grid", remove_grid},
     {"focus-fields", focus_fields, "i"},
     {"view", show_view, "s"},
     {"zoom-in", zoom},
@@ -182,6 +185,8 @@ static const struct {
     {"win.focus-fields(1)", {"<Control>2"}},
     {"win.focus-fields(2)", {"<Control>3"}},
     {"win.focus-fields(3)", {"<Control>4"}},
+    {"win.focus-fields(4)", {"<Control>5"}},
+    {"win.choose-grid", {"<Control>g"}},
     {"win.view::section", {"<Alt>1"}},
     {"win.view::steps", {"<Alt>2"}},
     {"win.view::globe", {"<Alt>3"}},
@@ -232,7 +237,7 @@ static void add_setting_action(OblWindow *self, const char *key) {
 
 void obl_window_add_actions(OblWindow *self) {
     static const char *const SETTINGS[] = {"angle-format", "length-unit", "precision",
-                                           "local-frame", "details"};
+                                           "local-frame",  "details",     "grid-height"};
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     for (size_t i = 0; i < G_N_ELEMENTS(SETTINGS); i++)
         add_setting_action(self, SETTINGS[i]);

@@ -26,6 +26,8 @@ struct _OblWindow {
     OblDetails *details;
     GtkWidget *details_holder;
     OblPane *pane[3];
+    OblPane *grid_pane; /* NULL until there first is a grid */
+    GtkSizeGroup *names, *units;
     OblField *focused_field;
     GtkCssProvider *zoom_style;
     guint adapt_source, save_source;
@@ -41,6 +43,14 @@ void obl_window_size_changed(OblWindow *self);
 
 /* Saves what is waiting, and undoes obl_window_restore_size(). */
 void obl_window_release_size(OblWindow *self);
+
+/* Shows the Grid pane while the model has a grid. */
+void obl_window_follow_grid(OblWindow *self);
+void obl_window_choose_grid(OblWindow *self);
+void obl_window_remove_grid(OblWindow *self);
+
+/* From a .prj file. */
+void obl_window_open_grid(OblWindow *self, const char *path);
 
 void obl_window_add_examples(OblWindow *self);
 

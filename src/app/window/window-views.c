@@ -20,9 +20,11 @@ GtkWidget *obl_window_show_view(OblWindow *self, const char *name) {
 }
 
 void obl_window_open(OblWindow *self, GFile *file) {
-    if (g_file_peek_path(file))
-        obl_points_view_open(OBL_POINTS_VIEW(obl_window_show_view(self, "points")),
-                             g_file_peek_path(file));
+    const char *path = g_file_peek_path(file);
+    if (path && g_regex_match_simple("\\.prj$", path, G_REGEX_CASELESS | G_REGEX_RAW, 0))
+        obl_window_open_grid(self, path);
+    else if (path)
+        obl_points_view_open(OBL_POINTS_VIEW(obl_window_show_view(self, "points")), path);
     else
         obl_toast(self->panes, _("Only files on this computer can be used"), NULL);
 }

@@ -93,6 +93,8 @@ static void obl_window_finalize(GObject *object) {
     g_object_unref(self->context.model);
     g_object_unref(self->context.settings);
     g_object_unref(self->context.points);
+    g_object_unref(self->names);
+    g_object_unref(self->units);
     G_OBJECT_CLASS(obl_window_parent_class)->finalize(object);
 }
 
@@ -130,12 +132,13 @@ static void obl_window_init(OblWindow *self) {
 }
 
 static void add_panes(OblWindow *self) {
-    g_autoptr(GtkSizeGroup) names = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
-    g_autoptr(GtkSizeGroup) units = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
+    self->names = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
+    self->units = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
     for (OblFrame frame = OBL_FRAME_ECEF; frame <= OBL_FRAME_ENU; frame++) {
-        self->pane[frame] = obl_pane_new(self->context.model, frame, names, units);
+        self->pane[frame] = obl_pane_new(&self->context, frame, self->names, self->units);
         gtk_box_append(self->panes, GTK_WIDGET(self->pane[frame]));
     }
+    obl_window_follow_grid(self);
 }
 
 static void follow_details(OblWindow *self) {
@@ -177,7 +180,8 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
         g_build_filename(g_get_user_data_dir(), "oblate", "points", NULL);
     self->context = (OblContext){obl_model_new(), g_object_ref(settings),
                                  obl_point_store_new(kept_points), &self->camera};
-    obl_settings_attach(settings, self->context.model);
+    g_autoptr(GError) grid_trouble = NULL;
+    obl_settings_attach(settings, self->context.model, &grid_trouble);
     obl_window_add_actions(self);
     adw_header_bar_pack_start(self->header, obl_ellipsoid_chooser_new(self->context.model));
     add_panes(self);
@@ -193,6 +197,8 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
                             G_CONNECT_SWAPPED);
     follow_details(self);
     obl_window_restore_size(self);
+    if (grid_trouble)
+        obl_toast(self->panes, grid_trouble->message, NULL);
     return self;
 }
 

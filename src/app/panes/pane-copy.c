@@ -1,0 +1,43 @@
+#include "pane-copy.h"
+
+#include "clipboard.h"
+#include "mgrs.h"
+#include "toasts.h"
+
+#include <glib/gi18n.h>
+
+static char *mgrs_text(const OblSolution *solution, GError **error) {
+    char text[OBL_MGRS_SIZE];
+    return obl_mgrs_write(text, &solution->ellipsoid, solution->geodetic, OBL_MGRS_METRE_DIGITS,
+                          true, error)
+               ? g_strdup(text)
+               : NULL;
+}
+
+static char *text_in_form(OblModel *model, OblFrame frame, const char *id, GError **error) {
+    static const char *const FORMS[] = {"plain", "tabs", "dms", "geo"};
+    if (g_str_equal(id, "mgrs"))
+        return mgrs_text(obl_model_get_solution(model), error);
+    OblCopyForm form = OBL_COPY_GEO_URI;
+    while (form > OBL_COPY_PLAIN && !g_str_equal(FORMS[form], id))
+        form--;
+    OblPosition position;
+    if (!obl_model_get_position(model, form >= OBL_COPY_DMS ? OBL_FRAME_LLA : frame, &position,
+                                error))
+        return NULL;
+    g_autofree char *text = obl_copy_text(&position, obl_model_get_format(model), form);
+    return g_str_equal(id, "code") && position.grid && position.grid->code
+               ? g_strjoin(" ", position.grid->code, text, NULL)
+               : g_steal_pointer(&text);
+}
+
+void obl_copy_pane(GtkWidget *pane, OblModel *model, OblFrame frame, const char *form) {
+    g_autoptr(GError) error = NULL;
+    g_autofree char *text = text_in_form(model, frame, form, &error);
+    if (!text) {
+        obl_toast(pane, error->message, NULL);
+        return;
+    }
+    g_autofree char *message = g_strdup_printf(_("Copied %s"), text);
+    obl_copy(pane, text, g_strdelimit(message, "\t", ' '));
+}
