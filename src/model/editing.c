@@ -48,11 +48,21 @@ bool obl_model_shows_sea_level(OblModel *self, GError **error) {
                                 solution->geodetic.lon, &unused, error);
 }
 
-OblReadOptions obl_model_field_options(OblModel *self, OblSlot slot) {
+bool obl_read_field(OblModel *self, const char *text, OblSlot slot, OblValueReading *reading,
+                    GError **error) {
     OblReadOptions options = obl_model_read_options(self);
-    if (slot.frame == OBL_FRAME_GRID)
-        options.lengths = OBL_UNIT_OF_GRID;
-    return options;
+    if (slot.frame != OBL_FRAME_GRID)
+        return obl_read_value(text, slot.frame, slot.axis, &options, reading, error);
+    options.lengths = OBL_UNIT_M;
+    if (!obl_read_value(text, slot.frame, slot.axis, &options, reading, error))
+        return false;
+    /* A bare number follows the default unit, and is then in the grid's own. */
+    OblValueReading in_feet;
+    options.lengths = OBL_UNIT_FT;
+    if (obl_read_value(text, slot.frame, slot.axis, &options, &in_feet, NULL) &&
+        in_feet.spelling.unit != reading->spelling.unit)
+        reading->spelling.unit = OBL_UNIT_OF_GRID;
+    return true;
 }
 
 double obl_round_dragged(double metres) {
@@ -184,12 +194,11 @@ bool obl_take_on_grid(OblModel *self, OblReading *numbers, const OblGrid *grid, 
 }
 
 bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot) {
-    OblReadOptions options = obl_model_field_options(self, slot);
     OblValueReading value;
     OblReading position;
     bool is_position = obl_read_pasted(self, text, &slot, &position, NULL);
     /* 100 200 300 is a number in groups, but in the local pane more likely three. */
-    if (obl_read_value(text, slot.frame, slot.axis, &options, &value, NULL))
+    if (obl_read_field(self, text, slot, &value, NULL))
         return is_position && obl_frame_is_local(position.position.frame);
     if (is_position || strlen(text) > OBL_MAX_POSITION_BYTES || strstr(text, "://"))
         return true;

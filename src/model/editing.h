@@ -13,8 +13,9 @@ void obl_model_move(OblModel *self, OblSlot slot, double value, gconstpointer ed
 /* Whether the Grid pane's height is above sea level. `error` says why not, if it is meant to be. */
 bool obl_model_shows_sea_level(OblModel *self, GError **error);
 
-/* For reading one value that is typed into `slot`. */
-OblReadOptions obl_model_field_options(OblModel *self, OblSlot slot);
+/* Reads one value that is typed into `slot`, for obl_model_try_value(). */
+bool obl_read_field(OblModel *self, const char *text, OblSlot slot, OblValueReading *reading,
+                    GError **error);
 
 /* Rounds a dragged length to two digits, which is all that a pointer can mean. */
 double obl_round_dragged(double metres);

@@ -78,7 +78,19 @@ gpointer find(gpointer root, const char *name) {
     return found;
 }
 
+GtkWindow *grid_dialog(void) {
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+        if (g_str_equal(G_OBJECT_TYPE_NAME(window), "OblGridDialog"))
+            return window; /* GTK holds it too */
+    }
+    return NULL;
+}
+
 OblField *field(Fixture *fixture, int index) {
+    if (index >= EASTING)
+        return obl_pane_get_field(fixture->window->grid_pane, index - EASTING);
     int pane = MIN(index / 3, 2);
     return obl_pane_get_field(fixture->window->pane[pane], index - 3 * pane);
 }

@@ -25,8 +25,12 @@ void paint(Fixture *fixture);
 /* By its id in a template, or by the name of its type. NULL if there is none. */
 gpointer find(gpointer root, const char *name);
 
-/* The pane's fields are 0 to 8, and the origin's 9 to 11. */
+/* The open chooser of grids, or NULL. */
+GtkWindow *grid_dialog(void);
+
+/* The pane's fields are 0 to 8, the origin's 9 to 11, and the grid's follow. */
 enum { X, Y, Z, LATITUDE, LONGITUDE, HEIGHT, EAST, NORTH, UP, ORIGIN_LATITUDE, N_FIELDS = 12 };
+enum { EASTING = N_FIELDS, NORTHING, GRID_HEIGHT };
 OblField *field(Fixture *fixture, int index);
 GtkEditable *entry(Fixture *fixture, int index);
 const char *text_of(Fixture *fixture, int index);

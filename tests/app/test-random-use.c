@@ -36,6 +36,8 @@ static const char *const PASTES[] = {"4146524.660 613137.825 4791516.962",
                                      "AER 10 20 30000",
                                      "91 0 0",
                                      "456947.5 5428872.5 134.7",
+                                     "32U 456947.52 5428872.51",
+                                     "EPSG:2263 988000 210000 30",
                                      "&amp;<",
                                      "name,lat,lon,h\n<i>,1,2,3\n=B,4,5,6\nC,91,0,0",
                                      "x y z lat lon h\n6378137 0 0 0 0 0\n0 6378137 0 0 -90 0"};
@@ -48,6 +50,9 @@ static const char *const ACTIONS[] = {
     "win.swap",
     "win.origin-to-point",
     "win.details",
+    "win.remove-grid",
+    "win.grid-height::sea-level",
+    "win.grid-height::ellipsoidal",
     "win.undo-points",
     "win.points::remove-all",
     "win.points::mean",
@@ -81,7 +86,9 @@ static void do_something(Fixture *fixture, GRand *rand) {
     static const char *const METHODS[] = {"exact", "bowring", "iteration", "tangent-plane",
                                           "meridian-radius"},
                              *const TARGETS[] = {"ecef", "lla", "enu"};
-    int choice = g_rand_int_range(rand, 0, 100), index = g_rand_int_range(rand, 0, N_FIELDS);
+    int choice = g_rand_int_range(rand, 0, 100),
+        index = g_rand_int_range(
+            rand, 0, obl_model_get_reference(fixture->model)->grid ? GRID_HEIGHT + 1 : N_FIELDS);
     OblEllipsoid ellipsoid =
         obl_ellipsoid_at((size_t)g_rand_int_range(rand, 0, (int)obl_ellipsoid_count()));
     char digits[OBL_VALUE_SIZE];
@@ -133,6 +140,8 @@ static void test_ten_thousand_actions(Fixture *fixture, gconstpointer unused) {
     g_autoptr(GRand) rand = g_rand_new_with_seed(2);
     for (int round = 0; round < ROUNDS; round++) {
         do_something(fixture, rand);
+        if (grid_dialog())
+            gtk_window_destroy(grid_dialog());
         assert_panes_agree(fixture);
         if (round % 40 == 0)
             paint(fixture);

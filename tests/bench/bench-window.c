@@ -99,6 +99,16 @@ static void measure_views(Fixture *fixture) {
     }
 }
 
+static void measure_grid(Fixture *fixture) {
+    activate(fixture->window, "win.example::worked-example");
+    activate(fixture->window, "win.example::none");
+    obl_window_show_view(fixture->window, "section");
+    obl_model_set_grid(fixture->model, obl_grid_find("EPSG:25832", NULL), NULL);
+    activate(fixture->window, "win.grid-height::sea-level");
+    measure(fixture, "section and Grid pane, keystroke", press_key);
+    obl_model_set_grid(fixture->model, NULL, NULL);
+}
+
 static void measure_globe_alone(void) {
     OblSolution solution = solve_on_wgs84(obl_position_from_ecef(EXAMPLE_ECEF));
     cairo_surface_t *surface =
@@ -182,6 +192,7 @@ int main(int argc, char **argv) {
     g_signal_connect(frames, "before-paint", before_paint, NULL);
     g_signal_connect(frames, "after-paint", after_paint, NULL);
     printf("From the event to the painted frame, at 1280 x 720 with software rendering\n");
+    measure_grid(&fixture);
     measure_views(&fixture);
     measure_globe_alone();
     measure_idle(&fixture);

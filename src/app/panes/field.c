@@ -57,11 +57,10 @@ static char *note_on(OblField *self, const char *text, const OblValueReading *re
 
 static void take_text(OblField *self, bool finished) {
     const char *text = gtk_editable_get_text(self->entry);
-    OblReadOptions options = obl_model_field_options(self->model, self->slot);
+    OblReadOptions options = obl_model_read_options(self->model);
     OblValueReading reading;
     g_autoptr(GError) error = NULL;
-    bool is_value =
-        obl_read_value(text, self->slot.frame, self->slot.axis, &options, &reading, &error);
+    bool is_value = obl_read_field(self->model, text, self->slot, &reading, &error);
     self->telling = true;
     bool taken = is_value && obl_model_try_value(self->model, self->slot, &reading, self, &error);
     self->telling = false;
