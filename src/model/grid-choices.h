@@ -16,6 +16,6 @@ typedef struct {
 /* `numbers` are three values whose grid is sought, or NULL. */
 OblGridQuestion obl_grid_question(OblModel *model, const double *numbers);
 
-/* `words` may also be a definition. Without any, it offers the grids that fit the numbers, or else
+/* `text` is words or a definition. Without any, it offers the grids that fit the numbers, or else
  * the recent ones and those of the place. It is slow, and any thread may call it. */
-OblChoices *obl_grid_choices(const char *words, const OblGridQuestion *question);
+OblChoices *obl_grid_choices(const char *text, const OblGridQuestion *question);

@@ -239,7 +239,8 @@ static OblReading as_geodetic(OblModel *self, const OblReading *reading) {
     if (reading->position.frame == OBL_FRAME_LLA)
         return *reading;
     OblSolution solution = obl_reference_solve(&self->state.reference, reading->position);
-    return (OblReading){.position = obl_position_from_geodetic(solution.geodetic)};
+    return (OblReading){.position = obl_position_from_geodetic(solution.geodetic),
+                        .notes = reading->position.grid ? reading->notes & OBL_HEIGHT_KIND : 0};
 }
 
 void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointer editor) {

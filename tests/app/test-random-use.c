@@ -136,6 +136,16 @@ static void assert_panes_agree(Fixture *fixture) {
     }
 }
 
+static void assert_grid_shows_numbers(Fixture *fixture) {
+    if (!obl_model_get_reference(fixture->model)->grid)
+        return;
+    g_autofree char *labels = shown_text(fixture->window->grid_pane);
+    g_assert_false(g_regex_match_simple("^\\W*(nan|inf)\\b", labels, G_REGEX_MULTILINE, 0));
+    for (int i = EASTING; i <= GRID_HEIGHT; i++)
+        if (!obl_model_is_unreadable(fixture->model, obl_field_get_slot(field(fixture, i))))
+            g_assert_false(g_regex_match_simple("nan|inf", text_of(fixture, i), 0, 0));
+}
+
 static void test_ten_thousand_actions(Fixture *fixture, gconstpointer unused) {
     g_autoptr(GRand) rand = g_rand_new_with_seed(2);
     for (int round = 0; round < ROUNDS; round++) {
@@ -143,6 +153,7 @@ static void test_ten_thousand_actions(Fixture *fixture, gconstpointer unused) {
         if (grid_dialog())
             gtk_window_destroy(grid_dialog());
         assert_panes_agree(fixture);
+        assert_grid_shows_numbers(fixture);
         if (round % 40 == 0)
             paint(fixture);
     }
