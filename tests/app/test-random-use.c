@@ -139,7 +139,8 @@ static void assert_panes_agree(Fixture *fixture) {
 static void assert_grid_shows_numbers(Fixture *fixture) {
     if (!obl_model_get_reference(fixture->model)->grid)
         return;
-    g_autofree char *labels = shown_text(fixture->window->grid_pane);
+    /* Not the fields' messages, which quote what was typed. */
+    g_autofree char *labels = shown_text(find(fixture->window->grid_pane, "OblGridFacts"));
     g_assert_false(g_regex_match_simple("^\\W*(nan|inf)\\b", labels, G_REGEX_MULTILINE, 0));
     for (int i = EASTING; i <= GRID_HEIGHT; i++)
         if (!obl_model_is_unreadable(fixture->model, obl_field_get_slot(field(fixture, i))))
