@@ -47,6 +47,30 @@ void obl_import_lose(OblImport *import, unsigned losses) {
     import->sink->losses |= losses;
 }
 
+/* The file's own grid holds. The user's may be meant for the output, or be a mistake. */
+static void compare_grids(OblImport *import, const OblRow *row) {
+    const OblGrid *own = row->reading->position.grid, *given = import->given_grid;
+    if (!own || own == import->last_grid)
+        return;
+    import->last_grid = own;
+    if (!given || given == own || given->kind == OBL_GRID_AUTOMATIC)
+        return;
+    g_autofree char *text =
+        g_strdup_printf(_("The file states the grid %s, so it is read on that, and not on %s."),
+                        own->name, given->name);
+    obl_import_remark_once(import, row->line, text);
+}
+
+bool obl_import_ask_for_grid(OblImport *import, const double numbers[3], GError **error) {
+    memcpy(import->sink->grid_numbers, numbers, sizeof import->sink->grid_numbers);
+    if (import->given_grid && import->given_grid->kind == OBL_GRID_AUTOMATIC)
+        return obl_refuse(error, GRID,
+                          _("These look like map-grid coordinates, but have no zone with a "
+                            "hemisphere; name the zone with --grid, such as “UTM 32N”"));
+    return obl_refuse(error, GRID,
+                      _("These look like map-grid coordinates; name the map grid with --grid"));
+}
+
 bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
     if (import->stated_error) {
         g_propagate_error(error, g_steal_pointer(&import->stated_error));
@@ -56,6 +80,7 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
     g_autofree char *encoding = tell_encoding(import);
     if (encoding)
         import->sink->report(import->sink, row->line, encoding, false);
+    compare_grids(import, row);
     OblRow referred;
     if (import->has_stated && !row->reference) {
         referred = *row;
@@ -111,7 +136,7 @@ bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *r
     *reading = (OblReading){.position.frame = frame};
     for (int axis = 0; axis < 3; axis++) {
         OblValueReading value;
-        if (frame == OBL_FRAME_LLA && axis == 2 && (!texts[2] || !*texts[2])) {
+        if (obl_frame_has_height(frame) && axis == 2 && (!texts[2] || !*texts[2])) {
             reading->notes |= OBL_NOTE_NO_HEIGHT;
             break;
         }

@@ -20,7 +20,10 @@ typedef struct {
     bool has_stated;
     OblReference stated; /* by the recorded lines so far */
     GHashTable *remarks_told;
-    GError *stated_error; /* why they cannot be obeyed */
+    GError *stated_error;      /* why they cannot be obeyed */
+    const OblGrid *given_grid; /* by the user, or NULL */
+    const OblSystem *beside;   /* the map grid of a .prj file with the same name, or NULL */
+    const OblGrid *last_grid;  /* of the last row that had one */
 } OblImport;
 
 /* Adds the encoding to the description, and tells the sink. */
@@ -46,3 +49,6 @@ void obl_import_remark_once(OblImport *import, gint64 line, const char *text);
 /* Reads the three texts in degrees and metres. A geodetic height may be NULL or empty. */
 bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *reading,
                        GError **error);
+
+/* Keeps the numbers for the sink, refuses with OBL_READ_ERROR_GRID, and yields false. */
+bool obl_import_ask_for_grid(OblImport *import, const double numbers[3], GError **error);

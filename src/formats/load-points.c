@@ -131,8 +131,8 @@ static bool note_progress(OblPointSink *sink, double done, GError **error) {
     return !g_cancellable_set_error_if_cancelled(self->cancellable, error);
 }
 
-OblLoaded *obl_load_points(const OblSource *source, int *permille, GCancellable *cancellable,
-                           GError **error) {
+static OblLoaded *load(const OblSource *source, int *permille, GCancellable *cancellable,
+                       double grid_numbers[3], GError **error) {
     g_autoptr(OblLoaded) loaded = g_new0(OblLoaded, 1);
     loaded->points = obl_points_new();
     loaded->reports = g_string_new(NULL);
@@ -142,7 +142,7 @@ OblLoaded *obl_load_points(const OblSource *source, int *permille, GCancellable 
     options.columns = source->columns;
     options.encoding = source->encoding;
     options.reference = &source->reference;
-    options.values_only = options.for_checking = true;
+    options.values_only = options.for_checking = options.keeps_grid_columns = true;
 
     g_autoptr(GError) refusal = NULL;
     gint64 line;
@@ -150,6 +150,7 @@ OblLoaded *obl_load_points(const OblSource *source, int *permille, GCancellable 
                     ? obl_read_point_file(source->path, &options, &loader.sink, &line, &refusal)
                     : obl_read_point_bytes(source->text, strlen(source->text), &options,
                                            &loader.sink, &line, &refusal);
+    memcpy(grid_numbers, loader.sink.grid_numbers, sizeof loader.sink.grid_numbers);
     if (loader.batch)
         loader.batch->losses = loader.sink.losses | (loaded->n_faults > 0 ? OBL_LOSS_BAD_ROWS : 0);
     g_clear_pointer(&loader.batch, obl_batch_unref);
@@ -165,4 +166,23 @@ OblLoaded *obl_load_points(const OblSource *source, int *permille, GCancellable 
     else
         g_propagate_error(error, g_steal_pointer(&refusal));
     return NULL;
+}
+
+OblLoaded *obl_load_points(const OblSource *source, int *permille, GCancellable *cancellable,
+                           GError **error) {
+    double unused[3];
+    return load(source, permille, cancellable, unused, error);
+}
+
+bool obl_source_grid_numbers(const OblSource *source, double numbers[3]) {
+    if (source->path && !g_file_test(source->path, G_FILE_TEST_IS_REGULAR))
+        return false; /* a pipe cannot be read again */
+    OblSource beginning = *source;
+    beginning.is_preview = true;
+    beginning.most_rows = 1;
+    beginning.reference.grid = NULL;
+    int permille;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OblLoaded) loaded = load(&beginning, &permille, NULL, numbers, &error);
+    return !loaded && g_error_matches(error, OBL_READ_ERROR, OBL_READ_ERROR_GRID);
 }

@@ -23,6 +23,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblSource, obl_source_free)
 /* The first few lines as they stand, cut short, for g_free(). */
 char *obl_source_beginning(const OblSource *source);
 
+/* A row's numbers, from a source that OBL_READ_ERROR_GRID refuses. False for any other. */
+bool obl_source_grid_numbers(const OblSource *source, double numbers[3]);
+
 typedef struct {
     GPtrArray *points;
     char *description, *columns; /* the columns may be NULL */

@@ -14,6 +14,8 @@
 #define SAMPLE_ROWS 200
 #define SAMPLE_LINES 2000
 
+#define LONGEST_PRJ 32768 /* bytes */
+
 static bool is_packed(const char *head) {
     return g_str_has_prefix(head, "PK\3\4") || g_str_has_prefix(head, "\xd0\xcf\x11\xe0");
 }
@@ -123,7 +125,27 @@ static bool pause_sink(gpointer sink, double done, GError **error) {
     return ((OblPointSink *)sink)->pause(sink, done, error);
 }
 
-static bool read_points(int descriptor, bool is_stream, const char *bytes, size_t size,
+/* GIS programs put the definition of a file's grid beside it. */
+static const OblSystem *grid_beside(const char *path) {
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    if (!dot || strchr(dot, G_DIR_SEPARATOR))
+        return NULL;
+    for (const char *const *ending = (const char *const[]){"prj", "PRJ", NULL}; *ending; ending++) {
+        g_autofree char *other = g_strdup_printf("%.*s.%s", (int)(dot - path), path, *ending),
+                        *text = NULL;
+        GStatBuf status;
+        bool is_small_file =
+            g_stat(other, &status) == 0 && S_ISREG(status.st_mode) && status.st_size <= LONGEST_PRJ;
+        if (!is_small_file || !g_file_get_contents(other, &text, NULL, NULL))
+            continue;
+        const OblSystem *system =
+            obl_system_named(text + (g_str_has_prefix(text, "\ufeff") ? 3 : 0));
+        return system->kind == OBL_SYSTEM_PROJECTED ? system : NULL;
+    }
+    return NULL;
+}
+
+static bool read_points(int descriptor, const char *path, const char *bytes, size_t size,
                         const OblFileOptions *options, OblPointSink *sink, gint64 *line,
                         GError **error) {
     if (!obl_file_options_check(options, error))
@@ -134,8 +156,14 @@ static bool read_points(int descriptor, bool is_stream, const char *bytes, size_
     g_autoptr(GPtrArray) sample = g_ptr_array_new();
     g_autoptr(GError) refusal = NULL;
     g_autoptr(GHashTable) remarks = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    OblImport import = {
-        lines, options, sink, sample, .is_stream = is_stream, .remarks_told = remarks};
+    OblImport import = {lines,
+                        options,
+                        sink,
+                        sample,
+                        .is_stream = descriptor >= 0 && !path,
+                        .remarks_told = remarks,
+                        .given_grid = obl_reference_or_default(options->reference)->grid,
+                        .beside = grid_beside(path)};
     bool read = read_by_format(&import, &refusal);
     g_clear_error(&import.stated_error);
     /* Input that broke off explains whatever else went wrong. */
@@ -157,7 +185,7 @@ bool obl_read_point_file(const char *path, const OblFileOptions *options, OblPoi
         g_set_error_literal(error, G_FILE_ERROR, g_file_error_from_errno(errno), g_strerror(errno));
         return false;
     }
-    bool read = read_points(descriptor, !path, NULL, 0, options, sink, line, error);
+    bool read = read_points(descriptor, path, NULL, 0, options, sink, line, error);
     close(descriptor);
     return read;
 }
@@ -165,7 +193,7 @@ bool obl_read_point_file(const char *path, const OblFileOptions *options, OblPoi
 bool obl_read_point_bytes(const char *bytes, size_t size, const OblFileOptions *options,
                           OblPointSink *sink, gint64 *line, GError **error) {
     *line = 0;
-    return read_points(-1, false, bytes, size, options, sink, line, error);
+    return read_points(-1, NULL, bytes, size, options, sink, line, error);
 }
 
 bool obl_file_options_check(const OblFileOptions *options, GError **error) {

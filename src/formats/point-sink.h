@@ -13,6 +13,8 @@ typedef struct {
     bool values_only;              /* the rows need no spellings */
     bool for_checking;             /* in a row with two frames, let values out of range pass */
     bool north_first;              /* of values on a grid that have no headings */
+    bool order_known;              /* `north_first` is the user's word even where it is false */
+    bool keeps_grid_columns;       /* beside another frame they stay extras, even for checking */
     bool sea_level;                /* heights without a word on their kind are above it */
     bool letter_is_hemisphere;     /* the S of zone 17S, which may else be a band */
 } OblFileOptions;
@@ -41,4 +43,6 @@ struct OblPointSink {
     bool (*pause)(OblPointSink *self, double done, GError **error);
     /* OblLoss flags, which the reader adds to until the file ends. */
     unsigned losses;
+    /* After OBL_READ_ERROR_GRID: a row's numbers in the file's order, for obl_identify_grid(). */
+    double grid_numbers[3];
 };

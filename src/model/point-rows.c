@@ -6,6 +6,9 @@
 
 #define MOST_SEARCHED 5000
 
+/* Eastings are sorted within their zones. */
+#define BEYOND_ANY_EASTING 1e7
+
 struct _OblPointItem {
     GObject parent_instance;
     OblPoint *point;
@@ -50,7 +53,11 @@ static Keyed key_of(OblPoint *point, const OblRowOrder *order) {
     OblReading pair[2];
     if (order->key == OBL_BY_AXIS) {
         OblSolution solution = obl_reference_solve(&order->reference, point->position);
-        return (Keyed){obl_solution_in(&solution, order->frame).value[order->axis], NULL, point};
+        OblPosition shown;
+        if (!obl_reference_express(&order->reference, &solution, order->frame, &shown, NULL))
+            return (Keyed){INFINITY, NULL, point};
+        int zone = shown.grid && order->axis == 0 ? shown.grid->zone.number : 0;
+        return (Keyed){shown.value[order->axis] + zone * BEYOND_ANY_EASTING, NULL, point};
     }
     if (order->key == OBL_BY_GAP && obl_point_pair(point, pair))
         return (Keyed){

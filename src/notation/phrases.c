@@ -111,8 +111,12 @@ static bool add_label(OblPhrase *phrase, OblLabel label) {
     bool fits = !low || low == high || (low == OBL_LABEL_LAT && high == OBL_LABEL_NORTH) ||
                 (low == OBL_LABEL_LON && high == OBL_LABEL_EAST) ||
                 (low == OBL_LABEL_HEIGHT && high == OBL_LABEL_ELEVATION);
-    phrase->label = low ? low : high;
-    return fits;
+    bool names_grid_axis =
+        (low == OBL_LABEL_X || low == OBL_LABEL_Y) &&
+        (high == OBL_LABEL_EAST || high == OBL_LABEL_NORTH); /* as "X (north)" does */
+    phrase->is_grid_axis |= names_grid_axis;
+    phrase->label = low && !names_grid_axis ? low : high;
+    return fits || names_grid_axis;
 }
 
 /* What a word says of a latitude or longitude. In "lat_s" it is both south and seconds. */
@@ -137,6 +141,8 @@ static bool qualify(OblPhrase *phrase, const OblWord *word) {
         phrase->unit = unit;
         return phrase->has_unit = true;
     }
+    if (word->sense == OBL_SENSE_GRID && word->hemisphere)
+        phrase->hemisphere = word->hemisphere;
     phrase->says_ecef |= word->is_frame && word->frame == OBL_FRAME_ECEF;
     return word->label || word->is_frame || (word->sense && word->sense != OBL_SENSE_NAME);
 }
@@ -152,6 +158,16 @@ static bool take_labels(OblPhrase *phrase, const GPtrArray *words) {
         }
     }
     return fit;
+}
+
+/* Of a heading with `count` words and no label, such as "UTM zone number". */
+static OblZonePart zone_part(const int *senses, int count) {
+    int own = senses[OBL_SENSE_ZONE] + senses[OBL_SENSE_BAND] + senses[OBL_SENSE_HEMISPHERE];
+    if (own == 0 || own + senses[OBL_SENSE_GRID] + senses[OBL_SENSE_NAME] < count)
+        return OBL_ZONE_NONE;
+    return senses[OBL_SENSE_HEMISPHERE] ? OBL_ZONE_HEMISPHERE
+           : senses[OBL_SENSE_BAND]     ? OBL_ZONE_BAND
+                                        : OBL_ZONE_ITSELF;
 }
 
 static OblPhrase interpret(const Words *words) {
@@ -172,7 +188,7 @@ static OblPhrase interpret(const Words *words) {
         phrase.part = ((const OblWord *)words->words->pdata[0])->mark;
     if (count > 0 && senses[OBL_SENSE_NAME] == count)
         return (OblPhrase){OBL_ROLE_NAME, .rank = best_name};
-    if (count == 1 && senses[OBL_SENSE_POSITION])
+    if (count == 1 && (senses[OBL_SENSE_POSITION] || (senses[OBL_SENSE_GRID] && best_name)))
         return (OblPhrase){OBL_ROLE_POSITION};
     if (senses[OBL_SENSE_SYSTEM] && !phrase.label)
         return (OblPhrase){
@@ -184,12 +200,33 @@ static OblPhrase interpret(const Words *words) {
                                    !senses[OBL_SENSE_SEA_LEVEL]);
     if (understood && (describes || phrase.label))
         phrase.role = describes ? OBL_ROLE_UNIT : OBL_ROLE_COORDINATE;
+    phrase.zone_part = zone_part(senses, count);
+    bool is_of_grid = phrase.is_grid_axis || senses[OBL_SENSE_GRID] || senses[OBL_SENSE_ZONE];
+    phrase.is_grid_axis = is_of_grid && phrase.role == OBL_ROLE_COORDINATE;
+    if (phrase.is_grid_axis || senses[OBL_SENSE_BAND])
+        phrase.role = OBL_ROLE_EXTRA;
     phrase.is_understood = understood && !phrase.mixes_units;
     phrase.ellipsoidal = senses[OBL_SENSE_ELLIPSOIDAL];
     phrase.sea_level = senses[OBL_SENSE_SEA_LEVEL];
     phrase.rank = MIN(words->n_long_labels, 1) + (senses[OBL_SENSE_ELLIPSOIDAL] ? 4 : 0) -
                   (phrase.sea_level ? 8 : 0);
     return phrase;
+}
+
+bool obl_take_zone(char *text, char zone[OBL_ZONE_TEXT_SIZE]) {
+    static GRegex *pattern;
+    if (g_once_init_enter(&pattern))
+        g_once_init_leave(&pattern, g_regex_new("utm[-_ :]*(?:zone)?[-_ :]*(\\d{1,2}(?: "
+                                                "?(?:north|south|nord|[ns])|[c-x]))(?![a-z\\d])",
+                                                G_REGEX_CASELESS, 0, NULL));
+    g_autoptr(GMatchInfo) match = NULL;
+    int start, end;
+    if (!g_utf8_validate(text, -1, NULL) || !g_regex_match(pattern, text, 0, &match) ||
+        !g_match_info_fetch_pos(match, 1, &start, &end))
+        return false;
+    g_strlcpy(zone, text + start, (gsize)MIN(end - start + 1, OBL_ZONE_TEXT_SIZE));
+    memset(text + start, ' ', (size_t)(end - start));
+    return true;
 }
 
 OblPhrase obl_read_phrase(const char *text) {
@@ -200,12 +237,15 @@ OblPhrase obl_read_phrase(const char *text) {
     const OblSystem *system = obl_system_mentioned(normal, &start, &end);
     if (system)
         memset(normal + start, ' ', end - start);
+    char zone[OBL_ZONE_TEXT_SIZE] = "";
+    obl_take_zone(normal, zone);
     g_autofree char *plain = replace_idioms(normal);
     g_autoptr(GPtrArray) list = g_ptr_array_new();
     Words words = {list};
     split_words(plain, &words);
     OblPhrase phrase = interpret(&words);
     phrase.system = system;
+    memcpy(phrase.zone, zone, sizeof zone);
     /* Geodesists write h for the ellipsoidal height, and H for that above sea level. */
     if (phrase.role == OBL_ROLE_COORDINATE && normal[0] == 'h' && !g_ascii_isalpha(normal[1]))
         phrase.rank += 2;

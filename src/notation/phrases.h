@@ -14,6 +14,10 @@ typedef enum {
     OBL_ROLE_SYSTEM, /* its value names the reference system */
 } OblRole;
 
+typedef enum { OBL_ZONE_NONE, OBL_ZONE_ITSELF, OBL_ZONE_BAND, OBL_ZONE_HEMISPHERE } OblZonePart;
+
+#define OBL_ZONE_TEXT_SIZE 12
+
 typedef struct {
     OblRole role;
     /* Also set for an extra that names a coordinate among unknown words; but not for what is known
@@ -23,14 +27,20 @@ typedef struct {
     bool has_unit;
     OblUnit unit;
     bool sea_level, ellipsoidal;
-bool is_understood; /* every word of it */
-bool is_no_coordinate; /* known to be none */
-bool mixes_units;
+    bool is_understood;    /* every word of it */
+    bool is_no_coordinate; /* known to be none */
+    bool mixes_units;
     bool says_ecef;
     char hemisphere;         /* of a latitude or longitude: the one counted positive, or 0 */
     OblMark part;            /* of an angle, if the value is only its minutes or seconds */
     const OblSystem *system; /* as in "lat_nad27", or NULL */
+    bool is_grid_axis; /* an extra that is a coordinate on a map grid only: "utm_x", "Westing" */
+    OblZonePart zone_part;         /* what an extra's values say of a zone of UTM */
+    char zone[OBL_ZONE_TEXT_SIZE]; /* as in "Easting (UTM 32N)", or empty */
 } OblPhrase;
 
 /* One that is only a unit, as in a row of units, is an extra with that unit. */
 OblPhrase obl_read_phrase(const char *text);
+
+/* Copies the "32N" of "UTM zone 32N" to `zone`, and blanks it in `text`. False if there is none. */
+bool obl_take_zone(char *text, char zone[OBL_ZONE_TEXT_SIZE]);

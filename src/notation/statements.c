@@ -27,7 +27,7 @@ bool obl_require_readable_system(const OblSystem *system, GError **error) {
         return true;
     if (system->kind == OBL_SYSTEM_PROJECTED)
         return obl_refuse(error, FRAME,
-                          _("The input is in the map grid %s, which Oblate does not read"),
+                          _("The input names the map grid %s, but its values are not on a grid"),
                           system->name);
     if (system->kind == OBL_SYSTEM_DISPLACED)
         return obl_refuse(

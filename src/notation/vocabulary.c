@@ -77,8 +77,17 @@ static const OblWord WORDS[] = {
     {"|in|of|is|above|über|ü|mean|level|gps|gnss|geodetic|geodätische|geographic|geographische|"
      "geografische|geogr|geo|decimal|dezimal|dec|dd|coord|coordinate|koordinate|pos|baseline|field|"
      "global|value|values|positive|are|all|the|given|angle|angles|angular|linear|"
-     "international|hemisphere|hemi|esri|",
+     "international|esri|",
      SENSE(FILLER)},
+    {"|hemisphere|hemi|", SENSE(HEMISPHERE)},
+    {"|zone|zona|fuseau|huso|带号|", SENSE(ZONE)},
+    {"|band|letter|", SENSE(BAND)},
+    {"|utm|", SENSE(GRID), .rank = 1},
+    {"|grid|gk|projected|proj|", SENSE(GRID)},
+    {"|rechts|rw|ostwert|eastings|este|横|", .label = OBL_LABEL_EAST, SENSE(GRID)},
+    {"|hoch|hw|nordwert|northings|norte|纵|", .label = OBL_LABEL_NORTH, SENSE(GRID)},
+    {"|westing|", .label = OBL_LABEL_EAST, .hemisphere = 'W', SENSE(GRID)},
+    {"|southing|", .label = OBL_LABEL_NORTH, .hemisphere = 'S', SENSE(GRID)},
     {"|rms|rmse|sigma|sig|sd|std|stdev|stddev|dev|deviation|err|error|errors|acc|accuracy|"
      "precision|uncertainty|variance|var|cov|covariance|corr|residual|res|delta|diff|difference|"
      "offset|shift|fehler|genauigkeit|abweichung|误差|中误差|精度|velocity|vel|speed|rate|antenna|"
@@ -92,7 +101,7 @@ static const OblWord WORDS[] = {
      "点号|编号|测站|",
      SENSE(NAME), .rank = 2},
     {"|nr|no|number|nummer|", SENSE(NAME), .rank = 1},
-    {"|wkt|geometry|position|coordinates|koordinaten|坐标|", SENSE(POSITION)},
+    {"|wkt|geometry|position|coordinates|koordinaten|坐标|mgrs|usng|utmref|", SENSE(POSITION)},
     {"|unit|units|uom|einheit|单位|", SENSE(UNIT)},
     {"|crs|srs|srid|epsg|wkid|cs|datum|projection|spatialreference|coordinatesystem|"
      "koordinatensystem|bezugssystem|坐标系|",

@@ -35,6 +35,10 @@ typedef enum {
     OBL_SENSE_POSITION, /* all coordinates in one value */
     OBL_SENSE_UNIT,     /* the value is a unit */
     OBL_SENSE_SYSTEM,   /* the value names a reference system */
+    OBL_SENSE_GRID,     /* the coordinate is one of a map grid */
+    OBL_SENSE_ZONE,
+    OBL_SENSE_BAND,
+    OBL_SENSE_HEMISPHERE,
     OBL_SENSE_COUNT,
 } OblSense;
 

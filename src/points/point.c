@@ -138,7 +138,7 @@ bool obl_point_pair(const OblPoint *point, OblReading pair[2]) {
         OblReading *reading = &pair[side];
         *reading = (OblReading){0};
         if (!obl_frame_from_id(words[4 * side], &reading->position.frame) ||
-            obl_frame_is_local(reading->position.frame))
+            reading->position.frame > OBL_FRAME_LLA)
             return false;
         for (int axis = 0; axis < 3; axis++) {
             const char *packed = words[4 * side + 1 + axis];

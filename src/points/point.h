@@ -16,7 +16,7 @@ void obl_batch_unref(OblBatch *batch);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblBatch, obl_batch_unref)
 
 typedef struct {
-    OblPosition position; /* ECEF or geodetic */
+    OblPosition position; /* in any frame but a local one */
     unsigned height_kind; /* its notes among OBL_HEIGHT_KIND */
     bool is_typed;
     OblBatch *batch;

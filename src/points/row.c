@@ -10,7 +10,8 @@ OblPosition obl_row_position(const OblRow *row, const OblReference *reference, b
     bool is_local = obl_frame_is_local(position.frame);
     if (is_local && !stated.has_origin)
         return position;
-    if (obl_reference_same_for(&stated, reference, position.frame) &&
+    if (obl_reference_same_for(&stated, reference,
+                               position.grid ? OBL_FRAME_LLA : position.frame) &&
         (!is_local || reference->has_origin))
         return position;
     *is_restated = true;

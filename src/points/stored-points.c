@@ -63,10 +63,17 @@ bool obl_store_points(const GPtrArray *points, const char *path, GError **error)
     g_autoptr(OblOutput) output = obl_output_open(path, error);
     g_autoptr(GString) out = g_string_new(FIRST_LINE);
     const OblBatch *batch = NULL;
+    const OblGrid *grid = NULL;
     for (guint i = 0; output && i < points->len; i++) {
         const OblPoint *point = points->pdata[i];
         if (point->batch != batch)
             append_batch(out, batch = point->batch);
+        if (point->position.grid && point->position.grid != grid) {
+            grid = point->position.grid;
+            g_string_append(out, "grid");
+            append_field(out, grid->id);
+            g_string_append_c(out, '\n');
+        }
         append_point(out, point);
         if (out->len < FLUSH_BYTES)
             continue;
@@ -107,15 +114,18 @@ static bool read_position(char **fields, OblPosition *position) {
             !(fabs(position->value[axis]) <= 1e3 * OBL_MAX_LENGTH))
             return false;
     }
-    return position->frame == OBL_FRAME_ECEF || fabs(position->value[0]) <= 90;
+    return position->frame != OBL_FRAME_LLA || fabs(position->value[0]) <= 90;
 }
 
-static OblPoint *read_point(char **fields, OblBatch *batch, bool is_version_1) {
+static OblPoint *read_point(char **fields, OblBatch *batch, const OblGrid *grid,
+                            bool is_version_1) {
     const guint n_titles = g_strv_length(batch->titles),
                 first_text = is_version_1 ? TEXTS_1 : TEXTS;
     const char *const *texts = (const char *const *)fields;
     OblPosition position = {0};
     if (g_strv_length(fields) != first_text + 2 + n_titles || !read_position(fields, &position))
+        return NULL;
+    if (position.frame == OBL_FRAME_GRID && !(position.grid = grid))
         return NULL;
     if (is_version_1)
         return obl_point_new(batch, position, texts + first_text);
@@ -141,6 +151,7 @@ static bool has_line_at(const char *bytes, const char *line) {
 GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
     g_autoptr(GPtrArray) points = obl_points_new();
     g_autoptr(OblBatch) batch = NULL;
+    const OblGrid *grid = NULL;
     bool sound = size >= strlen(FIRST_LINE LAST_LINE) &&
                  has_line_at(bytes + size - strlen("\n" LAST_LINE), "\n" LAST_LINE);
     const bool is_version_1 = sound && has_line_at(bytes, FIRST_LINE_1);
@@ -155,8 +166,11 @@ GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
             batch = obl_batch_new(*fields[1] ? fields[1] : NULL, (const char *const *)fields + 3);
             batch->losses = is_version_1 ? losses_in_version_1(fields[1], fields[2])
                                          : obl_losses_from_ids(fields[2]);
+        } else if (count == 2 && !is_version_1 && g_str_equal(fields[0], "grid")) {
+            grid = g_utf8_validate(fields[1], -1, NULL) ? obl_grid_find(fields[1], NULL) : NULL;
+            sound = grid && grid->kind != OBL_GRID_AUTOMATIC;
         } else if ((sound = batch && count > 0 && g_str_equal(fields[0], "point") &&
-                            (point = read_point(fields, batch, is_version_1)))) {
+                            (point = read_point(fields, batch, grid, is_version_1)))) {
             g_ptr_array_add(points, point);
         }
         at = (size_t)(end - bytes) + 1;

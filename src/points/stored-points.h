@@ -4,10 +4,14 @@
  *
  *   oblate-points 2
  *   batch  PATH  LOSSES  TITLE...
+ *   grid   ID
  *   point  FRAME  VALUE  VALUE  VALUE  HEIGHT  ID  TYPES  NAME  PAIR  EXTRA...
  *   end
  *
- * A point is of the batch above it. LOSSES are as in losses.h, ID and TYPES as in row.h. HEIGHT is
+ * A point is of the batch above it. One whose FRAME is "grid" is on the last grid above it, in that
+ * grid's unit; obl_grid_find() takes its ID.
+ *
+ * LOSSES are as in losses.h, ID and TYPES as in row.h. HEIGHT is
  * "ellipsoidal", "none" or "sea-level"; the value is always ellipsoidal. Records named "reference"
  * are reserved for between a batch and its points; a reader refuses records that it does not know.
  *

@@ -1,6 +1,7 @@
 #include "loading.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 typedef struct {
     OblSource *source;
@@ -41,15 +42,30 @@ OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error) {
 }
 
 char *obl_loading_message(const char *text) {
-    static const char *const CONTROLS[][2] = {{"--columns", N_("Columns")},
-                                              {"--from", N_("Frame")},
-                                              {"--encoding", N_("Encoding")},
-                                              {"--input-unit", N_("Lengths")},
-                                              {"--input-angles", N_("Angles")}};
+    static const char *const CONTROLS[][2] = {
+        {"--columns", N_("Columns")},    {"--from", N_("Frame")},
+        {"--grid-order", N_("Order")},   {"--grid", N_("Grid")},
+        {"--encoding", N_("Encoding")},  {"--input-unit", N_("Lengths")},
+        {"--input-angles", N_("Angles")}};
     GString *message = g_string_new(text);
     for (size_t i = 0; i < G_N_ELEMENTS(CONTROLS); i++) {
         g_autofree char *quoted = g_strdup_printf(_("“%s”"), _(CONTROLS[i][1]));
         g_string_replace(message, CONTROLS[i][0], quoted, 0);
     }
     return g_string_free(message, FALSE);
+}
+
+void obl_source_take_grid(OblSource *source, const OblGrid *grid, bool north_first, double unit) {
+    OblFileOptions *options = &source->options;
+    source->reference.grid = grid;
+    options->frame_known = true;
+    options->frame = OBL_FRAME_GRID;
+    options->order_known = options->north_first = north_first;
+    options->lengths_known = false;
+    for (OblUnit other = OBL_UNIT_M; other < OBL_UNIT_COUNT && unit != grid->unit; other++) {
+        if (fabs(obl_unit_size(other) / unit - 1) < 1e-9) {
+            options->lengths_known = true;
+            options->lengths = other;
+        }
+    }
 }

@@ -14,3 +14,6 @@ OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error);
 
 /* The cause, with the command line's advice put in the window's terms. For g_free(). */
 char *obl_loading_message(const char *text);
+
+/* Has the source read on the grid that obl_ask_for_grid() gave. */
+void obl_source_take_grid(OblSource *source, const OblGrid *grid, bool north_first, double unit);

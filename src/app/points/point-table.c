@@ -2,6 +2,7 @@
 
 #include "display-numbers.h"
 #include "follow.h"
+#include "grid-values.h"
 #include "point-rows.h"
 #include "widget-setters.h"
 
@@ -67,16 +68,47 @@ static char *check_text(const OblPointTable *self, const OblPoint *point, bool *
                            diagnosis.n_causes ? diagnosis.causes[0].text : "");
 }
 
+static const OblGrid *shown_grid(const OblPointTable *self) {
+    return self->frame == OBL_FRAME_GRID ? self->reference.grid : NULL;
+}
+
+static bool shows_zone(const OblPointTable *self, int axis) {
+    return axis == 0 && shown_grid(self) && shown_grid(self)->kind == OBL_GRID_AUTOMATIC;
+}
+
+/* A grid's values are in its own unit, whatever the format says. */
+static OblFormat shown_format(const OblPointTable *self) {
+    OblFormat format = self->format;
+    format.lengths = self->frame == OBL_FRAME_GRID ? OBL_UNIT_M : format.lengths;
+    return format;
+}
+
+static void write_value(const OblPointTable *self, const OblPoint *point, int axis,
+                        GtkInscription *cell) {
+    OblSolution solution = obl_reference_solve(&self->reference, point->position);
+    OblPosition shown;
+    bool is_shown = (self->frame != OBL_FRAME_GRID || self->reference.grid) &&
+                    obl_reference_express(&self->reference, &solution, self->frame, &shown, NULL);
+    obl_set_css_class(cell, "dim-label", !is_shown);
+    if (!is_shown) {
+        gtk_inscription_set_text(cell, axis == 0 ? _("Off the grid") : "—");
+        return;
+    }
+    char zone[OBL_ZONE_SIZE] = "", value[OBL_VALUE_SIZE], text[OBL_ZONE_SIZE + OBL_VALUE_SIZE];
+    const OblFormat format = shown_format(self);
+    if (shows_zone(self, axis))
+        obl_write_zone(zone, &shown, false);
+    obl_write_value(value, obl_frame_kind(self->frame, axis), shown.value[axis], &format);
+    g_snprintf(text, sizeof text, "%s%s%s", zone, *zone ? " " : "", value);
+    gtk_inscription_set_text(cell, text);
+}
+
 static void write_cell(const Column *column, GtkListItem *item) {
     const OblPointTable *self = column->table;
     const OblPoint *point = obl_point_item_get_point(gtk_list_item_get_item(item));
     GtkInscription *cell = GTK_INSCRIPTION(gtk_list_item_get_child(item));
     if (column->key == OBL_BY_AXIS) {
-        char text[OBL_VALUE_SIZE];
-        OblSolution solution = obl_reference_solve(&self->reference, point->position);
-        obl_write_value(text, obl_frame_kind(self->frame, column->axis),
-                        obl_solution_in(&solution, self->frame).value[column->axis], &self->format);
-        gtk_inscription_set_text(cell, text);
+        write_value(self, point, column->axis, cell);
         return;
     }
     bool failed = false;
@@ -93,7 +125,7 @@ static void write_cell(const Column *column, GtkListItem *item) {
 
 /* An inscription's size does not depend on its text, so that new values need no new layout. */
 static void size_cell(const Column *column, GtkListItem *item) {
-    const OblFormat *format = &column->table->format;
+    const OblFormat format = shown_format(column->table);
     guint width = column->key == OBL_BY_GAP    ? 24
                   : column->key == OBL_BY_NAME ? column->table->name_width
                                                : 13;
@@ -104,8 +136,9 @@ static void size_cell(const Column *column, GtkListItem *item) {
                         obl_kind_is_angle(kind)                 ? -170
                         : column->table->frame == OBL_FRAME_LLA ? -1e5
                                                                 : -1e7,
-                        format);
-        width = (guint)g_utf8_strlen(text, -1) - 1;
+                        &format);
+        width =
+            (guint)g_utf8_strlen(text, -1) - 1 + (shows_zone(column->table, column->axis) ? 3 : 0);
     }
     gtk_inscription_set_min_chars(GTK_INSCRIPTION(gtk_list_item_get_child(item)), width);
 }
@@ -228,10 +261,12 @@ static gboolean catch_up(gpointer data) {
 
 static void refresh_values(OblPointTable *self) {
     for (int axis = 0; axis < 3; axis++) {
-        const char *unit =
-            obl_unit_symbol(obl_format_unit(&self->format, obl_frame_kind(self->frame, axis)));
-        g_autofree char *title =
-            g_strdup_printf(*unit ? "%s (%s)" : "%s%s", obl_axis_title(self->frame, axis), unit);
+        const OblPosition pattern = {self->frame, .grid = shown_grid(self)};
+        const char *unit = obl_position_unit_symbol(
+            &pattern, obl_format_unit(&self->format, obl_frame_kind(self->frame, axis)));
+        const char *name = shows_zone(self, axis) ? _("Zone and Easting")
+                                                  : obl_position_axis_title(&pattern, axis);
+        g_autofree char *title = g_strdup_printf(*unit ? "%s (%s)" : "%s%s", name, unit);
         gtk_column_view_column_set_title(self->columns[FIRST_AXIS + axis].widget, title);
     }
     rewrite_cells(self, false);

@@ -45,11 +45,14 @@ void obl_points_view_take_name(OblPointsView *self) {
     g_autoptr(OblBatch) batch = obl_batch_new(NULL, NULL);
     g_autoptr(GPtrArray) added = obl_points_new();
     g_autoptr(GError) error = NULL;
-    bool is_geodetic = solution->source.frame == OBL_FRAME_LLA;
-    OblPoint *point = obl_point_new(
-        batch, obl_solution_in(solution, is_geodetic ? OBL_FRAME_LLA : OBL_FRAME_ECEF),
-        (const char *const[]){name, ""});
-    point->height_kind = is_geodetic ? obl_model_get_height_kind(self->context.model, false) : 0;
+    bool has_height = obl_frame_has_height(solution->source.frame);
+    OblPoint *point =
+        obl_point_new(batch,
+                      solution->source.grid
+                          ? solution->source
+                          : obl_solution_in(solution, has_height ? OBL_FRAME_LLA : OBL_FRAME_ECEF),
+                      (const char *const[]){name, ""});
+    point->height_kind = has_height ? obl_model_get_height_kind(self->context.model, false) : 0;
     g_ptr_array_add(added, point);
     gtk_editable_set_text(self->search, "");
     if (!obl_point_store_add(self->context.points, added, NULL, &error))

@@ -2,6 +2,7 @@
 #include "points-view-private.h"
 
 #include "follow.h"
+#include "grid-dialog.h"
 #include "loading.h"
 #include "reading-dialog.h"
 #include "widget-setters.h"
@@ -68,6 +69,8 @@ static void show_outcome(OblPointsView *self, const OblLoaded *loaded, const GEr
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->outcome), text);
     obl_set_css_class(self->outcome, "error", !loaded);
     gtk_widget_set_visible(self->outcome_bar, TRUE);
+    gtk_widget_set_visible(self->grid_button,
+                           g_error_matches(error, OBL_READ_ERROR, OBL_READ_ERROR_GRID));
     gtk_widget_set_visible(self->reports_button, loaded && loaded->reports->len > 0);
     if (!loaded)
         return;
@@ -76,6 +79,20 @@ static void show_outcome(OblPointsView *self, const OblLoaded *loaded, const GEr
     gtk_menu_button_set_label(GTK_MENU_BUTTON(self->reports_button), label);
     obl_set_css_class(self->reports_button, "error", loaded->n_faults > 0);
     gtk_label_set_text(self->reports, loaded->reports->str);
+}
+
+/* A file's grid becomes the window's if that has none, or if the user has just chosen it. */
+static void adopt_grid(OblPointsView *self, const OblPoint *first) {
+    const OblGrid *own = first->position.grid,
+                  *chosen = obl_model_get_reference(self->context.model)->grid;
+    if (!own)
+        return;
+    bool is_users = own == self->source->reference.grid;
+    const OblGrid *grid = own->kind == OBL_GRID_ZONE && !is_users ? obl_grid_automatic() : own;
+    if (!chosen || (is_users && self->source->options.frame_known))
+        obl_model_set_grid(self->context.model, grid, NULL);
+    if (obl_model_get_reference(self->context.model)->grid == grid)
+        gtk_drop_down_set_selected(self->frame, OBL_FRAME_GRID);
 }
 
 static void load(OblPointsView *self, OblSource *source);
@@ -94,6 +111,7 @@ static void on_loaded(GObject *none, GAsyncResult *result, gpointer data) {
         g_clear_pointer(&self->batch, obl_batch_unref);
         self->batch = g_atomic_rc_box_acquire(((OblPoint *)loaded->points->pdata[0])->batch);
         gtk_editable_set_text(self->search, "");
+        adopt_grid(self, loaded->points->pdata[0]);
         if (self->source->path)
             remember(self, self->source->path);
     }
@@ -147,10 +165,24 @@ static void on_reading_accepted(OblPointsView *self, OblReadingDialog *dialog) {
 void obl_points_view_change_reading(OblPointsView *self) {
     if (!self->source)
         return;
-    OblReadingDialog *dialog =
-        obl_reading_dialog_new(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->source,
-                               obl_model_get_format(self->context.model));
+    OblReadingDialog *dialog = obl_reading_dialog_new(
+        GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->source, self->context.model);
     g_signal_connect_object(dialog, "accepted", G_CALLBACK(on_reading_accepted), self,
                             G_CONNECT_SWAPPED);
     gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void on_grid_chosen(const OblGrid *grid, bool north_first, double unit, gpointer data) {
+    OblPointsView *self = data;
+    OblSource *source = obl_source_copy(self->source);
+    obl_source_take_grid(source, grid, north_first, unit);
+    obl_points_view_stop_loading(self);
+    start_loading(self, source);
+}
+
+void obl_points_view_ask_for_grid(OblPointsView *self) {
+    double numbers[3];
+    obl_ask_for_grid(GTK_WIDGET(self), self->context.model,
+                     obl_source_grid_numbers(self->source, numbers) ? numbers : NULL,
+                     on_grid_chosen, self);
 }

@@ -13,7 +13,7 @@ struct _OblPointsView {
     GtkEditable *search, *name, *tolerance;
     GtkPopover *name_popover;
     GtkLabel *name_title, *count, *outcome, *reports, *sum;
-    GtkWidget *progress_bar, *outcome_bar, *reports_button, *check_bar, *tools;
+    GtkWidget *progress_bar, *outcome_bar, *reports_button, *grid_button, *check_bar, *tools;
     GtkProgressBar *progress;
     GMenu *recent;
 
@@ -42,6 +42,9 @@ void obl_points_view_take_name(OblPointsView *self);
 
 /* Opens the dialog for the last reading. */
 void obl_points_view_change_reading(OblPointsView *self);
+
+/* Asks which grid the last reading is on, and reads it again. */
+void obl_points_view_ask_for_grid(OblPointsView *self);
 
 void obl_points_view_stop_loading(OblPointsView *self);
 void obl_points_view_list_recent(OblPointsView *self);

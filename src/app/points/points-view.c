@@ -61,7 +61,22 @@ static void check_rows(OblPointsView *self) {
     g_task_run_in_thread(task, check_in_thread);
 }
 
+/* The grid is offered only while there is one. */
+static void offer_grid(OblPointsView *self) {
+    GtkStringList *frames = GTK_STRING_LIST(gtk_drop_down_get_model(self->frame));
+    bool is_offered = g_list_model_get_n_items(G_LIST_MODEL(frames)) > OBL_FRAME_GRID,
+         has_grid = obl_model_get_reference(self->context.model)->grid != NULL;
+    if (has_grid && !is_offered) {
+        gtk_string_list_append(frames, obl_frame_title(OBL_FRAME_GRID));
+    } else if (is_offered && !has_grid) {
+        if (gtk_drop_down_get_selected(self->frame) == OBL_FRAME_GRID)
+            gtk_drop_down_set_selected(self->frame, OBL_FRAME_LLA);
+        gtk_string_list_remove(frames, OBL_FRAME_GRID);
+    }
+}
+
 static void follow_model(OblPointsView *self) {
+    offer_grid(self);
     if (self->checked_in != obl_model_get_format(self->context.model)->lengths ||
         !obl_reference_same_for(&self->checked_on, obl_model_get_reference(self->context.model),
                                 OBL_FRAME_LLA))
@@ -146,6 +161,7 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, progress_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, outcome_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, reports_button);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, grid_button);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, check_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, tools);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, progress);
@@ -153,6 +169,7 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
     gtk_widget_class_bind_template_callback(widget_class, on_frame_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_search);
     gtk_widget_class_bind_template_callback(widget_class, on_dismiss);
+    gtk_widget_class_bind_template_callback(widget_class, obl_points_view_ask_for_grid);
     gtk_widget_class_bind_template_callback(widget_class, on_name_shown);
     gtk_widget_class_bind_template_callback(widget_class, obl_points_view_take_name);
 }

@@ -2,6 +2,7 @@
 
 #include "display-numbers.h"
 #include "follow.h"
+#include "grid-dialog.h"
 #include "loading.h"
 #include "widget-setters.h"
 
@@ -16,17 +17,20 @@ static const char *const ENCODINGS[] = {
     "EUC-JP",       "KOI8-R",       "IBM866",       "Windows-1253", "Windows-1254",
     "Windows-1255", "Windows-1256", "Windows-1257", "ISO-8859-2",   "CP874"};
 
+enum { ORDER_AUTOMATIC, EAST_FIRST, NORTH_FIRST };
+
 struct _OblReadingDialog {
     AdwWindow parent_instance;
 
     GtkEntry *columns;
-    GtkDropDown *frame, *angles, *lengths, *encoding;
+    GtkDropDown *frame, *angles, *lengths, *encoding, *order, *heights;
+    GtkLabel *grid_name;
     GtkLabel *beginning, *outcome;
     GtkGrid *preview;
     GtkWidget *accept;
 
     OblSource *source;
-    OblFormat format;
+    OblModel *model;
     GCancellable *previewing;
 };
 
@@ -55,7 +59,7 @@ static void show_points(OblReadingDialog *self, const GPtrArray *points) {
         for (int axis = 0; axis < 3; axis++)
             add_cell(self, axis + 1, (int)row + 1,
                      obl_prose_value(obl_frame_kind(OBL_FRAME_LLA, axis), place.value[axis],
-                                     &self->format)
+                                     obl_model_get_format(self->model))
                          .text);
     }
 }
@@ -79,7 +83,8 @@ static void on_previewed(GObject *none, GAsyncResult *result, gpointer data) {
                                                                       : _("Fixed by the format"));
         gtk_widget_set_sensitive(GTK_WIDGET(self->columns), loaded->columns != NULL);
     }
-    GtkDropDown *table_only[] = {self->frame, self->angles, self->lengths};
+    GtkDropDown *table_only[] = {self->frame, self->angles, self->lengths, self->order,
+                                 self->heights};
     for (size_t i = 0; i < G_N_ELEMENTS(table_only); i++)
         gtk_widget_set_sensitive(GTK_WIDGET(table_only[i]), loaded->columns != NULL);
     show_points(self, loaded->points);
@@ -93,7 +98,8 @@ static void on_changed(OblReadingDialog *self) {
     guint frame = gtk_drop_down_get_selected(self->frame),
           angles = gtk_drop_down_get_selected(self->angles),
           lengths = gtk_drop_down_get_selected(self->lengths),
-          encoding = gtk_drop_down_get_selected(self->encoding);
+          encoding = gtk_drop_down_get_selected(self->encoding),
+          order = gtk_drop_down_get_selected(self->order);
     g_free(source->columns);
     g_free(source->encoding);
     source->columns = *columns ? g_strdup(columns) : NULL;
@@ -103,7 +109,12 @@ static void on_changed(OblReadingDialog *self) {
                                        .lengths_known = lengths > 0,
                                        .frame = frame - (frame > 0),
                                        .angles = angles - (angles > 0),
-                                       .lengths = OBL_UNIT_M + lengths - (lengths > 0)};
+                                       .lengths = OBL_UNIT_M + lengths - (lengths > 0),
+                                       .order_known = order != ORDER_AUTOMATIC,
+                                       .north_first = order == NORTH_FIRST,
+                                       .sea_level = gtk_drop_down_get_selected(self->heights) > 0};
+    gtk_label_set_text(self->grid_name,
+                       source->reference.grid ? source->reference.grid->name : _("Choose…"));
 
     g_autofree char *lines = obl_source_beginning(source);
     gtk_label_set_text(self->beginning, lines);
@@ -112,6 +123,38 @@ static void on_changed(OblReadingDialog *self) {
     beginning.most_rows = PREVIEW_ROWS;
     obl_load_points_async(self, &beginning, NULL, obl_renew_cancellable(&self->previewing),
                           on_previewed);
+}
+
+/* Takes `source` over. The dialog must have none, so that the controls do not change it. */
+static void show_source(OblReadingDialog *self, OblSource *source) {
+    const OblFileOptions *options = &source->options;
+    gtk_editable_set_text(GTK_EDITABLE(self->columns), source->columns ? source->columns : "");
+    gtk_drop_down_set_selected(self->frame, options->frame_known ? options->frame + 1 : 0);
+    gtk_drop_down_set_selected(self->angles, options->angles_known ? options->angles + 1 : 0);
+    gtk_drop_down_set_selected(self->lengths,
+                               options->lengths_known ? options->lengths - OBL_UNIT_M + 1 : 0);
+    for (guint i = 0; i < G_N_ELEMENTS(ENCODINGS); i++)
+        if (g_strcmp0(ENCODINGS[i], source->encoding) == 0)
+            gtk_drop_down_set_selected(self->encoding, i + 1);
+    gtk_drop_down_set_selected(self->order, options->north_first   ? NORTH_FIRST
+                                            : options->order_known ? EAST_FIRST
+                                                                   : ORDER_AUTOMATIC);
+    gtk_drop_down_set_selected(self->heights, options->sea_level);
+    self->source = source;
+    on_changed(self);
+}
+
+static void on_grid_chosen(const OblGrid *grid, bool north_first, double unit, gpointer data) {
+    OblReadingDialog *self = data;
+    obl_source_take_grid(self->source, grid, north_first, unit);
+    show_source(self, g_steal_pointer(&self->source));
+}
+
+static void on_choose_grid(OblReadingDialog *self) {
+    double numbers[3];
+    obl_ask_for_grid(GTK_WIDGET(self->grid_name), self->model,
+                     obl_source_grid_numbers(self->source, numbers) ? numbers : NULL,
+                     on_grid_chosen, self);
 }
 
 static void on_accept(OblReadingDialog *self) {
@@ -125,6 +168,7 @@ static void obl_reading_dialog_dispose(GObject *object) {
     OblReadingDialog *self = OBL_READING_DIALOG(object);
     g_cancellable_cancel(self->previewing);
     g_clear_object(&self->previewing);
+    g_clear_object(&self->model);
     g_clear_pointer(&self->source, obl_source_free);
     G_OBJECT_CLASS(obl_reading_dialog_parent_class)->dispose(object);
 }
@@ -146,6 +190,10 @@ static void obl_reading_dialog_class_init(OblReadingDialogClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, beginning);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, preview);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, accept);
+    gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, order);
+    gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, heights);
+    gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, grid_name);
+    gtk_widget_class_bind_template_callback(widget_class, on_choose_grid);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_accept);
 }
@@ -157,7 +205,7 @@ static void offer(GtkDropDown *chooser, const char *title) {
 static void obl_reading_dialog_init(OblReadingDialog *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
     obl_name_inner_controls(self);
-    for (OblFrame frame = 0; frame < OBL_FRAME_GRID; frame++)
+    for (OblFrame frame = 0; frame < OBL_FRAME_COUNT; frame++)
         offer(self->frame, obl_frame_title(frame));
     for (OblUnit unit = 0; unit < OBL_UNIT_COUNT; unit++)
         offer(obl_unit_is_angle(unit) ? self->angles : self->lengths, obl_unit_title(unit));
@@ -166,23 +214,13 @@ static void obl_reading_dialog_init(OblReadingDialog *self) {
 }
 
 OblReadingDialog *obl_reading_dialog_new(GtkWindow *parent, const OblSource *source,
-                                         const OblFormat *format) {
+                                         OblModel *model) {
     OblReadingDialog *self = g_object_new(OBL_TYPE_READING_DIALOG, "transient-for", parent, NULL);
-    const OblFileOptions *options = &source->options;
     g_autofree char *name =
         source->path ? g_filename_display_basename(source->path) : g_strdup(_("Pasted Rows"));
     gtk_window_set_title(GTK_WINDOW(self), name);
-    gtk_editable_set_text(GTK_EDITABLE(self->columns), source->columns ? source->columns : "");
-    gtk_drop_down_set_selected(self->frame, options->frame_known ? options->frame + 1 : 0);
-    gtk_drop_down_set_selected(self->angles, options->angles_known ? options->angles + 1 : 0);
-    gtk_drop_down_set_selected(self->lengths,
-                               options->lengths_known ? options->lengths - OBL_UNIT_M + 1 : 0);
-    for (guint i = 0; i < G_N_ELEMENTS(ENCODINGS); i++)
-        if (g_strcmp0(ENCODINGS[i], source->encoding) == 0)
-            gtk_drop_down_set_selected(self->encoding, i + 1);
-    self->format = *format;
-    self->source = obl_source_copy(source);
-    on_changed(self);
+    self->model = g_object_ref(model);
+    show_source(self, obl_source_copy(source));
     return self;
 }
 

@@ -8,7 +8,7 @@
 G_DECLARE_FINAL_TYPE(OblReadingDialog, obl_reading_dialog, OBL, READING_DIALOG, AdwWindow)
 
 OblReadingDialog *obl_reading_dialog_new(GtkWindow *parent, const OblSource *source,
-                                         const OblFormat *format);
+                                         OblModel *model);
 
 /* With the user's corrections. */
 const OblSource *obl_reading_dialog_get_source(OblReadingDialog *self);

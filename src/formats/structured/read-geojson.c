@@ -3,6 +3,7 @@
 #include "readers.h"
 
 #include "feature-values.h"
+#include "grid-values.h"
 #include "recorded-reference.h"
 
 #include <glib/gi18n.h>
@@ -84,6 +85,10 @@ static Object open_object(Walk *walk, const char *value) {
     return object;
 }
 
+static bool is_grid_asked_for(const Walk *walk) {
+    return walk->import->options->frame_known && walk->import->options->frame == OBL_FRAME_GRID;
+}
+
 /* Leaves `system` as it is if the object names none. */
 static bool read_crs(Walk *walk, const Object *object, const OblSystem **system, GError **error) {
     static const char *const KEYS[] = {"name", "code", "urn", "href"};
@@ -96,12 +101,15 @@ static bool read_crs(Walk *walk, const Object *object, const OblSystem **system,
     obl_json_cell(text, name ? name : object->crs);
     obl_import_lose(walk->import, OBL_LOSS_SYSTEM);
     *system = obl_system_named(text->str);
-    if ((*system)->kind != OBL_SYSTEM_UNKNOWN && (*system)->kind != OBL_SYSTEM_PROJECTED)
+    if ((*system)->kind == OBL_SYSTEM_PROJECTED)
+        return obl_grid_of_system(*system, error) != NULL;
+    if ((*system)->kind != OBL_SYSTEM_UNKNOWN)
         return obl_require_readable_system(*system, error);
-    return obl_refuse(
-        error, FRAME,
-        _("The file is in %s, which may be a map grid; Oblate reads longitude and latitude"),
-        text->str);
+    return is_grid_asked_for(walk) ||
+           obl_refuse(error, FRAME,
+                      _("The file is in %s, which Oblate does not know; if it is a map grid, say "
+                        "so with --from, and name it with --grid"),
+                      text->str);
 }
 
 /* The number of values, or 0 if they are none. Some programs put their numbers in quotes. */
@@ -123,6 +131,38 @@ static int read_texts(Walk *walk, const char *position) {
     return count;
 }
 
+/* The easting is first, whatever the grid's own order. `system` is NULL for the user's grid. */
+static bool take_grid_position(Walk *walk, OblRow row, const OblSystem *system, GError **error) {
+    OblImport *import = walk->import;
+    OblReading reading;
+    OblReadOptions options = {.reference = import->options->reference};
+    const char *texts[] = {walk->texts[0]->str, walk->texts[1]->str, walk->texts[2]->str};
+    g_autoptr(GError) fault = NULL;
+    const OblGrid *grid = system ? obl_grid_of_system(system, NULL) : import->given_grid;
+    bool read = obl_import_values(OBL_FRAME_GRID, texts, &reading, &fault);
+    if (read && (!grid || grid->kind == OBL_GRID_AUTOMATIC))
+        return obl_import_ask_for_grid(import, reading.position.value, error);
+    bool sea_level = system && system->sea_level;
+    for (int axis = 0; axis < 3; axis++)
+        reading.spellings[axis].unit = OBL_UNIT_OF_GRID;
+    if (read && sea_level && grid)
+        reading.position.value[2] *= system->height_unit / grid->unit;
+    if (!read || !obl_place_on_grid(&reading, grid, OBL_ORDER_KNOWN, &options, &fault)) {
+        obl_import_fault(import, row.line, fault->message);
+        return true;
+    }
+    if (sea_level && !obl_obey_sea_level(&reading, error))
+        return false;
+    g_autofree char *text =
+        g_strdup_printf(sea_level ? _("The positions are on the grid %s; EGM96 makes their heights "
+                                      "above sea level ellipsoidal.")
+                                  : _("The positions are on the grid %s."),
+                        reading.position.grid->name);
+    obl_import_remark_once(import, row.line, text);
+    row.reading = &reading;
+    return obl_import_judged_row(import, &row, error);
+}
+
 static bool take_position(Walk *walk, const char *position, const OblSystem *system,
                           GError **error) {
     OblReading reading;
@@ -133,6 +173,10 @@ static bool take_position(Walk *walk, const char *position, const OblSystem *sys
                          _("A position needs longitude, latitude and perhaps a height"));
         return true;
     }
+    if (system && system->kind == OBL_SYSTEM_PROJECTED)
+        return take_grid_position(walk, row, system, error);
+    if (is_grid_asked_for(walk) && (!system || system->kind == OBL_SYSTEM_UNKNOWN))
+        return take_grid_position(walk, row, NULL, error);
     bool is_ecef = system && system->kind == OBL_SYSTEM_GEOCENTRIC;
     const char *texts[] = {walk->texts[is_ecef ? 0 : 1]->str, walk->texts[is_ecef ? 1 : 0]->str,
                            walk->texts[2]->str};
@@ -140,9 +184,7 @@ static bool take_position(Walk *walk, const char *position, const OblSystem *sys
     if (!obl_import_values(is_ecef ? OBL_FRAME_ECEF : OBL_FRAME_LLA, texts, &reading, &fault)) {
         if (!is_ecef && obl_looks_like_map_grid((const double[]){
                             g_ascii_strtod(texts[1], NULL), g_ascii_strtod(texts[0], NULL), 0}))
-            return obl_refuse(
-                error, FRAME,
-                _("This looks like a map grid such as UTM, which Oblate does not read"));
+            return take_grid_position(walk, row, system ? NULL : walk->import->beside, error);
         obl_import_fault(walk->import, row.line, fault->message);
         return true;
     }

@@ -25,3 +25,6 @@ void obl_qualify_axis(const OblAssignment *job, OblColumnSet *set, int axis);
 
 /* The best column for each axis of `frame`. Two that are equally good are refused. */
 bool obl_gather_axes(const OblAssignment *job, OblFrame frame, OblColumnSet *set, GError **error);
+
+/* For a set without a height: takes Z if `z_is_free`, and refuses a heading that may be one. */
+bool obl_find_height(const OblAssignment *job, OblColumnSet *set, bool z_is_free, GError **error);

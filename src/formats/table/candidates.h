@@ -3,6 +3,8 @@
 
 #include "layout.h"
 
+#define OBL_SMALLEST_GRID_VALUE 1e4
+
 /* What most rows have in a column. */
 typedef struct {
     bool is_empty, is_value, has_minus;
@@ -31,6 +33,7 @@ typedef struct {
     int first, n_values;  /* its first column, and how many numbers it takes */
     int parts;            /* numbers in each angle: 3 for 48 08 13.2 */
     bool has_letters;
+    bool lies_in_grid; /* in the area of the one that is known */
     int score;
 } OblCandidate;
 

@@ -6,7 +6,6 @@
 #define DIGITS "0123456789"
 #define FINE_DECIMALS 5 /* of a degree: about a metre */
 #define LARGEST_ZONE 60
-#define SMALLEST_GRID_VALUE 1e4
 
 static char axis_letter(const char *cell) {
     bool is_plain = !cell[strspn(cell, DIGITS "+-.,eE")] &&
@@ -109,7 +108,7 @@ static bool is_label(const OblSample *sample, int index) {
         !column[2].is_value)
         return false;
     int decimals = MIN(column[1].decimals, column[2].decimals);
-    if (MIN(column[1].low, column[2].low) >= SMALLEST_GRID_VALUE)
+    if (MIN(column[1].low, column[2].low) >= OBL_SMALLEST_GRID_VALUE)
         return column->is_counter || (column->low >= 1 && column->high <= LARGEST_ZONE);
     bool could_be_angles = MAX(column[1].high, column[2].high) <= 360;
     return sample->rows->len > 1 && could_be_angles && decimals >= (column->is_counter ? 1 : 4);
@@ -141,7 +140,8 @@ static bool takes_all_but_the_name(const OblSample *sample, const OblCandidate *
 }
 
 static bool begins_with_a_label(const OblSample *sample, const OblCandidate *candidate) {
-    bool is_users_frame = sample->import->options->frame_known && sample->n_values == 3;
+    bool is_users_frame = sample->import->options->frame_known && sample->n_values == 3 &&
+                          (candidate->set.frame != OBL_FRAME_GRID || candidate->lies_in_grid);
     return candidate->parts == 1 && !candidate->has_letters && !is_users_frame &&
            is_label(sample, candidate->first);
 }
@@ -192,7 +192,7 @@ static bool lies_on_the_ground(const OblSample *sample, const OblCandidate *cand
 static bool has_large_values_only(const OblSample *sample, const OblCandidate *candidate) {
     bool large = candidate->likeness == OBL_LIKE_ECEF;
     for (int axis = 0; axis < 3 && large; axis++)
-        large = column_of(sample, candidate, axis)->high > SMALLEST_GRID_VALUE &&
+        large = column_of(sample, candidate, axis)->high > OBL_SMALLEST_GRID_VALUE &&
                 !column_of(sample, candidate, axis)->is_integer;
     return large;
 }
@@ -200,9 +200,13 @@ static bool has_large_values_only(const OblSample *sample, const OblCandidate *c
 /* The Y and Z of an ECEF point look like a grid too. */
 static bool stands_alone_as_a_grid(const OblSample *sample, const OblCandidate *candidate) {
     const OblColumn *before = &sample->columns[MAX(candidate->first - 1, 0)];
-    return candidate->likeness == OBL_LIKE_MAP_GRID &&
+    return (candidate->likeness == OBL_LIKE_MAP_GRID || candidate->lies_in_grid) &&
            (candidate->first == 0 || !before->is_value || before->is_integer) &&
-           (candidate->first == 0 || before->high < SMALLEST_GRID_VALUE || before->is_counter);
+           (candidate->first == 0 || before->high < OBL_SMALLEST_GRID_VALUE || before->is_counter);
+}
+
+static bool lies_in_the_grid(const OblSample *sample, const OblCandidate *candidate) {
+    return candidate->lies_in_grid && stands_alone_as_a_grid(sample, candidate);
 }
 
 int obl_weigh_candidate(const OblSample *sample, const OblCandidate *candidate) {
@@ -213,7 +217,7 @@ int obl_weigh_candidate(const OblSample *sample, const OblCandidate *candidate) 
         {takes_all_numbers, 3},     {takes_all_but_the_name, 3},  {has_fine_angles, 3},
         {has_hemispheres, 6},       {has_minutes_and_seconds, 6}, {lies_on_the_ground, 6},
         {has_large_values_only, 2}, {stands_alone_as_a_grid, 3},  {begins_with_a_label, -6},
-        {begins_in_a_time, -12},
+        {begins_in_a_time, -12},    {lies_in_the_grid, 3},
 
     };
     int score = 0;

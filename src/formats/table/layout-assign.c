@@ -1,5 +1,5 @@
 /* The frame of a table, by its headings. */
-#include "assignment.h"
+#include "grid-columns.h"
 
 #include <glib/gi18n.h>
 
@@ -24,7 +24,8 @@ bool obl_headings_suffice(const OblPhrase *headings, int count) {
     for (OblFrame frame = 0; frame < OBL_FRAME_COUNT; frame++)
         if ((axes_named(headings, count, frame) & 3) == 3)
             return true;
-    return find_role(headings, count, OBL_ROLE_POSITION) >= 0;
+    return find_role(headings, count, OBL_ROLE_POSITION) >= 0 ||
+           obl_headings_name_grid(headings, count);
 }
 
 static int find_label(const OblAssignment *job, OblLabel label, OblRole role) {
@@ -35,8 +36,7 @@ static int find_label(const OblAssignment *job, OblLabel label, OblRole role) {
 }
 
 /* A height of 0 must not stand in for one whose heading was merely not understood. */
-static bool find_height(const OblAssignment *job, OblColumnSet *set, bool z_is_free,
-                        GError **error) {
+bool obl_find_height(const OblAssignment *job, OblColumnSet *set, bool z_is_free, GError **error) {
     if (set->axes[2].count > 0)
         return true;
     int column = z_is_free ? find_label(job, OBL_LABEL_Z, OBL_ROLE_COORDINATE) : -1;
@@ -70,13 +70,13 @@ static bool take_x_for_longitude(const OblAssignment *job, const OblColumnSet *x
         obl_qualify_axis(job, set, axis);
     }
     job->layout->x_is_longitude = true;
-    return find_height(job, set, true, error);
+    return obl_find_height(job, set, true, error);
 }
 
 static bool assign_local(const OblAssignment *job, bool *found, GError **error) {
     const OblFileOptions *options = job->import->options;
     OblLayout *layout = job->layout;
-    for (OblFrame frame = OBL_FRAME_ENU; frame < OBL_FRAME_COUNT && !*found; frame++) {
+    for (OblFrame frame = OBL_FRAME_ENU; obl_frame_is_local(frame) && !*found; frame++) {
         if (axes_named(job->headings, layout->n_columns, frame) != 7 ||
             (options->frame_known && options->frame != frame))
             continue;
@@ -97,10 +97,9 @@ static bool assign_xyz(const OblAssignment *job, const OblColumnSet *xyz, OblLik
     if (options->frame_known ? options->frame == OBL_FRAME_LLA
                              : !certain && !in_metres && likeness == OBL_LIKE_DEGREES)
         return take_x_for_longitude(job, xyz, error);
-    if (!certain && likeness == OBL_LIKE_MAP_GRID)
-        return obl_require_known_likeness(likeness, error);
+
     if (xyz->axes[2].count == 0 || (!certain && likeness != OBL_LIKE_ECEF && job->rows->len > 0))
-        return obl_require_known_likeness(OBL_LIKE_NOTHING, error);
+        return obl_refuse_likeness(error);
     if (options->frame_known && options->frame > OBL_FRAME_NED)
         return obl_refuse(error, FRAME,
                           _("The headings name no %s position; name the columns with --columns"),
@@ -109,6 +108,20 @@ static bool assign_xyz(const OblAssignment *job, const OblColumnSet *xyz, OblLik
     layout->sets[0].frame = options->frame_known ? options->frame : OBL_FRAME_ECEF;
     layout->frame_guessed = !certain;
     return true;
+}
+
+/* Without the user's word, and without latitude and longitude beside them. */
+static bool are_xy_on_grid(const OblAssignment *job, const OblColumnSet *xyz,
+                           OblLikeness likeness) {
+    const OblLayout *layout = job->layout;
+    if (job->headings[xyz->axes[0].first].says_ecef)
+        return false;
+    bool is_named = obl_file_names_grid(job->import, &layout->stated) ||
+                    (xyz->system && xyz->system->kind == OBL_SYSTEM_PROJECTED);
+    return is_named || likeness == OBL_LIKE_MAP_GRID ||
+           (likeness == OBL_LIKE_NOTHING &&
+            (layout->system.count ||
+             obl_sample_lies_in_grid(job->import, job->rows, xyz, &layout->stated)));
 }
 
 static bool assign_coordinates(const OblAssignment *job, GError **error) {
@@ -132,7 +145,7 @@ static bool assign_coordinates(const OblAssignment *job, GError **error) {
 
     if (has_angles && !wants_local && (has_ecef || !wants_ecef)) {
         if (!obl_gather_axes(job, OBL_FRAME_LLA, &geodetic, error) ||
-            !find_height(job, &geodetic, !has_ecef, error))
+            !obl_find_height(job, &geodetic, !has_ecef, error))
             return false;
         bool ecef_first = has_ecef && (wants_ecef || !options->frame_known);
         layout->sets[ecef_first] = geodetic;
@@ -141,6 +154,11 @@ static bool assign_coordinates(const OblAssignment *job, GError **error) {
         layout->n_sets = 1 + has_ecef;
         return true;
     }
+    if (has_xy && !options->frame_known &&
+        (are_xy_on_grid(job, &xyz, likeness) ||
+         (!has_ecef && likeness != OBL_LIKE_DEGREES &&
+          obl_headings_name_grid(job->headings, layout->n_columns))))
+        return obl_assign_grid(job, true, &found, error);
     if (has_xy)
         return assign_xyz(job, &xyz, likeness, error);
     int position = find_role(job->headings, layout->n_columns, OBL_ROLE_POSITION);
@@ -153,9 +171,42 @@ static bool assign_coordinates(const OblAssignment *job, GError **error) {
         return obl_refuse(error, FRAME,
                           _("The headings name no %s position; name the columns with --columns"),
                           obl_frame_title(options->frame));
-    return obl_refuse(error, FRAME,
-                      _("East and north without up look like a map grid such as UTM, which Oblate "
-                        "does not read"));
+    return obl_assign_grid(job, false, &found, error) && (found || obl_refuse_likeness(error));
+}
+
+/* For a check, the grid's columns and those of one other frame are compared. */
+static bool assign_with_grid(const OblAssignment *job, GError **error) {
+    const OblFileOptions *options = job->import->options;
+    OblLayout *layout = job->layout;
+    bool found = false, wants_pair = options->for_checking && !options->keeps_grid_columns;
+    bool has_angles = (axes_named(job->headings, layout->n_columns, OBL_FRAME_LLA) & 3) == 3;
+    if (!options->frame_known || options->frame != OBL_FRAME_GRID) {
+        if (!assign_coordinates(job, error))
+            return false;
+        OblFrame frame = layout->sets[0].frame;
+        if (!wants_pair || layout->n_sets != 1 || frame > OBL_FRAME_LLA)
+            return true;
+        if (!obl_assign_grid(job, has_angles, &found, NULL))
+            layout->n_sets = 1;
+        return true;
+    }
+    if (!obl_assign_grid(job, true, &found, error))
+        return false;
+    if (!found) {
+        int position = find_role(job->headings, layout->n_columns, OBL_ROLE_POSITION);
+        layout->position = position >= 0 ? obl_span_at(job, position) : (OblSpan){0};
+        layout->sets[0].frame = OBL_FRAME_GRID;
+        return position >= 0 ||
+               obl_refuse(error, FRAME,
+                          _("The headings name no %s position; name the columns with --columns"),
+                          obl_frame_title(OBL_FRAME_GRID));
+    }
+    bool has_ecef = layout->grid.names == OBL_AXES_NAMED &&
+                    axes_named(job->headings, layout->n_columns, OBL_FRAME_ECEF) == 7;
+    if (!wants_pair || (!has_angles && !has_ecef))
+        return true;
+    return obl_gather_axes(job, has_angles ? OBL_FRAME_LLA : OBL_FRAME_ECEF,
+                           &layout->sets[layout->n_sets++], error);
 }
 
 bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, const GPtrArray *rows,
@@ -167,5 +218,5 @@ bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, cons
     int system = find_role(headings, layout->n_columns, OBL_ROLE_SYSTEM);
     if (system >= 0)
         layout->system = (OblSpan){system, 1};
-    return assign_coordinates(&job, error);
+    return assign_with_grid(&job, error);
 }

@@ -75,7 +75,7 @@ static int find_unit_column(const OblAssignment *job, const OblColumnSet *set, i
 static bool may_serve_another(const OblAssignment *job, const OblColumnSet *set, int column) {
     const OblPhrase *before = &job->headings[MAX(column - 1, 0)];
     bool is_own = obl_heading_axis(before, set->frame) >= 0 ||
-                  (set->frame == OBL_FRAME_LLA && column - 1 == set->axes[2].first);
+                  (obl_frame_has_height(set->frame) && column - 1 == set->axes[2].first);
     return column > 0 && !job->headings[column].label && !is_own && before->role != OBL_ROLE_NAME &&
            obl_holds_numbers(job, column - 1, false);
 }
@@ -134,7 +134,7 @@ void obl_qualify_axis(const OblAssignment *job, OblColumnSet *set, int axis) {
             apart = find_words(job, LETTERS[axis]);
         else if (apart < 0)
             apart = find_lone_hemispheres(job, *span, LETTERS[axis]);
-    } else if (is_geodetic) {
+    } else if (obl_frame_has_height(set->frame) && axis == 2) {
         if (apart < 0 && !heading->ellipsoidal && !job->by_user)
             apart = find_height_references(job);
         set->sea_level = heading->sea_level;

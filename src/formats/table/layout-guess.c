@@ -1,6 +1,7 @@
 /* The columns of a table without a header: every reading that fits is listed and weighed, and one
  * is taken only if it is clearly ahead. */
 #include "candidates.h"
+#include "grid-columns.h"
 
 #include <glib/gi18n.h>
 
@@ -39,6 +40,19 @@ static void set_frame(const OblSample *sample, OblColumnSet *set, OblFrame frame
         obl_set_column_unit(sample->import->options, sample->stated, NULL, set, axis);
 }
 
+/* A grid that is merely known may be meant for the output, so other frames come first. */
+static bool may_be_grid(const OblSample *sample, const OblCandidate *candidate) {
+    const OblFileOptions *options = sample->import->options;
+    if (options->frame_known)
+        return options->frame == OBL_FRAME_GRID;
+    const OblSpan *axes = candidate->set.axes;
+    bool is_large = MIN(sample->columns[axes[0].first].high, sample->columns[axes[1].first].high) >=
+                    OBL_SMALLEST_GRID_VALUE;
+    return obl_file_names_grid(sample->import, sample->stated)
+               ? candidate->likeness != OBL_LIKE_DEGREES
+               : is_large && candidate->likeness != OBL_LIKE_ECEF;
+}
+
 /* Two or three plain columns, in the frame that the user names or that their values suggest. */
 static bool fit_plain(const OblSample *sample, int first, OblCandidate *candidate) {
     const OblFileOptions *options = sample->import->options;
@@ -51,8 +65,15 @@ static bool fit_plain(const OblSample *sample, int first, OblCandidate *candidat
     set_frame(sample, &candidate->set, OBL_FRAME_ECEF);
     candidate->likeness =
         obl_columns_likeness(sample->import, sample->rows, &candidate->set, sample->stated);
+    candidate->lies_in_grid =
+        may_be_grid(sample, candidate) &&
+        obl_sample_lies_in_grid(sample->import, sample->rows, &candidate->set, sample->stated);
+    bool is_grid = candidate->lies_in_grid || candidate->likeness == OBL_LIKE_MAP_GRID ||
+                   (candidate->likeness == OBL_LIKE_NOTHING &&
+                    obl_file_names_grid(sample->import, sample->stated));
     set_frame(sample, &candidate->set,
               options->frame_known                   ? options->frame
+              : is_grid                              ? OBL_FRAME_GRID
               : candidate->likeness == OBL_LIKE_ECEF ? OBL_FRAME_ECEF
                                                      : OBL_FRAME_LLA);
     return true;
@@ -191,13 +212,20 @@ static bool adopt(const OblSample *sample, const OblCandidate *best, OblLayout *
     OblColumnSet *set = &layout->sets[layout->n_sets++];
     *set = best->set;
     layout->frame_guessed = !sample->import->options->frame_known;
-    if (layout->frame_guessed && !obl_require_known_likeness(best->likeness, error))
-        return false;
-    if (set->frame != OBL_FRAME_LLA && set->axes[2].count == 0)
+    if (set->frame == OBL_FRAME_GRID) {
+        layout->grid.names = OBL_AXES_BARE;
+        obl_guess_zone_columns(sample->import, sample->rows, layout);
+        OblSpan zone = layout->grid.zone;
+        if (zone.count && zone.first == set->axes[2].first)
+            set->axes[2] = (OblSpan){0};
+    } else if (layout->frame_guessed && best->likeness == OBL_LIKE_NOTHING) {
+        return obl_refuse_likeness(error);
+    }
+    if (!obl_frame_has_height(set->frame) && set->axes[2].count == 0)
         return obl_refuse(error, INVALID, _("%s is missing from this %s position"),
                           obl_axis_title(set->frame, 2), obl_frame_title(set->frame));
     int after = set->axes[2].first + 1;
-    if (set->frame == OBL_FRAME_LLA && set->axes[2].count > 0 && after < sample->n_columns)
+    if (obl_frame_has_height(set->frame) && set->axes[2].count > 0 && after < sample->n_columns)
         set->axes[2].count += sample->columns[after].is_unit;
     if (set->frame == OBL_FRAME_LLA && !best->has_letters && !settle_order(sample, set, error))
         return false;
@@ -212,6 +240,7 @@ static void find_name(const OblSample *sample, const OblCandidate *best, OblLayo
             obl_column_is_extra(layout, i))
             name = i;
     bool follows_a_number = sample->first_value < best->first &&
+                            obl_column_is_extra(layout, sample->first_value) &&
                             sample->columns[sample->first_value].is_integer &&
                             next_value(sample, sample->first_value + 1) >= best->first;
     if (follows_a_number && (name < 0 || name > best->first))

@@ -45,7 +45,7 @@ bool obl_read_headings(const GPtrArray *titles, OblPhrase *headings) {
         const char *title = titles->pdata[i];
         bool is_number = obl_cell_value(title, &unused) ||
                          (strpbrk(title, "=:") && strpbrk(title, "0123456789") &&
-                          !obl_read_phrase(title).system);
+                          !obl_read_phrase(title).system && !*obl_read_phrase(title).zone);
         headings[i] = is_number ? (OblPhrase){0} : obl_read_phrase(title);
         /* A piece of a row, split at the wrong character, may hold an N or an E. */
         if (obl_count_numbers(title) >= 2 && strlen(title) < 3 * digits_in(title) &&
@@ -82,11 +82,17 @@ static char *join_heading_lines(const OblImport *import, guint index, char separ
     return g_string_free(text, cells.unclosed);
 }
 
+/* The one heading of a list of grid references. */
+static bool names_position_alone(const char *text) {
+    return strlen(text) <= strlen("utmref") && obl_read_phrase(text).role == OBL_ROLE_POSITION;
+}
+
 static bool try_header(const OblImport *import, guint index, char separator, OblLayout *layout) {
     const OblLine *line = import->sample->pdata[index];
     gint64 last = 0;
     g_autofree char *text = join_heading_lines(import, index, separator, &last);
-    if (!text || (separator != OBL_SEPARATOR_SPACES && !strchr(text, separator)))
+    if (!text || (!names_position_alone(text) && separator != OBL_SEPARATOR_SPACES &&
+                  !strchr(text, separator)))
         return false;
     g_autoptr(GPtrArray) titles = obl_split_titles(text, separator);
     OblPhrase headings[OBL_MAX_COLUMNS];

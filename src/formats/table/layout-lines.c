@@ -9,9 +9,13 @@ static bool is_plain(const char *cell) {
 
 static bool reads_as_position(const OblImport *import, const char *text, OblPosition *position) {
     const OblFileOptions *given = import->options;
-    OblReadOptions options = {given->frame_known, given->frame,
+    OblReadOptions options = {given->frame_known,
+                              given->frame,
                               obl_column_unit(given, OBL_KIND_LATITUDE, NULL),
-                              obl_column_unit(given, OBL_KIND_LENGTH, NULL), given->reference};
+                              obl_column_unit(given, OBL_KIND_LENGTH, NULL),
+                              given->reference,
+                              .north_first = given->north_first,
+                              .letter_is_hemisphere = given->letter_is_hemisphere};
     OblReading reading;
     if (!obl_read_position(text, &options, &reading, NULL))
         return false;

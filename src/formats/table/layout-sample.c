@@ -116,13 +116,8 @@ bool obl_sample_values(const GPtrArray *rows, guint row, const OblColumnSet *set
     return true;
 }
 
-bool obl_require_known_likeness(OblLikeness likeness, GError **error) {
-    if (likeness == OBL_LIKE_MAP_GRID)
-        return obl_refuse(error, FRAME,
-                          _("These look like map-grid coordinates such as UTM, which Oblate does "
-                            "not read. If they are not, name the frame with --from"));
-    return likeness != OBL_LIKE_NOTHING ||
-           obl_refuse(error, FRAME,
+bool obl_refuse_likeness(GError **error) {
+    return obl_refuse(error, FRAME,
                       _("The numbers are neither latitude and longitude nor ECEF near the "
                         "surface; name the frame with --from, and the unit with --input-unit"));
 }

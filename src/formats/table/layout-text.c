@@ -1,5 +1,5 @@
 /* A table's layout as the user gives it, and as the user is told. */
-#include "layout.h"
+#include "grid-columns.h"
 
 #include <glib/gi18n.h>
 
@@ -13,6 +13,10 @@ static const char *word_for(const OblLayout *layout, int column) {
         return "name";
     if (covers(layout->position, column))
         return "position";
+    if (covers(layout->grid.zone, column))
+        return "zone";
+    if (covers(layout->grid.letter, column))
+        return layout->grid.letter_is == OBL_ZONE_HEMISPHERE ? "hemisphere" : "band";
     for (const OblColumnSet *set = layout->sets; set < layout->sets + layout->n_sets; set++)
         for (int axis = 0; axis < 3; axis++)
             if (covers(set->axes[axis], column))
@@ -67,15 +71,18 @@ static void describe_set(GString *text, const OblColumnSet *set, const OblLayout
         pattern.spellings[axis] =
             (OblSpelling){set->units[axis], false, set->axes[axis].count > 0, {""}};
     g_autofree char *form = obl_reading_describe(&pattern);
-    g_string_append_printf(text, " %s.", form);
+    if (set->frame == OBL_FRAME_GRID)
+        obl_describe_grid(text, set, layout);
+    else
+        g_string_append_printf(text, " %s.", form);
     if (set->qualifiers[2].count ||
-        (layout->system.count && set->frame == OBL_FRAME_LLA && set->axes[2].count))
+        (layout->system.count && obl_frame_has_height(set->frame) && set->axes[2].count))
         g_string_append_printf(text, " %s",
                                _("A unit or kind of height that a row states is obeyed."));
-    if (set->frame == OBL_FRAME_LLA && obl_is_above_sea_level(set, &layout->stated))
+    if (obl_frame_has_height(set->frame) && obl_is_above_sea_level(set, &layout->stated))
         g_string_append_printf(text, " %s",
                                _("Heights above sea level were made ellipsoidal with EGM96."));
-    else if (set->frame == OBL_FRAME_LLA && set->axes[2].count > 0)
+    else if (obl_frame_has_height(set->frame) && set->axes[2].count > 0)
         g_string_append_printf(text, " %s", _("Heights are taken as ellipsoidal."));
 }
 

@@ -1,6 +1,7 @@
 /* Decides a table's layout: by the user's word, else by a header, else from the values. */
 #include "layout.h"
 
+#include "grid-columns.h"
 #include "recorded-reference.h"
 
 #include <glib/gi18n.h>
@@ -84,8 +85,12 @@ static bool apply_user_columns(const char *list, OblPhrase *headings, OblLayout 
     for (int i = 0; i < layout->n_columns; i++) {
         OblPhrase own = headings[i];
         headings[i] = obl_read_phrase(i < n_words ? words[i] : "");
-        if (headings[i].role == OBL_ROLE_EXTRA && own.role >= OBL_ROLE_UNIT)
+        bool is_skipped = headings[i].role == OBL_ROLE_EXTRA && !headings[i].is_grid_axis &&
+                          !headings[i].zone_part;
+        if (is_skipped && (own.role >= OBL_ROLE_UNIT || own.zone_part))
             headings[i] = own;
+        if (!*headings[i].zone)
+            memcpy(headings[i].zone, own.zone, sizeof own.zone);
         if (headings[i].label == own.label && !headings[i].hemisphere)
             headings[i].hemisphere = own.hemisphere;
         headings[i].system = headings[i].system ? headings[i].system : own.system;
@@ -188,6 +193,7 @@ bool obl_decide_layout(OblImport *import, OblLayout *layout, GError **error) {
     const char *list = import->options->columns;
     bool has_header = obl_find_header(import, layout);
     take_statements(import, layout);
+    layout->stated.sea_level |= import->options->sea_level && !layout->stated.ellipsoidal;
     if (!has_header)
         layout->separator = obl_guess_separator(import);
     if (!check_width(import, layout->separator, error))
@@ -217,5 +223,5 @@ bool obl_decide_layout(OblImport *import, OblLayout *layout, GError **error) {
     study_cells(rows, layout);
     layout->may_be_packed =
         !import->options->angles_known && obl_sample_fits_packed_angles(rows, layout);
-    return true;
+    return obl_settle_grid(import, rows, layout, error);
 }

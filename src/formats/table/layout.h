@@ -24,6 +24,24 @@ typedef struct {
     const OblSystem *system;     /* by the headings, or NULL */
 } OblColumnSet;
 
+typedef enum {
+    OBL_AXES_NAMED, /* by headings such as Easting */
+    OBL_AXES_X_Y,   /* of which either may be north */
+    OBL_AXES_BARE,
+} OblAxisNames;
+
+/* What belongs to the columns of a map grid. */
+typedef struct {
+    OblSpan zone, letter; /* the letter is a band or a hemisphere in a column of its own */
+    OblZonePart letter_is;
+    char headed_zone[OBL_ZONE_TEXT_SIZE]; /* by the headings, or empty */
+    bool is_reversed[2];                  /* the heading says westing or southing */
+    OblAxisNames names;
+    bool order_by_area;   /* and not by a heading, the user or a default */
+    const OblGrid *given; /* by the user, or NULL */
+    const OblGrid *first; /* of the first row */
+} OblGridColumns;
+
 typedef struct {
     char separator;
     bool commas_are_spaces;
@@ -42,6 +60,7 @@ typedef struct {
     OblSpan system;   /* each row names its own */
     int n_sets;
     OblColumnSet sets[2];
+    OblGridColumns grid;
     bool frame_guessed; /* so each row must bear the guess out */
     bool x_is_longitude;
     bool may_be_packed; /* the degrees may be DD.MMSS */
@@ -124,8 +143,8 @@ typedef enum { OBL_LIKE_NOTHING, OBL_LIKE_DEGREES, OBL_LIKE_ECEF, OBL_LIKE_MAP_G
 OblLikeness obl_columns_likeness(const OblImport *import, const GPtrArray *rows,
                                  const OblColumnSet *set, const OblStated *stated);
 
-/* Refuses what is like nothing, or like a map grid. */
-bool obl_require_known_likeness(OblLikeness likeness, GError **error);
+/* Refuses values that are like nothing, and yields false. */
+bool obl_refuse_likeness(GError **error);
 
 /* Assigns the columns by one heading each. `by_user` joins neighbours of the same heading. */
 bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, const GPtrArray *rows,

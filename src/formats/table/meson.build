@@ -1,6 +1,9 @@
 table_sources = files(
   'cells.c',
   'evidence.c',
+  'grid/grid-headings.c',
+  'grid/grid-order.c',
+  'grid/grid-rows.c',
   'layout-assign.c',
   'layout-axes.c',
   'layout-guess.c',

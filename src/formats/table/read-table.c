@@ -74,7 +74,8 @@ bool obl_read_table(OblImport *import, GError **error) {
                   layout.stated.has_heights;
     bool is_plain = !states && !layout.header && layout.n_titles_skipped == 0 &&
                     layout.n_columns <= 3 && !layout.name.count && in_order &&
-                    layout.decimal_mark != ',';
+                    layout.decimal_mark != ',' &&
+                    (layout.sets[0].frame != OBL_FRAME_GRID || import->options->frame_known);
     return obl_read_rows(
         import, &layout,
         (OblFileInfo){.description = description, .columns = columns, .is_plain = is_plain}, NULL,

@@ -8,9 +8,14 @@
 
 void obl_record_init(OblRecord *record, const OblFileOptions *options, const OblLayout *layout) {
     *record = (OblRecord){options, layout, .text = g_string_new(NULL)};
-    record->whole = (OblReadOptions){
-        options->frame_known, options->frame, obl_column_unit(options, OBL_KIND_LATITUDE, NULL),
-        obl_column_unit(options, OBL_KIND_LENGTH, NULL), options->reference};
+    record->whole = (OblReadOptions){options->frame_known,
+                                     options->frame,
+                                     obl_column_unit(options, OBL_KIND_LATITUDE, NULL),
+                                     obl_column_unit(options, OBL_KIND_LENGTH, NULL),
+                                     options->reference,
+                                     .north_first = options->north_first,
+                                     .sea_level = options->sea_level,
+                                     .letter_is_hemisphere = options->letter_is_hemisphere};
     for (int axis = 0; axis < 3; axis++)
         record->limits[axis] = obl_kind_limit(obl_frame_kind(layout->sets[0].frame, axis));
     if (!options->angles_known)

@@ -2,6 +2,8 @@
 #include "record.h"
 
 #include "decimal.h"
+#include "grid-columns.h"
+#include "grid-values.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -48,7 +50,9 @@ static bool read_cell(const OblRecord *record, const OblColumnSet *set, int axis
     OblReadOptions options = OBL_READ_DEFAULTS;
     OblValueReading value;
     options.any_range = record->options->for_checking && record->layout->n_sets == 2;
-    *(obl_kind_is_angle(kind) ? &options.angles : &options.lengths) = unit;
+    bool in_unit_of_grid = set->frame == OBL_FRAME_GRID && unit == OBL_UNIT_OF_GRID;
+    *(obl_kind_is_angle(kind) ? &options.angles : &options.lengths) =
+        in_unit_of_grid ? OBL_UNIT_M : unit;
     bool read = obl_read_value(text, set->frame, axis, &options, &value, error);
     if (read && !obl_kind_is_angle(kind) && has_doubtful_mark(text, record->layout->decimal_mark))
         read = obl_refuse(error, AMBIGUOUS,
@@ -65,6 +69,9 @@ static bool read_cell(const OblRecord *record, const OblColumnSet *set, int axis
     }
     reading->position.value[axis] = value.value;
     reading->spellings[axis] = value.spelling;
+    if (in_unit_of_grid && value.spelling.unit == OBL_UNIT_M && !strpbrk(text, "mM") &&
+        g_str_is_ascii(text))
+        reading->spellings[axis].unit = OBL_UNIT_OF_GRID;
     reading->notes |=
         value.notes & ~(record->layout->decimal_mark == ',' ? (unsigned)OBL_NOTE_DECIMAL_COMMA : 0);
     return true;
@@ -112,7 +119,7 @@ static bool read_axis(OblRecord *record, const OblColumnSet *set, int axis, OblU
     if (span.first + span.count > record->cells.count && span.count > 0)
         return obl_refuse(error, INVALID, _("The row ends before %s"),
                           obl_axis_title(set->frame, axis));
-    bool is_height = set->frame == OBL_FRAME_LLA && axis == 2;
+    bool is_height = obl_frame_has_height(set->frame) && axis == 2;
     if (span.count == 0 || obl_cell_is_missing(record->cells.at[span.first])) {
         reading->notes |= OBL_NOTE_NO_HEIGHT;
         reading->spellings[2] = (OblSpelling){OBL_UNIT_M};
@@ -129,8 +136,9 @@ static bool read_axis(OblRecord *record, const OblColumnSet *set, int axis, OblU
         OblUnit own = unit;
         if (!obey_unit_cell(apart, &own, sea_level, error))
             return false;
-        bool by_user = obl_unit_is_angle(unit) ? record->options->angles_known
-                                               : record->options->lengths_known;
+        bool by_user = obl_kind_is_angle(obl_frame_kind(set->frame, axis))
+                           ? record->options->angles_known
+                           : record->options->lengths_known;
         unit = by_user ? unit : own;
     }
     char counted = axis < 2 ? set->hemispheres[axis] : '\0';
@@ -162,6 +170,13 @@ static bool obey_system(const OblRecord *record, const OblSystem *system, OblRea
     return record->options->frame_known || obl_require_readable_system(system, error);
 }
 
+/* A bare height is in the feet or metres of the values beside it. */
+static OblUnit bare_grid_unit(const OblColumnSet *set, int axis) {
+    OblUnit beside = set->units[0];
+    bool suits_height = beside == OBL_UNIT_M || beside == OBL_UNIT_FT || beside == OBL_UNIT_US_FT;
+    return axis == 2 && set->unit_is_given[0] && suits_height ? beside : OBL_UNIT_OF_GRID;
+}
+
 static bool read_set(OblRecord *record, const OblColumnSet *set, OblReading *reading,
                      GError **error) {
     OblStated stated = record->layout->stated;
@@ -171,15 +186,18 @@ static bool read_set(OblRecord *record, const OblColumnSet *set, OblReading *rea
     reading->notes = 0;
     reading->system = NULL;
     for (int axis = 0; axis < 3; axis++) {
-        OblUnit unit = set->units[axis];
+        OblUnit unit = set->frame == OBL_FRAME_GRID && !set->unit_is_given[axis]
+                           ? bare_grid_unit(set, axis)
+                           : set->units[axis];
         if (!set->unit_is_given[axis])
             obl_stated_unit(&stated, set->frame, axis, &unit);
         if (!read_axis(record, set, axis, unit, &sea_level, reading, error))
             return false;
     }
-    return obey_system(record, stated.system, reading, error) &&
+    return (set->frame == OBL_FRAME_GRID ? obl_record_place(record, stated.system, reading, error)
+                                         : obey_system(record, stated.system, reading, error)) &&
            test_plausibility(record, reading, error) &&
-           (!sea_level || set->frame != OBL_FRAME_LLA || obl_obey_sea_level(reading, error));
+           (!sea_level || !obl_frame_has_height(set->frame) || obl_obey_sea_level(reading, error));
 }
 
 static bool read_whole(OblRecord *record, const char *text, const OblReadOptions *options,
@@ -188,10 +206,20 @@ static bool read_whole(OblRecord *record, const char *text, const OblReadOptions
     OblStated stated = record->layout->stated;
     stated.system = system_of(record, &record->layout->sets[0]);
     *reading = (OblReading){0};
-    if (!obl_read_position(text, options, reading, error) ||
-        !obey_system(record, reading->system ? NULL : stated.system, reading, error))
+    OblReference reference = *obl_reference_or_default(options->reference);
+    OblReadOptions own = *options;
+    own.reference = &reference;
+    bool names_grid = stated.system && stated.system->kind == OBL_SYSTEM_PROJECTED;
+    if (names_grid)
+        reference.grid = obl_grid_of_system(stated.system, NULL);
+    else if (!reference.grid)
+        reference.grid = record->layout->grid.given;
+    if (!obl_read_position(text, &own, reading, error))
         return false;
-    return reading->position.frame != OBL_FRAME_LLA ||
+    bool is_obeyed = reading->system || (names_grid && reading->position.grid);
+    if (!obey_system(record, is_obeyed ? NULL : stated.system, reading, error))
+        return false;
+    return !obl_frame_has_height(reading->position.frame) || options->sea_level ||
            !obl_is_above_sea_level(&record->layout->sets[0], &stated) ||
            obl_obey_sea_level(reading, error);
 }
@@ -224,7 +252,7 @@ bool obl_layout_is_bare(const OblLayout *layout) {
     const OblStated *stated = &layout->stated;
     bool is_qualified = obl_is_above_sea_level(set, stated) || set->system || stated->system ||
                         set->hemispheres[0] || set->hemispheres[1];
-    bool bare = layout->n_sets == 1 && layout->n_columns == 3 && set->frame != OBL_FRAME_AER &&
+    bool bare = layout->n_sets == 1 && layout->n_columns == 3 && set->frame < OBL_FRAME_AER &&
                 layout->decimal_mark != ',';
     for (int axis = 0; axis < 3; axis++)
         bare &=
@@ -239,6 +267,7 @@ bool obl_record_scan_bare(OblRecord *record, const char *line) {
     double *value = reading->position.value;
     char separator = record->layout->separator;
     reading->position.frame = record->layout->sets[0].frame;
+    reading->position.grid = NULL;
     reading->notes = 0;
     reading->system = NULL;
     for (int axis = 0; axis < 3; axis++) {

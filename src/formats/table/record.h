@@ -13,6 +13,8 @@ typedef struct {
     OblReading readings[2];
     char *system_text; /* of the last row that named one, which the next is likely to repeat */
     const OblSystem *system;
+    const OblSystem *grid_system; /* the last that was a map grid, and that grid */
+    const OblGrid *grid;
 } OblRecord;
 
 void obl_record_init(OblRecord *record, const OblFileOptions *options, const OblLayout *layout);

@@ -46,10 +46,35 @@ static OblStatement take_system(const OblSystem *system, bool is_certain, OblSta
     if (!is_certain && !obl_require_readable_system(system, NULL))
         return OBL_STATES_VAGUELY;
     stated->system = system;
+    if (system->kind == OBL_SYSTEM_PROJECTED)
+        *stated->zone = '\0';
     return OBL_STATES_CLEARLY;
 }
 
+/* "WGS84 UTM 32N" or "Projection: UTM zone 32N", but not a sentence that mentions a zone. */
+static bool take_zone(const char *text, OblStated *stated) {
+    const char *value = text + strcspn(text, ":=");
+    g_autofree char *key = g_strndup(text, (gsize)(value - text));
+    value = *value && obl_read_phrase(key).role == OBL_ROLE_SYSTEM ? value + 1 : text;
+    OblPhrase phrase = obl_read_phrase(value);
+    if (!*phrase.zone || !(phrase.is_understood || phrase.role == OBL_ROLE_POSITION))
+        return false;
+    const OblSystem *named = phrase.system ? obl_system_named(value) : NULL;
+    if (named && named->kind == OBL_SYSTEM_PROJECTED) {
+        take_system(named, true, stated);
+        return true;
+    }
+    if (phrase.system || (stated->system && stated->system->kind == OBL_SYSTEM_PROJECTED))
+        stated->system = phrase.system;
+    memcpy(stated->zone, phrase.zone, sizeof stated->zone);
+    if (phrase.has_unit)
+        take_unit(&phrase, stated);
+    return true;
+}
+
 static OblStatement read_clause(const char *text, OblStated *stated) {
+    if (take_zone(text, stated))
+        return OBL_STATES_CLEARLY;
     const char *value = text + strcspn(text, ":=");
     g_autofree char *key_text = g_strndup(text, (gsize)(*value ? value - text : 0));
     OblPhrase key = obl_read_phrase(key_text), phrase = obl_read_phrase(text);
@@ -67,6 +92,7 @@ static OblStatement read_clause(const char *text, OblStated *stated) {
         if (gives_unit)
             take_unit(&phrase, stated);
         stated->sea_level = gives_kind ? phrase.sea_level : stated->sea_level;
+        stated->ellipsoidal = gives_kind ? !phrase.sea_level : stated->ellipsoidal;
         return MAX(result, OBL_STATES_CLEARLY);
     }
     bool has_unusual_unit = gives_unit && phrase.unit != OBL_UNIT_M && phrase.unit != OBL_UNIT_DEG;
@@ -116,13 +142,18 @@ OblStatement obl_read_statement(const char *line, OblStated *stated) {
         stated->order_is_open = sign == 0 && strpbrk(text, ":=[");
         return take_system(obl_system_named(text), true, stated);
     }
+    if (!strpbrk(text, ",;") && take_zone(text, stated))
+        return OBL_STATES_CLEARLY;
     if (sign == 0 && is_row(text))
         return OBL_STATES_NOTHING;
-    OblStatement result = matches(OTHER_MATTER, text) ? OBL_STATES_VAGUELY : OBL_STATES_NOTHING;
+    OblStatement result = OBL_STATES_NOTHING;
     join_key_and_value(text);
     g_auto(GStrv) clauses = g_strsplit_set(text, ",;", -1);
     for (char **clause = clauses; *clause; clause++) {
         OblStatement said = *g_strstrip(*clause) ? read_clause(*clause, stated) : result;
+        bool names_grid = said == OBL_STATES_CLEARLY && *obl_read_phrase(*clause).zone;
+        if (!names_grid && matches(OTHER_MATTER, *clause))
+            said = OBL_STATES_VAGUELY;
         result = MAX(result, said);
     }
     return result;
@@ -142,14 +173,14 @@ const OblSystem *obl_system_in_cell(const char *text) {
 }
 
 void obl_stated_unit(const OblStated *stated, OblFrame frame, int axis, OblUnit *unit) {
-    bool is_height = frame == OBL_FRAME_LLA && axis == 2;
+    bool is_height = obl_frame_has_height(frame) && axis == 2;
     if (obl_kind_is_angle(obl_frame_kind(frame, axis)))
         *unit = stated->has_angles ? stated->angles : *unit;
     else if (is_height && stated->has_heights)
         *unit = stated->heights;
     else if (stated->has_lengths)
         *unit = stated->lengths;
-    else if (is_height && stated->system)
+    else if (is_height && stated->system && (frame == OBL_FRAME_LLA || stated->system->sea_level))
         *unit = obl_system_height_unit(stated->system);
 }
 

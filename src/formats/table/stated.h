@@ -8,7 +8,8 @@ typedef struct {
     const OblSystem *system;
     bool has_angles, has_lengths, has_heights;
     OblUnit angles, lengths, heights;
-    bool sea_level;
+    bool sea_level, ellipsoidal;
+    char zone[OBL_ZONE_TEXT_SIZE]; /* of UTM, or empty */
     bool order_is_open; /* lists that begin with a bare system come in either order of axes */
     int exponent;       /* of a factor of ten before all numbers, as MATLAB prints it */
 } OblStated;

@@ -79,9 +79,10 @@ static void prepare_rows(Table *table) {
     table->is_bare = table->import->options->values_only && table->titles->len == 0 &&
                      !table->refusal && obl_layout_is_bare(layout);
     const OblColumnSet *set = &layout->sets[0];
-    obl_import_lose(table->import,
-                    (layout->n_sets == 2 ? OBL_LOSS_COLUMNS : 0) |
-                        (set->system || layout->stated.system ? OBL_LOSS_SYSTEM : 0));
+    obl_import_lose(
+        table->import,
+        (layout->n_sets == 2 ? OBL_LOSS_COLUMNS : 0) |
+            (set->system || layout->stated.system || *layout->stated.zone ? OBL_LOSS_SYSTEM : 0));
 }
 
 static void warn_of_layout(const Table *table) {
@@ -261,7 +262,8 @@ static bool is_total(Table *table, const char *name) {
 static bool has_no_data_height(const OblRecord *record) {
     const OblColumnSet *set = &record->layout->sets[0];
     int column = set->axes[2].first;
-    if (set->frame != OBL_FRAME_LLA || set->axes[2].count == 0 || column >= record->cells.count)
+    if (!obl_frame_has_height(set->frame) || set->axes[2].count == 0 ||
+        column >= record->cells.count)
         return false;
     const char *cell = record->cells.at[column];
     return *cell == '-' && g_ascii_strtod(cell, NULL) == NO_DATA;
