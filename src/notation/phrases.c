@@ -189,7 +189,7 @@ static OblPhrase interpret(const Words *words) {
     if (count > 0 && senses[OBL_SENSE_NAME] == count)
         return (OblPhrase){OBL_ROLE_NAME, .rank = best_name};
     if (count == 1 && (senses[OBL_SENSE_POSITION] || (senses[OBL_SENSE_GRID] && best_name)))
-        return (OblPhrase){OBL_ROLE_POSITION};
+        return (OblPhrase){OBL_ROLE_POSITION, .rank = -best_name};
     if (senses[OBL_SENSE_SYSTEM] && !phrase.label)
         return (OblPhrase){
             senses[OBL_SENSE_SYSTEM] + senses[OBL_SENSE_NAME] + senses[OBL_SENSE_FILLER] == count

@@ -76,9 +76,9 @@ static void test_refusals(void) {
     assert_refused("{\"type\":\"FeatureCollection\",\"features\":[", "JSON is not valid");
     assert_refused("{\n\"a\": 1\n}", "not GeoJSON");
     assert_refused("{\"type\":\"Point\",\"coordinates\":[456947.5,5428872.5]}", "map grid");
-    assert_refused("{\"crs\":{\"properties\":{\"name\":\"EPSG:25832\"}},\"type\":\"Point\","
+    assert_refused("{\"crs\":{\"properties\":{\"name\":\"EPSG:99999\"}},\"type\":\"Point\","
                    "\"coordinates\":[1,2]}",
-                   "EPSG:25832");
+                   "EPSG:99999");
 
     assert_refused("$GPRMC,1,A*00\n", "no GGA");
     assert_refused("*110001+0000000000000101 81..10+0000000000119197 82..10+0000000000118827\n",
@@ -195,6 +195,12 @@ static void test_published_gpx_and_kml_agree(void) {
     assert_all_read(kml, 20);
     assert_position(collected_at(gpx, 0), collected_at(kml, 0), 0.005);
     assert_contains(grid->error->message, "map-grid");
+    OblReference swiss = obl_reference_default();
+    swiss.grid = obl_grid_find("EPSG:21781", NULL);
+    g_autoptr(Collected) on_grid = collect_file(grid_path, &(OblFileOptions){.reference = &swiss});
+    g_assert_no_error(on_grid->error);
+    g_assert_cmpstr(on_grid->faults->str, ==, "");
+    g_assert_cmpfloat(collected_at(on_grid, 0).value[0], ==, 667568.278);
 }
 
 int main(int argc, char **argv) {

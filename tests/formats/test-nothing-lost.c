@@ -136,7 +136,11 @@ static void test_saved_points_reopen_in_their_place(void) {
 static void test_version_2_still_opens(void) {
     g_autofree char *path = source_path("tests/cases/stored-points-2"), *text = read_file(path);
     g_autoptr(GPtrArray) points = obl_restore_points(text, strlen(text), NULL);
-    g_assert_cmpuint(points->len, ==, 3);
+    g_assert_cmpuint(points->len, ==, 5);
+    const OblPosition in_feet = {
+        OBL_FRAME_GRID, {988000.5, 211000.5, 100}, obl_grid_find("EPSG:2263", NULL)};
+    g_assert_true(obl_position_equal(&((const OblPoint *)points->pdata[3])->position, &in_feet));
+    g_assert_cmpint(((const OblPoint *)points->pdata[4])->position.grid->zone.number, ==, 32);
     const OblPoint *first = points->pdata[0], *second = points->pdata[1];
     g_assert_cmpuint(first->batch->losses, ==, OBL_LOSS_SHAPES | OBL_LOSS_TYPES);
     g_assert_cmpuint(first->height_kind, ==, OBL_NOTE_NO_HEIGHT);

@@ -26,7 +26,7 @@ static void test_each_is_read_as_specified(void) {
         {"{\"type\":\"GeometryCollection\",\"geometries\":[{\"type\":\"Point\",\"coordinates\":[8."
          "41,49.01,135],\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"EPSG:3857\"}}},{"
          "\"type\":\"Point\",\"coordinates\":[8.41,49.01,135]}]}",
-         1, LLA(49.01, 8.41, 135), NULL, "EPSG:3857"},
+         2, LLA(49.01, 8.41, 135), NULL, "Pseudo-Mercator"},
         {"{\"type\":\"Point\",\"coordinates\":[8.41,49.01,135],\"crs\":{\"type\":\"name\","
          "\"properties\":{\"name\":\"EPSG:4314\"}}}",
          1, LLA(49.01, 8.41, 135), NULL, "datum shift"},

@@ -87,6 +87,32 @@ static bool names_position_alone(const char *text) {
     return strlen(text) <= strlen("utmref") && obl_read_phrase(text).role == OBL_ROLE_POSITION;
 }
 
+/* "UTM" stands in a title more often than over whole positions. */
+static bool holds_positions(const GPtrArray *rows, int column) {
+    for (guint row = 0; row < rows->len; row++) {
+        const char *cell = obl_sample_cell(rows, row, column);
+        OblReading unused;
+        if (cell && obl_read_position(obl_cell_text(cell),
+                                      &(OblReadOptions){true, OBL_FRAME_GRID, .lengths = OBL_UNIT_M,
+                                                        .letter_is_hemisphere = true},
+                                      &unused, NULL))
+            return true;
+    }
+    return false;
+}
+
+/* The vocabulary lacks Clarke's foot and its like, but a grid's own unit goes without saying. For
+ * g_free(). */
+static char *without_rare_unit(const OblImport *import, const char *header) {
+    const OblGrid *grid = import->stated.grid ? import->stated.grid : import->given_grid;
+    GString *text = g_string_new(header);
+    if (grid && g_strcmp0(grid->unit_symbol, grid->unit_name) == 0) {
+        g_autofree char *unit = g_strdup_printf(" (%s)", grid->unit_name);
+        g_string_replace(text, unit, "", 0);
+    }
+    return g_string_free(text, FALSE);
+}
+
 static bool try_header(const OblImport *import, guint index, char separator, OblLayout *layout) {
     const OblLine *line = import->sample->pdata[index];
     gint64 last = 0;
@@ -94,7 +120,8 @@ static bool try_header(const OblImport *import, guint index, char separator, Obl
     if (!text || (!names_position_alone(text) && separator != OBL_SEPARATOR_SPACES &&
                   !strchr(text, separator)))
         return false;
-    g_autoptr(GPtrArray) titles = obl_split_titles(text, separator);
+    g_autofree char *plain = without_rare_unit(import, text);
+    g_autoptr(GPtrArray) titles = obl_split_titles(plain, separator);
     OblPhrase headings[OBL_MAX_COLUMNS];
     if (!obl_read_headings(titles, headings) || !obl_headings_suffice(headings, (int)titles->len))
         return false;
@@ -103,6 +130,12 @@ static bool try_header(const OblImport *import, guint index, char separator, Obl
         whole_positions |=
             headings[i].role == OBL_ROLE_POSITION && separator != OBL_SEPARATOR_SPACES;
     g_autoptr(GPtrArray) rows = obl_sample_rows(import, separator, last + 1);
+    for (guint i = 0; i < titles->len; i++)
+        if (headings[i].role == OBL_ROLE_POSITION && headings[i].rank < 0 &&
+            !holds_positions(rows, (int)i))
+            headings[i] = (OblPhrase){0};
+    if (!obl_headings_suffice(headings, (int)titles->len))
+        return false;
     /* A comment or a title may mention latitude and longitude without being a header. */
     bool is_doubtful = obl_comment_length(line->text) || separator == OBL_SEPARATOR_SPACES;
     bool fits = !is_doubtful && rows->len == 0;

@@ -20,7 +20,11 @@ static bool reads_as_position(const OblImport *import, const char *text, OblPosi
     if (!obl_read_position(text, &options, &reading, NULL))
         return false;
     *position = reading.position;
-    return true;
+    /* A and B are zones round the south pole, but far more often the names of points. */
+    const OblGrid *grid = position->grid, *named = import->given_grid;
+    bool is_polar = grid && grid->kind == OBL_GRID_ZONE && grid->zone.number == OBL_UPS;
+    bool has_other_grid = named && named->kind != OBL_GRID_AUTOMATIC && named != grid;
+    return !is_polar || !(has_other_grid || reading.notes & OBL_NOTE_OUTSIDE_GRID);
 }
 
 /* In "7 48.1N 11.5E", the 7 is a point's number. */
@@ -55,8 +59,12 @@ static guint count_whole_positions(const OblImport *import, const GPtrArray *row
             continue;
         const char *rest = row->line->text + (skipped ? cells->at[skipped] - row->text : 0);
         OblPosition position;
-        if (reads_as_position(import, rest, &position) &&
-            !begins_with_its_height(cells->at[skipped], &position, import) && count++ == 0) {
+        /* Bare numbers on a grid are read as columns, whose order the sample must earn. */
+        if (!reads_as_position(import, rest, &position) ||
+            (plain_start && position.grid &&
+             position.grid == obl_reference_or_default(import->options->reference)->grid))
+            continue;
+        if (!begins_with_its_height(cells->at[skipped], &position, import) && count++ == 0) {
             layout->sets[0].frame = position.frame;
             layout->first_line = row->line->number;
         }

@@ -1,4 +1,5 @@
 programs += {
+  'formats/table/test-grid-tables': [collect],
   'formats/table/test-random-tables': [collect],
   'formats/table/test-table-statements': [collect],
   'formats/table/test-tables': [collect],

@@ -114,7 +114,8 @@ static void test_remarks(void) {
 static void test_refusals(void) {
     static const char *const CASES[][2] = {
         {"EPSG:4326\n8.5 49.5 100\n", "longitude first"},
-        {"# EPSG:3857\nx,y,z\n4187591.89,-4809137.39,0\n4187591.8,-4809137.3,0\n", "map grid"},
+        {"# EPSG:3857\nx ecef,y ecef,z ecef\n4187591.89,-4809137.39,0\n4187591.8,-4809137.3,0\n",
+         "map grid"},
         {"# crs: GCJ-02\nlat,lon\n31.5,121.5\n31.6,121.6\n", "displaced"},
         {"lat,lon\n121.5,31.5\n122.5,31.5\n89.5,31.5\n", "Most rows"},
         {"lat,lon (W)\n1.5,-2.5\n1.5,-2.5\n", "either side"},

@@ -4,6 +4,7 @@
 #include "grid-values.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 static const OblSystem *projected_system(const OblImport *import, const OblStated *stated) {
     if (stated->system && stated->system->kind == OBL_SYSTEM_PROJECTED)
@@ -43,6 +44,14 @@ typedef struct {
     const OblGrid *grid; /* of the first row that could be read */
 } Trial;
 
+/* A definition without an area still has one, if it is a strip such as a zone of UTM. */
+static bool is_in_its_strip(const OblPosition *position) {
+    const OblGrid *grid = position->grid;
+    bool is_strip =
+        !grid->area_name && grid->kind == OBL_GRID_DEFINED && !isnan(grid->central_meridian);
+    return !is_strip || fabs(position->value[0] * grid->unit - 500e3) < 500e3;
+}
+
 static Trial try_order(const OblImport *import, const GPtrArray *rows, const OblLayout *layout) {
     Trial trial = {0};
     g_auto(OblRecord) record;
@@ -53,7 +62,8 @@ static Trial try_order(const OblImport *import, const GPtrArray *rows, const Obl
         g_autoptr(GError) fault = NULL;
         if (line->number >= layout->first_line &&
             obl_record_split(&record, line->text, NULL, NULL) && obl_record_read(&record, &fault)) {
-            trial.inside += !(reading->notes & OBL_NOTE_OUTSIDE_GRID);
+            trial.inside += reading->position.grid && !(reading->notes & OBL_NOTE_OUTSIDE_GRID) &&
+                            is_in_its_strip(&reading->position);
             trial.grid = trial.grid ? trial.grid : reading->position.grid;
         }
         trial.without_grid += g_error_matches(fault, OBL_READ_ERROR, OBL_READ_ERROR_GRID);
@@ -107,6 +117,15 @@ static bool decide_order(const OblImport *import, OblGridColumns *columns, const
                       grid->name);
 }
 
+static bool says_which_grid(const OblImport *import, const OblColumnSet *set,
+                            const OblLayout *layout) {
+    const OblGridColumns *columns = &layout->grid;
+    bool by_headings = set->system || *columns->headed_zone || columns->is_reversed[0],
+         by_rows = layout->system.count || columns->zone.count;
+    return by_headings || by_rows || import->stated.grid ||
+           obl_file_names_grid(import, &layout->stated);
+}
+
 bool obl_settle_grid(OblImport *import, const GPtrArray *rows, OblLayout *layout, GError **error) {
     const int index = layout->sets[0].frame != OBL_FRAME_GRID;
     OblColumnSet *set = &layout->sets[index];
@@ -134,12 +153,10 @@ bool obl_settle_grid(OblImport *import, const GPtrArray *rows, OblLayout *layout
     columns->first = trials[exchange].grid;
 
     /* The user's grid may be meant for the output, or be left from other work. */
-    bool is_stated = obl_file_names_grid(import, &layout->stated) || set->system ||
-                     layout->system.count || columns->zone.count || *columns->headed_zone ||
-                     import->stated.grid;
     bool is_misfit =
         import->given_grid && rows->len > 0 && trials[0].inside + trials[1].inside == 0;
-    if (!is_misfit || is_stated || index > 0 || import->options->frame_known)
+    if (!is_misfit || says_which_grid(import, set, layout) || index > 0 ||
+        import->options->frame_known)
         return true;
     (void)ask_for_grid(import, rows, set, layout, NULL);
     return obl_refuse(error, GRID,
