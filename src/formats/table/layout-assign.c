@@ -1,6 +1,8 @@
 /* The frame of a table, by its headings. */
 #include "grid-columns.h"
 
+#include "grid-references.h"
+
 #include <glib/gi18n.h>
 
 static unsigned axes_named(const OblPhrase *headings, int count, OblFrame frame) {
@@ -209,6 +211,22 @@ static bool assign_with_grid(const OblAssignment *job, GError **error) {
                            &layout->sets[layout->n_sets++], error);
 }
 
+/* MGRS has no height, so that has a column of its own. */
+static bool assign_height_of_squares(const OblAssignment *job, GError **error) {
+    OblLayout *layout = job->layout;
+    bool has_squares = false;
+    for (guint row = 0; row < job->rows->len && layout->position.count && !has_squares; row++) {
+        const char *cell = obl_sample_cell(job->rows, row, layout->position.first);
+        has_squares = cell && obl_is_mgrs(obl_cell_text(cell));
+    }
+    if (!has_squares)
+        return true;
+    if (!obl_gather_axes(job, OBL_FRAME_GRID, &layout->sets[0], error))
+        return false;
+    layout->sets[0].axes[0] = layout->sets[0].axes[1] = (OblSpan){0};
+    return true;
+}
+
 bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, const GPtrArray *rows,
                         bool by_user, OblLayout *layout, GError **error) {
     OblAssignment job = {import, headings, rows, by_user, layout};
@@ -218,5 +236,5 @@ bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, cons
     int system = find_role(headings, layout->n_columns, OBL_ROLE_SYSTEM);
     if (system >= 0)
         layout->system = (OblSpan){system, 1};
-    return assign_with_grid(&job, error);
+    return assign_with_grid(&job, error) && assign_height_of_squares(&job, error);
 }

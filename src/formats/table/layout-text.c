@@ -17,7 +17,7 @@ static const char *word_for(const OblLayout *layout, int column) {
         return "zone";
     if (covers(layout->grid.letter, column))
         return layout->grid.letter_is == OBL_ZONE_HEMISPHERE ? "hemisphere" : "band";
-    for (const OblColumnSet *set = layout->sets; set < layout->sets + layout->n_sets; set++)
+    for (const OblColumnSet *set = layout->sets; set < layout->sets + MAX(layout->n_sets, 1); set++)
         for (int axis = 0; axis < 3; axis++)
             if (covers(set->axes[axis], column))
                 return axis == 2 && set->sea_level ? "h msl" : obl_axis_key(set->frame, axis);

@@ -56,7 +56,8 @@ typedef struct {
     bool is_text[OBL_MAX_COLUMNS];
 
     OblSpan name;
-    OblSpan position; /* a whole position in one cell, in place of the sets */
+    OblSpan position; /* a whole position in one cell, in place of the sets; MGRS has its height in
+                         the first */
     OblSpan system;   /* each row names its own */
     int n_sets;
     OblColumnSet sets[2];

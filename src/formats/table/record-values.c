@@ -200,6 +200,17 @@ static bool read_set(OblRecord *record, const OblColumnSet *set, OblReading *rea
            (!sea_level || !obl_frame_has_height(set->frame) || obl_obey_sea_level(reading, error));
 }
 
+/* From a column beside a position on a zone, whose unit is the metre. */
+static bool add_height(OblRecord *record, OblReading *reading, GError **error) {
+    const OblColumnSet *set = &record->layout->sets[0];
+    bool sea_level = obl_is_above_sea_level(set, &record->layout->stated);
+    if (set->axes[2].count == 0 || !(reading->notes & OBL_NOTE_SQUARE_CENTRE))
+        return true;
+    reading->notes &= ~(unsigned)OBL_NOTE_NO_HEIGHT;
+    return read_axis(record, set, 2, set->units[2], &sea_level, reading, error) &&
+           (!sea_level || obl_obey_sea_level(reading, error));
+}
+
 static bool read_whole(OblRecord *record, const char *text, const OblReadOptions *options,
                        GError **error) {
     OblReading *reading = &record->readings[0];
@@ -214,7 +225,7 @@ static bool read_whole(OblRecord *record, const char *text, const OblReadOptions
         reference.grid = obl_grid_of_system(stated.system, NULL);
     else if (!reference.grid)
         reference.grid = record->layout->grid.given;
-    if (!obl_read_position(text, &own, reading, error))
+    if (!obl_read_position(text, &own, reading, error) || !add_height(record, reading, error))
         return false;
     bool is_obeyed = reading->system || (names_grid && reading->position.grid);
     if (!obey_system(record, is_obeyed ? NULL : stated.system, reading, error))

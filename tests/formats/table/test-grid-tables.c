@@ -137,6 +137,13 @@ static void test_the_users_word(void) {
     g_assert_true(is_at(collected_at(above, 0), place_of(collected_at(geodetic, 0))));
 }
 
+static void test_height_beside_mgrs(void) {
+    g_autoptr(Collected) read = collect_text("name,mgrs,h (ft)\nA,32UMV5694728872,100\n");
+    g_assert_cmpfloat(collected_at(read, 0).value[0], ==, 456947.5);
+    g_assert_cmpfloat_with_epsilon(collected_at(read, 0).value[2], 30.48, 1e-9);
+    g_assert_null(read->titles[0]);
+}
+
 static void test_prj_beside(void) {
     g_autofree char *folder = g_dir_make_tmp(NULL, NULL),
                     *table = g_build_filename(folder, "a.csv", NULL),
@@ -265,6 +272,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/grid-tables/forms", test_forms);
     g_test_add_func("/grid-tables/refusals", test_refusals);
     g_test_add_func("/grid-tables/the-users-word", test_the_users_word);
+    g_test_add_func("/grid-tables/height-beside-mgrs", test_height_beside_mgrs);
     g_test_add_func("/grid-tables/prj-beside", test_prj_beside);
     g_test_add_func("/grid-tables/written-reads-back", test_what_is_written_reads_back);
     g_test_add_func("/grid-tables/right-or-refused", test_right_or_refused);
