@@ -30,37 +30,6 @@ bool obl_headings_suffice(const OblPhrase *headings, int count) {
            obl_headings_name_grid(headings, count);
 }
 
-static int find_label(const OblAssignment *job, OblLabel label, OblRole role) {
-    for (int column = 0; column < job->layout->n_columns; column++)
-        if (job->headings[column].label == label && job->headings[column].role == role)
-            return column;
-    return -1;
-}
-
-/* A height of 0 must not stand in for one whose heading was merely not understood. */
-bool obl_find_height(const OblAssignment *job, OblColumnSet *set, bool z_is_free, GError **error) {
-    if (set->axes[2].count > 0)
-        return true;
-    int column = z_is_free ? find_label(job, OBL_LABEL_Z, OBL_ROLE_COORDINATE) : -1;
-    if (column >= 0) {
-        set->axes[2] = (OblSpan){column, 1};
-        obl_qualify_axis(job, set, 2);
-        return true;
-    }
-    column = MAX(find_label(job, OBL_LABEL_HEIGHT, OBL_ROLE_EXTRA),
-                 find_label(job, OBL_LABEL_ELEVATION, OBL_ROLE_EXTRA));
-    int described =
-        find_label(job, OBL_LABEL_HEIGHT, OBL_ROLE_UNIT); /* as "height above datum" is */
-    if (described >= 0 && obl_holds_numbers(job, described, false))
-        column = described;
-    if (column < 0 || job->by_user)
-        return true;
-    return obl_refuse(error, FRAME,
-                      _("Column “%s” may be the height, but its heading is not understood; name "
-                        "the columns with --columns"),
-                      (const char *)job->layout->titles->pdata[column]);
-}
-
 /* As GIS programs export it. */
 static bool take_x_for_longitude(const OblAssignment *job, const OblColumnSet *xyz,
                                  GError **error) {
