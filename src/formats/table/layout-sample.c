@@ -183,3 +183,8 @@ bool obl_sample_fits_packed_angles(const GPtrArray *rows, const OblLayout *layou
     }
     return g_hash_table_size(pairs) >= (says_dms ? 1 : PAIRS_BEYOND_CHANCE);
 }
+
+bool obl_refuse_width(GError **error) {
+    return obl_refuse(error, INVALID, _("The row has more than %d columns, which is the limit"),
+                      OBL_MAX_COLUMNS);
+}

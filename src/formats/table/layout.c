@@ -184,11 +184,6 @@ static bool check_width(OblImport *import, char separator, GError **error) {
     return true;
 }
 
-bool obl_refuse_width(GError **error) {
-    return obl_refuse(error, INVALID, _("The row has more than %d columns, which is the limit"),
-                      OBL_MAX_COLUMNS);
-}
-
 bool obl_decide_layout(OblImport *import, OblLayout *layout, GError **error) {
     const char *list = import->options->columns;
     bool has_header = obl_find_header(import, layout);
