@@ -26,6 +26,3 @@ bool obl_settle_grid(OblImport *import, const GPtrArray *rows, OblLayout *layout
 /* Puts a row's numbers on their grid. `system` is the one that holds for the row, or NULL. */
 bool obl_record_place(OblRecord *record, const OblSystem *system, OblReading *reading,
                       GError **error);
-
-/* Adds sentences on the grid and the order. */
-void obl_describe_grid(GString *text, const OblColumnSet *set, const OblLayout *layout);

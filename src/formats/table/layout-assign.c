@@ -207,3 +207,16 @@ bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, cons
         layout->system = (OblSpan){system, 1};
     return assign_with_grid(&job, error) && assign_height_of_squares(&job, error);
 }
+
+bool obl_columns_check(const char *list, GError **error) {
+    g_auto(GStrv) entries = g_strsplit(list, ",", OBL_MAX_COLUMNS);
+    OblPhrase headings[OBL_MAX_COLUMNS];
+    int count = 0;
+    for (; entries[count]; count++)
+        headings[count] = obl_read_phrase(g_strdelimit(entries[count], "=", '\0'));
+    return obl_headings_suffice(headings, count) ||
+           obl_refuse(error, INVALID,
+                      _("The columns “%s” name no position; give a list such as name,lat,lon,h or "
+                        "x=2,y=3,z=4"),
+                      list);
+}

@@ -1,5 +1,5 @@
 /* A table's layout as the user gives it, and as the user is told. */
-#include "grid-columns.h"
+#include "layout.h"
 
 #include <glib/gi18n.h>
 
@@ -65,6 +65,28 @@ bool obl_is_above_sea_level(const OblColumnSet *set, const OblStated *stated) {
                               (stated->sea_level || (stated->system && stated->system->sea_level)));
 }
 
+static void describe_grid(GString *text, const OblColumnSet *set, const OblLayout *layout) {
+    const OblGridColumns *columns = &layout->grid;
+    g_string_append_c(text, ' ');
+    if (columns->letter.count ||
+        (columns->zone.count && columns->first && columns->first->kind == OBL_GRID_ZONE))
+        g_string_append(text, _("UTM, in each row’s own zone."));
+    else if (columns->first)
+        g_string_append_printf(text, "%s (%s).", columns->first->name,
+                               set->unit_is_given[0] || layout->stated.has_lengths
+                                   ? obl_unit_symbol(set->units[0])
+                                   : columns->first->unit_symbol);
+    else
+        g_string_append_printf(text, "%s.", obl_frame_title(OBL_FRAME_GRID));
+    if (columns->names == OBL_AXES_NAMED)
+        return;
+    g_string_append_printf(text, " %s",
+                           set->axes[1].first < set->axes[0].first ? _("The northing comes first.")
+                                                                   : _("The easting comes first."));
+    if (columns->order_by_area)
+        g_string_append_printf(text, " %s", _("Only that order fits the grid’s area."));
+}
+
 static void describe_set(GString *text, const OblColumnSet *set, const OblLayout *layout) {
     OblReading pattern = {.position.frame = set->frame};
     for (int axis = 0; axis < 3; axis++)
@@ -72,7 +94,7 @@ static void describe_set(GString *text, const OblColumnSet *set, const OblLayout
             (OblSpelling){set->units[axis], false, set->axes[axis].count > 0, {""}};
     g_autofree char *form = obl_reading_describe(&pattern);
     if (set->frame == OBL_FRAME_GRID)
-        obl_describe_grid(text, set, layout);
+        describe_grid(text, set, layout);
     else
         g_string_append_printf(text, " %s.", form);
     if (set->qualifiers[2].count ||
@@ -149,17 +171,4 @@ GStrv obl_read_columns(const char *list, const GPtrArray *titles, GError **error
     }
     g_ptr_array_add(words, NULL);
     return (GStrv)g_ptr_array_free(g_steal_pointer(&words), FALSE);
-}
-
-bool obl_columns_check(const char *list, GError **error) {
-    g_auto(GStrv) entries = g_strsplit(list, ",", OBL_MAX_COLUMNS);
-    OblPhrase headings[OBL_MAX_COLUMNS];
-    int count = 0;
-    for (; entries[count]; count++)
-        headings[count] = obl_read_phrase(g_strdelimit(entries[count], "=", '\0'));
-    return obl_headings_suffice(headings, count) ||
-           obl_refuse(error, INVALID,
-                      _("The columns “%s” name no position; give a list such as name,lat,lon,h or "
-                        "x=2,y=3,z=4"),
-                      list);
 }

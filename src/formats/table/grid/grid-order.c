@@ -164,25 +164,3 @@ bool obl_settle_grid(OblImport *import, const GPtrArray *rows, OblLayout *layout
                         "name their grid with --grid, or insist with --from"),
                       import->given_grid->name);
 }
-
-void obl_describe_grid(GString *text, const OblColumnSet *set, const OblLayout *layout) {
-    const OblGridColumns *columns = &layout->grid;
-    g_string_append_c(text, ' ');
-    if (columns->letter.count ||
-        (columns->zone.count && columns->first && columns->first->kind == OBL_GRID_ZONE))
-        g_string_append(text, _("UTM, in each row’s own zone."));
-    else if (columns->first)
-        g_string_append_printf(text, "%s (%s).", columns->first->name,
-                               set->unit_is_given[0] || layout->stated.has_lengths
-                                   ? obl_unit_symbol(set->units[0])
-                                   : columns->first->unit_symbol);
-    else
-        g_string_append_printf(text, "%s.", obl_frame_title(OBL_FRAME_GRID));
-    if (columns->names == OBL_AXES_NAMED)
-        return;
-    g_string_append_printf(text, " %s",
-                           set->axes[1].first < set->axes[0].first ? _("The northing comes first.")
-                                                                   : _("The easting comes first."));
-    if (columns->order_by_area)
-        g_string_append_printf(text, " %s", _("Only that order fits the grid’s area."));
-}
