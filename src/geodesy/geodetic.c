@@ -110,3 +110,8 @@ double obl_ecef_length(OblEcef vector) {
 double obl_ecef_distance(OblEcef first, OblEcef second) {
     return obl_ecef_length(obl_ecef_difference(first, second));
 }
+
+OblEcef obl_ecef_along(OblEcef from, OblEcef vector, double factor) {
+    return (OblEcef){from.x + vector.x * factor, from.y + vector.y * factor,
+                     from.z + vector.z * factor};
+}

@@ -24,6 +24,8 @@ OblEcef obl_ecef_from_geodetic(const OblEllipsoid *ellipsoid, OblGeodetic point)
 OblGeodetic obl_geodetic_from_ecef(const OblEllipsoid *ellipsoid, OblEcef point);
 
 OblEcef obl_ecef_difference(OblEcef to, OblEcef from);
+/* `from` plus `factor` times `vector`. */
+OblEcef obl_ecef_along(OblEcef from, OblEcef vector, double factor);
 double obl_ecef_dot(OblEcef first, OblEcef second);
 double obl_ecef_length(OblEcef vector);
 double obl_ecef_distance(OblEcef first, OblEcef second);

@@ -1,5 +1,6 @@
 geodesy_lib = static_library('geodesy',
-  'degrees.c', 'ellipsoid.c', 'geodetic.c', 'local.c', 'methods.c', 'position.c', 'radii.c',
+  'degrees.c', 'ellipsoid.c', 'geodetic.c', 'helmert.c', 'local.c', 'methods.c',
+  'position.c', 'radii.c',
   c_args: strict_args + ['-fno-math-errno'],
   dependencies: libm,
 )

@@ -6,9 +6,7 @@ void obl_pj_free(PJ *object) {
     PROJ(proj_destroy)(object);
 }
 
-/* Its one exact match: PROJ's own search would take "foo" for Amersfoort. */
-static PJ *create_by_name(const char *name) {
-    const PJ_TYPE type = PJ_TYPE_CRS;
+PJ *obl_crs_object_named(const char *name, PJ_TYPE type) {
     PJ_OBJ_LIST *list =
         PROJ(proj_create_from_name)(obl_proj_context(), "EPSG", name, &type, 1, 0, 1, NULL);
     PJ *crs = list && PROJ(proj_list_get_count)(list) > 0
@@ -37,10 +35,10 @@ PJ *obl_crs_create(const char *text) {
         return PROJ(proj_create)(context, text);
     const char *plus = strstr(text, " + ");
     g_autofree char *first = plus ? g_strndup(text, (gsize)(plus - text)) : NULL;
-    PJ *horizontal = create_by_name(plus ? first : text);
+    PJ *horizontal = obl_crs_object_named(plus ? first : text, PJ_TYPE_CRS);
     if (!plus || !horizontal)
         return horizontal;
-    PJ *vertical = create_by_name(plus + 3);
+    PJ *vertical = obl_crs_object_named(plus + 3, PJ_TYPE_CRS);
     PJ *both =
         vertical ? PROJ(proj_create_compound_crs)(context, text, horizontal, vertical) : NULL;
     PROJ(proj_destroy)(horizontal);

@@ -9,6 +9,9 @@
 void obl_pj_free(PJ *object);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PJ, obl_pj_free)
 
+/* By its exact name or alias, or NULL: PROJ's own search would take "foo" for Amersfoort. */
+PJ *obl_crs_object_named(const char *name, PJ_TYPE type);
+
 /* From a code, a URN, a PROJ string, WKT or an exact name; else NULL. */
 PJ *obl_crs_create(const char *text);
 

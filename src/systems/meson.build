@@ -3,18 +3,25 @@ proj_headers = run_command(
 ).stdout()
 proj_soname = proj_headers.split('SONAME')[1].split()[0]
 
-systems_folders = include_directories('.', 'grids')
+systems_folders = include_directories('.', 'datums', 'grids')
 systems_lib = static_library('systems',
   'area.c',
   'baseline.c',
   'catalogue.c',
   'crs.c',
+  'datums/datum.c',
+  'datums/legs.c',
+  'datums/operation-search.c',
+  'datums/operation.c',
+  'datums/plates.c',
+  'datums/shift.c',
   'geoid.c',
   'grids/grid-plane.c',
   'grids/grid.c',
   'grids/identify.c',
   'grids/mgrs.c',
   'grids/projector.c',
+  'mentions.c',
   'named-system.c',
   'proj-library.c',
   'reference.c',

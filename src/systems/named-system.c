@@ -1,70 +1,13 @@
 #include "named-system.h"
 
-#include "crs.h"
+#include "datum-of-crs.h"
+#include "mentions.h"
 
 #include <math.h>
 
 #define LONGEST_NAME 100 /* characters, as shown */
 /* Of names that are kept, so that a column of junk cannot fill the memory. */
 #define MOST_KEPT 2000
-#define DISPLACED "displaced"
-#define GAP "[-_ ]?"
-
-/* How people write the usual datums. */
-static const struct {
-    const char *pattern, *definition;
-} DATUMS[] = {
-    {"wgs" GAP "(?:19)?84|crs:?84h?", "EPSG:4326"},
-    {"wgs" GAP "(?:19)?72", "EPSG:4322"},
-    {"etrs" GAP "(?:19)?89", "EPSG:4258"},
-    {"nad" GAP "(?:19)?83", "EPSG:4269"},
-    {"nad" GAP "(?:19)?27", "EPSG:4267"},
-    {"ed" GAP "(?:19)?50", "EPSG:4230"},
-    {"osgb" GAP "(?:19)?36", "EPSG:4277"},
-    {"dhdn", "EPSG:4314"},
-    {"gda" GAP "(?:19)?94", "EPSG:4283"},
-    {"gda" GAP "2020", "EPSG:7844"},
-    {"agd" GAP "(?:19)?66", "EPSG:4202"},
-    {"agd" GAP "(?:19)?84", "EPSG:4203"},
-    {"cgcs" GAP "2000", "EPSG:4490"},
-    {"beijing" GAP "(?:19)?54", "EPSG:4214"},
-    {"xi'?an" GAP "(?:19)?80", "EPSG:4610"},
-    {"sk" GAP "42|pulkovo" GAP "(?:19)?42", "EPSG:4284"},
-    {"pz" GAP "90", "EPSG:4740"},
-    {"ch" GAP "1903", "EPSG:4149"},
-    {"sad" GAP "(?:19)?69", "EPSG:4618"},
-    {"nzgd" GAP "(?:19)?49", "EPSG:4272"},
-    {"tokyo" GAP "datum", "EPSG:4301"},
-    {"itrf(?:" GAP "\\d{2,4})?", "EPSG:9000"},
-    {"gcj" GAP "0?2|bd" GAP "09(?:ll)?", DISPLACED},
-};
-
-static GRegex *mention_pattern(void) {
-    static GRegex *regex;
-    if (g_once_init_enter(&regex)) {
-        g_autoptr(GString) pattern =
-            g_string_new("(?:(?<![a-z])|(?-i:(?<=[a-z])(?=[A-Z])))(?:((?:epsg|srid|wkid)[-_:=/ "
-                         "]*(?:0/)?\\d{4,6}(?:\\+\\d{4,5})?)");
-        for (size_t i = 0; i < G_N_ELEMENTS(DATUMS); i++)
-            g_string_append_printf(pattern, "|(%s)", DATUMS[i].pattern);
-        g_string_append(pattern, ")(?!\\d|(?-i:[a-z]))");
-        g_once_init_leave(&regex, g_regex_new(pattern->str, G_REGEX_CASELESS, 0, NULL));
-    }
-    return regex;
-}
-
-/* What PROJ should look up for the first mention, for g_free(); or NULL. */
-static char *find_mention(const char *text, int *start, int *end) {
-    g_autoptr(GMatchInfo) match = NULL;
-    if (!g_utf8_validate(text, -1, NULL) || !g_regex_match(mention_pattern(), text, 0, &match))
-        return NULL;
-    g_match_info_fetch_pos(match, 0, start, end);
-    int group = g_match_info_get_match_count(match) - 1;
-    if (group > 1)
-        return g_strdup(DATUMS[group - 2].definition);
-    const char *code = text + *start + strcspn(text + *start, "123456789");
-    return g_strndup(code, (gsize)(text + *end - code));
-}
 
 static void describe_datum(const PJ *crs, OblSystem *system) {
     obl_crs_ellipsoid(crs, &system->ellipsoid);
@@ -102,7 +45,7 @@ static const char *shown_name(const char *text) {
 
 static OblSystem look_up(const char *text) {
     int start = 0, end = 0;
-    g_autofree char *mention = find_mention(text, &start, &end);
+    g_autofree char *mention = obl_find_mention(text, &start, &end);
     bool is_all = mention && start == 0 && !text[end];
     OblSystem system = {shown_name(text),
                         OBL_SYSTEM_UNKNOWN,
@@ -111,7 +54,7 @@ static OblSystem look_up(const char *text) {
                         false,
                         1,
                         g_intern_string(is_all ? mention : text)};
-    if (g_strcmp0(mention, DISPLACED) == 0) {
+    if (g_strcmp0(mention, OBL_DISPLACED) == 0) {
         system.kind = OBL_SYSTEM_DISPLACED;
     } else if (is_all && (g_str_equal(mention, "EPSG:4326") || g_str_equal(mention, "4326"))) {
         system.name = "WGS 84";
@@ -123,6 +66,13 @@ static OblSystem look_up(const char *text) {
             !(is_all && *mention == 'E'))
             system.name = shown_name(name);
         describe(crs, &system);
+        /* A datum that is no system's name, such as IGS20. */
+        const OblDatum *datum =
+            system.kind == OBL_SYSTEM_UNKNOWN ? obl_datum_find(system.definition, NULL) : NULL;
+        if (datum) {
+            system.kind = OBL_SYSTEM_GEOGRAPHIC;
+            system.ellipsoid = datum->ellipsoid;
+        }
     }
     return system;
 }
@@ -145,13 +95,19 @@ const OblSystem *obl_system_named(const char *text) {
 
 const OblSystem *obl_system_mentioned(const char *text, size_t *start, size_t *end) {
     int from = 0, to = 0;
-    g_autofree char *mention = find_mention(text, &from, &to);
+    g_autofree char *mention = obl_find_mention(text, &from, &to);
     if (!mention)
         return NULL;
     *start = (size_t)from;
     *end = (size_t)to;
     g_autofree char *words = g_strndup(text + from, (gsize)(to - from));
     return obl_system_named(words);
+}
+
+const OblDatum *obl_system_datum(const OblSystem *system) {
+    bool is_known =
+        system && system->kind != OBL_SYSTEM_UNKNOWN && system->kind != OBL_SYSTEM_DISPLACED;
+    return is_known ? obl_datum_find(system->definition, NULL) : NULL;
 }
 
 bool obl_system_is_on(const OblSystem *system, const OblEllipsoid *ellipsoid) {

@@ -3,8 +3,7 @@
  */
 #pragma once
 
-#include "ellipsoid.h"
-#include "system-error.h"
+#include "datum.h"
 
 typedef enum {
     OBL_SYSTEM_UNKNOWN, /* only its name is known */
@@ -29,6 +28,9 @@ const OblSystem *obl_system_named(const char *text);
 
 /* The first code or well-known datum within other words, and its bytes; or NULL. */
 const OblSystem *obl_system_mentioned(const char *text, size_t *start, size_t *end);
+
+/* NULL for none, or where EPSG does not know it. This does load PROJ. */
+const OblDatum *obl_system_datum(const OblSystem *system);
 
 /* Whether its ellipsoid is that one, to a centimetre. */
 bool obl_system_is_on(const OblSystem *system, const OblEllipsoid *ellipsoid);

@@ -9,6 +9,7 @@
 typedef enum {
     OBL_SYSTEM_ERROR_NOT_OFFERED, /* for this ellipsoid */
     OBL_SYSTEM_ERROR_OUTSIDE,     /* for this place */
+    OBL_SYSTEM_ERROR_NO_EPOCH,
     OBL_SYSTEM_ERROR_FAILED,
 } OblSystemError;
 

@@ -1,4 +1,5 @@
 programs += {
+  'systems/test-datums': [],
   'systems/test-grids': [],
   'systems/test-systems': [],
 }
