@@ -51,6 +51,7 @@ typedef struct {
     OblSpelling spellings[3];
     unsigned notes;          /* OblNote flags */
     const OblSystem *system; /* that the input states, or NULL */
+    double epoch;            /* likewise, or 0 */
 } OblReading;
 
 typedef struct {

@@ -74,12 +74,6 @@ const char *obl_proj_name_file(const char *path, const char *extension) {
     return name;
 }
 
-char *obl_proj_user_folder(void) {
-    OBL_PROJ_LOCKED;
-    return g_filename_display_name(
-        PROJ(proj_context_get_user_writable_directory)(obl_proj_context(), 0));
-}
-
 PJ_CONTEXT *obl_proj_context_new(void) {
     PJ_CONTEXT *context = PROJ(proj_context_create)();
     PROJ(proj_context_set_enable_network)(context, 0);

@@ -32,8 +32,5 @@ PJ_CONTEXT *obl_proj_context_new(void);
 /* A plain name under which PROJ finds the file: its strings cannot hold every path. */
 const char *obl_proj_name_file(const char *path, const char *extension);
 
-/* Where a user's own grid files go, for showing and g_free(). */
-char *obl_proj_user_folder(void);
-
 /* From degrees. */
 PJ_COORD obl_proj_radians(double lat, double lon);

@@ -23,13 +23,80 @@ OblReference obl_reference_about(OblReference reference, OblGeodetic origin) {
     return reference;
 }
 
+OblReference obl_reference_on(OblReference reference, const OblDatum *datum) {
+    reference.grid_operation = datum == reference.datum ? reference.grid_operation : NULL;
+    reference.datum = datum;
+    reference.ellipsoid = datum ? datum->ellipsoid : reference.ellipsoid;
+    return reference;
+}
+
 bool obl_reference_same_for(const OblReference *first, const OblReference *second, OblFrame frame) {
     bool same_origin = first->origin.lat == second->origin.lat &&
                        first->origin.lon == second->origin.lon &&
                        first->origin.h == second->origin.h;
-    return obl_ellipsoid_equal(&first->ellipsoid, &second->ellipsoid) &&
-           (same_origin || !obl_frame_is_local(frame)) &&
-           (first->grid == second->grid || frame != OBL_FRAME_GRID);
+    bool same_datum = first->datum == second->datum && first->epoch == second->epoch &&
+                      obl_ellipsoid_equal(&first->ellipsoid, &second->ellipsoid);
+    bool same_grid = first->grid == second->grid && first->grid_operation == second->grid_operation;
+    return same_datum && (same_origin || !obl_frame_is_local(frame)) &&
+           (same_grid || frame != OBL_FRAME_GRID);
+}
+
+static bool is_like_wgs84(const OblEllipsoid *ellipsoid) {
+    OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
+    return fabs(ellipsoid->a - wgs84.a) < 0.01 && fabs(ellipsoid->b - wgs84.b) < 0.01;
+}
+
+/* From the reference's datum to the grid's. False where no shift is needed, or none can be known.
+ */
+static bool change_to_grid(const OblReference *reference, const OblGrid *grid, OblChange *change) {
+    const OblOperation *chosen = reference->grid_operation;
+    if (!reference->datum || grid->kind != OBL_GRID_DEFINED || grid->datum == reference->datum)
+        return false;
+    *change = (OblChange){reference->datum, grid->datum, .to_ellipsoid = &grid->ellipsoid,
+                          .epoch = reference->epoch};
+    if (chosen && chosen->to == grid->datum)
+        change->operation = chosen;
+    else if (grid->to_wgs84 && is_like_wgs84(&reference->ellipsoid))
+        change->operation = obl_operation_reversed(grid->to_wgs84);
+    return change->operation || grid->datum;
+}
+
+bool obl_reference_grid_shift(const OblReference *reference, const OblGrid *grid, OblGeodetic point,
+                              OblShift *shift, GError **error) {
+    OblChange change;
+    if (!change_to_grid(reference, grid, &change))
+        change = obl_reference_change(reference, reference);
+    return obl_shift_point(&change, obl_ecef_from_geodetic(&reference->ellipsoid, point), shift,
+                           error);
+}
+
+bool obl_reference_on_grid_datum(const OblReference *reference, const OblGrid *grid,
+                                 OblGeodetic point, OblGeodetic *place, GError **error) {
+    OblChange change;
+    OblShift shift;
+    *place = point;
+    if (!change_to_grid(reference, grid, &change))
+        return true;
+    if (!obl_shift_point(&change, obl_ecef_from_geodetic(&reference->ellipsoid, point), &shift,
+                         error))
+        return false;
+    *place = obl_geodetic_from_ecef(&shift.to_ellipsoid, shift.after);
+    return true;
+}
+
+static bool leave_grid_datum(const OblReference *reference, const OblGrid *grid, OblGeodetic *place,
+                             GError **error) {
+    OblChange there;
+    OblShift shift;
+    if (!change_to_grid(reference, grid, &there))
+        return true;
+    OblChange back = {there.to, there.from, grid->ellipsoid, .epoch = there.epoch,
+                      .operation =
+                          there.operation ? obl_operation_reversed(there.operation) : NULL};
+    if (!obl_shift_point(&back, obl_ecef_from_geodetic(&grid->ellipsoid, *place), &shift, error))
+        return false;
+    *place = obl_geodetic_from_ecef(&reference->ellipsoid, shift.after);
+    return true;
 }
 
 bool obl_reference_locate(const OblReference *reference, OblPosition position,
@@ -37,7 +104,8 @@ bool obl_reference_locate(const OblReference *reference, OblPosition position,
     OblGeodetic place;
     bool is_on_grid = position.frame == OBL_FRAME_GRID;
     bool located =
-        !is_on_grid || obl_grid_unproject(&position, &reference->ellipsoid, &place, error);
+        !is_on_grid || (obl_grid_unproject(&position, &reference->ellipsoid, &place, error) &&
+                        leave_grid_datum(reference, position.grid, &place, error));
     if (!located)
         place = (OblGeodetic){NAN, NAN, NAN};
     *solution = obl_solve(&reference->ellipsoid, reference->has_origin ? &reference->origin : NULL,
@@ -59,5 +127,52 @@ bool obl_reference_express(const OblReference *reference, const OblSolution *sol
         *position = solution->source;
         return true;
     }
-    return obl_grid_project(grid, &reference->ellipsoid, solution->geodetic, position, error);
+    OblGeodetic place;
+    return obl_reference_on_grid_datum(reference, grid, solution->geodetic, &place, error) &&
+           obl_grid_project(grid, &reference->ellipsoid, place, position, error);
+}
+
+OblChange obl_reference_change(const OblReference *from, const OblReference *to) {
+    return (OblChange){from->datum, to->datum, from->ellipsoid,
+                       .epoch = from->epoch != 0 ? from->epoch : to->epoch};
+}
+
+bool obl_reference_after(const OblReference *reference, const OblShift *shift, OblReference *after,
+                         GError **error) {
+    OblShift of_origin;
+    if (reference->has_origin &&
+        !obl_shift_point(&shift->change,
+                         obl_ecef_from_geodetic(&shift->change.ellipsoid, reference->origin),
+                         &of_origin, error)) {
+        g_prefix_error(error, "%s: ", _("Origin"));
+        return false;
+    }
+    *after = obl_reference_on(*reference, shift->change.to);
+    after->ellipsoid = shift->to_ellipsoid;
+    after->epoch = shift->change.to_epoch;
+    if (after->has_origin)
+        after->origin = obl_geodetic_from_ecef(&after->ellipsoid, of_origin.after);
+    return true;
+}
+
+bool obl_reference_undulation(const OblReference *reference, double lat, double lon,
+                              double *undulation, GError **error) {
+    if (reference->geoid || is_like_wgs84(&reference->ellipsoid))
+        return obl_geoid_at(reference->geoid, lat, lon, undulation, error);
+    if (!reference->datum)
+        return obl_system_fail(error, NOT_OFFERED,
+                               _("The EGM96 geoid fits only WGS 84, GRS 80 and CGCS2000"));
+    OblShift shift;
+    OblChange change = {reference->datum, obl_datum_find("EPSG:4326", error),
+                        .epoch = reference->epoch};
+    if (!change.to ||
+        !obl_shift_point(&change,
+                         obl_ecef_from_geodetic(&reference->ellipsoid, (OblGeodetic){lat, lon, 0}),
+                         &shift, error))
+        return false;
+    OblGeodetic there = obl_geodetic_from_ecef(&shift.to_ellipsoid, shift.after);
+    if (!obl_geoid_at(NULL, there.lat, there.lon, undulation, error))
+        return false;
+    *undulation -= there.h;
+    return true;
 }

@@ -2,7 +2,9 @@
  * record it. It is a plain value: copy it freely, between threads too. */
 #pragma once
 
+#include "geoid.h"
 #include "grid-plane.h"
+#include "shift.h"
 
 typedef struct {
     OblEllipsoid ellipsoid;
@@ -10,6 +12,10 @@ typedef struct {
     OblGeodetic origin; /* of the local frames */
     const OblGrid
         *grid; /* in which grid values are read and shown, or NULL; a position names its own */
+    const OblDatum *datum;              /* which fixes the ellipsoid; NULL for a bare one */
+    double epoch;                       /* decimal year, or 0 */
+    const OblOperation *grid_operation; /* the user's choice from the datum to a grid's; or NULL */
+    const OblGeoid *geoid;              /* NULL for EGM96 */
 } OblReference;
 
 /* WGS 84's bare ellipsoid, without an origin. */
@@ -21,12 +27,15 @@ const OblReference *obl_reference_or_default(const OblReference *reference);
 /* The same with the origin at `origin`. */
 OblReference obl_reference_about(OblReference reference, OblGeodetic origin);
 
+/* The same on `datum` and its ellipsoid; NULL leaves the ellipsoid bare. The numbers stay. */
+OblReference obl_reference_on(OblReference reference, const OblDatum *datum);
+
 /* Whether a position in `frame` is the same place under both. */
 bool obl_reference_same_for(const OblReference *first, const OblReference *second, OblFrame frame);
 
 /* The position in every frame but a grid; a local one needs the origin. Only a position on a grid
  * can fail, and its solution is then NaN. With a bare ellipsoid, the point is taken as being on the
- * grid's own datum. */
+ * grid's own datum; with another datum, it is shifted. */
 bool obl_reference_locate(const OblReference *reference, OblPosition position,
                           OblSolution *solution, GError **error);
 
@@ -44,3 +53,26 @@ static inline OblSolution obl_reference_solve(const OblReference *reference, Obl
  * grid passes untouched, and the automatic grid keeps a source's zone. */
 bool obl_reference_express(const OblReference *reference, const OblSolution *solution,
                            OblFrame frame, OblPosition *position, GError **error);
+
+/* The way from the reference's datum to the grid's, for a point on the former. The shift has no
+ * operation where none is needed or can be known. */
+bool obl_reference_grid_shift(const OblReference *reference, const OblGrid *grid, OblGeodetic point,
+                              OblShift *shift, GError **error);
+
+/* The point on the grid's own datum, as obl_grid_factors() takes it. */
+bool obl_reference_on_grid_datum(const OblReference *reference, const OblGrid *grid,
+                                 OblGeodetic point, OblGeodetic *place, GError **error);
+
+/* The change that keeps a place from the one reference to the other. It has no motion, so the point
+ * keeps its epoch; only where it has none, it takes the other's. */
+OblChange obl_reference_change(const OblReference *from, const OblReference *to);
+
+/* The reference in which the shift ends, with its origin moved the same way. */
+bool obl_reference_after(const OblReference *reference, const OblShift *shift, OblReference *after,
+                         GError **error);
+
+/* How far the reference's geoid lies above its ellipsoid. A user's geoid is taken as made for the
+ * reference. EGM96 is for WGS 84 and its like; on another datum it goes through the shift to
+ * WGS 84. */
+bool obl_reference_undulation(const OblReference *reference, double lat, double lon,
+                              double *undulation, GError **error);

@@ -1,4 +1,4 @@
-#include "shift.h"
+#include "reference.h"
 #include "support.h"
 
 #include <math.h>
@@ -177,7 +177,7 @@ static void test_refusals(void) {
                    (OblGeodetic){40, -4, 0}, "outside the grid");
     g_assert_null(obl_datum_find("foo", NULL));
     g_assert_null(obl_operation_find("EPSG:7960", NULL, NULL, NULL));
-    g_assert_null(obl_operation_find("EPSG:1314", itrf, NULL, NULL));
+    g_assert_null(obl_operation_find("EPSG:1314", etrs, NULL, NULL));
 }
 
 /* GDA2020's own plate model, EPSG:8049, agrees with the ITRF's to a fraction of a millimetre a
@@ -189,6 +189,81 @@ static void test_plate_motion(void) {
     assert_near(obl_ecef_distance(shifted(change, alice).after,
                                   (OblEcef){-4052052.7373, 4212835.9835, -2545104.5867}),
                 0, 0.001);
+}
+
+static void test_grid_on_another_datum(void) {
+    OblReference reference = obl_reference_on(obl_reference_default(), datum_named("WGS 84"));
+    reference.grid = obl_grid_find("EPSG:27700", NULL);
+    OblSolution solution =
+        obl_reference_solve(&reference, (OblPosition){OBL_FRAME_LLA, {52, -1, 100}});
+    g_auto(Run) run =
+        run_shell("echo -1 52 100 | cct -d 6 +proj=pipeline +step +proj=cart +ellps=WGS84 +step "
+                  "+inv +proj=helmert +x=446.448 +y=-125.157 +z=542.06 +rx=0.15 +ry=0.247 "
+                  "+rz=0.842 +s=-20.489 +convention=position_vector +step +inv +proj=cart "
+                  "+ellps=airy +step +proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 "
+                  "+y_0=-100000 +ellps=airy | awk '{print $1, $2, $3}'");
+    g_auto(GStrv) cells = g_strsplit(g_strchomp(run.out), " ", -1);
+    const OblGrid *grids[] = {
+        reference.grid,
+        obl_grid_find("+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 "
+                      "+ellps=airy +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489",
+                      NULL)};
+    for (size_t i = 0; i < G_N_ELEMENTS(grids); i++) {
+        OblPosition position;
+        reference.grid = grids[i];
+        g_assert_true(
+            obl_reference_express(&reference, &solution, OBL_FRAME_GRID, &position, NULL));
+        /* PROJ inverts by the transpose, which is off by the rotation squared: 0.13 mm. */
+        assert_position(
+            position,
+            (OblPosition){OBL_FRAME_GRID, {number(cells[0]), number(cells[1]), number(cells[2])}},
+            2e-4);
+        assert_near(
+            obl_ecef_distance(obl_reference_solve(&reference, position).ecef, solution.ecef), 0,
+            1e-7);
+    }
+}
+
+/* Two rows of two, from 48° N 8° E, a degree apart. */
+static char *write_gtx(const char *name, size_t size) {
+    const double header[] = {48, 8, 1, 1};
+    const float values[] = {40, 42, 44, 46};
+    guchar bytes[56] = {[35] = 2, [39] = 2};
+    for (int i = 0; i < 32; i++)
+        bytes[i] =
+            ((const guchar *)&header[i / 8])[G_BYTE_ORDER == G_BIG_ENDIAN ? i % 8 : 7 - i % 8];
+    for (int i = 0; i < 16; i++)
+        bytes[40 + i] =
+            ((const guchar *)&values[i / 4])[G_BYTE_ORDER == G_BIG_ENDIAN ? i % 4 : 3 - i % 4];
+    char *path = scratch_path(name);
+    g_assert_true(g_file_set_contents(path, (const char *)bytes, (gssize)size, NULL));
+    return path;
+}
+
+static void test_own_geoid(void) {
+    g_autofree char *whole = write_gtx("my geoid, +x=\"1\".gtx", 56),
+                    *cut = write_gtx("cut.gtx", 52),
+                    *text = write_scratch("no.tif",
+                                          "II* and then forty bytes of something else, or more");
+    OblReference reference = obl_reference_default();
+    g_autoptr(GError) error = NULL;
+    double undulation;
+    reference.geoid = obl_geoid_open(whole, &error);
+    g_assert_no_error(error);
+    g_assert_true(obl_reference_undulation(&reference, 48.5, 8.25, &undulation, NULL));
+    assert_near(undulation, 42.5, 1e-9);
+    g_assert_false(obl_reference_undulation(&reference, 50, 8.25, &undulation, &error));
+    g_assert_error(error, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_OUTSIDE);
+    g_assert_null(obl_geoid_open(cut, NULL));
+    g_assert_null(obl_geoid_open(text, NULL));
+}
+
+/* Airy's ellipsoid was fitted to sea level in Britain, to a few metres. */
+static void test_egm96_on_an_old_datum(void) {
+    OblReference reference = obl_reference_on(obl_reference_default(), datum_named("OSGB36"));
+    double undulation;
+    g_assert_true(obl_reference_undulation(&reference, 52, -1, &undulation, NULL));
+    assert_near(undulation, 0, 3);
 }
 
 static void test_epochs(void) {
@@ -218,6 +293,9 @@ int main(int argc, char **argv) {
     g_test_add_func("/datums/what-must-be-said", test_what_must_be_said);
     g_test_add_func("/datums/refusals", test_refusals);
     g_test_add_func("/datums/plate-motion", test_plate_motion);
+    g_test_add_func("/datums/grid-on-another-datum", test_grid_on_another_datum);
+    g_test_add_func("/datums/own-geoid", test_own_geoid);
+    g_test_add_func("/datums/egm96-on-an-old-datum", test_egm96_on_an_old_datum);
     g_test_add_func("/datums/epochs", test_epochs);
     return g_test_run();
 }

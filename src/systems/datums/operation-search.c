@@ -96,16 +96,20 @@ static bool is_offshore(const OblOperation *operation) {
 }
 
 /* The boxes of operations for oil fields reach far inland, and most points are on land. Of two that
- * are as accurate, one that shifts nothing says less. */
+ * are as accurate, one that shifts nothing assumes less. */
 static double cost_of(const OblOperation *operation) {
     double accuracy = isnan(operation->accuracy) ? UNSTATED_ACCURACY : operation->accuracy;
-    return accuracy * (operation->is_null ? 1.0001 : 1) + (is_offshore(operation) ? 1000 : 0);
+    return accuracy * (operation->is_null ? 0.9999 : 1) + (is_offshore(operation) ? 1000 : 0);
 }
 
 static int by_cost(gconstpointer a, gconstpointer b) {
-    double first = cost_of(*(const OblOperation *const *)a),
-           second = cost_of(*(const OblOperation *const *)b);
-    return (first > second) - (first < second);
+    const OblOperation *first = *(const OblOperation *const *)a,
+                       *second = *(const OblOperation *const *)b;
+    if (cost_of(first) == cost_of(second)) /* the earlier code, which is the better known */
+        return strlen(first->id) == strlen(second->id)
+                   ? strcmp(first->id, second->id)
+                   : (int)strlen(first->id) - (int)strlen(second->id);
+    return cost_of(first) > cost_of(second) ? 1 : -1;
 }
 
 static void add_once(GPtrArray *list, const OblOperation *operation) {
@@ -129,18 +133,24 @@ static GPtrArray *found_at(const OblDatum *from, const OblDatum *to, double lat,
     return list;
 }
 
+static const OblOperation *first_that_runs(const GPtrArray *list) {
+    for (guint i = 0; i < list->len; i++)
+        if (!((const OblOperation *)list->pdata[i])->missing_file)
+            return list->pdata[i];
+    return NULL;
+}
+
 /* Adds the best way to `arrival`, followed by each way on from `departure`. */
 static void add_ways_over(GPtrArray *list, const OblDatum *from, const OblDatum *arrival,
                           const OblDatum *departure, const OblDatum *to, double lat, double lon) {
-    g_autoptr(GPtrArray) there = found_at(from, arrival, lat, lon);
-    g_autoptr(GPtrArray) onward = there->len > 0 ? found_at(departure, to, lat, lon) : NULL;
-    guint best = 0;
-    while (best + 1 < there->len && ((const OblOperation *)there->pdata[best])->missing_file)
-        best++;
+    g_autoptr(GPtrArray) there = obl_operations_at(from, arrival, lat, lon);
+    const OblOperation *first = first_that_runs(there);
+    g_autoptr(GPtrArray) onward = first ? obl_operations_at(departure, to, lat, lon) : NULL;
     for (guint i = 0; onward && i < onward->len; i++) {
-        const OblOperation *first = there->pdata[best], *second = onward->pdata[i];
-        g_autofree char *id = g_strjoin("+", first->n_legs ? first->id : "",
-                                        second->n_legs ? second->id : NULL, NULL);
+        const OblOperation *second = onward->pdata[i];
+        g_autofree char *id = first->n_legs && second->n_legs
+                                  ? g_strconcat(first->id, "+", second->id, NULL)
+                                  : g_strdup(first->n_legs ? first->id : second->id);
         add_once(list, obl_operation_find(id, from, to, NULL));
     }
 }
@@ -149,13 +159,15 @@ static void add_ways_over(GPtrArray *list, const OblDatum *from, const OblDatum 
  * EUREF recommends ETRF2000 between them. */
 static void add_european_ways(GPtrArray *list, const OblDatum *from, const OblDatum *to, double lat,
                               double lon) {
-    bool is_realisation = g_str_has_prefix(from->name, "ETRF");
-    if ((!from->is_dynamic && !is_realisation) || to->is_dynamic ||
-        g_str_has_prefix(to->name, "ETRF") || obl_area_share(&to->area) > 0.5)
+    bool is_realisation = g_str_has_prefix(from->name, "ETRF"),
+         is_to_world = obl_area_share(&to->area) > 0.5;
+    if (to->is_dynamic || g_str_has_prefix(to->name, "ETRF") ||
+        !(is_realisation || (from->is_dynamic && !is_to_world)))
         return;
     const OblDatum *system = obl_datum_find("EPSG:4258", NULL),
                    *frame = is_realisation ? from : obl_datum_find("ETRF2000", NULL);
-    if (system && frame && obl_area_holds(&system->area, lat, lon, 0))
+    if (system && frame && obl_area_holds(&system->area, lat, lon, 0) &&
+        !(is_realisation && to == system))
         add_ways_over(list, from, frame, system, to, lat, lon);
 }
 
@@ -177,14 +189,13 @@ GPtrArray *obl_operations_at(const OblDatum *from, const OblDatum *to, double la
     }
     GPtrArray *list = g_ptr_array_new();
     add_european_ways(list, from, to, lat, lon);
-    guint n_recommended = list->len;
+
     g_autoptr(GPtrArray) others = found_at(from, to, lat, lon);
     for (guint i = 0; i < others->len; i++)
         add_once(list, others->pdata[i]);
-    const OblDatum *hub = n_recommended + others->len == 0 && from->is_dynamic
-                              ? obl_datum_find("EPSG:4326", NULL)
-                              : NULL;
-    if (hub && hub != to)
+    /* Nearly every datum has a way to WGS 84, though not the best. */
+    const OblDatum *hub = first_that_runs(list) ? NULL : obl_datum_find("EPSG:4326", NULL);
+    if (hub && hub != to && hub != from)
         add_ways_over(list, from, hub, hub, to, lat, lon);
     return list;
 }
@@ -192,15 +203,12 @@ GPtrArray *obl_operations_at(const OblDatum *from, const OblDatum *to, double la
 const OblOperation *obl_choose_operation(const OblDatum *from, const OblDatum *to, double lat,
                                          double lon, const OblOperation **better, GError **error) {
     g_autoptr(GPtrArray) list = obl_operations_at(from, to, lat, lon);
-    const OblOperation *first = list->len > 0 ? list->pdata[0] : NULL;
-    for (guint i = 0; i < list->len; i++) {
-        const OblOperation *operation = list->pdata[i];
-        if (operation->missing_file)
-            continue;
-        if (better)
-            *better = cost_of(first) < cost_of(operation) ? first : NULL;
-        return operation;
-    }
+    const OblOperation *first = list->len > 0 ? list->pdata[0] : NULL,
+                       *chosen = first_that_runs(list);
+    if (better)
+        *better = chosen && cost_of(first) < cost_of(chosen) ? first : NULL;
+    if (chosen)
+        return chosen;
     if (first)
         obl_operation_run(first, (OblEcef){0}, 0, NULL, error);
     else

@@ -7,30 +7,34 @@
 #include <math.h>
 
 #define OWN_PREFIX "helmert:"
-/* Metres: what EPSG states for the spread of the realisations of ETRS89. */
-#define ENSEMBLE_ACCURACY 0.1
-
 static const char *const CONVENTIONS[] = {"position-vector", "coordinate-frame"};
 
-static bool is_realisation(const OblDatum *frame, const OblDatum *system) {
-    return g_str_has_prefix(frame->name, "ETRF") && g_str_equal(system->name, "ETRS89");
-}
+/* Systems that are a family of frames, and by how many metres those differ, as EPSG states it. WGS
+ * 84 is kept aligned to the ITRF. */
+static const struct {
+    const char *system, *frames;
+    double accuracy;
+} FAMILIES[] = {{"ETRS89", "ETRF", 0.1}, {"WGS 84", "WGS 84 (G", 2}, {"WGS 84", "ITRF", 2}};
 
 /* Whether a point on the one may enter a leg that starts on the other. */
 static bool joins(OblOperation *operation, const OblDatum *first, const OblDatum *second) {
-    if (first == second)
-        return true;
-    const OblDatum *frame = is_realisation(first, second)   ? first
-                            : is_realisation(second, first) ? second
-                                                            : NULL;
-    operation->realisation = frame ? frame : operation->realisation;
-    return frame != NULL;
+    for (size_t i = 0; i < 2 * G_N_ELEMENTS(FAMILIES) && first != second; i++) {
+        const OblDatum *frame = i % 2 ? first : second, *system = i % 2 ? second : first;
+        if (g_str_has_prefix(frame->name, FAMILIES[i / 2].frames) &&
+            g_str_equal(system->name, FAMILIES[i / 2].system)) {
+            operation->realisation = frame;
+            operation->realised = system;
+            operation->accuracy += FAMILIES[i / 2].accuracy;
+            return true;
+        }
+    }
+    return first == second;
 }
 
 static void sum_up(OblOperation *operation) {
     g_autoptr(GString) codes = g_string_new(NULL), name = g_string_new(NULL);
     operation->is_null = true;
-    operation->accuracy = operation->realisation ? ENSEMBLE_ACCURACY : 0;
+
     for (int i = 0; i < operation->n_legs; i++) {
         const OblLeg *leg = operation->legs[i].leg;
         bool backwards = operation->legs[i].backwards;
@@ -48,7 +52,7 @@ static void sum_up(OblOperation *operation) {
     operation->name = g_intern_string(operation->n_legs ? name->str : _("No transformation"));
 }
 
-/* `draft` has its id, datums, legs and realisation. */
+/* `draft` has its id, datums and legs, and what joins() adds. */
 static const OblOperation *intern(OblOperation draft) {
     static GHashTable *known;
     OBL_PROJ_LOCKED;
@@ -125,11 +129,12 @@ static const OblOperation *find_own(const char *text, const OblDatum *from, cons
 /* Turns each leg so that it starts where the last one ended. */
 static bool chain(OblOperation *draft, const OblDatum *from, const OblDatum *to) {
     const OblDatum *at = draft->from = from;
-    draft->realisation = NULL;
+    draft->realisation = draft->realised = NULL;
+    draft->accuracy = 0;
     for (int i = 0; i < draft->n_legs; i++) {
         const OblLeg *leg = draft->legs[i].leg;
         bool backwards = draft->legs[i].backwards =
-            at != leg->from && (at == leg->to || !joins(draft, at, leg->from));
+            at != leg->from && (at == leg->to || !joins(&(OblOperation){0}, at, leg->from));
         if (!joins(draft, at, backwards ? leg->to : leg->from))
             return false;
         at = backwards ? leg->from : leg->to;
@@ -176,6 +181,12 @@ const OblOperation *obl_operation_find(const char *text, const OblDatum *from, c
     return NULL;
 }
 
+char *obl_user_grid_folder(void) {
+    OBL_PROJ_LOCKED;
+    return g_filename_display_name(
+        PROJ(proj_context_get_user_writable_directory)(obl_proj_context(), 0));
+}
+
 const OblOperation *obl_operation_reversed(const OblOperation *operation) {
     if (operation->n_legs == 1 && !operation->legs[0].leg->code)
         return from_helmert(&operation->legs[0].leg->helmert, !operation->legs[0].backwards,
@@ -195,7 +206,7 @@ bool obl_operation_covers(const OblOperation *operation, double lat, double lon)
 
 bool obl_operation_run(const OblOperation *operation, OblEcef point, double epoch,
                        OblEcef after[OBL_MAX_LEGS], GError **error) {
-    g_autofree char *folder = operation->missing_file ? obl_proj_user_folder() : NULL;
+    g_autofree char *folder = operation->missing_file ? obl_user_grid_folder() : NULL;
     if (folder)
         return obl_system_fail(error, FAILED, _("%s needs the grid file %s; put it into %s"),
                                operation->codes, operation->missing_file, folder);

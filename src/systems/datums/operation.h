@@ -40,8 +40,8 @@ typedef struct {
     } legs[OBL_MAX_LEGS];
     double accuracy; /* the sum of the legs' */
     bool is_null, needs_epoch, keeps_height;
-    const char *missing_file;    /* without which it cannot run; or NULL */
-    const OblDatum *realisation; /* such as ETRF2000, where it is taken for ETRS89; or NULL */
+    const char *missing_file;               /* without which it cannot run; or NULL */
+    const OblDatum *realisation, *realised; /* as where ETRF2000 is taken for ETRS89; or NULL */
 } OblOperation;
 
 /* By EPSG's codes, with "+" between several, each in whichever direction fits; or by the id of a
@@ -53,6 +53,9 @@ const OblOperation *obl_operation_find(const char *text, const OblDatum *from, c
 const OblOperation *obl_operation_from_helmert(const OblHelmertValues *values,
                                                OblRotationConvention convention,
                                                const OblDatum *from, const OblDatum *to);
+
+/* Where a user's own grid files go, for showing and g_free(). */
+char *obl_user_grid_folder(void);
 
 /* The same way back. */
 const OblOperation *obl_operation_reversed(const OblOperation *operation);

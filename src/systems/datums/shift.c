@@ -79,7 +79,9 @@ bool obl_shift_point(const OblChange *change, OblEcef point, OblShift *shift, GE
     shift->after =
         operation && operation->n_legs > 0 ? shift->legs[operation->n_legs - 1] : shift->moved;
     shift->change.to = change->to || operation ? change->to : change->from;
-    shift->to_ellipsoid = change->to ? change->to->ellipsoid : change->ellipsoid;
+    shift->to_ellipsoid = change->to             ? change->to->ellipsoid
+                          : change->to_ellipsoid ? *change->to_ellipsoid
+                                                 : change->ellipsoid;
 
     /* The new numbers, plotted on the old ellipsoid: the gap that a mix-up of the two would leave.
      */

@@ -16,9 +16,10 @@ typedef struct {
 
 /* What is asked for. The point first moves to `to_epoch`, and is then transformed. */
 typedef struct {
-    const OblDatum *from, *to; /* NULL for a bare ellipsoid, and for no change of datum */
-    OblEllipsoid ellipsoid;    /* where `from` is NULL */
-    double epoch, to_epoch;    /* 0 where not given; one alone holds for both */
+    const OblDatum *from, *to;        /* NULL for a bare ellipsoid, and for no change of datum */
+    OblEllipsoid ellipsoid;           /* where `from` is NULL */
+    const OblEllipsoid *to_ellipsoid; /* where `to` is NULL; without it, the same. It must last */
+    double epoch, to_epoch;           /* 0 where not given; one alone holds for both */
     OblMotion motion;
     const OblOperation *operation; /* NULL to choose the best for the point */
 } OblChange;

@@ -1,5 +1,6 @@
 #include "grid.h"
 
+#include "datum-of-crs.h"
 #include "projector.h"
 
 #include <errno.h>
@@ -94,6 +95,19 @@ static const char *known_name(const PJ *object) {
     return *name && !g_str_equal(name, "unknown") ? name : NULL;
 }
 
+static const OblOperation *bound_shift(const PJ *crs) {
+    g_autoptr(PJ) shift = PROJ(proj_get_type)(crs) == PJ_TYPE_BOUND_CRS
+                              ? PROJ(proj_crs_get_coordoperation)(obl_proj_context(), crs)
+                              : NULL;
+    double value[7] = {0};
+    if (!shift || !PROJ(proj_coordoperation_get_towgs84_values)(obl_proj_context(), shift, value,
+                                                                G_N_ELEMENTS(value), 0))
+        return NULL;
+    OblHelmertValues values = {
+        {value[0], value[1], value[2]}, {value[3], value[4], value[5]}, value[6]};
+    return obl_operation_from_helmert(&values, OBL_POSITION_VECTOR, NULL, NULL);
+}
+
 static bool describe(const char *text, OblGrid *grid, GError **error) {
     g_autofree char *shown = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 80));
     g_autoptr(PJ) whole = obl_crs_create(text);
@@ -115,7 +129,9 @@ static bool describe(const char *text, OblGrid *grid, GError **error) {
         return obl_system_fail(error, NOT_OFFERED, _("“%s” is no map grid: it has no projection"),
                                known_name(crs) ? grid->name : shown);
     g_autoptr(PJ) base = PROJ(proj_crs_get_geodetic_crs)(obl_proj_context(), crs);
-    grid->datum_name = known_name(base);
+    grid->datum = obl_datum_of_crs(base);
+    grid->datum_name = grid->datum ? grid->datum->name : known_name(base);
+    grid->to_wgs84 = bound_shift(whole);
     obl_crs_area(crs, &grid->area, &grid->area_name);
     return obl_projector_set_up(grid, crs, error);
 }

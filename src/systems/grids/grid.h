@@ -2,7 +2,7 @@
  * grids can be compared and kept. Any thread may use them. */
 #pragma once
 
-#include "area.h"
+#include "operation.h"
 #include "utm.h"
 
 typedef enum {
@@ -32,6 +32,8 @@ struct OblGrid {
 
     /* For OBL_GRID_DEFINED. */
     const char *datum_name;
+    const OblDatum *datum;        /* NULL unless EPSG knows it */
+    const OblOperation *to_wgs84; /* that the definition carries, or NULL */
     OblEllipsoid ellipsoid;
     double central_meridian; /* degrees, of a transverse Mercator with 500 km of false easting; else
                                 NaN */
