@@ -125,7 +125,7 @@ static void undo_sea_level(OblInquiry *inquiry) {
     OblGeodetic point = obl_reference_solve(&setup->reference, inquiry->suspect.position).geodetic;
     double undulation;
     if (!(before->distance <= 1000) || fabs(point.lat) > 90 ||
-        !obl_geoid_undulation(&setup->reference.ellipsoid, point.lat, point.lon, &undulation, NULL))
+        !obl_reference_undulation(&setup->reference, point.lat, point.lon, &undulation, NULL))
         return;
     point.h += undulation;
     OblSolution raised = obl_reference_solve(&setup->reference, obl_position_from_geodetic(point));

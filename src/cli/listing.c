@@ -77,8 +77,8 @@ OblExit obl_print_every_frame(const OblArguments *arguments, const OblSolution *
              &arguments->format);
     if (arguments->geoid) {
         double undulation;
-        if (!obl_geoid_undulation(&solution->ellipsoid, solution->geodetic.lat,
-                                  solution->geodetic.lon, &undulation, &error))
+        if (!obl_reference_undulation(&arguments->reference, solution->geodetic.lat,
+                                      solution->geodetic.lon, &undulation, &error))
             return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
         add_line(out, "Undulation", 1, (OblKind[]){OBL_KIND_LENGTH}, &undulation,
                  &arguments->format);

@@ -329,8 +329,8 @@ static bool work_out(const OblWriterOptions *options, OblWrittenPoint *point, GE
     if (shows_grid(options) && !obl_reference_express(&options->reference, point->solution,
                                                       OBL_FRAME_GRID, &point->on_grid, error))
         return false;
-    return !options->geoid ||
-           obl_geoid_undulation(ellipsoid, place.lat, place.lon, &point->undulation, error);
+    return !options->geoid || obl_reference_undulation(&options->reference, place.lat, place.lon,
+                                                       &point->undulation, error);
 }
 
 /* Of a point that was given on the grid, its reader has told. */

@@ -44,8 +44,8 @@ bool obl_model_shows_sea_level(OblModel *self, GError **error) {
     const OblSolution *solution = obl_model_get_solution(self);
     double unused;
     return obl_model_get_sea_level(self) &&
-           obl_geoid_undulation(&solution->ellipsoid, solution->geodetic.lat,
-                                solution->geodetic.lon, &unused, error);
+           obl_reference_undulation(obl_model_get_reference(self), solution->geodetic.lat,
+                                    solution->geodetic.lon, &unused, error);
 }
 
 bool obl_read_field(OblModel *self, const char *text, OblSlot slot, OblValueReading *reading,
@@ -190,7 +190,8 @@ bool obl_take_on_grid(OblModel *self, OblReading *numbers, const OblGrid *grid, 
     }
     OblReadOptions options = obl_model_read_options(self);
     return obl_place_on_grid(numbers, grid, OBL_ORDER_KNOWN, &options, error) &&
-           (!obl_model_shows_sea_level(self, NULL) || obl_obey_sea_level(numbers, error));
+           (!obl_model_shows_sea_level(self, NULL) ||
+            obl_obey_sea_level(numbers, obl_model_get_reference(self), error));
 }
 
 bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot) {

@@ -9,8 +9,8 @@
 /* From the ellipsoid up to where the shown height is 0, in the unit of `grid`. */
 static double height_of_zero(OblGridFields fields, OblGeodetic place, const OblGrid *grid) {
     double undulation;
-    return fields.sea_level && obl_geoid_undulation(&fields.reference->ellipsoid, place.lat,
-                                                    place.lon, &undulation, NULL)
+    return fields.sea_level && obl_reference_undulation(fields.reference, place.lat, place.lon,
+                                                        &undulation, NULL)
                ? undulation / grid->unit
                : 0;
 }

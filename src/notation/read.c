@@ -49,7 +49,8 @@ bool obl_read_position(const char *text, const OblReadOptions *options, OblReadi
         reading->notes |= obl_doubts(&reading->position, options->reference);
     bool is_bare_height = obl_frame_has_height(reading->position.frame) &&
                           !options->leaves_grid_open && !says_ellipsoidal(normal);
-    return !options->sea_level || !is_bare_height || obl_obey_sea_level(reading, error);
+    return !options->sea_level || !is_bare_height ||
+           obl_obey_sea_level(reading, options->reference, error);
 }
 
 bool obl_read_grid_numbers(const char *text, OblReading *reading, GError **error) {

@@ -5,15 +5,17 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-bool obl_obey_sea_level(OblReading *reading, GError **error) {
-    const OblReference *wgs84 = obl_reference_or_default(NULL);
+bool obl_obey_sea_level(OblReading *reading, const OblReference *reference, GError **error) {
+    /* On a bare ellipsoid, positions above sea level are those of GNSS. */
+    bool has_geoid = reference && (reference->geoid || reference->datum);
+    reference = obl_reference_or_default(has_geoid ? reference : NULL);
     double *value = reading->position.value, undulation;
     if (reading->notes & OBL_HEIGHT_KIND || !obl_position_is_valid(&reading->position))
         return true;
     const OblGrid *grid = reading->position.grid;
-    OblGeodetic place = grid ? obl_reference_solve(wgs84, reading->position).geodetic
+    OblGeodetic place = grid ? obl_reference_solve(reference, reading->position).geodetic
                              : (OblGeodetic){value[0], value[1], 0};
-    if (!obl_geoid_undulation(&wgs84->ellipsoid, place.lat, place.lon, &undulation, error))
+    if (!obl_reference_undulation(reference, place.lat, place.lon, &undulation, error))
         return false;
     value[2] += undulation / (grid ? grid->unit : 1);
     reading->notes |= OBL_NOTE_SEA_LEVEL;

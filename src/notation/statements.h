@@ -7,7 +7,7 @@
 /* Makes a geodetic or grid reading's height above sea level ellipsoidal. It fails without the
  * geoid's grid.
  */
-bool obl_obey_sea_level(OblReading *reading, GError **error);
+bool obl_obey_sea_level(OblReading *reading, const OblReference *reference, GError **error);
 
 /* Refuses a system in which X, Y or bare numbers cannot be read, such as a map grid. NULL passes.
  */

@@ -167,7 +167,8 @@ static void plant(const char *id, GRand *rand, const char *neighbour, OblGeodeti
     } else if (g_str_equal(id, "height-unit")) {
         value[2] *= unit == 1 ? 1 / FOOT : unit;
     } else if (g_str_equal(id, "sea-level-height")) {
-        g_assert_true(obl_geoid_undulation(&wgs84, place.lat, place.lon, &undulation, NULL));
+        g_assert_true(obl_reference_undulation(&(OblReference){wgs84}, place.lat, place.lon,
+                                               &undulation, NULL));
         value[2] -= (undulation + g_rand_double_range(rand, -0.5, 0.5)) / unit;
     } else {
         double worth = pow(10, choice % 7 - 1), *slipped = &value[choice % 2];

@@ -151,7 +151,8 @@ static void plant(const char *id, GRand *rand, OblGeodetic point, OblEcef ecef, 
     } else if (g_str_equal(id, "height-unit")) {
         g[2] *= choice % 3 == 0 ? 1 / 0.3048 : choice % 3 == 1 ? 3937.0 / 1200 : 0.3048;
     } else if (g_str_equal(id, "sea-level-height")) {
-        g_assert_true(obl_geoid_undulation(&wgs84, point.lat, point.lon, &undulation, NULL));
+        g_assert_true(obl_reference_undulation(&(OblReference){wgs84}, point.lat, point.lon,
+                                               &undulation, NULL));
         g[2] -= undulation + g_rand_double_range(rand, -0.5, 0.5);
     } else if (g_str_equal(id, "ellipsoid")) {
         static const char *const NAMES[] = {"Bessel 1841", "International 1924", "Krassovsky 1940",

@@ -6,14 +6,14 @@
 static void test_geoid(void) {
     OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
     double undulation, east, west;
-    g_assert_true(obl_geoid_undulation(&wgs84, EXAMPLE_GEODETIC.lat, EXAMPLE_GEODETIC.lon,
-                                       &undulation, NULL));
+    g_assert_true(obl_reference_undulation(&(OblReference){wgs84}, EXAMPLE_GEODETIC.lat,
+                                           EXAMPLE_GEODETIC.lon, &undulation, NULL));
     assert_near(EXAMPLE_GEODETIC.h - undulation, 134.71, 0.005);
-    g_assert_true(obl_geoid_undulation(&wgs84, 10, 179.9999, &east, NULL) &&
-                  obl_geoid_undulation(&wgs84, 10, -179.9999, &west, NULL));
+    g_assert_true(obl_reference_undulation(&(OblReference){wgs84}, 10, 179.9999, &east, NULL) &&
+                  obl_reference_undulation(&(OblReference){wgs84}, 10, -179.9999, &west, NULL));
     assert_near(east, west, 0.01);
-    g_assert_true(obl_geoid_undulation(&wgs84, 90, 0, &undulation, NULL) &&
-                  obl_geoid_undulation(&wgs84, -90, 180, &undulation, NULL));
+    g_assert_true(obl_reference_undulation(&(OblReference){wgs84}, 90, 0, &undulation, NULL) &&
+                  obl_reference_undulation(&(OblReference){wgs84}, -90, 180, &undulation, NULL));
 }
 
 static void test_geoid_against_nga(void) {
@@ -23,8 +23,8 @@ static void test_geoid_against_nga(void) {
     for (guint i = 0; i < rows->len; i++) {
         char **row = rows->pdata[i];
         double undulation;
-        g_assert_true(
-            obl_geoid_undulation(&wgs84, number(row[0]), number(row[1]), &undulation, NULL));
+        g_assert_true(obl_reference_undulation(&(OblReference){wgs84}, number(row[0]),
+                                               number(row[1]), &undulation, NULL));
         assert_near(undulation, number(row[2]), 0.06);
     }
 }
@@ -35,7 +35,8 @@ static void test_geoid_is_not_offered_where_it_does_not_fit(void) {
         OblEllipsoid ellipsoid = ellipsoid_named(NAMES[i]);
         g_autoptr(GError) error = NULL;
         double undulation;
-        g_assert_false(obl_geoid_undulation(&ellipsoid, 49, 8, &undulation, &error));
+        g_assert_false(
+            obl_reference_undulation(&(OblReference){ellipsoid}, 49, 8, &undulation, &error));
         g_assert_error(error, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_NOT_OFFERED);
     }
 }

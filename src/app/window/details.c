@@ -91,7 +91,8 @@ static void update(OblDetails *self) {
     g_autoptr(GError) geoid_error = NULL, line_error = NULL;
 
     double undulation = 0;
-    obl_geoid_undulation(&solution->ellipsoid, point.lat, point.lon, &undulation, &geoid_error);
+    obl_reference_undulation(obl_model_get_reference(self->model), point.lat, point.lon,
+                             &undulation, &geoid_error);
     show_group(self, GEOID,
                (OblProse[]){obl_prose_value(OBL_KIND_LENGTH, undulation, &coarse),
                             obl_prose_value(OBL_KIND_LENGTH, point.h - undulation, &coarse)},

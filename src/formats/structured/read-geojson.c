@@ -151,7 +151,7 @@ static bool take_grid_position(Walk *walk, OblRow row, const OblSystem *system, 
         obl_import_fault(import, row.line, fault->message);
         return true;
     }
-    if (sea_level && !obl_obey_sea_level(&reading, error))
+    if (sea_level && !obl_obey_sea_level(&reading, options.reference, error))
         return false;
     g_autofree char *text =
         g_strdup_printf(sea_level ? _("The positions are on the grid %s; EGM96 makes their heights "
@@ -190,7 +190,7 @@ static bool take_position(Walk *walk, const char *position, const OblSystem *sys
     }
     if (system && system->sea_level) {
         reading.position.value[2] *= system->height_unit;
-        if (!obl_obey_sea_level(&reading, error))
+        if (!obl_obey_sea_level(&reading, walk->import->options->reference, error))
             return false;
         obl_import_remark_once(walk->import, row.line,
                                _("Where the crs gives heights above sea level, as here, EGM96 "

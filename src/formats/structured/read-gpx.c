@@ -51,7 +51,7 @@ static bool hand_over(OblXml *xml, GError **error) {
             xml->import, xml->point_line,
             _("The height of a point with a 2-D fix, as here, was not measured."));
     reading.position.value[2] += separation.value;
-    if (!has_separation && !obl_obey_sea_level(&reading, error))
+    if (!has_separation && !obl_obey_sea_level(&reading, xml->import->options->reference, error))
         return false;
     const char *extras[N_FIELDS - FIRST_EXTRA];
     for (int i = FIRST_EXTRA; i < N_FIELDS; i++)

@@ -191,7 +191,8 @@ static bool hand_over_vertex(OblXml *xml, const Geometry *geometry, guint index,
                                      "positions, as here, they are left out."));
     }
     OblRow row = {xml->point_line, *texts[NAME] ? texts[NAME] : NULL, &reading, NULL, texts + TIME};
-    return obl_obey_sea_level(&reading, error) && obl_import_judged_row(xml->import, &row, error);
+    return obl_obey_sea_level(&reading, xml->import->options->reference, error) &&
+           obl_import_judged_row(xml->import, &row, error);
 }
 
 static bool hand_over(OblXml *xml, GError **error) {

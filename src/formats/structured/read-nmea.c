@@ -211,7 +211,7 @@ static bool take_fix(Log *log, gint64 line, OblCells *fields, GError **error) {
             import, line,
             _("Where the geoid separation is 0, as here, the altitude is taken as ellipsoidal."));
     if (has_height && !*fields->at[SEPARATION]) {
-        if (!obl_obey_sea_level(&reading, error))
+        if (!obl_obey_sea_level(&reading, import->options->reference, error))
             return false;
         obl_import_remark_once(
             import, line, _("Where a sentence has no geoid separation, as here, EGM96 is used."));

@@ -197,7 +197,8 @@ static bool read_set(OblRecord *record, const OblColumnSet *set, OblReading *rea
     return (set->frame == OBL_FRAME_GRID ? obl_record_place(record, stated.system, reading, error)
                                          : obey_system(record, stated.system, reading, error)) &&
            test_plausibility(record, reading, error) &&
-           (!sea_level || !obl_frame_has_height(set->frame) || obl_obey_sea_level(reading, error));
+           (!sea_level || !obl_frame_has_height(set->frame) ||
+            obl_obey_sea_level(reading, record->options->reference, error));
 }
 
 /* From a column beside a position on a zone, whose unit is the metre. */
@@ -208,7 +209,7 @@ static bool add_height(OblRecord *record, OblReading *reading, GError **error) {
         return true;
     reading->notes &= ~(unsigned)OBL_NOTE_NO_HEIGHT;
     return read_axis(record, set, 2, set->units[2], &sea_level, reading, error) &&
-           (!sea_level || obl_obey_sea_level(reading, error));
+           (!sea_level || obl_obey_sea_level(reading, record->options->reference, error));
 }
 
 static bool read_whole(OblRecord *record, const char *text, const OblReadOptions *options,
@@ -232,7 +233,7 @@ static bool read_whole(OblRecord *record, const char *text, const OblReadOptions
         return false;
     return !obl_frame_has_height(reading->position.frame) || options->sea_level ||
            !obl_is_above_sea_level(&record->layout->sets[0], &stated) ||
-           obl_obey_sea_level(reading, error);
+           obl_obey_sea_level(reading, record->options->reference, error);
 }
 
 bool obl_record_read(OblRecord *record, GError **error) {

@@ -345,5 +345,5 @@ bool obl_keyed_read(const OblKeyedValues *self, const OblReadOptions *options, O
         reading->position.value[2] = -fabs(reading->position.value[2]);
     bool said_of_all = self->sea_level || (system && system->sea_level);
     bool sea_level = axes[2]->phrase.sea_level || (said_of_all && !axes[2]->phrase.ellipsoidal);
-    return !sea_level || obl_obey_sea_level(reading, error);
+    return !sea_level || obl_obey_sea_level(reading, options->reference, error);
 }
