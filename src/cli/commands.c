@@ -71,7 +71,7 @@ OblFileOptions obl_file_options_of(const OblArguments *arguments) {
     return options;
 }
 
-OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
+static OblExit solve_words(OblArguments *arguments, OblSolution *solution) {
     if (arguments->words->len == 0)
         return obl_complain(OBL_EXIT_USAGE, _("Give a position, such as 49 8.4 100"));
     OblReadOptions options = obl_arguments_read_options(arguments);
@@ -92,13 +92,31 @@ OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
     }
     if ((missing = obl_missing_origin(arguments, reading.position.frame)))
         return obl_complain(OBL_EXIT_USAGE, "%s", missing);
-    g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
+    if (!obl_adopt_datum_of(arguments, &reading, &error))
+        return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    g_autofree char *notes = obl_reading_notes_text(
+        &reading, arguments->reference.datum ? ~(unsigned)OBL_NOTE_OTHER_SYSTEM : ~0u);
     if (notes)
         obl_complain(OBL_EXIT_SUCCESS, "%s", notes);
     obl_tell_of_datum(&arguments->reference, reading.position.grid);
     overrides_input_unit(&arguments->file, reading.position.grid);
-    *solution = obl_reference_solve(&arguments->reference, reading.position);
-    return OBL_EXIT_SUCCESS;
+    return obl_reference_locate(&arguments->reference, reading.position, solution, &error)
+               ? OBL_EXIT_SUCCESS
+               : obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+}
+
+OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {
+    OblArguments settings = *arguments;
+    return solve_words(&settings, solution);
+}
+
+OblExit obl_solve_and_shift(OblArguments *settings, OblSolution *solution, OblShift *shift) {
+    g_autoptr(GError) error = NULL;
+    OblExit status = solve_words(settings, solution);
+    *shift = (OblShift){0};
+    if (status != OBL_EXIT_SUCCESS || obl_arguments_shift(settings, solution->ecef, shift, &error))
+        return status;
+    return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
 }
 
 static void report(OblPointSink *sink, gint64 line, const char *text, bool is_fault) {

@@ -4,6 +4,7 @@
 #include "arguments.h"
 #include "messages.h"
 #include "section.h"
+#include "shifting.h"
 
 OblExit obl_run_convert(const OblArguments *arguments);
 OblExit obl_run_explain(const OblArguments *arguments);
@@ -28,6 +29,11 @@ bool obl_read_argument(const char *text, const OblReadOptions *options, OblReadi
 
 /* Reads the words as one position, and prints what there is to say of it. */
 OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution);
+
+/* The same, but `settings` takes on the datum and epoch that the words state, and `shift` is the
+ * change that the call asks for; see `has_change`. The solution is the point before it. Nothing is
+ * said of the shift: see obl_tell_of_shift(). */
+OblExit obl_solve_and_shift(OblArguments *settings, OblSolution *solution, OblShift *shift);
 
 /* A sink that prints faults and remarks as FILE:LINE: cause. A command supplies `begin`, `row` and
  * `pause`, and sets `status` for an error that is the call's fault. */

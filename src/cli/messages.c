@@ -32,7 +32,8 @@ void obl_advise_on(const char *refusal) {
 
 void obl_tell_of_datum(const OblReference *reference, const OblGrid *grid) {
     static GSList *told;
-    if (!grid || grid->kind != OBL_GRID_DEFINED || g_slist_find(told, grid))
+    if (!grid || (reference->datum && grid->datum) || grid->kind != OBL_GRID_DEFINED ||
+        g_slist_find(told, grid))
         return;
     told = g_slist_prepend(told, (gpointer)grid);
     if (obl_system_is_on(&(OblSystem){.ellipsoid = grid->ellipsoid}, &reference->ellipsoid))

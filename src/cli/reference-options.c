@@ -1,12 +1,16 @@
 #include "reference-options.h"
 
 #include "messages.h"
+#include "named-system.h"
+#include "shift-text.h"
 
 #include <glib/gi18n.h>
 
 void obl_reference_texts_clear(OblReferenceTexts *texts) {
-    char *all[] = {texts->ellipsoid,    texts->grid,   texts->grid_order,
-                   texts->input_height, texts->origin, texts->near};
+    char *all[] = {texts->ellipsoid, texts->grid,     texts->grid_order, texts->input_height,
+                   texts->origin,    texts->near,     texts->datum,      texts->epoch,
+                   texts->to_datum,  texts->to_epoch, texts->velocity,   texts->plate,
+                   texts->operation, texts->helmert,  texts->convention, texts->geoid_file};
     for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
         g_free(all[i]);
 }
@@ -27,6 +31,127 @@ static bool read_grid(OblReference *reference, const char *text, GError **error)
     if (!reference->grid)
         g_prefix_error_literal(error, "--grid: ");
     return reference->grid;
+}
+
+static bool blame(const char *option, GError **error) {
+    g_prefix_error(error, "%s: ", option);
+    return false;
+}
+
+static bool read_datum(const char *option, const char *text, const OblDatum **datum,
+                       GError **error) {
+    if (!text)
+        return true;
+    if (!(*datum = obl_datum_find(text, error)))
+        return blame(option, error);
+    g_autofree char *remark = obl_datum_stand_in_remark(text);
+    if (remark)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", remark);
+    return true;
+}
+
+static bool read_epoch(const char *option, const char *text, double *epoch, GError **error) {
+    return !text || obl_read_epoch(text, epoch, error) || blame(option, error);
+}
+
+static bool check_combination(const OblReferenceTexts *texts, GError **error) {
+    bool has_motion = texts->velocity || texts->plate;
+    if (texts->velocity && texts->plate)
+        return obl_refuse(error, INVALID, _("Give either %s or %s, not both"), "--velocity",
+                          "--plate");
+    if (texts->operation && texts->helmert)
+        return obl_refuse(error, INVALID, _("Give either %s or %s, not both"), "--operation",
+                          "--helmert");
+    if (texts->convention && !texts->helmert)
+        return obl_refuse(error, INVALID, _("%s has no effect without %s"), "--convention",
+                          "--helmert");
+    if (has_motion && !texts->to_epoch)
+        return obl_refuse(error, INVALID, _("%s has no effect without %s"),
+                          texts->plate ? "--plate" : "--velocity", "--to-epoch");
+    return true;
+}
+
+static bool read_motion(OblMotion *motion, const OblReferenceTexts *texts, GError **error) {
+    if (texts->velocity)
+        return obl_read_velocity(texts->velocity, motion, error) || blame("--velocity", error);
+    if (texts->plate)
+        *motion = (OblMotion){OBL_MOTION_PLATE, .plate = obl_plate_find(texts->plate, error)};
+    return !texts->plate || motion->plate || blame("--plate", error);
+}
+
+static bool read_operation(OblArguments *arguments, const OblReferenceTexts *texts,
+                           GError **error) {
+    OblHelmertValues values;
+    OblRotationConvention convention = OBL_POSITION_VECTOR;
+    arguments->operation = g_intern_string(texts->operation);
+    if (!texts->helmert)
+        return true;
+    if (!obl_read_helmert(texts->helmert, &values, error))
+        return blame("--helmert", error);
+    if (texts->convention && !obl_convention_from_id(texts->convention, &convention))
+        return obl_refuse_value("--convention", texts->convention,
+                                "position-vector, coordinate-frame", error);
+    if (!texts->convention && obl_ecef_length(values.rotation) > 0)
+        return obl_refuse(error, INVALID,
+                          _("Rotations are published with either sign; say which with --convention "
+                            "position-vector or coordinate-frame"));
+    arguments->operation = obl_operation_from_helmert(&values, convention, NULL, NULL)->id;
+    return true;
+}
+
+static bool read_datums(OblArguments *arguments, const OblReferenceTexts *texts, GError **error) {
+    OblReference *reference = &arguments->reference;
+    const OblDatum *datum = NULL;
+    if (!check_combination(texts, error) || !read_datum("--datum", texts->datum, &datum, error) ||
+        !read_datum("--to-datum", texts->to_datum, &arguments->to_datum, error) ||
+        !read_epoch("--epoch", texts->epoch, &reference->epoch, error) ||
+        !read_epoch("--to-epoch", texts->to_epoch, &arguments->change.to_epoch, error) ||
+        !read_motion(&arguments->change.motion, texts, error) ||
+        !read_operation(arguments, texts, error))
+        return false;
+    if (datum && texts->ellipsoid &&
+        !obl_system_is_on(&(OblSystem){.ellipsoid = datum->ellipsoid}, &reference->ellipsoid))
+        return obl_refuse(error, INVALID, _("%s is on the ellipsoid “%s”; leave out --ellipsoid"),
+                          datum->name, obl_ellipsoid_title(&datum->ellipsoid));
+    arguments->has_datum = datum;
+    arguments->has_epoch = texts->epoch;
+    *reference = obl_reference_on(*reference, datum);
+    if (texts->geoid_file && !(reference->geoid = obl_geoid_open(texts->geoid_file, error)))
+        return blame("--geoid-file", error);
+    return obl_settle_reference(arguments, error);
+}
+
+/* Without --to-datum, an operation is the way to the grid's datum, if it leads there. */
+static const OblOperation *operation_to_grid(const OblArguments *arguments) {
+    const OblReference *reference = &arguments->reference;
+    const OblDatum *to = reference->grid ? reference->grid->datum : NULL;
+    bool may_lead = arguments->operation && !arguments->to_datum && to && reference->datum &&
+                    to != reference->datum;
+    return may_lead ? obl_operation_find(arguments->operation, reference->datum, to, NULL) : NULL;
+}
+
+bool obl_settle_reference(OblArguments *arguments, GError **error) {
+    OblReference *reference = &arguments->reference;
+    OblChange *change = &arguments->change;
+    reference->grid_operation = operation_to_grid(arguments);
+    change->operation = NULL;
+    if (arguments->operation && !reference->grid_operation) {
+        change->operation =
+            obl_operation_find(arguments->operation, reference->datum, arguments->to_datum, error);
+        if (!change->operation)
+            return blame("--operation", error);
+        if (!reference->datum)
+            *reference = obl_reference_on(*reference, change->operation->from);
+    }
+    change->from = reference->datum;
+    change->to = arguments->to_datum;
+    change->ellipsoid = reference->ellipsoid;
+    change->epoch = reference->epoch;
+    arguments->has_change = change->to || change->operation || change->to_epoch != 0;
+    if (arguments->has_origin)
+        *reference = obl_reference_about(
+            *reference, obl_reference_solve(reference, arguments->origin).geodetic);
+    return true;
 }
 
 /* The place that an option gives, whatever --from says. */
@@ -54,6 +179,7 @@ static bool read_places(OblArguments *arguments, const OblReferenceTexts *texts,
     if (texts->origin) {
         if (!read_place(arguments, "--origin", texts->origin, ~0u, &arguments->origin, error))
             return false;
+        arguments->has_origin = true;
         obl_tell_of_datum(reference, arguments->origin.grid);
         *reference = obl_reference_about(
             *reference, obl_reference_solve(reference, arguments->origin).geodetic);
@@ -88,7 +214,7 @@ bool obl_read_reference_options(OblArguments *arguments, const OblReferenceTexts
         return false;
     if (texts->grid && !read_grid(&arguments->reference, texts->grid, error))
         return false;
-    if (!read_places(arguments, texts, error))
+    if (!read_datums(arguments, texts, error) || !read_places(arguments, texts, error))
         return false;
     if (file->letter_is_hemisphere)
         read_from_utm(arguments);

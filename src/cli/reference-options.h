@@ -6,6 +6,8 @@
 /* As they were given, or NULL. */
 typedef struct {
     char *ellipsoid, *grid, *grid_order, *input_height, *origin, *near;
+    char *datum, *epoch, *to_datum, *to_epoch, *velocity, *plate, *operation, *helmert, *convention,
+        *geoid_file;
 } OblReferenceTexts;
 
 void obl_reference_texts_clear(OblReferenceTexts *texts);
@@ -13,3 +15,6 @@ void obl_reference_texts_clear(OblReferenceTexts *texts);
 /* After the formats and --from, which the positions among them depend on. */
 bool obl_read_reference_options(OblArguments *arguments, const OblReferenceTexts *texts,
                                 GError **error);
+
+/* Brings the change and the origin into line with the reference's datum and epoch. */
+bool obl_settle_reference(OblArguments *arguments, GError **error);
