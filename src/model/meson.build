@@ -1,5 +1,7 @@
+model_folders = include_directories('.', 'datums')
 model_lib = static_library('model',
   'choice.c',
+  'datums/transforming.c',
   'editing.c',
   'entered-text.c',
   'examples.c',
@@ -11,10 +13,11 @@ model_lib = static_library('model',
   'recent-grids.c',
   'settings.c',
   'steps-choice.c',
+  include_directories: model_folders,
   c_args: strict_args,
   dependencies: [points, steps],
 )
 model = declare_dependency(
-  link_with: model_lib, include_directories: '.',
+  link_with: model_lib, include_directories: model_folders,
   dependencies: [points, steps],
 )

@@ -1,22 +1,16 @@
-#include "model.h"
+#include "model-state.h"
 
 #include "grid-fields.h"
 #include "read.h"
 
 #define MAX_HISTORY 500
 
-typedef struct {
-    OblReference reference; /* solve() gives it the origin */
-    OblReading origin, point;
-    unsigned rounded_origin, rounded_point; /* a bit for each axis that hides its typed digits */
-} State;
-
 struct _OblModel {
     GObject parent_instance;
 
-    State state;
+    OblState state;
     OblSolution solution;
-    GArray *past, *future; /* of State, the nearest last */
+    GArray *past, *future; /* of OblState, the nearest last */
     gconstpointer editor;
     guint revision;
 
@@ -55,8 +49,10 @@ static void set_marks(OblModel *self, unsigned *marks, unsigned value) {
     *marks = value;
 }
 
-static bool same_places(const State *first, const State *second) {
+static bool same_places(const OblState *first, const OblState *second) {
     return obl_reference_same_for(&first->reference, &second->reference, OBL_FRAME_GRID) &&
+           first->reference.geoid == second->reference.geoid &&
+           first->shift.change.operation == second->shift.change.operation &&
            obl_position_equal(&first->origin.position, &second->origin.position) &&
            obl_position_equal(&first->point.position, &second->point.position);
 }
@@ -69,31 +65,31 @@ static bool same_digits(const OblReading *first, const OblReading *second) {
     return (first->notes & OBL_HEIGHT_KIND) == (second->notes & OBL_HEIGHT_KIND);
 }
 
-static bool same_rounding(const State *first, const State *second) {
+static bool same_rounding(const OblState *first, const OblState *second) {
     return first->rounded_origin == second->rounded_origin &&
            first->rounded_point == second->rounded_point;
 }
 
 /* A point on a grid brings that grid along; a zone of UTM comes as the automatic one. */
-static void adopt_grid(State *state) {
+static void adopt_grid(OblState *state) {
     const OblGrid *own = state->point.position.grid;
     if (own && own != state->reference.grid)
         state->reference.grid = own->kind == OBL_GRID_ZONE ? obl_grid_automatic() : own;
 }
 
 /* Makes latitude and longitude the source, for a point that has to leave its grid. */
-static void keep_place(OblModel *self, State *next) {
+static void keep_place(OblModel *self, OblState *next) {
     next->point = (OblReading){.position = obl_position_from_geodetic(self->solution.geodetic),
                                .notes = self->state.point.notes & OBL_HEIGHT_KIND};
     next->rounded_point = 0;
 }
 
-static bool is_a_place(const State *state, OblPosition position) {
+static bool is_a_place(const OblState *state, OblPosition position) {
     OblSolution unused;
     return !position.grid || obl_reference_locate(&state->reference, position, &unused, NULL);
 }
 
-static void change(OblModel *self, State *next, gconstpointer editor) {
+static void change(OblModel *self, OblState *next, gconstpointer editor) {
     if (is_a_place(next, next->point.position))
         adopt_grid(next);
     else
@@ -134,8 +130,8 @@ static void obl_model_class_init(OblModelClass *class) {
 }
 
 static void obl_model_init(OblModel *self) {
-    self->past = g_array_new(FALSE, FALSE, sizeof(State));
-    self->future = g_array_new(FALSE, FALSE, sizeof(State));
+    self->past = g_array_new(FALSE, FALSE, sizeof(OblState));
+    self->future = g_array_new(FALSE, FALSE, sizeof(OblState));
     self->format = OBL_FORMAT_DEFAULTS;
     self->local_frame = OBL_FRAME_ENU;
     self->state.reference = obl_reference_default();
@@ -201,7 +197,7 @@ static void clear_mark(OblModel *self, OblSlot slot) {
 
 bool obl_model_try_value(OblModel *self, OblSlot slot, OblValueReading *value, gconstpointer editor,
                          GError **error) {
-    State next = self->state;
+    OblState next = self->state;
     OblReading *reading = slot.is_origin ? &next.origin : &next.point;
     if (slot.frame == OBL_FRAME_GRID) {
         g_return_val_if_fail(next.reference.grid, false);
@@ -228,7 +224,7 @@ void obl_model_set_value(OblModel *self, OblSlot slot, const OblValueReading *va
 }
 
 void obl_model_set_point(OblModel *self, const OblReading *point, gconstpointer editor) {
-    State next = self->state;
+    OblState next = self->state;
     next.point = *point;
     next.rounded_point = 0;
     set_marks(self, &self->unreadable_point, 0);
@@ -244,7 +240,7 @@ static OblReading as_geodetic(OblModel *self, const OblReading *reading) {
 }
 
 void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointer editor) {
-    State next = self->state;
+    OblState next = self->state;
     next.origin = as_geodetic(self, origin);
     next.rounded_origin = 0;
     set_marks(self, &self->unreadable_origin, 0);
@@ -252,13 +248,15 @@ void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointe
 }
 
 void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gconstpointer editor) {
-    State next = self->state;
+    OblState next = self->state;
+    next.reference = obl_reference_on(next.reference, NULL);
+    next.reference.epoch = 0;
     next.reference.ellipsoid = *ellipsoid;
     change(self, &next, editor);
 }
 
 bool obl_model_set_grid(OblModel *self, const OblGrid *grid, GError **error) {
-    State next = self->state;
+    OblState next = self->state;
     if (grid == next.reference.grid)
         return true;
     next.reference.grid = grid;
@@ -285,10 +283,18 @@ static void clear_all_marks(OblModel *self) {
     set_marks(self, &self->unreadable_origin, 0);
 }
 
+const OblState *obl_model_get_state(OblModel *self) {
+    return &self->state;
+}
+
+void obl_model_set_state(OblModel *self, OblState *next, gconstpointer editor) {
+    clear_all_marks(self);
+    change(self, next, editor);
+}
+
 void obl_model_load(OblModel *self, const OblReference *reference, const OblReading *origin,
                     const OblReading *point) {
-    clear_all_marks(self);
-    change(self, &(State){*reference, *origin, *point}, NULL);
+    obl_model_set_state(self, &(OblState){*reference, *origin, *point}, NULL);
 }
 
 void obl_model_set_origin_to_point(OblModel *self) {
@@ -350,7 +356,7 @@ void obl_model_end_edit(OblModel *self, gconstpointer editor) {
 static void travel(OblModel *self, GArray *from, GArray *to) {
     if (to)
         g_array_append_val(to, self->state);
-    self->state = g_array_index(from, State, from->len - 1);
+    self->state = g_array_index(from, OblState, from->len - 1);
     g_array_set_size(from, from->len - 1);
     self->editor = NULL;
     solve(self);

@@ -54,6 +54,7 @@ void obl_model_set_point(OblModel *self, const OblReading *point, gconstpointer 
 /* `origin` may be in any frame; a local one is taken about the present origin. */
 void obl_model_set_origin(OblModel *self, const OblReading *origin, gconstpointer editor);
 
+/* It is bare: the datum and epoch go. For those, see transforming.h. */
 void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gconstpointer editor);
 
 /* NULL for none. The point keeps its place, not its numbers on the former grid. A grid that cannot
