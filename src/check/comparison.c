@@ -233,12 +233,13 @@ char *obl_tolerance_text(const OblComparison *comparison) {
             g_string_append_printf(list, "%s%s %s", axis ? ", " : "",
                                    obl_axis_title(comparison->axes, axis),
                                    obl_prose_gap(tolerance[axis], comparison->unit).text);
-        g_string_printf(text, _("Tolerance from the digits given: %s."), list->str);
+        if (list->len > 0) /* values that are no place have none */
+            g_string_printf(text, _("Tolerance from the digits given: %s."), list->str);
     } else {
         g_string_printf(text, _("Tolerance as set: %s of distance."),
                         obl_prose_gap(tolerance[0], comparison->unit).text);
     }
-    if (isinf(tolerance[2]))
+    if (isinf(tolerance[2]) && text->len > 0)
         g_string_append_printf(text, " %s", _("A height is missing, so heights are not compared."));
     return g_string_free(text, FALSE);
 }

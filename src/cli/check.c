@@ -55,6 +55,9 @@ static void add_table_row(Checker *self, const OblDiagnosis *diagnosis, const ch
     char *end = obl_write_value(numbers, OBL_KIND_LENGTH, diagnosis->comparison.distance, &format);
     *end++ = self->separator;
     obl_write_position(end, &offset, &format, self->separator);
+    if (diagnosis->comparison.is_nowhere[0] || diagnosis->comparison.is_nowhere[1])
+        g_snprintf(numbers, sizeof numbers, "%c%c%c", self->separator, self->separator,
+                   self->separator);
     obl_append_cell(self->text, name ? name : "", self->separator);
     g_string_append_printf(self->text, "%c%s%c%s%c%s\n", self->separator,
                            diagnosis->comparison.agree ? "true" : "false", self->separator, numbers,
@@ -66,7 +69,7 @@ static void add_report(Checker *self, const OblDiagnosis *diagnosis) {
     const OblFormat *format = &self->run.arguments->format;
     g_autofree char *verdict = obl_verdict_text(comparison),
                     *tolerance = obl_tolerance_text(comparison);
-    g_string_append_printf(self->text, "%s\n%s\n", verdict, tolerance);
+    g_string_append_printf(self->text, "%s\n%s%s", verdict, tolerance, *tolerance ? "\n" : "");
     const OblPosition gaps[] = {offset_of(comparison), obl_position_from_ecef(comparison->ecef)};
     for (int i = 0; i < 2 && !comparison->out_of_range[0] && !comparison->out_of_range[1]; i++) {
         char values[3 * OBL_VALUE_SIZE];
@@ -130,7 +133,8 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     if (!info->has_second)
         return obl_refuse(error, INVALID,
                           _("A check needs two frames in each row: X, Y and Z, and latitude and "
-                            "longitude. Name them with --columns if they are there"));
+                            "longitude. Name them with --columns if they are there, and the grid "
+                            "of eastings and northings with --grid"));
     return (self->output = obl_output_open(self->run.arguments->output, error)) != NULL;
 }
 

@@ -45,7 +45,9 @@ OblExit obl_run_figure(const OblArguments *arguments) {
         return status;
 
     OblGlobeOptions globe = {section.flattening, arguments->format,
-                             obl_camera_facing(solution.geodetic), arguments->reference.has_origin};
+                             obl_camera_facing(solution.geodetic), arguments->reference.has_origin,
+                             .grid = arguments->reference.grid ? arguments->reference.grid
+                                                               : solution.source.grid};
     g_autoptr(OblScene) scene =
         is_globe
             ? obl_globe_page(&solution, &globe, OBL_EXPORT_WIDTH, OBL_EXPORT_HEIGHT)

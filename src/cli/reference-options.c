@@ -205,6 +205,7 @@ bool obl_read_reference_options(OblArguments *arguments, const OblReferenceTexts
                                 GError **error) {
     OblFileOptions *file = &arguments->file;
     arguments->has_ellipsoid = texts->ellipsoid;
+    file->order_known = texts->grid_order;
     if (!read_either("--grid-order", texts->grid_order, "en", "ne", &file->north_first, error) ||
         !read_either("--input-height", texts->input_height, "ellipsoidal", "sea-level",
                      &file->sea_level, error))

@@ -126,7 +126,7 @@ static bool pause_sink(gpointer sink, double done, GError **error) {
 }
 
 /* GIS programs put the definition of a file's grid beside it. */
-static const OblSystem *grid_beside(const char *path) {
+static const OblSystem *grid_beside(const char *path, OblPointSink *sink) {
     const char *dot = path ? strrchr(path, '.') : NULL;
     if (!dot || strchr(dot, G_DIR_SEPARATOR))
         return NULL;
@@ -140,6 +140,9 @@ static const OblSystem *grid_beside(const char *path) {
             continue;
         const OblSystem *system =
             obl_system_named(text + (g_str_has_prefix(text, "\ufeff") ? 3 : 0));
+        if (system->kind == OBL_SYSTEM_UNKNOWN)
+            sink->report(sink, 0,
+                         _("The .prj file beside it is not understood, so it is not used."), false);
         return system->kind == OBL_SYSTEM_PROJECTED ? system : NULL;
     }
     return NULL;
@@ -163,7 +166,7 @@ static bool read_points(int descriptor, const char *path, const char *bytes, siz
                         .is_stream = descriptor >= 0 && !path,
                         .remarks_told = remarks,
                         .given_grid = obl_reference_or_default(options->reference)->grid,
-                        .beside = grid_beside(path)};
+                        .beside = grid_beside(path, sink)};
     bool read = read_by_format(&import, &refusal);
     g_clear_error(&import.stated_error);
     /* Input that broke off explains whatever else went wrong. */

@@ -45,8 +45,8 @@ static bool add_point(OblPointWriter *writer, const OblReference *reference, con
     return obl_point_writer_add_row(writer, &solution, &row, error);
 }
 
-bool obl_save_points(const GPtrArray *points, OblWriterOptions options, const char *path,
-                     GError **error) {
+bool obl_save_points_with_remark(const GPtrArray *points, OblWriterOptions options,
+                                 const char *path, char **remark, GError **error) {
     options.records_reference = options.keeps_missing_heights = true;
     if (!obl_require_no_loss(losses_by_saving(points, &options, path), error))
         return false;
@@ -68,5 +68,14 @@ bool obl_save_points(const GPtrArray *points, OblWriterOptions options, const ch
                        error))
             return false;
     }
-    return writer && obl_point_writer_finish(writer, error);
+    if (!writer || !obl_point_writer_finish(writer, error))
+        return false;
+    *remark = obl_point_writer_remark(writer);
+    return true;
+}
+
+bool obl_save_points(const GPtrArray *points, OblWriterOptions options, const char *path,
+                     GError **error) {
+    g_autofree char *remark = NULL;
+    return obl_save_points_with_remark(points, options, path, &remark, error);
 }

@@ -191,3 +191,8 @@ void obl_write_zone(char text[OBL_ZONE_SIZE], const OblPosition *position, bool 
     }
     g_snprintf(text, OBL_ZONE_SIZE, "%d%c", zone.number, letter);
 }
+
+bool obl_awaits_height(const OblReading *reading) {
+    const OblGrid *grid = reading->position.grid;
+    return grid && grid->unit == 1 && reading->notes & OBL_NOTE_NO_HEIGHT;
+}

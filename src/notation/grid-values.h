@@ -34,3 +34,6 @@ const OblGrid *obl_read_zone(const char *text, double northing, const OblReadOpt
 /* "32N" or "17S", and a band's letter round the poles. Unless `for_from_utm`, which takes S for
  * the hemisphere, a southern point that band S also fits gets its own band. */
 void obl_write_zone(char text[OBL_ZONE_SIZE], const OblPosition *position, bool for_from_utm);
+
+/* Whether it is on a grid in metres and lacks its height, as MGRS does and UTM may. */
+bool obl_awaits_height(const OblReading *reading);

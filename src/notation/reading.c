@@ -63,7 +63,7 @@ char *obl_reading_notes_text(const OblReading *reading, unsigned wanted) {
 char *obl_reading_describe(const OblReading *reading) {
     const OblGrid *grid = reading->position.grid;
     if (grid)
-        return g_strdup_printf("%s (%s)", grid->name, grid->unit_symbol);
+        return obl_grid_name_with_unit(grid, grid->unit_symbol);
     GString *text = g_string_new(NULL);
     OblFrame frame = reading->position.frame;
     g_string_append_printf(text, "%s (", obl_frame_title(frame));

@@ -49,6 +49,8 @@ static const int FORMER_GRIDS[][2] = {{3003, 3004},   {21781, 21781}, {27572, 27
                                       {28349, 28356}, {29903, 29903}, {31466, 31469}};
 
 #define EXACT_BONUS 1000
+/* For two words that follow each other in the name too. It outweighs the age of a datum. */
+#define PHRASE_BONUS 0.35
 #define FORMER_STANDING 0.1
 /* Of the globe. A zone of UTM has 0.008. */
 #define CONTINENT_SHARE 0.012
@@ -211,14 +213,23 @@ static double off_centre(const OblArea *area, const OblGeodetic *near) {
     return fmin(1, 2 * fmax(fabs(across - 0.5), fabs(up - 0.5)));
 }
 
+/* "texas central" is more likely Texas Central than Texas North Central. */
+static bool has_phrase(const OblEntry *entry, const char *first, const char *second) {
+    char both[64];
+    g_snprintf(both, sizeof both, "%s%s", first, second);
+    return has_word(entry->name_words, both, false);
+}
+
 static double rank_of(const OblEntry *entry, char **words, const OblGeodetic *near) {
     bool covers = near && obl_area_holds(&entry->area, near->lat, near->lon, 0), has_words = false;
     double rank = covers ? 0 : 100;
     for (; *words; words++) {
         if (!**words)
             continue;
-        has_words = true;
         rank += looseness(entry, *words, synonym_of(*words));
+        if (has_words && isfinite(rank) && has_phrase(entry, words[-1], *words))
+            rank -= PHRASE_BONUS;
+        has_words = true;
         rank -= g_str_equal(*words, strchr(entry->code, ':') + 1) ? EXACT_BONUS : 0;
     }
     if (near && !covers && !has_words)

@@ -177,6 +177,40 @@ static void test_reading_back_through_a_pipe(void) {
     }
 }
 
+static void test_the_undulation_is_no_height(void) {
+    expect("convert 49 8 100 --to utm --geoid | oblate-cli convert --from utm --precision 2", 0,
+           "49.0000000 8.0000000 100.00\n", "");
+    expect("convert 49 8 100 --to mgrs --geoid | oblate-cli convert --precision 0", 0, " 100\n",
+           "");
+    expect("convert 32N 426857.99 5427937.52 12.34 51.77", 1, "", "Two numbers");
+}
+
+static void test_order(void) {
+    expect("convert --grid 2277 10082000.12 3125000.55 512.3", 1, "", "only in the other order");
+    g_auto(Run) run = run_shell("echo A,400000.5,300000.5,10.5 | oblate-cli convert --grid 27700 "
+                                "--grid-order en --to grid --precision 1");
+    assert_contains(run.out, "400000.5 300000.5 10.5");
+}
+
+static void test_checks_that_cannot_be_made(void) {
+    g_auto(Run) table = run_shell("oblate-cli check '32N 45694752 5428872' '49 8' --output "
+                                  "nowhere.csv; cat nowhere.csv; rm nowhere.csv"),
+                text = run_shell("oblate-cli check '32N 45694752 5428872' '49 8'"),
+                file = run_shell("printf 'lat,lon,easting,northing\\n49,8,426858,5427938\\n' | "
+                                 "oblate-cli check --input -");
+    assert_contains(table.out, "\n,false,,,,,");
+    g_assert_null(strstr(text.out, ": ."));
+    assert_contains(file.err, "--grid");
+}
+
+static void test_the_globe_outlines_the_grid(void) {
+    g_auto(Run) run =
+        run_shell("oblate-cli figure 53 -1 --view globe --output plain.svg && "
+                  "oblate-cli figure 53 -1 --view globe --grid 27700 --output outlined.svg && "
+                  "test $(wc -l <outlined.svg) -gt $(wc -l <plain.svg)");
+    g_assert_cmpint(run.status, ==, 0);
+}
+
 static void test_recorded_grid_keeps_opening(void) {
     expect("convert --precision 1 --input $SOURCE/tests/cases/recorded-reference-1-grid.csv", 0,
            "Caister,52.657570,1.717922,24.7\n", "");
@@ -198,6 +232,7 @@ static void test_refusals(void) {
     expect("convert 49 8 --to grid", 2, "", "needs --grid");
     expect("convert 49 8 --grid-order xy", 2, "", "en, ne");
     expect("convert 456947.52 5428872.51 182.9", 1, "", "identify");
+    expect("convert --grid 27700 456947 5428872", 1, "", "outside the area of OSGB36");
     expect("identify '456947 5428872'", 2, "", "--near");
     expect("identify '91234567 81234567' --near '49 8.4'", 1, "", "No grid");
     expect("systems xyzzy", 1, "", "xyzzy");
@@ -209,6 +244,7 @@ static void test_the_usual_grid_comes_first(void) {
         {"systems --near '48.85 2.35'", "EPSG:2154"},
         {"systems --near '52.5 -1.9'", "EPSG:27700"},
         {"systems --near '-33.86 151.2'", "EPSG:7856"},
+        {"systems texas central ftus", "EPSG:6578"},
         {"systems netherlands", "EPSG:28992"},
         {"systems wgs 84", "EPSG:4326"},
         {"identify '456947.52 5428872.51' --near '49 8.4'", "EPSG:25832"},
@@ -231,5 +267,9 @@ int main(int argc, char **argv) {
     g_test_add_func("/cli-grids/other-commands", test_other_commands);
     g_test_add_func("/cli-grids/refusals", test_refusals);
     g_test_add_func("/cli-grids/the-usual-grid-comes-first", test_the_usual_grid_comes_first);
+    g_test_add_func("/cli-grids/the-undulation-is-no-height", test_the_undulation_is_no_height);
+    g_test_add_func("/cli-grids/order", test_order);
+    g_test_add_func("/cli-grids/checks-that-cannot-be-made", test_checks_that_cannot_be_made);
+    g_test_add_func("/cli-grids/the-globe-outlines-the-grid", test_the_globe_outlines_the_grid);
     return g_test_run();
 }

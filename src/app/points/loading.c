@@ -44,7 +44,7 @@ OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error) {
 char *obl_loading_message(const char *text) {
     static const char *const CONTROLS[][2] = {
         {"--columns", N_("Columns")},    {"--from", N_("Frame")},
-        {"--grid-order", N_("Order")},   {"--grid", N_("Grid")},
+        {"--grid-order", N_("Order")},   {"--grid", N_("Choose Grid…")},
         {"--encoding", N_("Encoding")},  {"--input-unit", N_("Lengths")},
         {"--input-angles", N_("Angles")}};
     GString *message = g_string_new(text);

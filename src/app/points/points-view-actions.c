@@ -105,19 +105,21 @@ typedef struct {
 
     OblWriterOptions options;
     char *path;
+    char *remark; /* once saved, or NULL */
 } Saving;
 
 static void free_saving(gpointer data) {
     Saving *job = data;
     g_ptr_array_unref(job->points);
     g_free(job->path);
+    g_free(job->remark);
     g_free(job);
 }
 
 static void save_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
     Saving *job = data;
     GError *error = NULL;
-    if (obl_save_points(job->points, job->options, job->path, &error))
+    if (obl_save_points_with_remark(job->points, job->options, job->path, &job->remark, &error))
         g_task_return_boolean(task, TRUE);
     else
         g_task_return_error(task, error);
@@ -127,7 +129,9 @@ static void on_saved(GObject *none, GAsyncResult *result, gpointer self) {
     g_autoptr(GError) error = NULL;
     g_task_propagate_boolean(G_TASK(result), &error);
     const Saving *job = g_task_get_task_data(G_TASK(result));
-    g_autofree char *remark = obl_saving_remark(&job->options);
+    g_autofree char *on_format = obl_saving_remark(&job->options),
+                    *remark = on_format ? g_strjoin("\n", on_format, job->remark, NULL)
+                                        : g_strdup(job->remark);
     if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         obl_toast_saved(self, job->path, remark, error);
     g_application_release(g_application_get_default());

@@ -1,7 +1,7 @@
 /* The frame of a table, by its headings. */
 #include "grid-columns.h"
 
-#include "grid-references.h"
+#include "grid-values.h"
 
 #include <glib/gi18n.h>
 
@@ -180,15 +180,19 @@ static bool assign_with_grid(const OblAssignment *job, GError **error) {
                            &layout->sets[layout->n_sets++], error);
 }
 
-/* MGRS has no height, so that has a column of its own. */
-static bool assign_height_of_squares(const OblAssignment *job, GError **error) {
+/* MGRS has no height and UTM seldom has, so that has a column of its own. */
+static bool assign_height_of_positions(const OblAssignment *job, GError **error) {
     OblLayout *layout = job->layout;
-    bool has_squares = false;
-    for (guint row = 0; row < job->rows->len && layout->position.count && !has_squares; row++) {
+    OblReadOptions options = OBL_READ_DEFAULTS;
+    options.letter_is_hemisphere = true;
+    bool is_awaited = false;
+    for (guint row = 0; row < job->rows->len && layout->position.count && !is_awaited; row++) {
         const char *cell = obl_sample_cell(job->rows, row, layout->position.first);
-        has_squares = cell && obl_is_mgrs(obl_cell_text(cell));
+        OblReading reading;
+        is_awaited = cell && obl_read_position(obl_cell_text(cell), &options, &reading, NULL) &&
+                     obl_awaits_height(&reading);
     }
-    if (!has_squares)
+    if (!is_awaited)
         return true;
     if (!obl_gather_axes(job, OBL_FRAME_GRID, &layout->sets[0], error))
         return false;
@@ -205,7 +209,7 @@ bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, cons
     int system = find_role(headings, layout->n_columns, OBL_ROLE_SYSTEM);
     if (system >= 0)
         layout->system = (OblSpan){system, 1};
-    return assign_with_grid(&job, error) && assign_height_of_squares(&job, error);
+    return assign_with_grid(&job, error) && assign_height_of_positions(&job, error);
 }
 
 bool obl_columns_check(const char *list, GError **error) {

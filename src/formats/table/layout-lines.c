@@ -45,16 +45,20 @@ static guint count_whole_positions(const OblImport *import, const GPtrArray *row
         const OblSampleRow *row = rows->pdata[i];
         const OblCells *cells = &row->cells;
         candidates += strpbrk(row->line->text, "0123456789") != NULL;
-        if (cells->count <= skipped)
+        int filled =
+            cells->count; /* an empty last column, such as a description, changes nothing */
+        while (filled > 0 && !*cells->at[filled - 1])
+            filled--;
+        if (filled <= skipped)
             continue;
         const char *first = cells->at[0];
-        bool only_values = row->n_values >= cells->count - skipped && cells->count - skipped <= 3;
-        bool starts_with_name = g_ascii_isalpha(first[0]) && cells->count > 1 &&
-                                row->n_values == cells->count - 1 && is_plain(cells->at[1]) &&
+        bool only_values = row->n_values >= filled - skipped && filled - skipped <= 3;
+        bool starts_with_name = g_ascii_isalpha(first[0]) && filled > 1 &&
+                                row->n_values == filled - 1 && is_plain(cells->at[1]) &&
                                 g_ascii_isalnum(first[1]) && !strpbrk(first, ":=(");
-        bool plain_start = cells->count > skipped + 1 && is_plain(cells->at[skipped]) &&
+        bool plain_start = filled > skipped + 1 && is_plain(cells->at[skipped]) &&
                            is_plain(cells->at[skipped + 1]);
-        if ((only_values && (plain_start || skipped > 0) && cells->count - skipped > 1) ||
+        if ((only_values && (plain_start || skipped > 0) && filled - skipped > 1) ||
             (skipped == 0 && starts_with_name))
             continue;
         const char *rest = row->line->text + (skipped ? cells->at[skipped] - row->text : 0);

@@ -69,15 +69,17 @@ static void describe_grid(GString *text, const OblColumnSet *set, const OblLayou
     const OblGridColumns *columns = &layout->grid;
     g_string_append_c(text, ' ');
     if (columns->letter.count ||
-        (columns->zone.count && columns->first && columns->first->kind == OBL_GRID_ZONE))
+        (columns->zone.count && columns->first && columns->first->kind == OBL_GRID_ZONE)) {
         g_string_append(text, _("UTM, in each row’s own zone."));
-    else if (columns->first)
-        g_string_append_printf(text, "%s (%s).", columns->first->name,
-                               set->unit_is_given[0] || layout->stated.has_lengths
-                                   ? obl_unit_symbol(set->units[0])
-                                   : columns->first->unit_symbol);
-    else
+    } else if (columns->first) {
+        bool has_unit = set->unit_is_given[0] || layout->stated.has_lengths;
+        g_autofree char *name =
+            obl_grid_name_with_unit(columns->first, has_unit ? obl_unit_symbol(set->units[0])
+                                                             : columns->first->unit_symbol);
+        g_string_append_printf(text, "%s.", name);
+    } else {
         g_string_append_printf(text, "%s.", obl_frame_title(OBL_FRAME_GRID));
+    }
     if (columns->names == OBL_AXES_NAMED)
         return;
     g_string_append_printf(text, " %s",

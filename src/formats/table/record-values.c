@@ -44,6 +44,14 @@ static bool has_doubtful_mark(const char *text, char decimal_mark) {
            !strchr(mark + 1, *mark) && mark - text - (ptrdiff_t)lead <= 3 && text[lead] != '0';
 }
 
+/* Letters beyond ASCII may be a word for the metre. Wide digits, spaces and signs are not. */
+static bool may_name_metres(const char *text) {
+    for (; *text; text = g_utf8_next_char(text))
+        if (*text & 0x80 ? g_unichar_isalpha(g_utf8_get_char(text)) : g_ascii_tolower(*text) == 'm')
+            return true;
+    return false;
+}
+
 static bool read_cell(const OblRecord *record, const OblColumnSet *set, int axis, const char *text,
                       OblUnit unit, OblReading *reading, GError **error) {
     OblKind kind = obl_frame_kind(set->frame, axis);
@@ -69,8 +77,7 @@ static bool read_cell(const OblRecord *record, const OblColumnSet *set, int axis
     }
     reading->position.value[axis] = value.value;
     reading->spellings[axis] = value.spelling;
-    if (in_unit_of_grid && value.spelling.unit == OBL_UNIT_M && !strpbrk(text, "mM") &&
-        g_str_is_ascii(text))
+    if (in_unit_of_grid && value.spelling.unit == OBL_UNIT_M && !may_name_metres(text))
         reading->spellings[axis].unit = OBL_UNIT_OF_GRID;
     reading->notes |=
         value.notes & ~(record->layout->decimal_mark == ',' ? (unsigned)OBL_NOTE_DECIMAL_COMMA : 0);
@@ -201,11 +208,11 @@ static bool read_set(OblRecord *record, const OblColumnSet *set, OblReading *rea
             obl_obey_sea_level(reading, record->options->reference, error));
 }
 
-/* From a column beside a position on a zone, whose unit is the metre. */
+/* From a column beside a whole position. */
 static bool add_height(OblRecord *record, OblReading *reading, GError **error) {
     const OblColumnSet *set = &record->layout->sets[0];
     bool sea_level = obl_is_above_sea_level(set, &record->layout->stated);
-    if (set->axes[2].count == 0 || !(reading->notes & OBL_NOTE_SQUARE_CENTRE))
+    if (set->axes[2].count == 0 || !obl_awaits_height(reading))
         return true;
     reading->notes &= ~(unsigned)OBL_NOTE_NO_HEIGHT;
     return read_axis(record, set, 2, set->units[2], &sea_level, reading, error) &&

@@ -61,6 +61,8 @@ OblPositionReader obl_embedded_reader(const char *text) {
         return obl_read_link;
     if (starts_with(text, "srid=") || (starts_with(text, "point") && !strpbrk(text, ":=")))
         return read_wkt;
+    if (obl_is_geoid_row(text))
+        return obl_read_geoid_row;
     if (obl_is_mgrs(text))
         return obl_read_mgrs;
     if (obl_names_grid(text))

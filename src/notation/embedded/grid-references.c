@@ -117,6 +117,8 @@ static bool split_zone(const char *text, Named *named) {
         {"^(?:ups" GAP ")(north|south|[nsabyz](?![a-z]))" GAP "(.*)$", 1, 2},
         {"^([abyz])" GAP "(\\d{6,7}(?:[.,]\\d+)?(?: ?m?E)?[\\s,;]+\\d{6,7}.*)$", 1, 2},
         {"^(.*\\d.*?)" GAP "\\(?" WORD_ZONE ZONE "\\)?$", 2, 1},
+        /* M is left out: "32m" is a height. */
+        {"^(\\d{6}(?:[.,]\\d+)?[\\s,;]+\\d{7}(?:[.,]\\d+)?)[\\s,;]+(\\d{1,2}[c-ln-x])$", 2, 1},
     };
     static GRegex *cache[G_N_ELEMENTS(FORMS)];
     for (size_t i = 0; i < G_N_ELEMENTS(FORMS); i++) {
@@ -185,4 +187,37 @@ bool obl_read_named_grid(const char *text, const OblReadOptions *options, OblRea
     if (named.zone)
         obl_note_system(reading, named.system, options->reference);
     return true;
+}
+
+enum { ROW_PLACE = 1, ROW_UNDULATION, ROW_HEIGHT };
+
+static GStrv geoid_row_parts(const char *text) {
+    static GRegex *cache;
+    return obl_capture(
+        &cache,
+        "^(\\d{1,2}[ns] \\d{6}(?:\\.\\d+)? \\d+(?:\\.\\d+)?|\\d{0,2}[a-z]{3}\\d{10}) "
+        "(-?\\d{1,3}(?:\\.\\d+)?) (-?\\d+(?:\\.\\d+)?)$",
+        text);
+}
+
+bool obl_is_geoid_row(const char *text) {
+    g_auto(GStrv) parts = geoid_row_parts(text);
+    return parts != NULL;
+}
+
+bool obl_read_geoid_row(const char *text, const OblReadOptions *options, OblReading *reading,
+                        GError **error) {
+    g_auto(GStrv) parts = geoid_row_parts(text);
+    const char *place = parts[ROW_PLACE], *point = strchr(parts[ROW_UNDULATION], '.');
+    if (!(obl_is_mgrs(place) ? obl_read_mgrs : obl_read_named_grid)(place, options, reading, error))
+        return false;
+    double height = g_ascii_strtod(parts[ROW_HEIGHT], NULL),
+           last_digit = point ? pow(10, 1 - (double)strlen(point)) : 1;
+    reading->position.value[2] = height;
+    reading->notes &= ~(unsigned)OBL_NOTE_NO_HEIGHT;
+    if (!obl_obey_sea_level(reading, options->reference, error))
+        return false;
+    double undulation = reading->position.value[2] - height;
+    return fabs(undulation - g_ascii_strtod(parts[ROW_UNDULATION], NULL)) <= last_digit + 1e-3 ||
+           obl_refuse(error, AMBIGUOUS, _("Two numbers follow the position; keep only the height"));
 }

@@ -14,3 +14,9 @@ bool obl_read_named_grid(const char *text, const OblReadOptions *options, OblRea
 
 /* With labels in place of the letters of 456947mE 5428872mN, for g_free(); NULL for other text. */
 char *obl_grid_letters_as_labels(const char *text);
+
+/* UTM or MGRS as --geoid writes it: with the undulation and the height above sea level, but no
+ * ellipsoidal height. It is refused unless the undulation is the geoid's. */
+bool obl_is_geoid_row(const char *text);
+bool obl_read_geoid_row(const char *text, const OblReadOptions *options, OblReading *reading,
+                        GError **error);

@@ -281,16 +281,18 @@ static bool read_in_frame(const OblDivision *division, OblFrame frame,
 
 /* East and north are offsets only with up or down, or in a local frame. X and Y need Z for ECEF. */
 static bool is_plane(const OblDivision *division, const OblReadOptions *options) {
-    bool horizontal = false, vertical = options->frame_known && options->frame != OBL_FRAME_GRID;
+    bool horizontal = false, has_compass = false, has_z = false,
+         vertical = options->frame_known && options->frame != OBL_FRAME_GRID;
     for (int i = 0; i < division->n_items; i++) {
         const OblItem *item = &division->items[i];
         bool is_x_or_y = item->label == OBL_LABEL_X || item->label == OBL_LABEL_Y;
         horizontal |= item->label == OBL_LABEL_EAST || item->label == OBL_LABEL_NORTH ||
                       (is_x_or_y && is_grid_sized(item));
-        vertical |= item->label == OBL_LABEL_UP || item->label == OBL_LABEL_DOWN ||
-                    item->label == OBL_LABEL_Z;
+        has_compass |= item->label == OBL_LABEL_NORTH && is_grid_sized(item);
+        has_z |= item->label == OBL_LABEL_Z;
+        vertical |= item->label == OBL_LABEL_UP || item->label == OBL_LABEL_DOWN;
     }
-    return horizontal && !vertical;
+    return horizontal && !vertical && (!has_z || has_compass);
 }
 
 /* The frame that the heading, labels, letters or marks show; OBL_FRAME_COUNT if none does. */
@@ -357,6 +359,12 @@ static bool refuse_with_advice(const OblDivision *division, const OblReadOptions
         (fabs(values[0]) > 90 || fabs(values[1]) > 360 || division->items[0].has_unit) &&
         obl_ecef_length(point) < OBL_MAX_LENGTH;
     double depth = undecided ? -obl_height_as_ecef(point, options->reference) / 1000 : 0;
+    const OblGrid *chosen = obl_reference_or_default(options->reference)->grid;
+    if (obl_looks_like_map_grid(values) && plain && chosen && chosen->kind != OBL_GRID_AUTOMATIC)
+        return obl_refuse(error, GRID,
+                          _("These look like map-grid coordinates, but lie outside the area of %s; "
+                            "name their grid with --grid, or insist with --from"),
+                          chosen->name);
     if (obl_looks_like_map_grid(values) && depth > 0)
         return obl_refuse(error, GRID,
                           _("As ECEF this is %.0f km underground, and it looks like a map grid. "
@@ -438,6 +446,14 @@ static bool fits_chosen_grid(const OblDivision *division, const OblReadOptions *
     return true;
 }
 
+static bool fits_chosen_grid_exchanged(const OblDivision *division, const OblReadOptions *options) {
+    OblReadOptions other = *options;
+    other.north_first = !options->north_first;
+    other.any_range = false;
+    OblReading unused;
+    return fits_chosen_grid(division, &other, &unused);
+}
+
 /* Where neither the user nor the text has said that the numbers are no map grid. */
 static bool read_perhaps_on_grid(const OblDivision *division, OblFrame frame,
                                  const OblReadOptions *options, OblReading *reading,
@@ -454,6 +470,11 @@ static bool read_perhaps_on_grid(const OblDivision *division, OblFrame frame,
                                      ~(unsigned)OBL_NOTE_LIKE_DEGREES);
     if (is_doubtful && fits_chosen_grid(division, options, reading))
         return true;
+    if (is_doubtful && fits_chosen_grid_exchanged(division, options))
+        return obl_refuse(error, GRID,
+                          _("These values fit %s only in the other order; label them with E and N, "
+                            "or use --grid-order"),
+                          options->reference->grid->name);
     if (read && reading->position.frame == OBL_FRAME_ECEF &&
         obl_is_surely_map_grid(reading->position.value, options->reference))
         return obl_refuse(error, GRID,

@@ -125,7 +125,9 @@ int obl_grid_zone_prefix(const OblGrid *grid, double easting) {
     /* The zones of UTM, and those of Gauss-Krüger of 6° and of 3°. */
     const double zones[] = {(obl_wrap_longitude(meridian) + 183) / 6, (meridian + 3) / 6,
                             meridian / 3};
-    for (size_t i = 0; i < G_N_ELEMENTS(zones) && grid->unit == 1 && prefix >= 1; i++)
+    /* Gauss-Krüger's zone 3 shares its meridian with UTM's 32, but its numbers are 2 km off. */
+    size_t count = grid->kind == OBL_GRID_ZONE || grid->has_scale_of_utm ? 1 : G_N_ELEMENTS(zones);
+    for (size_t i = 0; i < count && grid->unit == 1 && prefix >= 1; i++)
         if (fabs(zones[i] - prefix) < 1e-6)
             return (int)prefix;
     return 0;

@@ -182,3 +182,8 @@ const OblGrid *obl_grid_from_file(const char *path, GError **error) {
         g_prefix_error(error, "%s: ", name);
     return grid;
 }
+
+char *obl_grid_name_with_unit(const OblGrid *grid, const char *symbol) {
+    g_autofree char *ending = g_strdup_printf(" (%s)", symbol);
+    return g_strconcat(grid->name, g_str_has_suffix(grid->name, ending) ? "" : ending, NULL);
+}

@@ -37,6 +37,7 @@ struct OblGrid {
     OblEllipsoid ellipsoid;
     double central_meridian; /* degrees, of a transverse Mercator with 500 km of false easting; else
                                 NaN */
+    bool has_scale_of_utm;
     struct OblProjector *projector;
 };
 
@@ -53,3 +54,6 @@ const OblGrid *obl_grid_of_zone(OblZone zone);
 
 /* The grid itself, or the automatic one's zone at that place. */
 const OblGrid *obl_grid_at(const OblGrid *grid, OblGeodetic place);
+
+/* "Amersfoort / RD New (m)", for g_free(). A name that ends in the unit does not get it twice. */
+char *obl_grid_name_with_unit(const OblGrid *grid, const char *symbol);

@@ -86,6 +86,8 @@ bool obl_projector_set_up(OblGrid *grid, const PJ *crs, GError **error) {
     grid->central_meridian =
         is_zone ? parameter(conversion, "Longitude of natural origin") * OBL_DEGREES_PER_RADIAN
                 : (double)NAN;
+    grid->has_scale_of_utm =
+        fabs(parameter(conversion, "Scale factor at natural origin") - 0.9996) < 1e-9;
     grid->projector = g_new(struct OblProjector, 1);
     *grid->projector =
         (struct OblProjector){g_steal_pointer(&conversion), !g_str_equal(first.direction, "north"),

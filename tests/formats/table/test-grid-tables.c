@@ -73,6 +73,10 @@ static void test_forms(void) {
          "\"urn:ogc:def:crs:EPSG::31467\"}},\"coordinates\":[3456947.52,5428872.51]}",
          NULL,
          {GAUSS_KRUEGER}},
+        {"1,211000.5,988000.5,100,\n", "EPSG:2263", {NEW_YORK, 100 * FOOT}},
+        {"E,N\n９８８０００．５,211\u202f000.5\n", "EPSG:2263", {NEW_YORK}},
+        {"name,utm,height\nA,32U " E " " N ",134.7\n", NULL, {KARLSRUHE, 134.7}},
+        {"name,utm,height\nA,32U " E " " N " 134.7,1.5\n", NULL, {KARLSRUHE, 134.7}},
         /* The grid is only for the output. */
         {"49.01 8.41 100\n", "EPSG:3857", {49.01, 8.41, 100}},
         {"lat,lon,easting,northing\n49.01,8.41," E "," N "\n", "EPSG:25832", {49.01, 8.41}},
@@ -98,6 +102,7 @@ static void test_refusals(void) {
         {"zone,E,N\n32," E "," N "\n", NULL, OBL_READ_ERROR_GRID},
         {"A," E "," N ",134.7\n", "EPSG:27700", OBL_READ_ERROR_GRID},
         {"A,400000.5,300000.5,10.5\n", "EPSG:27700", OBL_READ_ERROR_AMBIGUOUS},
+        {"Rechtswert,Hochwert\n3" E "," N "\n", "EPSG:25832", OBL_READ_ERROR_GRID},
         {"zone,E,N\n17S,600000.0,4000000.0\n17S,600001.0,4000000.0\n", NULL,
          OBL_READ_ERROR_AMBIGUOUS},
         {"zone,E,N\n33," E "," N "\n33," E "," N "\n", "EPSG:25832", OBL_READ_ERROR_INVALID},
@@ -144,6 +149,12 @@ static void test_height_beside_mgrs(void) {
     g_assert_null(read->titles[0]);
 }
 
+static void test_unit_is_named_once(void) {
+    g_autoptr(Collected) read =
+        collect_on("E,N\n988000.5,211000.5\n", "EPSG:2263", (OblFileOptions){0});
+    assert_contains(read->description, "Long Island (ftUS).");
+}
+
 static void test_prj_beside(void) {
     g_autofree char *folder = g_dir_make_tmp(NULL, NULL),
                     *table = g_build_filename(folder, "a.csv", NULL),
@@ -152,6 +163,10 @@ static void test_prj_beside(void) {
     g_file_set_contents(prj, "+proj=utm +zone=32 +datum=WGS84\n", -1, NULL);
     g_autoptr(Collected) read = collect_file(table, NULL);
     g_assert_true(is_at(collected_at(read, 0), (OblGeodetic){KARLSRUHE}));
+    g_file_set_contents(table, "lat,lon\n49,8\n", -1, NULL);
+    g_file_set_contents(prj, "PROJCS[\"cut off", -1, NULL);
+    g_autoptr(Collected) without = collect_file(table, NULL);
+    assert_contains(without->remarks->str, "not understood");
     g_remove(table);
     g_remove(prj);
     g_rmdir(folder);
@@ -266,6 +281,20 @@ static void test_right_or_refused(void) {
     g_assert_cmpint(n_read * 100, >=, TABLES * 80);
 }
 
+static void test_saving_outside_the_area(void) {
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    g_autoptr(GPtrArray) points = random_points(rand, (OblGeodetic){KARLSRUHE}, false);
+    OblWriterOptions options = {OBL_FORM_CSV, OBL_FRAME_GRID, .reference = obl_reference_default(),
+                                .format = {OBL_UNIT_DEG, OBL_UNIT_M, 4, '.'}};
+    options.reference.grid = obl_grid_find("EPSG:27700", NULL);
+    g_autofree char *folder = g_dir_make_tmp(NULL, NULL),
+                    *path = g_build_filename(folder, "a.csv", NULL), *remark = NULL;
+    g_assert_true(obl_save_points_with_remark(points, options, path, &remark, NULL));
+    assert_contains(remark, "outside the area of OSGB36");
+    g_remove(path);
+    g_rmdir(folder);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
 
@@ -276,5 +305,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/grid-tables/prj-beside", test_prj_beside);
     g_test_add_func("/grid-tables/written-reads-back", test_what_is_written_reads_back);
     g_test_add_func("/grid-tables/right-or-refused", test_right_or_refused);
+    g_test_add_func("/grid-tables/unit-is-named-once", test_unit_is_named_once);
+    g_test_add_func("/grid-tables/saving-outside-the-area", test_saving_outside_the_area);
     return g_test_run();
 }

@@ -142,8 +142,14 @@ bool obl_settle_grid(OblImport *import, const GPtrArray *rows, OblLayout *layout
     }
     if (trials[0].without_grid > 0 && !trials[0].grid) {
         layout->n_sets = index; /* beside another frame, they stay extras */
+        bool has_zones = columns->zone.count > 0;
         columns->zone = columns->letter = (OblSpan){0};
-        return index > 0 || ask_for_grid(import, rows, set, layout, error);
+        if (index > 0 || !has_zones)
+            return index > 0 || ask_for_grid(import, rows, set, layout, error);
+        (void)ask_for_grid(import, rows, set, layout, NULL);
+        return obl_refuse(error, GRID,
+                          _("The zones have no band or hemisphere; add one, as in 32N, or name the "
+                            "grid with --grid"));
     }
     bool exchange;
     if (!decide_order(import, columns, trials, &exchange, error))
