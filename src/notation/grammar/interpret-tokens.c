@@ -419,7 +419,7 @@ static bool read_on_grid(const OblDivision *division, const OblReadOptions *opti
     bare.lengths = OBL_UNIT_M;
     const OblItem *by_axis[3] = {0};
     if (!read_in_frame(division, OBL_FRAME_GRID, &bare, reading, error) ||
-        !assign_axes(division, OBL_FRAME_GRID, by_axis, error))
+        !assign_axes(division, OBL_FRAME_GRID, by_axis, error) || !by_axis[0] || !by_axis[1])
         return false;
     for (int axis = 0; axis < 3; axis++)
         if (!by_axis[axis] || !by_axis[axis]->has_unit)
