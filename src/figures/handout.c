@@ -25,6 +25,7 @@ bool obl_export_handout(const OblWorksheet *sheet, const OblSolution *solution,
     /* Without answers, the figure must not give them away. */
     OblSectionOptions figure = *section;
     figure.symbols_only = !with_answers;
+    figure.shift = sheet->shift;
     obl_pages_add(pages,
                   obl_section_scene(solution, &figure, width, with_answers ? 450 : 330, NULL), 14);
     for (guint block = 0; block < obl_sheet_block_count(sheet) - !with_answers; block++)

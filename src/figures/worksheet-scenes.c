@@ -35,7 +35,7 @@ OblQuantity obl_sheet_block_quantity(const OblWorksheet *sheet, guint block) {
         {" R0 R_P Z_r ", OBL_QUANTITY_R0},
         {" R1 Z_n ", OBL_QUANTITY_R1},
     };
-    if (block == 0 || block > sheet->steps->len)
+    if (sheet->shift || block == 0 || block > sheet->steps->len)
         return OBL_QUANTITY_NONE;
     g_autofree char *word = g_strdup_printf(" %s ", obl_worksheet_step(sheet, block - 1)->symbol);
     for (size_t i = 0; i < G_N_ELEMENTS(QUANTITIES); i++)
@@ -82,13 +82,13 @@ static void add_table(OblScene *scene, const GPtrArray *table) {
 }
 
 static void add_equation(OblScene *scene, const OblWorksheet *sheet, const OblStep *step,
-                         OblDisclosure disclosure, bool to_fill_in) {
+                         OblEquation equation, OblDisclosure disclosure, bool to_fill_in) {
     g_autoptr(OblMathLine) line = obl_math_line_new();
-    obl_math_line_add_formula(line, obl_formula(step->symbol), NULL, NULL);
-    for (int with_numbers = 0; step->formula && with_numbers <= (disclosure >= OBL_SHOW_NUMBERS);
+    obl_math_line_add_formula(line, obl_formula(equation.symbol), NULL, NULL);
+    for (int with_numbers = 0; equation.formula && with_numbers <= (disclosure >= OBL_SHOW_NUMBERS);
          with_numbers++) {
         obl_math_line_add_equals(line);
-        obl_math_line_add_formula(line, step->formula,
+        obl_math_line_add_formula(line, equation.formula,
                                   with_numbers ? obl_worksheet_value_text : NULL, sheet);
     }
     obl_math_line_add_equals(line);
@@ -98,7 +98,7 @@ static void add_equation(OblScene *scene, const OblWorksheet *sheet, const OblSt
     else if (step->cells)
         obl_math_line_add_formula(line, step->cells, obl_worksheet_value_text, sheet);
     else
-        obl_math_line_add_text(line, obl_worksheet_variable(sheet, step->symbol)->result.text,
+        obl_math_line_add_text(line, obl_worksheet_variable(sheet, equation.symbol)->result.text,
                                true);
     scene->height +=
         obl_math_line_set(line, scene, (OblRect){GUTTER, scene->height, scene->width - GUTTER, 0});
@@ -115,7 +115,11 @@ static void add_step(OblScene *scene, const OblWorksheet *sheet, guint index, gu
                 : quantity == OBL_QUANTITY_GEOCENTRIC ? OBL_INK_GEOCENTRIC
                                                       : OBL_INK_MUTED,
                 step->title);
-    add_equation(scene, sheet, step, disclosure, to_fill_in);
+    OblEquation lines[OBL_MAX_EQUATIONS];
+    for (int i = 0, count = obl_step_lines(step, lines); i < count; i++) {
+        scene->height += i == 0 ? 0 : to_fill_in && disclosure != OBL_SHOW_RESULT ? 16 : 3;
+        add_equation(scene, sheet, step, lines[i], disclosure, to_fill_in);
+    }
     if (step->table && disclosure == OBL_SHOW_RESULT)
         add_table(scene, step->table);
     if (step->note && (disclosure == OBL_SHOW_RESULT || !step->note_tells_answer))
@@ -159,6 +163,10 @@ static void add_miss_plot(OblScene *scene, const OblWorksheet *sheet) {
                       : _("The miss against the height, at this latitude. The dot is your point."));
 }
 
+static const char *verdict_title(const OblWorksheet *sheet) {
+    return sheet->shift ? _("The shift") : _("Miss from the exact result");
+}
+
 static const char *verdict_of(const OblWorksheet *sheet, guint revealed) {
     return revealed >= sheet->steps->len ? sheet->verdict : "?";
 }
@@ -172,7 +180,7 @@ OblScene *obl_sheet_block(const OblWorksheet *sheet, guint block, guint revealed
     } else if (block <= sheet->steps->len) {
         add_step(scene, sheet, block - 1, revealed, to_fill_in);
     } else {
-        add_heading(scene, OBL_INK_MUTED, _("Miss from the exact result"));
+        add_heading(scene, OBL_INK_MUTED, verdict_title(sheet));
         add_paragraph(scene, OBL_INK_TEXT, "100%", verdict_of(sheet, revealed));
         if (sheet->n_samples > 0 && revealed >= sheet->steps->len)
             add_miss_plot(scene, sheet);
@@ -185,5 +193,5 @@ char *obl_sheet_block_text(const OblWorksheet *sheet, guint block, guint reveale
         return g_strjoin("\n", _("Given"), sheet->givens, NULL);
     if (block <= sheet->steps->len)
         return obl_step_text(sheet, block - 1, obl_step_disclosure(sheet, block - 1, revealed));
-    return g_strjoin("\n", _("Miss from the exact result"), verdict_of(sheet, revealed), NULL);
+    return g_strjoin("\n", verdict_title(sheet), verdict_of(sheet, revealed), NULL);
 }

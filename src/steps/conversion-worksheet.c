@@ -7,14 +7,11 @@
 
 static void give_position(OblAuthor *author, GString *givens, OblPosition position,
                           const char *const symbols[3]) {
-    g_string_append_c(givens, '\n');
+
     for (int axis = 0; axis < 3; axis++) {
         bool is_angle = obl_kind_is_angle(obl_frame_kind(position.frame, axis));
-        obl_author_give(author, symbols[axis], is_angle ? OBL_MEASURE_DEGREES : OBL_MEASURE_METRES,
-                        position.value[axis]);
-        g_autofree char *name = obl_formula_text(obl_formula(symbols[axis]), NULL, NULL);
-        g_string_append_printf(givens, "%s%s\u00a0=\u00a0%s", axis ? "    " : "", name,
-                               obl_worksheet_variable(author->sheet, symbols[axis])->result.text);
+        obl_author_state(author, givens, axis == 0, symbols[axis],
+                         is_angle ? OBL_MEASURE_DEGREES : OBL_MEASURE_METRES, position.value[axis]);
     }
 }
 
@@ -98,13 +95,6 @@ static char *write_verdict(const OblWorksheet *sheet, const OblSolution *solutio
         obl_prose_metres(miss.n, decimals).text, obl_prose_metres(miss.u, decimals).text);
 }
 
-static void clear_step(gpointer data) {
-    OblStep *step = data;
-    g_free(step->title);
-    g_free(step->note);
-    g_clear_pointer(&step->table, g_ptr_array_unref);
-}
-
 OblWorksheet *obl_worksheet_new(const OblSolution *solution, OblFrame target, OblMethod method,
                                 int precision) {
     OblFrame start =
@@ -118,11 +108,8 @@ OblWorksheet *obl_worksheet_new(const OblSolution *solution, OblFrame target, Ob
     else if (start == target || (obl_frame_is_local(start) && obl_frame_is_local(target)))
         start = target == OBL_FRAME_ECEF ? OBL_FRAME_LLA : OBL_FRAME_ECEF;
 
-    OblWorksheet *sheet = g_new0(OblWorksheet, 1);
+    OblWorksheet *sheet = obl_worksheet_new_empty();
     sheet->method = method;
-    sheet->variables = g_array_new(FALSE, FALSE, sizeof(OblVariable));
-    sheet->steps = g_array_new(FALSE, FALSE, sizeof(OblStep));
-    g_array_set_clear_func(sheet->steps, clear_step);
     sheet->title = g_strdup_printf("%s → %s%s%s", obl_frame_title(start), obl_frame_title(target),
                                    target == OBL_FRAME_LLA ? ": " : "",
                                    target == OBL_FRAME_LLA ? obl_method_title(method) : "");

@@ -11,12 +11,17 @@ static void emit(OblRenderer *renderer, OblPiece piece, const char *text) {
     renderer->piece(renderer, piece, text);
 }
 
+static bool is_squared(const char *symbol) {
+    return g_str_has_prefix(symbol, "e2") || g_str_has_prefix(symbol, "ep2");
+}
+
 /* "dlambda" is Δλ, "phi0" is φ₀, and "e_x" is e with the subscript x. */
 static void render_symbol(const char *symbol, OblRenderer *renderer) {
-    static const char *const GLYPHS[][2] = {{"lambda", "λ"},    {"phi", "φ"},  {"psi", "ψ"},
-                                            {"theta", "θ"},     {"beta", "β"}, {"delta", "δ"},
-                                            {"ep2", "e′"},      {"e2", "e"},   {"azimuth", "α"},
-                                            {"elevation", "ε"}, {"range", "s"}};
+    static const char *const GLYPHS[][2] = {
+        {"lambda", "λ"}, {"phi", "φ"},  {"psi", "ψ"},   {"theta", "θ"},   {"beta", "β"},
+        {"delta", "δ"},  {"ep2", "e′"}, {"e2", "e"},    {"azimuth", "α"}, {"elevation", "ε"},
+        {"range", "s"},  {"rho", "ρ"},  {"omega", "ω"}, {"pi", "π"},      {"Tdot", "Ṫ"},
+        {"rdot", "ṙ"},   {"sdot", "ṡ"}};
     static const char *const WORDS[] = {N_("east"), N_("north"), N_("up"), N_("down"), NULL};
     if (g_strv_contains(WORDS, symbol)) {
         emit(renderer, OBL_PIECE_WORD, _(symbol));
@@ -34,10 +39,10 @@ static void render_symbol(const char *symbol, OblRenderer *renderer) {
         }
     }
     emit(renderer, OBL_PIECE_VARIABLE, glyph);
-    if (*glyph == 'e' && rest[-1] == '2')
-        emit(renderer, OBL_PIECE_EXPONENT, "2");
-    else if (*rest)
+    if (*rest)
         emit(renderer, OBL_PIECE_SUBSCRIPT, rest + (*rest == '_'));
+    if (is_squared(symbol))
+        emit(renderer, OBL_PIECE_EXPONENT, "2");
 }
 
 static const char *value_text(const OblNode *node, const OblRenderer *renderer) {
@@ -57,7 +62,7 @@ static Binding binding_of(const OblNode *node, const OblRenderer *renderer) {
     case OBL_NODE_SYMBOL:
         if (value)
             return g_str_has_prefix(value, "−") ? LOOSE : BASE;
-        return g_str_has_suffix(node->text, "2") ? FACTOR : BASE; /* e² */
+        return is_squared(node->text) ? FACTOR : BASE;
     case OBL_NODE_SUM:
     case OBL_NODE_DIFFERENCE:
     case OBL_NODE_NEGATION:

@@ -22,25 +22,32 @@ static void append_table(GString *text, const GPtrArray *table) {
     }
 }
 
-char *obl_step_text(const OblWorksheet *sheet, guint index, OblDisclosure disclosure) {
-    const OblStep *step = obl_worksheet_step(sheet, index);
-    g_autofree char *symbol = obl_formula_text(obl_formula(step->symbol), NULL, NULL);
+static void append_equation(GString *text, const OblWorksheet *sheet, const OblStep *step,
+                            OblEquation line, OblDisclosure disclosure) {
+    g_autofree char *symbol = obl_formula_text(obl_formula(line.symbol), NULL, NULL);
     int width = (int)g_utf8_strlen(symbol, -1);
-    GString *text = g_string_new(NULL);
-    g_string_printf(text, "%u. %s\n" INDENT "%s = ", index + 1, step->title, symbol);
-
-    for (int with_numbers = 0; step->formula && with_numbers <= (disclosure >= OBL_SHOW_NUMBERS);
+    g_string_append_printf(text, "\n" INDENT "%s = ", symbol);
+    for (int with_numbers = 0; line.formula && with_numbers <= (disclosure >= OBL_SHOW_NUMBERS);
          with_numbers++) {
         g_autofree char *formula =
-            obl_formula_text(step->formula, with_numbers ? obl_worksheet_value_text : NULL, sheet);
+            obl_formula_text(line.formula, with_numbers ? obl_worksheet_value_text : NULL, sheet);
         g_string_append_printf(text, "%s\n" INDENT "%*s = ", formula, width, "");
     }
     g_autofree char *cells =
         step->cells ? obl_formula_text(step->cells, obl_worksheet_value_text, sheet) : NULL;
+    g_string_append(text, disclosure != OBL_SHOW_RESULT ? "?"
+                          : cells                       ? cells
+                                  : obl_worksheet_variable(sheet, line.symbol)->result.text);
+}
+
+char *obl_step_text(const OblWorksheet *sheet, guint index, OblDisclosure disclosure) {
+    const OblStep *step = obl_worksheet_step(sheet, index);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "%u. %s", index + 1, step->title);
+    OblEquation lines[OBL_MAX_EQUATIONS];
+    for (int i = 0, count = obl_step_lines(step, lines); i < count; i++)
+        append_equation(text, sheet, step, lines[i], disclosure);
     bool answered = disclosure == OBL_SHOW_RESULT;
-    g_string_append(text, !answered ? "?"
-                          : cells   ? cells
-                                    : obl_worksheet_variable(sheet, step->symbol)->result.text);
     if (step->table && answered)
         append_table(text, step->table);
     if (step->note && (answered || !step->note_tells_answer))
@@ -89,7 +96,8 @@ static void append_description(GString *text, const OblNode *node, OblNodeType o
 
 static void append_json_step(GString *json, const OblWorksheet *sheet, const char *symbol,
                              const OblNode *formula) {
-    static const char *const UNITS[] = {"m", "deg", ""};
+    static const char *const UNITS[] = {"m",   "deg", "",     "arcsec",    "rad",
+                                        "ppm", "yr",  "m/yr", "arcsec/yr", "ppm/yr"};
     const OblVariable *variable = obl_worksheet_variable(sheet, symbol);
     g_autoptr(GString) description = g_string_new(NULL);
     append_description(description, formula ? formula : obl_formula(symbol), OBL_NODE_CALL, false);
@@ -101,6 +109,26 @@ static void append_json_step(GString *json, const OblWorksheet *sheet, const cha
     obl_json_close(json, '}');
 }
 
+static bool is_found_by_a_step(const OblWorksheet *sheet, const char *symbol) {
+    OblEquation found[OBL_MAX_EQUATIONS];
+    for (guint i = 0; i < sheet->steps->len; i++)
+        for (int k = obl_step_equations(obl_worksheet_step(sheet, i), found) - 1; k >= 0; k--)
+            if (g_str_equal(found[k].symbol, symbol))
+                return true;
+    return false;
+}
+
+/* With these, a script can evaluate every formula. */
+static void append_json_givens(GString *json, const OblWorksheet *sheet) {
+    obl_json_open(json, "givens", '[');
+    for (guint i = 0; i < sheet->variables->len; i++) {
+        const char *symbol = g_array_index(sheet->variables, OblVariable, i).symbol;
+        if (!is_found_by_a_step(sheet, symbol))
+            append_json_step(json, sheet, symbol, NULL);
+    }
+    obl_json_close(json, ']');
+}
+
 char *obl_worksheet_json(const OblWorksheet *sheet) {
     GString *json = g_string_new("{");
     obl_json_string(json, "method", obl_method_id(sheet->method));
@@ -110,14 +138,16 @@ char *obl_worksheet_json(const OblWorksheet *sheet) {
     obl_json_number(json, "n", sheet->miss.n);
     obl_json_number(json, "u", sheet->miss.u);
     obl_json_close(json, '}');
+    if (sheet->shift) {
+        obl_json_string(json, "summary", sheet->verdict);
+        append_json_givens(json, sheet);
+    }
     obl_json_open(json, "steps", '[');
     for (guint i = 0; i < sheet->steps->len; i++) {
-        const OblStep *step = obl_worksheet_step(sheet, i);
-        for (int cell = 0; cell < 9 && step->cells; cell++)
-            append_json_step(json, sheet, step->cells->children[cell / 3]->children[cell % 3]->text,
-                             step->formula->children[cell / 3]->children[cell % 3]);
-        if (!step->cells)
-            append_json_step(json, sheet, step->symbol, step->formula);
+        OblEquation found[OBL_MAX_EQUATIONS];
+        for (int k = 0, count = obl_step_equations(obl_worksheet_step(sheet, i), found); k < count;
+             k++)
+            append_json_step(json, sheet, found[k].symbol, found[k].formula);
     }
     return g_string_free(g_string_append(json, "]}\n"), FALSE);
 }

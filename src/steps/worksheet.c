@@ -57,7 +57,39 @@ const char *obl_worksheet_value_text(gconstpointer sheet, const char *symbol) {
     return obl_worksheet_variable(sheet, symbol)->text.text;
 }
 
+int obl_step_lines(const OblStep *step, OblEquation equations[OBL_MAX_EQUATIONS]) {
+    equations[0] = (OblEquation){step->symbol, step->formula};
+    for (int i = 0; step->lines && i < step->lines->n_children; i++)
+        equations[i] = (OblEquation){step->lines->children[i]->text, step->formula->children[i]};
+    return step->lines ? step->lines->n_children : 1;
+}
+
+int obl_step_equations(const OblStep *step, OblEquation equations[OBL_MAX_EQUATIONS]) {
+    if (!step->cells)
+        return obl_step_lines(step, equations);
+    for (int cell = 0; cell < OBL_MAX_EQUATIONS; cell++)
+        equations[cell] = (OblEquation){step->cells->children[cell / 3]->children[cell % 3]->text,
+                                        step->formula->children[cell / 3]->children[cell % 3]};
+    return OBL_MAX_EQUATIONS;
+}
+
+static void clear_step(gpointer data) {
+    OblStep *step = data;
+    g_free(step->title);
+    g_free(step->note);
+    g_clear_pointer(&step->table, g_ptr_array_unref);
+}
+
+OblWorksheet *obl_worksheet_new_empty(void) {
+    OblWorksheet *sheet = g_new0(OblWorksheet, 1);
+    sheet->variables = g_array_new(FALSE, FALSE, sizeof(OblVariable));
+    sheet->steps = g_array_new(FALSE, FALSE, sizeof(OblStep));
+    g_array_set_clear_func(sheet->steps, clear_step);
+    return sheet;
+}
+
 void obl_worksheet_free(OblWorksheet *sheet) {
+    g_free(sheet->shift);
     g_free(sheet->title);
     g_free(sheet->givens);
     g_free(sheet->verdict);
@@ -67,7 +99,7 @@ void obl_worksheet_free(OblWorksheet *sheet) {
 }
 
 OblDisclosure obl_step_disclosure(const OblWorksheet *sheet, guint index, guint revealed) {
-    /* The first step only quotes the ellipsoid. */
+    /* The first step is only about the ellipsoid. */
     if (index == 0 || index < revealed)
         return OBL_SHOW_RESULT;
     return index == revealed && !obl_worksheet_step(sheet, index)->table ? OBL_SHOW_NUMBERS

@@ -4,8 +4,21 @@
 #include "display-numbers.h"
 #include "formula.h"
 #include "methods.h"
+#include "shift.h"
 
-typedef enum { OBL_MEASURE_METRES, OBL_MEASURE_DEGREES, OBL_MEASURE_NUMBER } OblMeasure;
+typedef enum {
+    OBL_MEASURE_METRES,
+    OBL_MEASURE_DEGREES,
+    OBL_MEASURE_NUMBER,
+    /* These go into formulas as bare numbers. */
+    OBL_MEASURE_ARCSECONDS,
+    OBL_MEASURE_RADIANS,
+    OBL_MEASURE_PPM,
+    OBL_MEASURE_YEARS,
+    OBL_MEASURE_METRES_A_YEAR,
+    OBL_MEASURE_ARCSECONDS_A_YEAR,
+    OBL_MEASURE_PPM_A_YEAR,
+} OblMeasure;
 
 typedef struct {
     const char *symbol; /* ASCII, as formulas and JSON name it */
@@ -22,10 +35,24 @@ typedef struct {
     const char *symbol;
     const OblNode *formula; /* NULL for a value that is given or solved for */
     const OblNode *cells;   /* for a matrix: the symbols of its results */
+    const OblNode *lines;   /* for several equations: their symbols; `formula` is a list too */
     char *note;             /* or NULL */
     bool note_tells_answer;
     GPtrArray *table; /* of text, row by row from the heading on; or NULL */
 } OblStep;
+
+typedef struct {
+    const char *symbol;
+    const OblNode *formula; /* or NULL */
+} OblEquation;
+
+#define OBL_MAX_EQUATIONS 9
+
+/* Every number that the step finds: its one, its lines, or its matrix's cells. Returns how many. */
+int obl_step_equations(const OblStep *step, OblEquation equations[OBL_MAX_EQUATIONS]);
+
+/* The same as they are shown, where a matrix is one. */
+int obl_step_lines(const OblStep *step, OblEquation equations[OBL_MAX_EQUATIONS]);
 
 #define OBL_MISS_SAMPLES 49
 
@@ -36,8 +63,10 @@ typedef struct {
     GArray *variables; /* OblVariable */
     GArray *steps;     /* OblStep */
 
+    OblShift *shift; /* what it works; NULL for a conversion */
+
     OblEnu miss;
-    char *verdict; /* the miss in words, or why the method breaks down */
+    char *verdict; /* the miss or the shift in words, or why the method breaks down */
 
     /* The miss against height or distance; no samples for an exact method. */
     int n_samples;
@@ -45,6 +74,7 @@ typedef struct {
     double point_at;
 } OblWorksheet;
 
+OblWorksheet *obl_worksheet_new_empty(void);
 void obl_worksheet_free(OblWorksheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblWorksheet, obl_worksheet_free)
 

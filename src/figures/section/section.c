@@ -1,4 +1,5 @@
 #include "section-parts.h"
+#include "shift-figure.h"
 
 #include "radii.h"
 
@@ -253,6 +254,15 @@ static unsigned layer_of(OblQuantity quantity) {
 
 OblScene *obl_section_scene(const OblSolution *solution, const OblSectionOptions *options,
                             double width, double height, OblSectionGeometry *geometry) {
+    if (options->shift) {
+        if (geometry)
+            *geometry = (OblSectionGeometry){.point = {NAN, NAN}};
+        OblShiftDetail detail = !options->symbols_only ? OBL_SHIFT_WITH_VALUES
+                                : width < 400          ? OBL_SHIFT_THUMBNAIL
+                                                       : OBL_SHIFT_WITHOUT_VALUES;
+        return obl_shift_scene(options->shift, detail, options->flattening, &options->format, width,
+                               height);
+    }
     OblSection section = {obl_scene_new(width, height), solution, options,
                           options->layers | layer_of(options->highlight),
                           width < 640 || height < 440};

@@ -3,6 +3,7 @@
 
 #include "position.h"
 #include "section-geometry.h"
+#include "shift.h"
 #include "write.h"
 
 typedef enum {
@@ -27,6 +28,7 @@ typedef struct {
     OblQuantity highlight; /* drawn even if its layer is off */
     bool symbols_only;     /* small, without values, heading or cards */
     OblViewport held;      /* used unless its scale is 0, so that a drag does not move the view */
+    const OblShift *shift; /* if not NULL, its figure takes the place of the section */
 } OblSectionOptions;
 
 #define OBL_SECTION_DEFAULTS                                                                       \
@@ -35,7 +37,7 @@ typedef struct {
 /* The layer's name in the settings and on the command line; `index` is its bit. */
 const char *obl_layer_id(int index);
 
-/* `geometry` may be NULL. */
+/* `geometry` may be NULL. A shift's figure has no point to drag, and gives it a scale of 0. */
 OblScene *obl_section_scene(const OblSolution *solution, const OblSectionOptions *options,
                             double width, double height, OblSectionGeometry *geometry);
 

@@ -1,0 +1,253 @@
+#include "shift-figure.h"
+
+#include "display-numbers.h"
+#include "labels.h"
+#include "shift-geometry.h"
+#include "shift-worksheet.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MARGIN 14.0
+#define OVERSHOOT 0.3 /* of a: a normal goes on past the point, so that the two are seen to part   \
+                       */
+
+static const OblInk INKS[2] = {OBL_INK_GEODETIC, OBL_INK_GEOCENTRIC};
+
+typedef struct {
+    OblScene *scene;
+    const OblShift *shift;
+    OblShiftGeometry geometry;
+    OblShiftDetail detail;
+    OblFormat format;
+    bool small;
+    double scale; /* pixels for a */
+    OblXY origin; /* of the panel being drawn */
+} Figure;
+
+static OblXY pixel_of(const Figure *figure, OblXY place) {
+    return (OblXY){figure->origin.x + place.x * figure->scale,
+                   figure->origin.y - place.y * figure->scale};
+}
+
+static OblXY pixel_on(const Figure *figure, const OblDrawnDatum *datum, double along,
+                      double across) {
+    return pixel_of(figure, obl_drawn_datum_place(datum, along, across));
+}
+
+static const char *text_size(const Figure *figure) {
+    return figure->small ? "85%" : "100%";
+}
+
+static OblXY normal_end(const OblDrawnDatum *datum) {
+    double reach = fmax(obl_xy_distance(datum->crossing, datum->point) + OVERSHOOT,
+                        obl_xy_distance(datum->crossing, datum->foot));
+    return obl_xy_along(datum->crossing, obl_xy_direction(datum->crossing, datum->foot), reach);
+}
+
+/* Both outlines with their axes and normals, y upwards. */
+static OblRect extent_of(const OblDrawnDatum pair[2]) {
+    OblXY low = {0, 0}, high = {0, 0};
+    for (int i = 0; i < 2; i++) {
+        const OblDrawnDatum *datum = &pair[i];
+        OblXY end = normal_end(datum);
+        low.x = fmin(low.x, fmin(datum->centre.x - datum->a, end.x));
+        low.y = fmin(low.y, fmin(datum->centre.y - datum->b - 0.03, end.y));
+        high.x = fmax(high.x, fmax(datum->centre.x + datum->a + 0.1, end.x));
+        high.y = fmax(high.y, fmax(datum->centre.y + datum->b + 0.1, end.y));
+    }
+    return (OblRect){low.x, low.y, high.x - low.x, high.y - low.y};
+}
+
+static void add_outline(const Figure *figure, const OblDrawnDatum *datum, OblPen pen) {
+    obl_scene_begin(figure->scene, pen);
+    for (int degrees = 0; degrees <= 360; degrees += 3) {
+        OblXY way = obl_xy_at_angle(degrees);
+        obl_scene_add_point(figure->scene,
+                            pixel_on(figure, datum, datum->a * way.x, datum->b * way.y));
+    }
+}
+
+/* The second is dashed: it may lie on the first, and print may lack colour. */
+static void add_datum(const Figure *figure, const OblDrawnDatum *datum, int index, bool is_side) {
+    OblScene *scene = figure->scene;
+    OblInk ink = INKS[index];
+    OblXY centre = pixel_of(figure, datum->centre), crossing = pixel_of(figure, datum->crossing);
+    OblPen axis = {ink, 0.75, .dashed = index};
+    add_outline(figure, datum, (OblPen){ink, figure->scale > 80 ? 1.75 : 1.25, .dashed = index});
+    obl_scene_line(scene, axis, centre, pixel_on(figure, datum, datum->a + 0.1, 0));
+    if (is_side)
+        obl_scene_line(scene, axis, centre, pixel_on(figure, datum, 0, datum->b + 0.1));
+
+    OblXY middle =
+        obl_scene_angle(scene, (OblPen){ink, 1.25}, crossing, figure->scale * (index ? 0.3 : 0.16),
+                        datum->tilt, datum->tilt + datum->angle);
+    OblXY end = pixel_of(figure, normal_end(datum));
+    obl_scene_line(scene, (OblPen){ink, 2}, crossing, end);
+    obl_scene_dot(scene, ink, 0, pixel_of(figure, datum->foot), 2.5);
+    obl_scene_dot(scene, ink, 0, centre, figure->scale > 80 ? 4 : 2.5);
+    obl_scene_label(scene,
+                    (OblLabelWish){ink,
+                                   0,
+                                   {middle, end},
+                                   2,
+                                   obl_xy_at_angle(datum->angle / 2),
+                                   .optional = figure->detail == OBL_SHIFT_THUMBNAIL},
+                    "<span size='%s'><i>%s</i>%s</span>", text_size(figure), is_side ? "φ" : "λ",
+                    index ? "′" : "");
+}
+
+static void add_point(const Figure *figure, const OblDrawnDatum pair[2]) {
+    OblScene *scene = figure->scene;
+    OblXY from = pixel_of(figure, pair[0].point), to = pixel_of(figure, pair[1].point);
+    double dot = figure->scale > 80 ? 4.5 : 3;
+    OblLabelWish wish = {OBL_INK_TEXT, 0, {from}, .toward = obl_xy_direction(to, from), .gap = 3};
+    obl_scene_label(scene, wish, "<b>P</b>");
+    if (obl_xy_distance(from, to) > 2 * dot) {
+        obl_scene_arrow(scene, (OblPen){OBL_INK_LOCAL, 2}, from,
+                        obl_xy_along(to, wish.toward, dot));
+        obl_scene_dot(scene, OBL_INK_TEXT, 0, to, dot);
+        obl_scene_label(
+            scene,
+            (OblLabelWish){OBL_INK_TEXT, 0, {to}, .toward = obl_xy_direction(from, to), .gap = 3},
+            "<b>P′</b>");
+    }
+    obl_scene_dot(scene, OBL_INK_TEXT, 0, from, dot);
+}
+
+static void add_panel(Figure *figure, const OblDrawnDatum pair[2], OblRect area, bool is_side) {
+    OblRect extent = extent_of(pair);
+    figure->origin =
+        (OblXY){area.x + area.width / 2 - (extent.x + extent.width / 2) * figure->scale,
+                area.y + area.height / 2 + (extent.y + extent.height / 2) * figure->scale};
+    for (int i = 0; i < 2; i++)
+        add_outline(figure, &pair[i], (OblPen){OBL_INK_BODY, .fill = 0.7});
+    OblXY first = pixel_of(figure, pair[0].centre), second = pixel_of(figure, pair[1].centre);
+    obl_scene_line(figure->scene, (OblPen){OBL_INK_TEXT, 1.25}, first, second);
+    for (int i = 0; i < 2; i++)
+        add_datum(figure, &pair[i], i, is_side);
+    add_point(figure, pair);
+    if (figure->detail == OBL_SHIFT_THUMBNAIL)
+        return;
+    double apart = obl_ecef_length(figure->geometry.centre);
+    if (is_side && figure->geometry.has_centre && apart >= 5e-5) {
+        g_autofree char *text =
+            g_strdup_printf(_("centres\n%s apart"), obl_prose_distance(apart).text);
+        obl_scene_label(
+            figure->scene,
+            (OblLabelWish){
+                OBL_INK_TEXT, 0, {obl_xy_between(first, second, 0.5)}, .toward = {-1, 0}, .gap = 6},
+            "<span size='%s'>%s</span>", text_size(figure), text);
+    }
+    obl_scene_label(figure->scene,
+                    (OblLabelWish){OBL_INK_MUTED,
+                                   0,
+                                   {pixel_on(figure, pair, 1.1, 0)},
+                                   .toward = {0.5, 0.8},
+                                   .optional = true},
+                    "<small>%s</small>", is_side ? _("equator") : "λ = 0");
+}
+
+static double fitting_scale(const OblDrawnDatum pair[2], OblRect area) {
+    OblRect extent = extent_of(pair);
+    return fmax(fmin(area.width / extent.width, area.height / extent.height), 1);
+}
+
+static void add_panels(Figure *figure, double top, double bottom) {
+    const OblShiftGeometry *at = &figure->geometry;
+    const char *const titles[] = {_("In the meridian: latitude"), _("From the north: longitude")};
+    double width = (figure->scene->width - 3 * MARGIN) / 2, below = top;
+    for (int i = 0; i < 2; i++) {
+        OblRect box = obl_scene_text(figure->scene, OBL_INK_MUTED,
+                                     (OblXY){MARGIN + width / 2 + i * (width + MARGIN), top},
+                                     (OblXY){0.5, 0}, width, "<small><b>%s</b></small>", titles[i]);
+        below = fmax(below, box.y + box.height + 4);
+    }
+    OblRect left = {MARGIN, below, width, bottom - below}, right = left;
+    right.x += width + MARGIN;
+    figure->scale = fmin(fitting_scale(at->side, left), fitting_scale(at->top, right));
+    add_panel(figure, at->side, left, true);
+    add_panel(figure, at->top, right, false);
+}
+
+/* Each of these returns the edge of its text that faces the drawing. */
+
+static double add_heading(const Figure *figure) {
+    OblScene *scene = figure->scene;
+    OblEnu enu = figure->shift->enu;
+    g_autofree char *title = obl_shift_title(figure->shift);
+    OblRect box = obl_scene_text(scene, OBL_INK_TEXT, (OblXY){MARGIN, MARGIN - 4}, (OblXY){0, 0},
+                                 scene->width - 2 * MARGIN, "<b>%s</b>", title);
+    if (figure->detail != OBL_SHIFT_WITH_VALUES)
+        return box.y + box.height;
+    int decimals = figure->format.precision;
+    g_autofree char *shift = g_strdup_printf(
+        _("The numbers shift %s east, %s north and %s up."), obl_prose_metres(enu.e, decimals).text,
+        obl_prose_metres(enu.n, decimals).text, obl_prose_metres(enu.u, decimals).text);
+    box = obl_scene_text(scene, OBL_INK_TEXT, (OblXY){MARGIN, box.y + box.height + 1},
+                         (OblXY){0, 0}, scene->width - 2 * MARGIN, "<span size='%s'>%s</span>",
+                         text_size(figure), shift);
+    return box.y + box.height;
+}
+
+static double add_caption(const Figure *figure) {
+    const OblShiftGeometry *at = &figure->geometry;
+    const OblOperation *operation = figure->shift->change.operation;
+    g_autofree char *factor =
+        at->factor == 1
+            ? g_strdup(_("The two ellipsoids coincide; flattening and height are not to scale."))
+            : g_strdup_printf(_("Differences drawn ×%s; flattening and height are not to scale."),
+                              obl_prose_trimmed(at->factor, 3).text);
+    const char *remark = !at->has_centre ? _("Offsets from place to place fix no centre: the "
+                                             "ellipsoid is drawn where it fits at this point.")
+                         : operation && operation->is_null
+                             ? _("A null shift takes the two centres for one.")
+                             : NULL;
+    g_autofree char *caption = g_strjoin(" ", factor, _("All numbers are true."), remark, NULL);
+    return obl_scene_text(figure->scene, OBL_INK_MUTED, (OblXY){MARGIN, figure->scene->height - 8},
+                          (OblXY){0, 1}, figure->scene->width - 2 * MARGIN, "<small>%s</small>",
+                          caption)
+        .y;
+}
+
+static double add_key(const Figure *figure, int index, double bottom) {
+    const OblShift *shift = figure->shift;
+    const OblEllipsoid *ellipsoid = index ? &shift->to_ellipsoid : &shift->change.ellipsoid;
+    OblGeodetic place = obl_geodetic_from_ecef(ellipsoid, index ? shift->after : shift->before);
+    const OblFormat *format = &figure->format;
+    const char *prime = index ? "′" : "";
+    g_autofree char *name = obl_shift_end_title(shift, index);
+    g_autofree char *values =
+        g_strdup_printf("\nφ%s\u00a0=\u00a0%s   λ%s\u00a0=\u00a0%s   h%s\u00a0=\u00a0%s", prime,
+                        obl_prose_value(OBL_KIND_LATITUDE, place.lat, format).text, prime,
+                        obl_prose_value(OBL_KIND_LONGITUDE, place.lon, format).text, prime,
+                        obl_prose_value(OBL_KIND_LENGTH, place.h, format).text);
+    OblRect box = obl_scene_text(figure->scene, INKS[index], (OblXY){MARGIN + 30, bottom},
+                                 (OblXY){0, 1}, figure->scene->width - 2 * MARGIN - 30,
+                                 "<span size='%s'><b>%s</b>   %s%s</span>", text_size(figure), name,
+                                 obl_ellipsoid_title(ellipsoid),
+                                 figure->detail == OBL_SHIFT_WITH_VALUES ? values : "");
+    obl_scene_line(figure->scene, (OblPen){INKS[index], 1.75, .dashed = index},
+                   (OblXY){MARGIN, box.y + 9}, (OblXY){MARGIN + 22, box.y + 9});
+    return box.y;
+}
+
+OblScene *obl_shift_scene(const OblShift *shift, OblShiftDetail detail, double flattening,
+                          const OblFormat *format, double width, double height) {
+    Figure figure = {
+        obl_scene_new(width, height), shift, obl_shift_geometry(shift, flattening), detail, *format,
+        width < 640 || height < 440};
+    figure.format.precision = MIN(format->precision, 3);
+    if (detail == OBL_SHIFT_THUMBNAIL) {
+        OblRect area = {6, 6, width - 12, height - 12};
+        figure.scale = fitting_scale(figure.geometry.side, area);
+        add_panel(&figure, figure.geometry.side, area, true);
+    } else {
+        double top = add_heading(&figure), bottom = add_caption(&figure) - 3;
+        for (int i = 1; i >= 0; i--)
+            bottom = add_key(&figure, i, bottom - 3);
+        add_panels(&figure, top + (figure.small ? 6 : 14), bottom - 6);
+    }
+    obl_scene_place_labels(figure.scene);
+    return figure.scene;
+}
