@@ -109,6 +109,10 @@
       <default>'lla'</default>
       <summary>The pane that the steps lead to, unless it is the source</summary>
     </key>
+    <key name="steps-shift" type="b">
+      <default>true</default>
+      <summary>Whether the steps work the datum shift, where there is one</summary>
+    </key>
     <key name="steps-method" type="s">
       <choices>
         <choice value="exact"/><choice value="bowring"/><choice value="iteration"/>
@@ -146,5 +150,6 @@
     <key name="show-evolute" type="b"><default>false</default></key>
     <key name="show-plot" type="b"><default>false</default></key>
     <key name="show-inset" type="b"><default>true</default></key>
+    <key name="show-shift" type="b"><default>true</default></key>
   </schema>
 </schemalist>

@@ -1,6 +1,6 @@
 mpfr = dependency('mpfr', include_type: 'system')
 
-support_lib = static_library('support', 'support/quad.c', 'support/support.c',
+support_lib = static_library('support', 'support/quad.c', 'support/shifts.c', 'support/support.c',
   c_args: [
     '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
     '-DBUILD_ROOT="@0@"'.format(meson.project_build_root()),

@@ -53,5 +53,7 @@ OblFileOptions obl_file_options_of(const OblArguments *arguments);
 /* Reads --input or standard input. False, with the cause printed, if that broke off. */
 bool obl_run_file(OblFileRun *run, const OblFileOptions *options);
 
-/* From --show, --flattening and the formats. */
-OblExit obl_section_from_arguments(const OblArguments *arguments, OblSectionOptions *options);
+/* As obl_solve_and_shift(), for explain and figure. `section->shift` is set to `shift` if there is
+ * one to show: the change asked for, or else the way to or from a grid's own datum. */
+OblExit obl_solve_for_figure(OblArguments *settings, OblSolution *solution, OblShift *shift,
+                             OblSectionOptions *section);

@@ -2,6 +2,7 @@
 
 #include "conversion-worksheet.h"
 #include "handout.h"
+#include "shift-worksheet.h"
 
 #include <glib/gi18n.h>
 
@@ -18,16 +19,25 @@ OblExit obl_run_explain(const OblArguments *arguments) {
     if (arguments->method != OBL_METHOD_EXACT && arguments->target != OBL_FRAME_LLA)
         return obl_complain(OBL_EXIT_USAGE, _("The method %s leads only to lla"),
                             obl_method_id(arguments->method));
-    OblExit status = obl_section_from_arguments(arguments, &section);
-    if (status != OBL_EXIT_SUCCESS ||
-        (status = obl_solve_words(arguments, &solution)) != OBL_EXIT_SUCCESS)
+    OblArguments settings = *arguments;
+    OblShift shift;
+    OblExit status = obl_solve_for_figure(&settings, &solution, &shift, &section);
+    if (status != OBL_EXIT_SUCCESS)
         return status;
+    bool names_conversion = arguments->has_target || arguments->method != OBL_METHOD_EXACT;
+    if (settings.has_change && (arguments->method != OBL_METHOD_EXACT ||
+                                (arguments->has_target && obl_frame_is_local(arguments->target))))
+        return obl_complain(OBL_EXIT_USAGE, _("The steps of a shift are exact, and lead to ecef "
+                                              "and lla; leave out --method and --to"));
+    bool works_shift = section.shift && (settings.has_change || !names_conversion);
 
     bool to_ecef = !arguments->has_target && obl_frame_has_height(solution.source.frame) &&
                    arguments->method == OBL_METHOD_EXACT;
     g_autoptr(OblWorksheet) sheet =
-        obl_worksheet_new(&solution, to_ecef ? OBL_FRAME_ECEF : arguments->target,
-                          arguments->method, arguments->format.precision);
+        works_shift
+            ? obl_shift_worksheet_new(&shift, solution.source.frame, arguments->format.precision)
+            : obl_worksheet_new(&solution, to_ecef ? OBL_FRAME_ECEF : arguments->target,
+                                arguments->method, arguments->format.precision);
     if (is_handout) {
         g_autoptr(GError) error = NULL;
         return obl_export_handout(sheet, &solution, &section, !arguments->no_answers,

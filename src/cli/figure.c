@@ -5,7 +5,8 @@
 
 #include <glib/gi18n.h>
 
-OblExit obl_section_from_arguments(const OblArguments *arguments, OblSectionOptions *options) {
+/* From --show, --flattening and the formats. */
+static OblExit section_from_arguments(const OblArguments *arguments, OblSectionOptions *options) {
     *options = OBL_SECTION_DEFAULTS;
     options->format = arguments->format;
     if (arguments->flattening >= 0)
@@ -27,6 +28,33 @@ OblExit obl_section_from_arguments(const OblArguments *arguments, OblSectionOpti
     return OBL_EXIT_SUCCESS;
 }
 
+static bool find_grid_shift(const OblReference *reference, const OblSolution *solution,
+                            OblShift *shift, GError **error) {
+    const OblGrid *source = solution->source.grid, *grid = source ? source : reference->grid;
+    if (!grid || !reference->datum)
+        return true;
+    if (!obl_reference_grid_shift(reference, grid, solution->geodetic, shift, error))
+        return false;
+    if (!source || !shift->change.operation)
+        return true;
+    OblChange back = {.epoch = shift->change.epoch,
+                      .operation = obl_operation_reversed(shift->change.operation)};
+    return obl_shift_point(&back, shift->after, shift, error);
+}
+
+OblExit obl_solve_for_figure(OblArguments *settings, OblSolution *solution, OblShift *shift,
+                             OblSectionOptions *section) {
+    g_autoptr(GError) error = NULL;
+    OblExit status = section_from_arguments(settings, section);
+    if (status != OBL_EXIT_SUCCESS ||
+        (status = obl_solve_and_shift(settings, solution, shift)) != OBL_EXIT_SUCCESS)
+        return status;
+    if (!settings->has_change && !find_grid_shift(&settings->reference, solution, shift, &error))
+        return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    section->shift = settings->has_change || shift->change.operation ? shift : NULL;
+    return OBL_EXIT_SUCCESS;
+}
+
 OblExit obl_run_figure(const OblArguments *arguments) {
     bool is_globe = g_strcmp0(arguments->view, "globe") == 0;
     if (arguments->view && !is_globe && !g_str_equal(arguments->view, "section"))
@@ -39,10 +67,15 @@ OblExit obl_run_figure(const OblArguments *arguments) {
                             ".svg, .pdf, .png");
     OblSectionOptions section;
     OblSolution solution;
-    OblExit status = obl_section_from_arguments(arguments, &section);
-    if (status != OBL_EXIT_SUCCESS ||
-        (status = obl_solve_words(arguments, &solution)) != OBL_EXIT_SUCCESS)
+    OblArguments settings = *arguments;
+    OblShift shift;
+    OblExit status = obl_solve_for_figure(&settings, &solution, &shift, &section);
+    if (status != OBL_EXIT_SUCCESS)
         return status;
+    if (is_globe && settings.has_change)
+        return obl_complain(OBL_EXIT_USAGE, _("The globe cannot show a shift; use --view section"));
+    if (section.shift && !is_globe)
+        obl_tell_of_shift(&shift);
 
     OblGlobeOptions globe = {section.flattening, arguments->format,
                              obl_camera_facing(solution.geodetic), arguments->reference.has_origin,

@@ -1,6 +1,8 @@
 #include "steps-choice.h"
 
 #include "conversion-worksheet.h"
+#include "shift-worksheet.h"
+#include "transforming.h"
 
 OblFrame obl_steps_source(OblModel *model) {
     OblFrame source = obl_model_get_solution(model)->source.frame;
@@ -17,6 +19,10 @@ OblFrame obl_steps_target(OblModel *model, GSettings *settings) {
 }
 
 OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings) {
+    OblShift shift;
+    if (g_settings_get_boolean(settings, "steps-shift") && obl_model_get_shift(model, &shift))
+        return obl_shift_worksheet_new(&shift, obl_steps_source(model),
+                                       obl_model_get_format(model)->precision);
     g_autofree char *id = g_settings_get_string(settings, "steps-method");
     OblFrame target = obl_steps_target(model, settings);
     OblMethod method = OBL_METHOD_EXACT;

@@ -9,6 +9,7 @@
 /* The pane that the steps lead to: the user's choice, unless that is the source. */
 OblFrame obl_steps_target(OblModel *model, GSettings *settings);
 
+/* The model's shift if it has one, unless the user has chosen a conversion instead. */
 OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings);
 
 /* The source's frame. From a grid, the steps begin at its latitude and longitude. */

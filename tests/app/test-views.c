@@ -53,6 +53,23 @@ static void test_examples(Fixture *fixture, gconstpointer unused) {
     g_assert_false(shows(fixture->window, "Up is not height"));
 }
 
+static void test_examples_of_shifts(Fixture *fixture, gconstpointer unused) {
+    g_autofree char *before = g_strdup(text_of(fixture, LATITUDE));
+    activate(fixture->window, "win.example::greenwich");
+    paint(fixture);
+    g_assert_true(shows(fixture->window, "Both Datums") && shows(fixture->window, "102 m east"));
+    GtkWidget *steps = show(fixture, "steps");
+    assert_row_reads(fixture, find(steps, "list"), 0, G_MAXUINT, "EPSG:1314");
+    gtk_drop_down_set_selected(find(steps, "target"), 0);
+    assert_row_reads(fixture, find(steps, "list"), 1, G_MAXUINT, "Semi-major axis");
+    gtk_drop_down_set_selected(find(steps, "target"), 2);
+    assert_row_reads(fixture, find(steps, "list"), 1, G_MAXUINT, "Airy");
+    obl_model_undo(fixture->model);
+    g_assert_cmpstr(text_of(fixture, LATITUDE), ==, before);
+    g_assert_null(obl_model_get_reference(fixture->model)->datum);
+    g_assert_false(shows(fixture->window, "102 m east") || shows(steps, "Datum Shift"));
+}
+
 static void test_globe_turns_and_moves(Fixture *fixture, gconstpointer unused) {
     activate(fixture->window, "win.view::globe");
     paint(fixture);
@@ -279,6 +296,7 @@ int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/views/steps-are-live", test_steps_are_live);
     add_window_test("/views/examples", test_examples);
+    add_window_test("/views/examples-of-shifts", test_examples_of_shifts);
     add_window_test("/views/globe-turns-and-moves", test_globe_turns_and_moves);
     add_window_test("/views/check-corrects-either-side", test_check_corrects_either_side);
     add_window_test("/views/details", test_details);

@@ -1,4 +1,5 @@
 programs += {
   'figures/test-globe': [scenes],
   'figures/test-section': [scenes],
+  'figures/test-shift-figure': [scenes],
 }

@@ -1,5 +1,7 @@
 #include "scenes.h"
 
+#include "worksheet-scenes.h"
+
 const OblPosition SITUATIONS[N_SITUATIONS] = {
     {OBL_FRAME_ECEF, {4146524.660, 613137.825, 4791516.962}},
     {OBL_FRAME_LLA, {-33.857, 151.215, 40}},
@@ -49,4 +51,15 @@ char *scene_text(const OblScene *scene) {
             g_string_append_printf(text, "%s\n", pango_layout_get_text(label->layout));
     }
     return g_string_free(text, FALSE);
+}
+
+void assert_blocks_hold_their_text(const OblWorksheet *sheet, double width) {
+    for (guint block = 0; block < obl_sheet_block_count(sheet); block++) {
+        g_autoptr(OblScene) scene = obl_sheet_block(sheet, block, G_MAXUINT, false, width);
+        for (guint k = 0; k < scene->labels->len; k++) {
+            OblRect box = g_array_index(scene->labels, OblFigureLabel, k).box;
+            g_assert_cmpfloat(box.x + box.width, <=, scene->width + 1);
+            g_assert_cmpfloat(box.y + box.height, <=, scene->height + 4);
+        }
+    }
 }

@@ -3,6 +3,7 @@
 
 #include "scene.h"
 #include "support.h"
+#include "worksheet.h"
 
 /* Both hemispheres, the equator, the poles, below the surface, the centre and orbits. */
 #define N_SITUATIONS 14
@@ -13,3 +14,5 @@ void assert_labels_are_clear(const OblScene *scene, const char *situation);
 
 /* All labels' text, a label a line, for g_free(). */
 char *scene_text(const OblScene *scene);
+
+void assert_blocks_hold_their_text(const OblWorksheet *sheet, double width);

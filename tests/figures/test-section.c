@@ -1,7 +1,6 @@
 #include "conversion-worksheet.h"
 #include "scenes.h"
 #include "section.h"
-#include "worksheet-scenes.h"
 
 #include <math.h>
 
@@ -131,15 +130,7 @@ static void test_formulas_stay_inside_their_block(void) {
         OblSolution solution = solve_on_wgs84(SITUATIONS[i % 4]);
         g_autoptr(OblWorksheet) sheet =
             obl_worksheet_new(&solution, OBL_FRAME_AER, i / 4 % OBL_METHOD_COUNT, 4);
-        for (guint block = 0; block < obl_sheet_block_count(sheet); block++) {
-            g_autoptr(OblScene) scene =
-                obl_sheet_block(sheet, block, G_MAXUINT, false, i < 20 ? 320 : 700);
-            for (guint k = 0; k < scene->labels->len; k++) {
-                OblRect box = g_array_index(scene->labels, OblFigureLabel, k).box;
-                g_assert_cmpfloat(box.x + box.width, <=, scene->width + 1);
-                g_assert_cmpfloat(box.y + box.height, <=, scene->height + 4);
-            }
-        }
+        assert_blocks_hold_their_text(sheet, i < 20 ? 320 : 700);
     }
 }
 

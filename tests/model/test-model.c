@@ -132,13 +132,13 @@ static void test_damaged_settings_give_the_defaults(void) {
 
 static OblSolution load_example(const char *id) {
     g_autoptr(OblModel) model = obl_model_new();
-    obl_model_load_example(model, obl_example_find(id));
+    g_assert_true(obl_model_load_example(model, obl_example_find(id), NULL));
     g_assert_true(obl_model_shows_example(model, obl_example_find(id)));
     return *obl_model_get_solution(model);
 }
 
 static void test_examples_teach_the_truth(void) {
-    g_assert_cmpuint(obl_examples()->len, ==, 8);
+    g_assert_cmpuint(obl_examples()->len, ==, 10);
     OblSolution at = load_example("largest-difference");
     assert_near((at.geodetic.lat - obl_geocentric_latitude(at.ecef)) * 60, 11.545458, 1e-6);
     at = load_example("chimborazo");
@@ -151,6 +151,12 @@ static void test_examples_teach_the_truth(void) {
     assert_near(at.enu.u, -785, 1);
     at = load_example("satellite");
     g_assert_cmpfloat(at.geodetic.lat - obl_geocentric_latitude(at.ecef), <, 0.05);
+    at = load_example("greenwich");
+    assert_near(at.geodetic.lon * 3600, -5.31, 0.02); /* Malys and others, 2015 */
+    OblEcef alice = load_example("australia").ecef;
+    assert_near(obl_ecef_distance(
+                    alice, solve_on_wgs84(obl_example_find("australia")->point.position).ecef),
+                1.8, 0.06);
     at = load_example("centre");
     assert_near(at.ellipsoid.a * at.ellipsoid.e2, 43e3, 500);
 }

@@ -1,6 +1,7 @@
 #include "conversion-worksheet.h"
 #include "radii.h"
-#include "support.h"
+#include "shift-worksheet.h"
+#include "shifts.h"
 #include "worksheet.h"
 
 #include <math.h>
@@ -86,8 +87,19 @@ static void assert_formula_gives(const OblNode *formula, const char *symbol,
     double difference = evaluate(formula, sheet) - variable->value;
     if (variable->measure == OBL_MEASURE_DEGREES)
         difference = remainder(difference, 360);
-    if (!(fabs(difference) <= (variable->measure == OBL_MEASURE_METRES ? 1e-6 : 1e-10)))
+    double tolerance = variable->measure == OBL_MEASURE_METRES    ? 1e-6
+                       : variable->measure == OBL_MEASURE_RADIANS ? 1e-18
+                                                                  : 1e-10;
+    if (!(fabs(difference) <= tolerance))
         g_error("%s: the formula for %s is %g off", sheet->title, symbol, difference);
+}
+
+static void assert_formulas_give_their_results(const OblWorksheet *sheet) {
+    OblEquation found[OBL_MAX_EQUATIONS];
+    for (guint i = 0; i < sheet->steps->len; i++)
+        for (int k = obl_step_equations(obl_worksheet_step(sheet, i), found) - 1; k >= 0; k--)
+            if (found[k].formula)
+                assert_formula_gives(found[k].formula, found[k].symbol, sheet);
 }
 
 static void test_formulas_give_their_results(void) {
@@ -105,15 +117,60 @@ static void test_formulas_give_their_results(void) {
         g_autoptr(OblWorksheet) sheet = obl_worksheet_new(
             &solution, round / 5 % 5, round / 25 % 2 ? round / 50 % 5 : OBL_METHOD_EXACT, 4);
         g_assert_cmpuint(sheet->steps->len, >=, 5);
-        for (guint i = 0; i < sheet->steps->len; i++) {
-            const OblStep *step = obl_worksheet_step(sheet, i);
-            for (int cell = 0; step->cells && cell < 9; cell++)
-                assert_formula_gives(step->formula->children[cell / 3]->children[cell % 3],
-                                     step->cells->children[cell / 3]->children[cell % 3]->text,
-                                     sheet);
-            if (step->formula && !step->cells)
-                assert_formula_gives(step->formula, step->symbol, sheet);
+        assert_formulas_give_their_results(sheet);
+    }
+}
+
+static void test_shift_formulas_give_their_results(void) {
+    for (int i = 0; i < 2 * N_SHIFTS; i++) {
+        OblShift shift = shift_case(i / 2);
+        g_autoptr(OblWorksheet) sheet =
+            obl_shift_worksheet_new(&shift, i % 2 ? OBL_FRAME_ECEF : OBL_FRAME_LLA, 4);
+        assert_formulas_give_their_results(sheet);
+        for (guint k = 0; k < sheet->variables->len; k++) {
+            const OblVariable *variable = &g_array_index(sheet->variables, OblVariable, k);
+            g_assert_true(obl_worksheet_variable(sheet, variable->symbol) ==
+                          variable); /* no symbol has two meanings */
         }
+    }
+}
+
+/* The example of the GDA2020 Technical Manual, 3.1.1. */
+static void test_published_shift(void) {
+    OblChange change = shift_case(SHIFT_COORDINATE_FRAME).change;
+    OblShift shift;
+    g_assert_true(obl_shift_point(&change, (OblEcef){-4052051.7643, 4212836.2017, -2545106.0245},
+                                  &shift, NULL));
+    g_autoptr(OblWorksheet) sheet = obl_shift_worksheet_new(&shift, OBL_FRAME_ECEF, 4);
+    assert_near(value_of(sheet, "r_x"), -0.0394924, 1e-12);
+    assert_near(value_of(sheet, "X3"), -4052052.7379, 2e-4);
+    assert_near(value_of(sheet, "Y3"), 4212835.9897, 2e-4);
+    assert_near(value_of(sheet, "Z3"), -2545104.5898, 2e-4);
+    g_autofree char *exercise = obl_worksheet_text(sheet, 0);
+    assert_contains(exercise, "-0.0394924″");
+    g_assert_null(strstr(exercise, "4052052."));
+}
+
+static void test_shifts_say_what_they_do(void) {
+    static const char *const WORDS[N_SHIFTS] = {[SHIFT_HELMERT] = "Position vector",
+                                                [SHIFT_BACKWARDS] = "run backwards",
+                                                [SHIFT_COORDINATE_FRAME] = "Coordinate frame",
+                                                [SHIFT_TWO_LEGS_AND_A_MOVE] =
+                                                    "The rotations at the epoch (EPSG:8405)",
+                                                [SHIFT_PLATE] = "v = ω × x",
+                                                [SHIFT_PIVOT] = "From the pivot",
+                                                [SHIFT_GRID] = "BETA2007",
+                                                [SHIFT_GRID_BACKWARDS] = "other direction",
+                                                [SHIFT_NULL] = "Null shift",
+                                                [SHIFT_IN_ORBIT] = "Newton"};
+    for (ShiftCase i = 0; i < N_SHIFTS; i++) {
+        OblShift shift = shift_case(i);
+        g_autoptr(OblWorksheet) sheet = obl_shift_worksheet_new(&shift, OBL_FRAME_LLA, 4);
+        g_autofree char *text = obl_worksheet_text(sheet, G_MAXUINT),
+                        *json = obl_worksheet_json(sheet);
+        assert_contains(text, WORDS[i] ? WORDS[i] : "The shift in east, north and up");
+        assert_contains(json, "\"givens\":[");
+        g_assert_null(strstr(json, ":null"));
     }
 }
 
@@ -208,6 +265,10 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/steps/worked-example", test_worked_example);
     g_test_add_func("/steps/formulas-give-their-results", test_formulas_give_their_results);
+    g_test_add_func("/steps/shift-formulas-give-their-results",
+                    test_shift_formulas_give_their_results);
+    g_test_add_func("/steps/published-shift", test_published_shift);
+    g_test_add_func("/steps/shifts-say-what-they-do", test_shifts_say_what_they_do);
     g_test_add_func("/steps/shortcuts", test_shortcuts);
     g_test_add_func("/steps/misprints-are-mended", test_misprints_are_mended);
     g_test_add_func("/steps/bowring-misses", test_bowring_misses);

@@ -3,6 +3,8 @@
 #include "editing.h"
 #include "figure-area.h"
 #include "follow.h"
+#include "shift-text.h"
+#include "transforming.h"
 #include "widget-setters.h"
 
 #include <math.h>
@@ -15,7 +17,7 @@ struct _OblSectionView {
     GtkBox parent_instance;
 
     OblFigureArea *area;
-    GtkWidget *slider;
+    GtkWidget *slider, *shift_button;
     GtkAdjustment *flattening;
     GtkMenuButton *menu_button;
     GMenuModel *layers;
@@ -28,7 +30,7 @@ struct _OblSectionView {
 
 G_DEFINE_FINAL_TYPE(OblSectionView, obl_section_view, GTK_TYPE_BOX)
 
-OblSectionOptions obl_section_options(const OblContext *context) {
+OblSectionOptions obl_section_options(const OblContext *context, OblShift *shift) {
     OblSectionOptions options = {.flattening =
                                      g_settings_get_double(context->settings, "flattening"),
                                  .format = *obl_model_get_format(context->model)};
@@ -36,12 +38,16 @@ OblSectionOptions obl_section_options(const OblContext *context) {
         g_autofree char *key = g_strconcat("show-", obl_layer_id(i), NULL);
         options.layers |= g_settings_get_boolean(context->settings, key) ? 1u << i : 0;
     }
+    if (shift && g_settings_get_boolean(context->settings, "show-shift") &&
+        obl_model_get_shift(context->model, shift))
+        options.shift = shift;
     return options;
 }
 
 static OblScene *build_scene(gpointer owner, double width, double height) {
     OblSectionView *self = owner;
-    OblSectionOptions options = obl_section_options(&self->context);
+    OblShift shift;
+    OblSectionOptions options = obl_section_options(&self->context, &shift);
     options.highlight = obl_model_get_highlight(self->context.model);
     if (self->dragging)
         options.held = self->geometry.viewport;
@@ -60,8 +66,10 @@ static void on_drag_begin(OblSectionView *self, double x, double y) {
 static void on_drag_update(OblSectionView *self, double across, double down, GtkGestureDrag *drag) {
     OblModel *model = self->context.model;
     OblXY pixel;
+    if (self->geometry.viewport.scale <= 0)
+        return;
     self->dragging |= obl_figure_area_locate_drag(self->area, drag, &pixel);
-    if (!self->dragging || self->geometry.viewport.scale <= 0)
+    if (!self->dragging)
         return;
     pixel = obl_xy_along(pixel, self->grip, 1);
     OblGeodetic point = obl_model_get_solution(model)->geodetic;
@@ -109,7 +117,13 @@ static gboolean on_key_pressed(OblSectionView *self, guint key, guint code,
 
 static void follow_model(OblSectionView *self) {
     const OblSolution *solution = obl_model_get_solution(self->context.model);
-    g_autofree char *description = obl_section_description(solution);
+    OblShift shift;
+    bool has_shift = obl_model_get_shift(self->context.model, &shift),
+         shows_shift = has_shift && g_settings_get_boolean(self->context.settings, "show-shift");
+    g_autofree char *description =
+        shows_shift ? obl_shift_text(&shift) : obl_section_description(solution);
+    gtk_widget_set_visible(self->shift_button, has_shift);
+    gtk_widget_set_visible(GTK_WIDGET(self->menu_button), !shows_shift);
     obl_set_accessible_description(self->area, description);
     gtk_widget_set_sensitive(self->slider, solution->ellipsoid.f > 0);
 }
@@ -121,6 +135,7 @@ static void obl_section_view_class_init(OblSectionViewClass *class) {
                                                 OBL_RESOURCE("section/section-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, area);
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, slider);
+    gtk_widget_class_bind_template_child(widget_class, OblSectionView, shift_button);
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, menu_button);
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, layers);
     gtk_widget_class_bind_template_child(widget_class, OblSectionView, flattening);
@@ -141,6 +156,9 @@ GtkWidget *obl_section_view_new(const OblContext *context) {
     self->context = *context;
     g_settings_bind(context->settings, "flattening", self->flattening, "value",
                     G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(context->settings, "show-shift", self->shift_button, "active",
+                    G_SETTINGS_BIND_DEFAULT);
+    obl_follow(self, context->settings, "changed::show-shift", G_CALLBACK(follow_model));
     obl_figure_area_setup(self->area, context->model, build_scene, self);
     obl_follow(self->area, context->settings, "changed", G_CALLBACK(gtk_widget_queue_draw));
     obl_follow(self, context->model, "changed", G_CALLBACK(follow_model));

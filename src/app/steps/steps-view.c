@@ -5,6 +5,7 @@
 #include "follow.h"
 #include "section-view.h"
 #include "steps-choice.h"
+#include "transforming.h"
 #include "widget-setters.h"
 #include "worksheet-scenes.h"
 
@@ -13,7 +14,11 @@
 /* Rows out of sight wait for a pause in the typing. */
 #define CATCH_UP_MS 250
 
+/* In the chooser, after the two conversions. */
+#define SHIFT_POSITION 2
+
 #define TEXT_KEY "obl-text"
+#define GENERATION_KEY "obl-generation"
 
 struct _OblStepsView {
     GtkBox parent_instance;
@@ -30,7 +35,7 @@ struct _OblStepsView {
     OblFrame targets[2]; /* in the order of the chooser */
     guint revealed;      /* while results are hidden */
     guint n_rows;
-    guint64 behind; /* a bit for each row that shows an older sheet */
+    guint generation; /* of what is shown; a row with an older one is behind */
     guint catch_up_source;
     bool updating;
 };
@@ -49,7 +54,8 @@ static OblScene *build_block(gpointer owner, guint index, double width) {
 static OblScene *build_section(gpointer owner, double width, double height) {
     OblStepsView *self = owner;
     GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
-    OblSectionOptions options = obl_section_options(&self->context);
+    OblSectionOptions options = obl_section_options(&self->context, NULL);
+    options.shift = self->sheet->shift;
     options.layers = 0;
     options.symbols_only = true;
     options.highlight =
@@ -70,10 +76,12 @@ static bool is_in_sight(OblStepsView *self, GtkWidget *row) {
 static void refresh_rows(OblStepsView *self, bool all) {
     for (guint i = 0; i < self->n_rows; i++) {
         GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, (int)i);
-        if (!(self->behind >> i & 1) || !(all || is_in_sight(self, GTK_WIDGET(row))))
+        if (GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(row), GENERATION_KEY)) ==
+                self->generation ||
+            !(all || is_in_sight(self, GTK_WIDGET(row))))
             continue;
         g_autofree char *text = obl_sheet_block_text(self->sheet, i, shown_results(self));
-        self->behind &= ~(G_GUINT64_CONSTANT(1) << i);
+        g_object_set_data(G_OBJECT(row), GENERATION_KEY, GUINT_TO_POINTER(self->generation));
         /* The text tells all that a row shows, except the last one's plot. */
         if (i + 1 < self->n_rows &&
             g_strcmp0(text, g_object_get_data(G_OBJECT(row), TEXT_KEY)) == 0)
@@ -97,14 +105,14 @@ static void on_scrolled(OblStepsView *self) {
 
 static void show_sheet(OblStepsView *self) {
     guint count = obl_sheet_block_count(self->sheet);
-    g_assert(count <= 64);
+
     for (; self->n_rows < count; self->n_rows++)
         gtk_list_box_append(self->list,
                             GTK_WIDGET(obl_flowing_figure_new(build_block, self, self->n_rows)));
     while (self->n_rows > count)
         gtk_list_box_remove(
             self->list, GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, (int)--self->n_rows)));
-    self->behind = G_MAXUINT64;
+    self->generation++;
     refresh_rows(self, false);
     g_clear_handle_id(&self->catch_up_source, g_source_remove);
     self->catch_up_source = g_timeout_add(CATCH_UP_MS, catch_up, self);
@@ -127,8 +135,16 @@ static void offer_targets(OblStepsView *self) {
             gtk_string_list_splice(list, index, 1, (const char *const[]){title, NULL});
         self->targets[index++] = frame;
     }
-    gtk_drop_down_set_selected(self->target, self->targets[1] == target);
-    gtk_widget_set_visible(GTK_WIDGET(self->method), target == OBL_FRAME_LLA);
+    OblShift shift;
+    guint offered = g_list_model_get_n_items(G_LIST_MODEL(list)) - SHIFT_POSITION;
+    bool has_shift = self->sheet->shift || obl_model_get_shift(model, &shift);
+    if (has_shift != (offered > 0))
+        gtk_string_list_splice(list, SHIFT_POSITION, offered,
+                               (const char *const[]){has_shift ? _("Datum Shift") : NULL, NULL});
+    gtk_drop_down_set_selected(self->target,
+                               self->sheet->shift ? SHIFT_POSITION : self->targets[1] == target);
+    gtk_widget_set_visible(GTK_WIDGET(self->method),
+                           target == OBL_FRAME_LLA && !self->sheet->shift);
 }
 
 static void update(OblStepsView *self) {
@@ -142,13 +158,18 @@ static void update(OblStepsView *self) {
     self->updating = false;
     obl_set_css_class(self->list, "stale", obl_model_point_is_stale(self->context.model));
     show_sheet(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self->section));
 }
 
 static void on_target_chosen(OblStepsView *self) {
-    if (!self->updating && self->sheet)
-        g_settings_set_string(
-            self->context.settings, "steps-target",
-            obl_frame_id(self->targets[gtk_drop_down_get_selected(self->target) == 1]));
+    if (self->updating || !self->sheet)
+        return;
+    guint chosen = gtk_drop_down_get_selected(self->target);
+    if (chosen == SHIFT_POSITION || self->sheet->shift)
+        g_settings_set_boolean(self->context.settings, "steps-shift", chosen == SHIFT_POSITION);
+    if (chosen != SHIFT_POSITION)
+        g_settings_set_string(self->context.settings, "steps-target",
+                              obl_frame_id(self->targets[chosen == 1]));
 }
 
 static void on_method_chosen(OblStepsView *self) {
@@ -238,6 +259,7 @@ GtkWidget *obl_steps_view_new(const OblContext *context) {
     obl_follow(self, context->model, "changed", G_CALLBACK(update));
     obl_follow(self, context->settings, "changed::steps-target", G_CALLBACK(update));
     obl_follow(self, context->settings, "changed::steps-method", G_CALLBACK(update));
+    obl_follow(self, context->settings, "changed::steps-shift", G_CALLBACK(update));
     obl_figure_area_setup(self->section, context->model, build_section, self);
     return GTK_WIDGET(self);
 }

@@ -2,6 +2,7 @@
 #include "window-private.h"
 
 #include "examples.h"
+#include "toasts.h"
 
 static void follow_model(OblWindow *self) {
     if (self->example && !obl_model_shows_example(self->context.model, self->example))
@@ -11,10 +12,17 @@ static void follow_model(OblWindow *self) {
 void obl_window_show_example(OblWindow *self, const char *id) {
     const OblExample *example = obl_example_find(id);
     self->example = NULL;
-    gtk_widget_set_visible(self->lesson_bar, example != NULL);
-    if (!example)
+    g_autoptr(GError) error = NULL;
+    bool is_loaded = example && obl_model_load_example(self->context.model, example, &error);
+    gtk_widget_set_visible(self->lesson_bar, is_loaded);
+    if (error)
+        obl_toast(self, error->message, NULL);
+    if (!is_loaded)
         return;
-    obl_model_load_example(self->context.model, example);
+    if (*example->datum) {
+        g_settings_set_boolean(self->context.settings, "show-shift", true);
+        g_settings_set_boolean(self->context.settings, "steps-shift", true);
+    }
     self->example = example;
     gtk_label_set_text(self->lesson, example->comment);
     /* Someone who is following the steps wants them for the new point. */

@@ -16,7 +16,8 @@ typedef enum { SECTION, GLOBE, HANDOUT, EXERCISE } Subject;
 static bool write_subject(const OblContext *context, Subject subject, const char *path,
                           GError **error) {
     const OblSolution *solution = obl_model_get_solution(context->model);
-    OblSectionOptions section = obl_section_options(context);
+    OblShift shift;
+    OblSectionOptions section = obl_section_options(context, &shift);
     if (subject >= HANDOUT) {
         g_autoptr(OblWorksheet) sheet = obl_steps_worksheet(context->model, context->settings);
         return obl_export_handout(sheet, solution, &section, subject == HANDOUT, path, error);

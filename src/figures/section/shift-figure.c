@@ -9,8 +9,10 @@
 #include <math.h>
 
 #define MARGIN 14.0
-#define OVERSHOOT 0.3 /* of a: a normal goes on past the point, so that the two are seen to part   \
-                       */
+#define SMALLEST 5e-5 /* metres worth a label */
+#define OVERSHOOT                                                                                  \
+    0.3 /* of a: a normal goes on past the point, so that the two are seen to part                 \
+         */
 
 static const OblInk INKS[2] = {OBL_INK_GEODETIC, OBL_INK_GEOCENTRIC};
 
@@ -130,7 +132,7 @@ static void add_panel(Figure *figure, const OblDrawnDatum pair[2], OblRect area,
     if (figure->detail == OBL_SHIFT_THUMBNAIL)
         return;
     double apart = obl_ecef_length(figure->geometry.centre);
-    if (is_side && figure->geometry.has_centre && apart >= 5e-5) {
+    if (is_side && figure->geometry.has_centre && apart >= SMALLEST) {
         g_autofree char *text =
             g_strdup_printf(_("centres\n%s apart"), obl_prose_distance(apart).text);
         obl_scene_label(
@@ -139,13 +141,14 @@ static void add_panel(Figure *figure, const OblDrawnDatum pair[2], OblRect area,
                 OBL_INK_TEXT, 0, {obl_xy_between(first, second, 0.5)}, .toward = {-1, 0}, .gap = 6},
             "<span size='%s'>%s</span>", text_size(figure), text);
     }
-    obl_scene_label(figure->scene,
-                    (OblLabelWish){OBL_INK_MUTED,
-                                   0,
-                                   {pixel_on(figure, pair, 1.1, 0)},
-                                   .toward = {0.5, 0.8},
-                                   .optional = true},
-                    "<small>%s</small>", is_side ? _("equator") : "λ = 0");
+    if (!is_side)
+        obl_scene_label(figure->scene,
+                        (OblLabelWish){OBL_INK_MUTED,
+                                       0,
+                                       {pixel_on(figure, pair, 0.85, 0)},
+                                       .toward = {0, 1},
+                                       .optional = true},
+                        "<small>%s</small>", "λ = 0");
 }
 
 static double fitting_scale(const OblDrawnDatum pair[2], OblRect area) {
@@ -190,7 +193,7 @@ static double add_heading(const Figure *figure) {
     return box.y + box.height;
 }
 
-static double add_caption(const Figure *figure) {
+static double add_caption(const Figure *figure, double right) {
     const OblShiftGeometry *at = &figure->geometry;
     const OblOperation *operation = figure->shift->change.operation;
     g_autofree char *factor =
@@ -205,12 +208,11 @@ static double add_caption(const Figure *figure) {
                              : NULL;
     g_autofree char *caption = g_strjoin(" ", factor, _("All numbers are true."), remark, NULL);
     return obl_scene_text(figure->scene, OBL_INK_MUTED, (OblXY){MARGIN, figure->scene->height - 8},
-                          (OblXY){0, 1}, figure->scene->width - 2 * MARGIN, "<small>%s</small>",
-                          caption)
+                          (OblXY){0, 1}, right - MARGIN, "<small>%s</small>", caption)
         .y;
 }
 
-static double add_key(const Figure *figure, int index, double bottom) {
+static double add_key(const Figure *figure, int index, double bottom, double right) {
     const OblShift *shift = figure->shift;
     const OblEllipsoid *ellipsoid = index ? &shift->to_ellipsoid : &shift->change.ellipsoid;
     OblGeodetic place = obl_geodetic_from_ecef(ellipsoid, index ? shift->after : shift->before);
@@ -222,14 +224,44 @@ static double add_key(const Figure *figure, int index, double bottom) {
                         obl_prose_value(OBL_KIND_LATITUDE, place.lat, format).text, prime,
                         obl_prose_value(OBL_KIND_LONGITUDE, place.lon, format).text, prime,
                         obl_prose_value(OBL_KIND_LENGTH, place.h, format).text);
-    OblRect box = obl_scene_text(figure->scene, INKS[index], (OblXY){MARGIN + 30, bottom},
-                                 (OblXY){0, 1}, figure->scene->width - 2 * MARGIN - 30,
-                                 "<span size='%s'><b>%s</b>   %s%s</span>", text_size(figure), name,
-                                 obl_ellipsoid_title(ellipsoid),
-                                 figure->detail == OBL_SHIFT_WITH_VALUES ? values : "");
+    OblRect box = obl_scene_text(
+        figure->scene, INKS[index], (OblXY){MARGIN + 30, bottom}, (OblXY){0, 1},
+        right - MARGIN - 30, "<span size='%s'><b>%s</b>   %s%s</span>", text_size(figure), name,
+        strstr(name, obl_ellipsoid_title(ellipsoid)) ? "" : obl_ellipsoid_title(ellipsoid),
+        figure->detail == OBL_SHIFT_WITH_VALUES ? values : "");
     obl_scene_line(figure->scene, (OblPen){INKS[index], 1.75, .dashed = index},
                    (OblXY){MARGIN, box.y + 9}, (OblXY){MARGIN + 22, box.y + 9});
     return box.y;
+}
+
+/* A map of the meridian and parallel that bear the first numbers, as each datum lays them. */
+static void add_ground(const Figure *figure, OblRect card) {
+    OblScene *scene = figure->scene;
+    OblEnu enu = figure->shift->enu;
+    obl_scene_card(scene, card);
+    OblRect title = obl_scene_text(
+        scene, OBL_INK_TEXT, (OblXY){card.x + 7, card.y + 4}, (OblXY){0, 0}, card.width - 14,
+        "<span size='85%%'><b>%s</b></span>", _("On the ground: where each puts φ, λ"));
+    double top = title.y + title.height + 4, bottom = card.y + card.height - 22, left = card.x + 8,
+           right = card.x + card.width - 66,
+           scale = 1 / fmax(fabs(enu.e) / (right - left - 50),
+                            fabs(enu.n) / fmax(bottom - top - 24, 1));
+    OblXY middle = {(left + right) / 2, (top + bottom) / 2},
+          half = {enu.e * scale / 2, -enu.n * scale / 2}, places[2];
+    for (int i = 0; i < 2; i++) {
+        OblXY at = places[i] = obl_xy_along(middle, half, i ? -1 : 1);
+        OblPen pen = {INKS[i], 1.25, .dashed = i};
+        obl_scene_line(scene, pen, (OblXY){at.x, top}, (OblXY){at.x, bottom});
+        obl_scene_line(scene, pen, (OblXY){left, at.y}, (OblXY){right, at.y});
+    }
+    obl_scene_dot(scene, INKS[1], 0, places[1], 4);
+    obl_scene_dot(scene, OBL_INK_TEXT, 0, places[0], 4.5);
+    obl_scene_text(scene, OBL_INK_TEXT, (OblXY){places[0].x + (half.x < 0 ? -6 : 6), places[0].y},
+                   (OblXY){half.x < 0, half.y < 0}, 0, "<span size='85%%'><b>P</b></span>");
+    obl_scene_text(scene, OBL_INK_TEXT, (OblXY){middle.x, bottom + 2}, (OblXY){0.5, 0}, 0,
+                   "<span size='85%%'>↔ %s</span>", obl_prose_distance(fabs(enu.e)).text);
+    obl_scene_text(scene, OBL_INK_TEXT, (OblXY){card.x + card.width - 5, middle.y}, (OblXY){1, 0.5},
+                   0, "<span size='85%%'>↕ %s</span>", obl_prose_distance(fabs(enu.n)).text);
 }
 
 OblScene *obl_shift_scene(const OblShift *shift, OblShiftDetail detail, double flattening,
@@ -243,9 +275,17 @@ OblScene *obl_shift_scene(const OblShift *shift, OblShiftDetail detail, double f
         figure.scale = fitting_scale(figure.geometry.side, area);
         add_panel(&figure, figure.geometry.side, area, true);
     } else {
-        double top = add_heading(&figure), bottom = add_caption(&figure) - 3;
+        OblRect card = {width - MARGIN - 260, height - 8 - 132, 260, 132};
+        bool has_card = detail == OBL_SHIFT_WITH_VALUES && !figure.small &&
+                        hypot(shift->enu.e, shift->enu.n) >= SMALLEST;
+        double right = has_card ? card.x - 8 : width - MARGIN, top = add_heading(&figure),
+               bottom = add_caption(&figure, right) - 3;
         for (int i = 1; i >= 0; i--)
-            bottom = add_key(&figure, i, bottom - 3);
+            bottom = add_key(&figure, i, bottom - 3, right);
+        if (has_card) {
+            add_ground(&figure, card);
+            bottom = fmin(bottom, card.y);
+        }
         add_panels(&figure, top + (figure.small ? 6 : 14), bottom - 6);
     }
     obl_scene_place_labels(figure.scene);
