@@ -60,6 +60,18 @@ static void add_paragraph(OblScene *scene, OblInk ink, const char *size, const c
                      2;
 }
 
+/* Plain text has no lowered letters, and writes T_x. */
+static void add_givens(OblScene *scene, const char *givens) {
+    g_autofree char *escaped = g_markup_escape_text(givens, -1);
+    g_autoptr(GRegex) subscript = g_regex_new("_([a-zA-Z])(?=[₀-₉]*\u00a0=)", 0, 0, NULL);
+    g_autofree char *markup = g_regex_replace(subscript, escaped, -1, 0, "<sub>\\1</sub>", 0, NULL);
+    g_autoptr(PangoLayout) layout = obl_shaped_text(markup, scene->width - GUTTER);
+    int height;
+    pango_layout_get_pixel_size(layout, NULL, &height);
+    obl_scene_add_layout(scene, layout, (OblXY){GUTTER, scene->height}, 1);
+    scene->height += height + 2;
+}
+
 static void add_table(OblScene *scene, const GPtrArray *table) {
     static const double RIGHT_EDGES[OBL_TABLE_COLUMNS] = {0.12, 0.48, 0.8, 1};
     double width = fmin(scene->width - GUTTER, 460);
@@ -176,7 +188,7 @@ OblScene *obl_sheet_block(const OblWorksheet *sheet, guint block, guint revealed
     OblScene *scene = obl_scene_new(fmax(width, 4 * GUTTER), 0);
     if (block == 0) {
         add_heading(scene, OBL_INK_MUTED, _("Given"));
-        add_paragraph(scene, OBL_INK_TEXT, "100%", sheet->givens);
+        add_givens(scene, sheet->givens);
     } else if (block <= sheet->steps->len) {
         add_step(scene, sheet, block - 1, revealed, to_fill_in);
     } else {

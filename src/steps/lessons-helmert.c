@@ -24,23 +24,23 @@ static void add_parameters_at_epoch(OblShiftAuthor *self, const Leg *leg) {
     const OblHelmertValues *values = &leg->helmert->values, *rates = &leg->helmert->rates,
                            *now = &leg->work.values;
     obl_shift_give(self, "[t_0#]", OBL_MEASURE_YEARS, &leg->helmert->epoch);
-    obl_shift_give(self, "[T_0x#, T_0y#, T_0z#]", METRES, OBL_XYZ(values->translation));
+    obl_shift_give(self, "[T_x0#, T_y0#, T_z0#]", METRES, OBL_XYZ(values->translation));
     obl_shift_give(self, "[Tdot_x#, Tdot_y#, Tdot_z#]", OBL_MEASURE_METRES_A_YEAR,
                    OBL_XYZ(rates->translation));
     obl_shift_step(self, _("The translation at the epoch"), "[T_x#, T_y#, T_z#]",
-                   "[T_0x# + Tdot_x#*(t - t_0#), T_0y# + Tdot_y#*(t - t_0#),"
-                   " T_0z# + Tdot_z#*(t - t_0#)]",
+                   "[T_x0# + Tdot_x#*(t - t_0#), T_y0# + Tdot_y#*(t - t_0#),"
+                   " T_z0# + Tdot_z#*(t - t_0#)]",
                    METRES, OBL_XYZ(now->translation))
         ->note = g_strdup(_("The frames drift apart, so each parameter is published for one epoch, "
                             "with its change in a year."));
     if (leg->turns) {
-        obl_shift_give(self, "[r_0x#, r_0y#, r_0z#]", OBL_MEASURE_ARCSECONDS,
+        obl_shift_give(self, "[r_x0#, r_y0#, r_z0#]", OBL_MEASURE_ARCSECONDS,
                        OBL_XYZ(values->rotation));
         obl_shift_give(self, "[rdot_x#, rdot_y#, rdot_z#]", OBL_MEASURE_ARCSECONDS_A_YEAR,
                        OBL_XYZ(rates->rotation));
         obl_shift_step(self, _("The rotations at the epoch"), "[r_x#, r_y#, r_z#]",
-                       "[r_0x# + rdot_x#*(t - t_0#), r_0y# + rdot_y#*(t - t_0#),"
-                       " r_0z# + rdot_z#*(t - t_0#)]",
+                       "[r_x0# + rdot_x#*(t - t_0#), r_y0# + rdot_y#*(t - t_0#),"
+                       " r_z0# + rdot_z#*(t - t_0#)]",
                        OBL_MEASURE_ARCSECONDS, OBL_XYZ(now->rotation));
     }
     if (leg->scales) {

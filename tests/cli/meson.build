@@ -2,4 +2,5 @@ programs += {
   'cli/test-cases': [json_glib],
   'cli/test-cli': [json_glib],
   'cli/test-grids': [json_glib],
+  'cli/test-shift-steps': [json_glib],
 }

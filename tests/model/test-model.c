@@ -153,6 +153,8 @@ static void test_examples_teach_the_truth(void) {
     g_assert_cmpfloat(at.geodetic.lat - obl_geocentric_latitude(at.ecef), <, 0.05);
     at = load_example("greenwich");
     assert_near(at.geodetic.lon * 3600, -5.31, 0.02); /* Malys and others, 2015 */
+    assert_near(at.origin.lon, 0, 1e-7);
+    assert_near(at.enu.e, -102, 1);
     OblEcef alice = load_example("australia").ecef;
     assert_near(obl_ecef_distance(
                     alice, solve_on_wgs84(obl_example_find("australia")->point.position).ecef),

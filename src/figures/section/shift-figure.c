@@ -234,6 +234,10 @@ static double add_key(const Figure *figure, int index, double bottom, double rig
     return box.y;
 }
 
+static OblProse size_of(double metres) {
+    return obl_prose_distance(fabs(metres) < SMALLEST ? 0 : fabs(metres));
+}
+
 /* A map of the meridian and parallel that bear the first numbers, as each datum lays them. */
 static void add_ground(const Figure *figure, OblRect card) {
     OblScene *scene = figure->scene;
@@ -243,9 +247,9 @@ static void add_ground(const Figure *figure, OblRect card) {
         scene, OBL_INK_TEXT, (OblXY){card.x + 7, card.y + 4}, (OblXY){0, 0}, card.width - 14,
         "<span size='85%%'><b>%s</b></span>", _("On the ground: where each puts φ, λ"));
     double top = title.y + title.height + 4, bottom = card.y + card.height - 22, left = card.x + 8,
-           right = card.x + card.width - 66,
+           right = card.x + card.width - 76,
            scale = 1 / fmax(fabs(enu.e) / (right - left - 50),
-                            fabs(enu.n) / fmax(bottom - top - 24, 1));
+                            fabs(enu.n) / fmax(bottom - top - 32, 1));
     OblXY middle = {(left + right) / 2, (top + bottom) / 2},
           half = {enu.e * scale / 2, -enu.n * scale / 2}, places[2];
     for (int i = 0; i < 2; i++) {
@@ -259,9 +263,9 @@ static void add_ground(const Figure *figure, OblRect card) {
     obl_scene_text(scene, OBL_INK_TEXT, (OblXY){places[0].x + (half.x < 0 ? -6 : 6), places[0].y},
                    (OblXY){half.x < 0, half.y < 0}, 0, "<span size='85%%'><b>P</b></span>");
     obl_scene_text(scene, OBL_INK_TEXT, (OblXY){middle.x, bottom + 2}, (OblXY){0.5, 0}, 0,
-                   "<span size='85%%'>↔ %s</span>", obl_prose_distance(fabs(enu.e)).text);
+                   "<span size='85%%'>↔ %s</span>", size_of(enu.e).text);
     obl_scene_text(scene, OBL_INK_TEXT, (OblXY){card.x + card.width - 5, middle.y}, (OblXY){1, 0.5},
-                   0, "<span size='85%%'>↕ %s</span>", obl_prose_distance(fabs(enu.n)).text);
+                   0, "<span size='85%%'>↕ %s</span>", size_of(enu.n).text);
 }
 
 OblScene *obl_shift_scene(const OblShift *shift, OblShiftDetail detail, double flattening,
@@ -275,7 +279,7 @@ OblScene *obl_shift_scene(const OblShift *shift, OblShiftDetail detail, double f
         figure.scale = fitting_scale(figure.geometry.side, area);
         add_panel(&figure, figure.geometry.side, area, true);
     } else {
-        OblRect card = {width - MARGIN - 260, height - 8 - 132, 260, 132};
+        OblRect card = {width - MARGIN - 260, height - 8 - 140, 260, 140};
         bool has_card = detail == OBL_SHIFT_WITH_VALUES && !figure.small &&
                         hypot(shift->enu.e, shift->enu.n) >= SMALLEST;
         double right = has_card ? card.x - 8 : width - MARGIN, top = add_heading(&figure),
