@@ -54,7 +54,7 @@ static void drop_normal(OblDrawnDatum *datum) {
 
 /* What differs, in metres at the surface. */
 typedef struct {
-    OblEcef centre, move;
+    OblEcef centre, move, pole; /* the last from the second centre */
     double size, flattening, side_turn, top_turn;
 } Differences;
 
@@ -65,6 +65,7 @@ static Differences differences_of(const OblShift *shift, OblEcef outwards) {
             x_axis = obl_ecef_difference(in_first_frame(shift, (OblEcef){second->a, 0, 0}), centre);
     return (Differences){centre,
                          obl_ecef_difference(shift->moved, shift->before),
+                         pole,
                          obl_ecef_length(pole) - first->a,
                          (second->f - first->f) * first->a,
                          -obl_ecef_dot(pole, outwards),
@@ -106,7 +107,9 @@ OblShiftGeometry obl_shift_geometry(const OblShift *shift, double flattening) {
                                  k * apart.side_turn * OBL_DEGREES_PER_RADIAN,
                                  {obl_ecef_dot(moved, outwards), moved.z}};
     at.top[0] = (OblDrawnDatum){{0, 0}, 1, 1, 0, {point.x, point.y}};
-    at.top[1] = (OblDrawnDatum){{k * apart.centre.x, k * apart.centre.y},
+    /* Longitude is counted about the axis, which leans: take it at the point's level. */
+    OblEcef axis = obl_ecef_along(apart.centre, apart.pole, moved.z);
+    at.top[1] = (OblDrawnDatum){{k * axis.x, k * axis.y},
                                 a,
                                 a,
                                 k * apart.top_turn * OBL_DEGREES_PER_RADIAN,
