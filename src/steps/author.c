@@ -12,7 +12,7 @@ static void write_parameter(OblVariable *variable, int precision) {
         [OBL_MEASURE_ARCSECONDS] = {3, "″"},
         [OBL_MEASURE_RADIANS] = {8, "\u00a0rad"},
         [OBL_MEASURE_PPM] = {2, "\u00a0ppm"},
-        [OBL_MEASURE_YEARS] = {1, ""},
+        [OBL_MEASURE_YEARS] = {1, NULL},
         [OBL_MEASURE_METRES_A_YEAR] = {3, N_("\u00a0m/yr")},
         [OBL_MEASURE_ARCSECONDS_A_YEAR] = {5, N_("″/yr")},
         [OBL_MEASURE_PPM_A_YEAR] = {4, N_("\u00a0ppm/yr")},
@@ -21,7 +21,7 @@ static void write_parameter(OblVariable *variable, int precision) {
     /* Published parameters keep their digits, however few decimals are asked for. */
     variable->result = variable->text = obl_prose_trimmed(
         variable->value, MIN(MAX(precision, 4) + FORMS[variable->measure].decimals, 17));
-    g_strlcat(variable->result.text, *unit ? _(unit) : "", sizeof variable->result.text);
+    g_strlcat(variable->result.text, unit ? _(unit) : "", sizeof variable->result.text);
 }
 
 void obl_author_give(OblAuthor *author, const char *symbol, OblMeasure measure, double value) {

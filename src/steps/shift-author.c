@@ -69,7 +69,8 @@ void obl_shift_use_ellipsoid(OblShiftAuthor *self, const OblEllipsoid *ellipsoid
         self->givens, "    %s\u00a0=\u00a0%s%s", f_text, ellipsoid->f > 0 ? "1/" : "",
         obl_prose_trimmed(ellipsoid->f > 0 ? fmin(ellipsoid->inverse_f, 1e15) : 0, 9).text);
     g_autofree char *title = g_strdup_printf(_("First eccentricity squared of %s"), name);
-    obl_shift_step(self, title, "e2&", "f&*(2 - f&)", OBL_MEASURE_NUMBER, &ellipsoid->e2);
+    obl_shift_step(self, title, "e2&", "f&*(2 - f&)", OBL_MEASURE_NUMBER,
+                   OBL_VALUES(ellipsoid->e2));
 }
 
 void obl_shift_need_radius(OblShiftAuthor *self) {
@@ -103,17 +104,18 @@ static void add_latitude(OblShiftAuthor *self, const OblBowring *work) {
         g_strdup_printf(_("Geodetic latitude on %s"), obl_ellipsoid_title(ellipsoid));
     if (fabs(work->result.lat - lat) * G_PI / 180 * ellipsoid->a < NEGLIGIBLE) {
         obl_shift_step(self, _("Estimate of the parametric latitude"), "theta<",
-                       "atan2(Z<, (1 - f&)*p<)", DEGREES, &work->theta);
+                       "atan2(Z<, (1 - f&)*p<)", DEGREES, OBL_VALUES(work->theta));
         obl_shift_step(self, title, "phi<",
                        "atan2(Z< + e2&*a&*sin(theta<)^3/(1 - f&), p< - e2&*a&*cos(theta<)^3)",
-                       DEGREES, &lat);
+                       DEGREES, OBL_VALUES(lat));
         return;
     }
     obl_shift_step(self, _("Parametric latitude of the nearest surface point"), "beta<", NULL,
                    DEGREES, OBL_VALUES(obl_parametric_latitude(ellipsoid, lat)))
         ->note = g_strdup(_("Found by Newton’s method: this far from the surface, Bowring’s one "
                             "step would miss."));
-    obl_shift_step(self, title, "phi<", "atan2(sin(beta<), (1 - f&)*cos(beta<))", DEGREES, &lat);
+    obl_shift_step(self, title, "phi<", "atan2(sin(beta<), (1 - f&)*cos(beta<))", DEGREES,
+                   OBL_VALUES(lat));
 }
 
 void obl_shift_need_geodetic(OblShiftAuthor *self, const OblEllipsoid *ellipsoid) {
@@ -130,11 +132,12 @@ void obl_shift_need_geodetic(OblShiftAuthor *self, const OblEllipsoid *ellipsoid
     place->geodetic = obl_geodetic_from_ecef(ellipsoid, place->ecef);
     OblBowring work = obl_bowring(ellipsoid, place->ecef);
     obl_shift_use_ellipsoid(self, ellipsoid);
-    obl_shift_step(self, _("Longitude"), "lambda<", "atan2(Y<, X<)", DEGREES, &place->geodetic.lon);
+    obl_shift_step(self, _("Longitude"), "lambda<", "atan2(Y<, X<)", DEGREES,
+                   OBL_VALUES(place->geodetic.lon));
     obl_shift_step(self, _("Distance from the polar axis"), "p<", "sqrt(X<^2 + Y<^2)", METRES,
-                   &work.p);
+                   OBL_VALUES(work.p));
     add_latitude(self, &work);
     obl_shift_need_radius(self);
     obl_shift_step(self, _("Ellipsoidal height"), "h<", "p<*cos(phi<) + Z<*sin(phi<) - a&^2/N<",
-                   METRES, &place->geodetic.h);
+                   METRES, OBL_VALUES(place->geodetic.h));
 }

@@ -49,5 +49,5 @@ void obl_shift_need_ecef(OblShiftAuthor *self);
 void obl_shift_need_geodetic(OblShiftAuthor *self, const OblEllipsoid *ellipsoid);
 void obl_shift_need_radius(OblShiftAuthor *self);
 
-#define OBL_VALUES(...) ((const double[]){__VA_ARGS__})
+#define OBL_VALUES(...) ((const double[3]){__VA_ARGS__})
 #define OBL_XYZ(vector) OBL_VALUES((vector).x, (vector).y, (vector).z)
