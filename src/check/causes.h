@@ -3,11 +3,11 @@
 
 #include "comparison.h"
 
-#define OBL_MAX_CAUSES 16
+#define OBL_MAX_CAUSES 19
 
 typedef struct {
     const char *id; /* as in the command line's JSON */
-    char text[400]; /* one sentence, with what is left over */
+    char text[640]; /* a sentence with what is left over, and perhaps what else fits */
     double residual;
     int side; /* 0 for A, 1 for B */
     OblMeasured corrected;
@@ -16,6 +16,8 @@ typedef struct {
 
 typedef struct {
     OblComparison comparison;
-    int n_causes;
+    bool is_shifted;  /* B, to the datum or epoch of A, since one of them states its own */
+char remark[800]; /* on that shift, or on why there is none; or empty */
+int n_causes;
     OblCause causes[OBL_MAX_CAUSES]; /* the likeliest first, and one at most for each id */
 } OblDiagnosis;

@@ -1,6 +1,8 @@
 #include "diagnosis.h"
 
+#include "mistakes-datum.h"
 #include "mistakes.h"
+#include "stated-datums.h"
 
 #include "display-numbers.h"
 #include "grid-values.h"
@@ -13,24 +15,42 @@ static int by_cost(gconstpointer first, gconstpointer second, gpointer data) {
     return (difference > 0) - (difference < 0);
 }
 
-void obl_diagnose(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
-                  OblDiagnosis *diagnosis) {
-    const OblMeasured sides[] = {obl_measured(a), obl_measured(b)};
-    diagnosis->comparison = obl_compare(setup, &sides[0], &sides[1]);
+static void diagnose(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
+                     bool tries_datums, OblDiagnosis *diagnosis) {
+    OblStandpoint sides[2];
+    g_autofree char *remark = NULL;
+    diagnosis->is_shifted = obl_take_standpoints(setup, a, b, sides, &remark);
+    obl_copy_sentences(diagnosis->remark, remark ? remark : "", sizeof diagnosis->remark);
+    diagnosis->comparison = obl_compare(&sides[0].setup, &sides[0].own, &sides[0].other);
     diagnosis->n_causes = 0;
     if (diagnosis->comparison.agree)
         return;
+    OblInquiry inquiries[2];
     for (int side = 1; side >= 0; side--) {
+        inquiries[side] = (OblInquiry){&sides[side].setup, NULL, side ? b : a, sides[side].own,
+                                  sides[side].other, side, side ? "B" : "A", 0, diagnosis};
         for (const OblMistake *mistake = OBL_MISTAKES; mistake < OBL_MISTAKES + OBL_MAX_CAUSES;
              mistake++) {
-            OblInquiry inquiry = {setup,        mistake, side ? b : a,     sides[side],
-                                  sides[!side], side,    side ? "B" : "A", 0,
-                                  diagnosis};
-            if (mistake->frames & 1u << inquiry.suspect.position.frame)
+            OblInquiry inquiry = inquiries[side];
+            inquiry.mistake = mistake;
+            if (mistake->undo && mistake->frames & 1u << inquiry.suspect.position.frame)
                 mistake->undo(&inquiry);
         }
     }
+    if (tries_datums && obl_datums_are_worth_trying(diagnosis))
+        obl_undo_datums(inquiries);
     g_qsort_with_data(diagnosis->causes, diagnosis->n_causes, sizeof(OblCause), by_cost, NULL);
+}
+
+void obl_diagnose(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
+                  OblDiagnosis *diagnosis) {
+    diagnose(setup, a, b, true, diagnosis);
+}
+
+bool obl_diagnose_at_once(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
+                          OblDiagnosis *diagnosis) {
+    diagnose(setup, a, b, false, diagnosis);
+    return !obl_datums_are_worth_trying(diagnosis);
 }
 
 /* A value that has only moved or changed its sign keeps its digits. */

@@ -3,9 +3,13 @@
 
 #include "causes.h"
 
-/* Either reading may be out of range. */
+/* Either reading may be out of range. Where they disagree, the first call may take a second. */
 void obl_diagnose(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
                   OblDiagnosis *diagnosis);
+
+/* The same without the search for datums and epochs. False if that could add a cause. */
+bool obl_diagnose_at_once(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
+                          OblDiagnosis *diagnosis);
 
 /* A position, perhaps a corrected one, as text that reads back, with the digits of `written`
  * wherever they still hold. For g_free(). */

@@ -73,8 +73,12 @@ void obl_propose(OblInquiry *inquiry, const OblMeasured *corrected, const char *
     va_end(arguments);
     g_autofree char *sentence = g_strdup_printf(_("%s; that leaves %s."), clause,
                                                 obl_prose_gap(cause->residual, after.unit).text);
-    g_strlcpy(cause->text, sentence, sizeof cause->text);
+    obl_copy_sentences(cause->text, sentence, sizeof cause->text);
+}
+
+void obl_copy_sentences(char *buffer, const char *text, size_t size) {
     const char *end;
-    g_utf8_validate(cause->text, -1, &end); /* in case a very long number cut a character short */
-    cause->text[end - cause->text] = '\0';
+    g_strlcpy(buffer, text, size);
+    g_utf8_validate(buffer, -1, &end);
+    buffer[end - buffer] = '\0';
 }

@@ -21,7 +21,8 @@ struct OblMistake {
     const char *title; /* untranslated; it stands within a sentence */
     unsigned frames;   /* a bit for each frame of the suspect that it can happen in */
     double rarity;     /* roughly minus the logarithm of how often it happens */
-    /* Undoes each form of the mistake, and calls obl_propose() with the result. */
+    /* Undoes each form of the mistake, and calls obl_propose() with the result. NULL for those
+ * that obl_undo_datums() finds together. */
     void (*undo)(OblInquiry *inquiry);
 };
 
@@ -44,3 +45,6 @@ bool obl_would_agree(const OblInquiry *inquiry, const OblMeasured *corrected,
 /* Lists the cause if `corrected` agrees with the other side. `format` gives a clause. */
 void obl_propose(OblInquiry *inquiry, const OblMeasured *corrected, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* As much as fits, in whole characters. */
+void obl_copy_sentences(char *buffer, const char *text, size_t size);

@@ -137,9 +137,9 @@ static void undo_sea_level(OblInquiry *inquiry) {
     inquiry->leeway = GEOID_LEEWAY;
     OblFormat format = {OBL_UNIT_DEG, obl_unit_is_angle(setup->unit) ? OBL_UNIT_M : setup->unit, 2};
     obl_propose(inquiry, &corrected,
-                _("%s uses a height above sea level as the ellipsoidal height, and the EGM96 geoid "
+                _("%s uses a height above sea level as the ellipsoidal height, and the %s geoid "
                   "is at %s here"),
-                inquiry->name, obl_prose_value(OBL_KIND_LENGTH, undulation, &format).text);
+                inquiry->name, obl_geoid_name(setup->reference.geoid), obl_prose_value(OBL_KIND_LENGTH, undulation, &format).text);
 }
 
 static void undo_ellipsoid(OblInquiry *inquiry) {
@@ -177,6 +177,9 @@ const OblMistake OBL_MISTAKES[OBL_MAX_CAUSES] = {
     {"grid-order", N_("easting and northing swapped"), GRID, 0, obl_undo_grid_order},
     {"grid-zone", N_("wrong zone of a grid"), GRID, 0, obl_undo_grid_zone},
     {"grid-unit", N_("wrong unit of a grid"), GRID, 1.5, obl_undo_grid_unit},
+    {"datum", N_("another datum"), ANY, 2, NULL},
+    {"epoch", N_("another epoch"), ANY, 2, NULL},
+    {"helmert-convention", N_("rotations with the wrong sign"), ANY, 2, NULL},
     /* It has hundreds of forms, so each is rare. */
     {"digit-slip", N_("mistyped digit"), ANY, 7, obl_undo_digit_slip},
 };

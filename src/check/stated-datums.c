@@ -1,0 +1,107 @@
+#include "stated-datums.h"
+
+#include "shift-text.h"
+
+#include <glib/gi18n.h>
+
+static bool is_on_defined_grid(const OblPosition *position) {
+    return position->grid && position->grid->kind == OBL_GRID_DEFINED;
+}
+
+/* A grid's own datum is the reference's concern. */
+static const OblSystem *stated_system(const OblReading *reading) {
+    return is_on_defined_grid(&reading->position) ? NULL : reading->system;
+}
+
+/* On a bare ellipsoid, a side that states nothing is on its grid's datum, or else on WGS 84. */
+static const OblDatum *datum_of(const OblReference *reference, const OblReading *reading) {
+    const OblDatum *stated = obl_system_datum(stated_system(reading));
+    if (stated || reference->datum)
+        return stated ? stated : reference->datum;
+    if (is_on_defined_grid(&reading->position))
+        return reading->position.grid->datum;
+    return obl_system_is_on(obl_system_named("EPSG:4326"), &reference->ellipsoid)
+               ? obl_datum_find("EPSG:4326", NULL)
+               : NULL;
+}
+
+/* Gives `to` the position of `from`, in the frame and with the digits that it has. */
+static bool bring_over(const OblStandpoint *from, OblStandpoint *to, OblShift *shift,
+                       GError **error) {
+    const OblReference *source = &from->setup.reference;
+    OblReference target = to->setup.reference;
+    OblChange change = obl_reference_change(source, &target);
+    const OblOperation *chosen = from->setup.operation;
+    if (chosen && chosen->from == change.to && chosen->to == change.from)
+        change.operation = obl_operation_reversed(chosen);
+    else if (chosen && chosen->from == change.from && chosen->to == change.to)
+        change.operation = chosen;
+    if (source->epoch != 0 && target.epoch != 0 && from->setup.motion.kind != OBL_MOTION_NONE) {
+        change.motion = from->setup.motion;
+        change.to_epoch = target.epoch;
+    }
+    OblSolution solution;
+    if (!obl_reference_locate(source, from->own.position, &solution, error) ||
+        !obl_shift_point(&change, solution.ecef, shift, error))
+        return false;
+    solution = obl_reference_solve(&target, obl_position_from_ecef(shift->after));
+    target.grid = from->own.position.grid;
+    return obl_reference_express(&target, &solution, from->own.position.frame, &to->other.position,
+                                 error);
+}
+
+static char *shift_remark(const OblShift *shift) {
+    g_autofree char *text = obl_shift_text(shift), *cautions = obl_shift_cautions(shift);
+    return g_strjoin(" ", _("B was shifted to meet A."), text, cautions, NULL);
+}
+
+/* `*remark` gets one more sentence, which is taken over. */
+static void add_remark(char **remark, char *sentence) {
+    g_autofree char *before = *remark, *added = sentence;
+    *remark = before ? g_strjoin(" ", before, added, NULL) : g_steal_pointer(&added);
+}
+
+static bool states_a_difference(const OblCheckSetup *setup, const OblReading *a,
+                                const OblReading *b, const OblStandpoint *first) {
+    const OblSystem *systems[] = {stated_system(a), stated_system(b)};
+    if (systems[0] == systems[1])
+        return a->epoch != b->epoch;
+    /* Without a datum for the other side, values that agree as they stand are left so. */
+    return setup->reference.datum || (a->system && b->system) ||
+           !obl_compare(setup, &first->own, &first->other).agree;
+}
+
+bool obl_take_standpoints(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
+                          OblStandpoint standpoints[2], char **remark) {
+    standpoints[0] = (OblStandpoint){*setup, obl_measured(a), obl_measured(b)};
+    standpoints[1] = (OblStandpoint){*setup, standpoints[0].other, standpoints[0].own};
+    if (!states_a_difference(setup, a, b, standpoints))
+        return false;
+    OblStandpoint own[] = {standpoints[0], standpoints[1]};
+    for (int side = 0; side < 2; side++) {
+        const OblReading *reading = side ? b : a;
+        OblReference *reference = &own[side].setup.reference;
+        *reference = obl_reference_on(*reference, datum_of(&setup->reference, reading));
+        reference->epoch = reading->epoch != 0 ? reading->epoch : reference->epoch;
+    }
+    const OblReference *first = &own[0].setup.reference, *second = &own[1].setup.reference;
+    bool epochs_differ = first->epoch != 0 && second->epoch != 0 && first->epoch != second->epoch,
+         moves = epochs_differ && setup->motion.kind != OBL_MOTION_NONE,
+         datums_differ = first->datum && second->datum && first->datum != second->datum;
+    OblShift shifts[2];
+    g_autoptr(GError) error = NULL;
+    bool is_shifted = (moves || datums_differ) && bring_over(&own[1], &own[0], &shifts[1], &error) &&
+                      bring_over(&own[0], &own[1], &shifts[0], &error);
+    if (is_shifted) {
+        memcpy(standpoints, own, sizeof own);
+        add_remark(remark, shift_remark(&shifts[1]));
+    } else if (error) {
+        add_remark(remark, g_strdup_printf(_("B could not be shifted to meet A. %s."), error->message));
+    }
+    if (epochs_differ && !moves)
+        add_remark(remark, g_strdup_printf(_("A is at the epoch %s and B at %s; the point’s motion "
+                                             "between them is not taken off."),
+                                           obl_prose_trimmed(first->epoch, 3).text,
+                                           obl_prose_trimmed(second->epoch, 3).text));
+    return is_shifted;
+}
