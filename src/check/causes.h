@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     OblComparison comparison;
     bool is_shifted;  /* B, to the datum or epoch of A, since one of them states its own */
-char remark[800]; /* on that shift, or on why there is none; or empty */
-int n_causes;
+    char remark[800]; /* on that shift, or on why there is none; or empty */
+    int n_causes;
     OblCause causes[OBL_MAX_CAUSES]; /* the likeliest first, and one at most for each id */
 } OblDiagnosis;

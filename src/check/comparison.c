@@ -247,7 +247,8 @@ char *obl_tolerance_text(const OblComparison *comparison) {
 const char *obl_no_cause_text(const OblComparison *comparison) {
     double gap = deciding_gap(comparison);
     if (gap >= 0.3 && gap <= 3)
-        return _("No known mistake fits. A gap of this size often comes from different datums or "
-                 "epochs, but none that Oblate knows for this place fits closely enough to be named.");
+        return _(
+            "No known mistake fits. A gap of this size often comes from different datums or "
+            "epochs, but none that Oblate knows for this place fits closely enough to be named.");
     return _("No known mistake fits.");
 }

@@ -6,10 +6,10 @@
 
 typedef struct {
     OblReference reference;
-    double tolerance; /* on the distance; 0 to take it from the digits */
-    OblUnit unit;     /* of the lengths in sentences; metres if it is left out */
-const OblOperation *operation; /* the user's own, which is tried before EPSG's; or NULL */
-OblMotion motion; /* between sides that state different epochs */
+    double tolerance;              /* on the distance; 0 to take it from the digits */
+    OblUnit unit;                  /* of the lengths in sentences; metres if it is left out */
+    const OblOperation *operation; /* the user's own, which is tried before EPSG's; or NULL */
+    OblMotion motion;              /* between sides that state different epochs */
 } OblCheckSetup;
 
 /* A position with the worth of one unit in each value's last place. */

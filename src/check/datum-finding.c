@@ -72,16 +72,18 @@ static char *clause_of(const OblFinding *finding) {
                                        "position vector and coordinate frame were confused"),
                                      side);
     case OBL_FOUND_DATUM_AT_EPOCH:
-        return g_strdup_printf(_("%s is on %s, but was transformed at about %s instead of %s"), side,
-                               far, time.text,
+        return g_strdup_printf(_("%s is on %s, but was transformed at about %s instead of %s"),
+                               side, far, time.text,
                                obl_prose_trimmed(finding->inquiry->setup->reference.epoch, 3).text);
     case OBL_FOUND_OTHER_EPOCH:
-        return g_strdup_printf(_("%s was transformed between %s and %s at an epoch that is about %s "
-                                 "years off"),
-                               side, far, home, time.text);
+        return g_strdup_printf(
+            _("%s was transformed between %s and %s at an epoch that is about %s "
+              "years off"),
+            side, far, home, time.text);
     default:
-        return g_strdup_printf(is_later ? _("%s is about %s years later, on the moving plate “%s”")
-                                        : _("%s is about %s years earlier, on the moving plate “%s”"),
+        return g_strdup_printf(is_later
+                                   ? _("%s is about %s years later, on the moving plate “%s”")
+                                   : _("%s is about %s years earlier, on the moving plate “%s”"),
                                side, time.text, _(finding->plate->name));
     }
 }
@@ -172,9 +174,12 @@ void obl_list_findings(GArray *findings) {
                 continue;
             OblDiagnosis *diagnosis = finding->inquiry->diagnosis;
             OblCause *cause = &diagnosis->causes[diagnosis->n_causes++];
-            *cause = (OblCause){mistake->id,           "",
-                                finding->residual,     finding->inquiry->side,
-                                correction_of(finding), mistake->rarity + finding->cost};
+            *cause = (OblCause){mistake->id,
+                                "",
+                                finding->residual,
+                                finding->inquiry->side,
+                                correction_of(finding),
+                                mistake->rarity + finding->cost};
             g_autofree char *text = text_of(findings, finding);
             obl_copy_sentences(cause->text, text, sizeof cause->text);
             break;

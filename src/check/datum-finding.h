@@ -20,7 +20,7 @@ typedef struct {
     const OblInquiry *inquiry;
     OblRoute route;
     const OblPlate *plate;
-    double time;   /* the epoch, or the years by which the suspect is later */
+    double time;    /* the epoch, or the years by which the suspect is later */
     bool is_solved; /* the time was fitted to the gap */
     bool left_height;
     bool is_loose; /* it fits only as well as two transformations agree */

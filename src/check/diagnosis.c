@@ -27,8 +27,9 @@ static void diagnose(const OblCheckSetup *setup, const OblReading *a, const OblR
         return;
     OblInquiry inquiries[2];
     for (int side = 1; side >= 0; side--) {
-        inquiries[side] = (OblInquiry){&sides[side].setup, NULL, side ? b : a, sides[side].own,
-                                  sides[side].other, side, side ? "B" : "A", 0, diagnosis};
+        inquiries[side] = (OblInquiry){&sides[side].setup, NULL, side ? b : a,     sides[side].own,
+                                       sides[side].other,  side, side ? "B" : "A", 0,
+                                       diagnosis};
         for (const OblMistake *mistake = OBL_MISTAKES; mistake < OBL_MISTAKES + OBL_MAX_CAUSES;
              mistake++) {
             OblInquiry inquiry = inquiries[side];
@@ -51,6 +52,12 @@ bool obl_diagnose_at_once(const OblCheckSetup *setup, const OblReading *a, const
                           OblDiagnosis *diagnosis) {
     diagnose(setup, a, b, false, diagnosis);
     return !obl_datums_are_worth_trying(diagnosis);
+}
+
+char *obl_side_notes_text(const OblDiagnosis *diagnosis, const OblReading *side) {
+    bool was_obeyed = diagnosis->is_shifted && obl_system_datum(side->system);
+    return obl_reading_notes_text(
+        side, ~(OBL_NOTE_NO_HEIGHT | (was_obeyed ? OBL_NOTE_OTHER_SYSTEM : 0u)));
 }
 
 /* A value that has only moved or changed its sign keeps its digits. */

@@ -11,6 +11,9 @@ void obl_diagnose(const OblCheckSetup *setup, const OblReading *a, const OblRead
 bool obl_diagnose_at_once(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
                           OblDiagnosis *diagnosis);
 
+/* The reader's notes on one side that still hold, for g_free(); or NULL. */
+char *obl_side_notes_text(const OblDiagnosis *diagnosis, const OblReading *side);
+
 /* A position, perhaps a corrected one, as text that reads back, with the digits of `written`
  * wherever they still hold. For g_free(). */
 char *obl_measured_text(const OblMeasured *measured, const OblReading *written);

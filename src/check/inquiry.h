@@ -22,7 +22,7 @@ struct OblMistake {
     unsigned frames;   /* a bit for each frame of the suspect that it can happen in */
     double rarity;     /* roughly minus the logarithm of how often it happens */
     /* Undoes each form of the mistake, and calls obl_propose() with the result. NULL for those
- * that obl_undo_datums() finds together. */
+     * that obl_undo_datums() finds together. */
     void (*undo)(OblInquiry *inquiry);
 };
 

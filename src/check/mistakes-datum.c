@@ -28,9 +28,9 @@ static const struct {
     const char *id;
     OblArea area;
 } PLATE_AREAS[] = {
-    {"ANTA", {-180, -90, 180, -35}}, {"ARAB", {33, 10, 62, 39}},     {"AUST", {65, -62, -172, 2}},
-    {"EURA", {-36, -11, 150, 90}},   {"INDI", {56, -10, 98, 37}},    {"NAZC", {-116, -48, -69, 8}},
-    {"NOAM", {130, 12, -10, 90}},    {"NUBI", {-47, -56, 44, 40}},   {"PCFC", {135, -67, -100, 61}},
+    {"ANTA", {-180, -90, 180, -35}}, {"ARAB", {33, 10, 62, 39}},   {"AUST", {65, -62, -172, 2}},
+    {"EURA", {-36, -11, 150, 90}},   {"INDI", {56, -10, 98, 37}},  {"NAZC", {-116, -48, -69, 8}},
+    {"NOAM", {130, 12, -10, 90}},    {"NUBI", {-47, -56, 44, 40}}, {"PCFC", {135, -67, -100, 61}},
     {"SOAM", {-83, -62, 1, 20}},     {"SOMA", {28, -48, 71, 15}},
 };
 
@@ -65,6 +65,9 @@ static void keep(Search *self, OblFinding finding, OblEcef point, double across,
     /* B is suspected before A, and the user's operation before EPSG's. */
     finding.cost += finding.rarity + 0.5 * finding.residual / across + 0.1 * !self->inquiry->side -
                     finding.route.is_users + (finding.is_loose ? LOOSE_COST : 0);
+    /* A digit that fits as well takes less on trust than a fitted time. */
+    if (finding.is_solved && self->inquiry->diagnosis->n_causes > 0)
+        finding.cost += LOOSE_COST;
     g_array_append_val(self->findings, finding);
 }
 
@@ -91,6 +94,7 @@ static void judge(Search *self, const OblFinding *draft, OblEcef point) {
     } else if (is_flat && off <= self->across + flat_leeway) {
         finding.left_height = isfinite(self->up);
         finding.cost += 0.3;
+        finding.rarity += finding.is_solved && finding.left_height;
         keep(self, finding, point, self->across + flat_leeway, INFINITY);
     } else if (finding.kind == OBL_FOUND_DATUM && !route->is_timed && finding.rarity == 0) {
         leeway = CLAMP(2 * route->accuracy, LEAST_LOOSE_LEEWAY, MOST_LOOSE_LEEWAY);
@@ -151,14 +155,13 @@ static void try_timed(Search *self, OblFinding finding, unsigned flags, OblEcef 
     guint n_before = self->findings->len;
     if (reference->epoch != 0)
         judge(self, &finding, obl_route_run(route, flags, reference->epoch, far));
-    if (self->findings->len > n_before)
+    if (self->findings->len > n_before || finding.kind != OBL_FOUND_DATUM)
         return;
     finding.time = USUAL_EPOCH + years_to_other(self, obl_route_run(route, flags, USUAL_EPOCH, far),
                                                 yearly_change(route, flags, far));
     finding.is_solved = true;
     finding.cost += 0.5 + 0.04 * fabs(finding.time - USUAL_EPOCH);
-    if (finding.kind == OBL_FOUND_DATUM && reference->epoch != 0 && route->far &&
-        !route->far->is_dynamic)
+    if (reference->epoch != 0 && route->far && !route->far->is_dynamic)
         finding.kind = OBL_FOUND_DATUM_AT_EPOCH;
     if (finding.time >= FIRST_EPOCH && finding.time <= LAST_EPOCH)
         judge(self, &finding, obl_route_run(route, flags, finding.time, far));
@@ -171,7 +174,7 @@ static void try_other_datum(Search *self, OblFinding finding, unsigned flags, Ob
         judge(self, &finding, obl_route_run(&finding.route, flags, 0, far));
 }
 
-/* The slips in a transformation. Each but the last is between the two datums. */
+/* A transformation with the wrong signs, backwards or twice. */
 static void try_slips(Search *self, const OblRoute *route, Taking taking, OblEcef far) {
     const OblEllipsoid *ellipsoid = far_ellipsoid(self, route);
     double epoch = self->inquiry->setup->reference.epoch;
@@ -214,7 +217,8 @@ static void try_route(Search *self, const OblRoute *route, const OblGrid *zone) 
         place.h = self->suspect.geodetic.h;
         OblEcef far =
             taking == AS_CARTESIAN ? self->suspect.ecef : obl_ecef_from_geodetic(ellipsoid, place);
-        try_other_datum(self, (OblFinding){OBL_FOUND_DATUM, NULL, *route, .rarity = taking != usual},
+        try_other_datum(self,
+                        (OblFinding){OBL_FOUND_DATUM, NULL, *route, .rarity = taking != usual},
                         OBL_RUN_HOME, far);
         if (taking == usual)
             try_slips(self, route, taking, far);

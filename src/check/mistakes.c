@@ -139,7 +139,8 @@ static void undo_sea_level(OblInquiry *inquiry) {
     obl_propose(inquiry, &corrected,
                 _("%s uses a height above sea level as the ellipsoidal height, and the %s geoid "
                   "is at %s here"),
-                inquiry->name, obl_geoid_name(setup->reference.geoid), obl_prose_value(OBL_KIND_LENGTH, undulation, &format).text);
+                inquiry->name, obl_geoid_name(setup->reference.geoid),
+                obl_prose_value(OBL_KIND_LENGTH, undulation, &format).text);
 }
 
 static void undo_ellipsoid(OblInquiry *inquiry) {

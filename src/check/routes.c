@@ -57,6 +57,11 @@ static void add_users(GArray *routes, const OblOperation *operation, const OblDa
                              operation->legs[index].backwards != turn);
         }
         route.far = turn ? operation->to : operation->from;
+        /* Bare parameters do not say which of their ends the datum in use is. */
+        if (home && route.far == home && route.n_legs == 1 && !route.legs[0].leg->code) {
+            route.far = route.home;
+            route.home = home;
+        }
         if (route.n_legs > 0 && (!home || route.far != home))
             g_array_append_val(routes, route);
     }

@@ -90,13 +90,15 @@ bool obl_take_standpoints(const OblCheckSetup *setup, const OblReading *a, const
          datums_differ = first->datum && second->datum && first->datum != second->datum;
     OblShift shifts[2];
     g_autoptr(GError) error = NULL;
-    bool is_shifted = (moves || datums_differ) && bring_over(&own[1], &own[0], &shifts[1], &error) &&
+    bool is_shifted = (moves || datums_differ) &&
+                      bring_over(&own[1], &own[0], &shifts[1], &error) &&
                       bring_over(&own[0], &own[1], &shifts[0], &error);
     if (is_shifted) {
         memcpy(standpoints, own, sizeof own);
         add_remark(remark, shift_remark(&shifts[1]));
     } else if (error) {
-        add_remark(remark, g_strdup_printf(_("B could not be shifted to meet A. %s."), error->message));
+        add_remark(remark,
+                   g_strdup_printf(_("B could not be shifted to meet A. %s."), error->message));
     }
     if (epochs_differ && !moves)
         add_remark(remark, g_strdup_printf(_("A is at the epoch %s and B at %s; the point’s motion "

@@ -14,6 +14,8 @@ typedef struct {
     OblOutput *output;
     GString *text;
     OblTally tally;
+    const OblSystem *second_system; /* from --to-datum, or NULL */
+    bool has_remarked;
 } Checker;
 
 static OblPosition offset_of(const OblComparison *comparison) {
@@ -35,6 +37,8 @@ static void add_json(GString *out, const OblDiagnosis *diagnosis, const char *na
                         comparison->by_digits ? obl_axis_key(comparison->axes, axis) : "distance",
                         comparison->tolerance[axis]);
     obl_json_close(out, '}');
+    if (*diagnosis->remark)
+        obl_json_string(out, "remark", diagnosis->remark);
     obl_json_open(out, "causes", '[');
     for (const OblCause *cause = diagnosis->causes; cause < diagnosis->causes + diagnosis->n_causes;
          cause++) {
@@ -70,6 +74,8 @@ static void add_report(Checker *self, const OblDiagnosis *diagnosis) {
     g_autofree char *verdict = obl_verdict_text(comparison),
                     *tolerance = obl_tolerance_text(comparison);
     g_string_append_printf(self->text, "%s\n%s%s", verdict, tolerance, *tolerance ? "\n" : "");
+    if (*diagnosis->remark)
+        g_string_append_printf(self->text, "%s\n", diagnosis->remark);
     const OblPosition gaps[] = {offset_of(comparison), obl_position_from_ecef(comparison->ecef)};
     for (int i = 0; i < 2 && !comparison->out_of_range[0] && !comparison->out_of_range[1]; i++) {
         char values[3 * OBL_VALUE_SIZE];
@@ -101,11 +107,16 @@ static OblExit read_side(const OblArguments *arguments, guint side, OblReading *
     }
     obl_tell_of_datum(&arguments->reference, reading->position.grid);
     const char *missing = obl_missing_origin(arguments, reading->position.frame);
-    g_autofree char *notes = obl_reading_notes_text(reading, ~(unsigned)OBL_NOTE_NO_HEIGHT);
-    if (missing || notes)
-        return obl_complain(missing ? OBL_EXIT_USAGE : OBL_EXIT_SUCCESS, "%s: %s", name,
-                            missing ? missing : notes);
-    return OBL_EXIT_SUCCESS;
+    return missing ? obl_complain(OBL_EXIT_USAGE, "%s: %s", name, missing) : OBL_EXIT_SUCCESS;
+}
+
+/* --to-datum and --to-epoch are those of B, unless it states its own. */
+static OblReading labelled_second(const Checker *self, OblReading second) {
+    if (self->second_system && !second.system)
+        second.system = self->second_system;
+    if (second.epoch == 0)
+        second.epoch = self->run.arguments->change.to_epoch;
+    return second;
 }
 
 static OblExit check_pair(Checker *self) {
@@ -116,7 +127,15 @@ static OblExit check_pair(Checker *self) {
         if (status != OBL_EXIT_SUCCESS)
             return status;
     }
+    sides[1] = labelled_second(self, sides[1]);
     obl_diagnose(&self->setup, &sides[0], &sides[1], &diagnosis);
+    for (guint side = 0; side < 2; side++) {
+        g_autofree char *notes = obl_side_notes_text(&diagnosis, &sides[side]);
+        if (notes)
+            obl_complain(OBL_EXIT_SUCCESS, "%s: %s", side ? "B" : "A", notes);
+    }
+    if (self->separator && *diagnosis.remark)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", diagnosis.remark);
     if (self->as_json)
         add_json(self->text, &diagnosis, NULL);
     else if (self->separator)
@@ -148,8 +167,13 @@ static bool check_row(OblPointSink *sink, const OblRow *row, GError **error) {
     }
     obl_tell_of_datum(&self->setup.reference, row->reading->position.grid);
     obl_tell_of_datum(&self->setup.reference, row->second->position.grid);
-    obl_diagnose(&self->setup, row->reading, row->second, &diagnosis);
+    OblReading second = labelled_second(self, *row->second);
+    obl_diagnose(&self->setup, row->reading, &second, &diagnosis);
     obl_tally_add(&self->tally, &diagnosis);
+    if (*diagnosis.remark && !self->has_remarked) {
+        sink->report(sink, row->line, diagnosis.remark, false);
+        self->has_remarked = true;
+    }
     if (self->as_json) {
         add_json(self->text, &diagnosis, row->name);
     } else if (self->separator) {
@@ -206,9 +230,12 @@ OblExit obl_run_check(const OblArguments *arguments) {
                             ".csv, .tsv, .jsonl, .txt");
     g_autoptr(GString) text = g_string_new(NULL);
     Checker checker = {{{begin, check_row, NULL, flush}, arguments},
-                       {arguments->reference, arguments->tolerance, arguments->format.lengths},
+                       {arguments->reference, arguments->tolerance, arguments->format.lengths,
+                        arguments->change.operation, arguments->change.motion},
                        arguments->json || form >= OBL_FORM_GEOJSON,
                        .text = text};
+    if (arguments->to_datum)
+        checker.second_system = obl_system_named(arguments->to_datum->code);
     if (checker.as_json) /* whose numbers are always metres, and its sentences with them */
         checker.setup.unit = OBL_UNIT_M;
     if (form == OBL_FORM_CSV || form == OBL_FORM_TSV) {

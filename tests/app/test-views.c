@@ -103,6 +103,24 @@ static void test_check_corrects_either_side(Fixture *fixture, gconstpointer unus
     g_assert_true(shows(view, "disagree"));
 }
 
+/* The other positions are from cs2cs, on OSGB36 and ED50. */
+static void test_check_names_a_datum_later(Fixture *fixture, gconstpointer unused) {
+    gpointer view = show(fixture, "check");
+    type(fixture, LATITUDE, "51.477811000");
+    type(fixture, LONGITUDE, "-0.001475000");
+    gtk_editable_set_text(find(view, "second"), "51.4772952 0.0001446");
+    g_assert_true(shows(view, "The positions disagree"));
+    g_assert_true(shows(view, "Trying the datums"));
+    gtk_editable_set_text(find(view, "second"), "51.4786762 -0.0000788");
+    wait_until(!shows(view, "Trying the datums"));
+    g_assert_true(shows(view, "B is on ED50"));
+    g_signal_emit_by_name(find(find(view, "causes"), "GtkButton"), "clicked");
+    g_assert_true(shows(view, "The positions agree"));
+    gtk_editable_set_text(find(view, "second"), "OSGB36 51.4772952 0.0001446");
+    g_assert_true(shows(view, "The positions agree"));
+    g_assert_true(shows(view, "B was shifted to meet A"));
+}
+
 static void test_details(Fixture *fixture, gconstpointer unused) {
     activate(fixture->window, "win.details");
     g_assert_true(shows(fixture->window, "134.71"));
@@ -300,6 +318,7 @@ int main(int argc, char **argv) {
     add_window_test("/views/globe-turns-and-moves", test_globe_turns_and_moves);
     add_window_test("/views/check-corrects-either-side", test_check_corrects_either_side);
     add_window_test("/views/details", test_details);
+    add_window_test("/views/check-names-a-datum-later", test_check_names_a_datum_later);
     add_window_test("/views/check-and-details-on-a-grid", test_check_and_details_on_a_grid);
     add_window_test("/views/points", test_points);
     add_window_test("/views/pasted-rows-and-their-check", test_pasted_rows_and_their_check);

@@ -1,4 +1,5 @@
 programs += {
   'check/test-check': [check],
+  'check/test-check-datums': [check],
   'check/test-check-grids': [check],
 }

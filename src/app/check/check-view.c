@@ -10,6 +10,7 @@
 #include "kept-entry.h"
 #include "read.h"
 #include "toasts.h"
+#include "transforming.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -17,7 +18,7 @@
 struct _OblCheckView {
     GtkBox parent_instance;
 
-    GtkLabel *first, *reading_note, *tolerance_note, *verdict, *basis, *no_cause;
+    GtkLabel *first, *reading_note, *tolerance_note, *verdict, *basis, *remark, *no_cause;
     GtkEditable *second, *tolerance;
     GtkImage *verdict_icon;
     GtkWidget *result, *hint, *gaps;
@@ -29,7 +30,14 @@ struct _OblCheckView {
     GtkLabel *values[2][3], *distance;
     OblReading sides[2];
     OblDiagnosis diagnosis;
+    GCancellable *searching; /* for datums and epochs */
 };
+
+typedef struct {
+    OblCheckSetup setup;
+    OblReading sides[2];
+    OblDiagnosis diagnosis;
+} Search;
 
 G_DEFINE_FINAL_TYPE(OblCheckView, obl_check_view, GTK_TYPE_BOX)
 
@@ -75,6 +83,11 @@ static void show_first(OblCheckView *self) {
     gtk_label_set_text(self->first, text->str);
 }
 
+static void show_reading_note(OblCheckView *self, const char *note) {
+    obl_show_text(self->reading_note, note);
+    obl_set_accessible_description(self->second, gtk_label_get_text(self->reading_note));
+}
+
 static bool read_second(OblCheckView *self) {
     const char *text = gtk_editable_get_text(self->second);
     OblReadOptions options = obl_entered_text_options(self->context.settings, self->context.model,
@@ -84,15 +97,28 @@ static bool read_second(OblCheckView *self) {
     options.any_range = true;
     read = read || (*text && obl_read_position(text, &options, &self->sides[1], &error));
 
-    g_autofree char *form = read ? obl_reading_describe(&self->sides[1]) : NULL;
-    g_autofree char *how = read ? g_strdup_printf(_("Read as %s."), form) : NULL;
-    g_autofree char *notes =
-        read ? obl_reading_notes_text(&self->sides[1], ~(unsigned)OBL_NOTE_NO_HEIGHT) : NULL;
-    g_autofree char *message = read ? g_strjoin(" ", how, notes, NULL) : NULL;
-    obl_show_text(self->reading_note, error ? error->message : message);
-    obl_set_accessible_description(self->second, gtk_label_get_text(self->reading_note));
+    if (!read)
+        show_reading_note(self, error ? error->message : NULL);
     gtk_widget_set_visible(self->hint, !*text);
     return read;
+}
+
+static void describe_second(OblCheckView *self) {
+    g_autofree char *form = obl_reading_describe(&self->sides[1]);
+    g_autofree char *how = g_strdup_printf(_("Read as %s."), form);
+    g_autofree char *notes = obl_side_notes_text(&self->diagnosis, &self->sides[1]);
+    g_autofree char *message = g_strjoin(" ", how, notes, NULL);
+    show_reading_note(self, message);
+}
+
+/* A side that was shifted is corrected on its own datum, and must go on saying which. */
+static char *correction_text(const OblCheckView *self, const OblCause *cause,
+                             const OblEllipsoid *ellipsoid) {
+    const OblReading *side = &self->sides[cause->side];
+    g_autofree char *values = obl_correction_text(cause, side, ellipsoid);
+    const OblDatum *datum =
+        self->diagnosis.is_shifted && !side->position.grid ? obl_system_datum(side->system) : NULL;
+    return datum ? g_strjoin(" ", datum->code, values, NULL) : g_steal_pointer(&values);
 }
 
 static void on_apply(GtkButton *button, OblCheckView *self) {
@@ -100,8 +126,7 @@ static void on_apply(GtkButton *button, OblCheckView *self) {
     const OblCause *cause =
         &self->diagnosis.causes[gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(row))];
     OblReference reference = *obl_model_get_reference(self->context.model);
-    g_autofree char *text =
-        obl_correction_text(cause, &self->sides[cause->side], &reference.ellipsoid);
+    g_autofree char *text = correction_text(self, cause, &reference.ellipsoid);
     OblReadOptions options = OBL_READ_DEFAULTS;
     reference.grid = cause->corrected.position.grid;
     options.reference = &reference;
@@ -132,7 +157,7 @@ static GtkWidget *cause_row(OblCheckView *self, int index) {
     return row;
 }
 
-static void show_causes(OblCheckView *self) {
+static void show_causes(OblCheckView *self, bool is_complete) {
     const OblDiagnosis *diagnosis = &self->diagnosis;
     for (int i = 0; i < diagnosis->n_causes; i++) {
         GtkWidget *row = cause_row(self, i);
@@ -144,9 +169,9 @@ static void show_causes(OblCheckView *self) {
     for (int i = 0; (row = gtk_list_box_get_row_at_index(self->causes, i)); i++)
         gtk_widget_set_visible(GTK_WIDGET(row), i < diagnosis->n_causes);
     gtk_widget_set_visible(GTK_WIDGET(self->causes), diagnosis->n_causes > 0);
-    obl_show_text(self->no_cause, diagnosis->comparison.agree || diagnosis->n_causes > 0
-                                      ? NULL
-                                      : obl_no_cause_text(&diagnosis->comparison));
+    obl_show_text(self->no_cause, diagnosis->comparison.agree || diagnosis->n_causes > 0 ? NULL
+                                  : is_complete ? obl_no_cause_text(&diagnosis->comparison)
+                                                : _("Trying the datums and epochs of this place…"));
 }
 
 static void show_comparison(OblCheckView *self) {
@@ -156,6 +181,7 @@ static void show_comparison(OblCheckView *self) {
                     *basis = obl_tolerance_text(comparison);
     gtk_label_set_text(self->verdict, verdict);
     gtk_label_set_text(self->basis, basis);
+    obl_show_text(self->remark, *self->diagnosis.remark ? self->diagnosis.remark : NULL);
     gtk_image_set_from_icon_name(self->verdict_icon, comparison->agree ? "object-select-symbolic"
                                                                        : "dialog-warning-symbolic");
     obl_set_css_class(self->verdict_icon, "success", comparison->agree);
@@ -173,25 +199,71 @@ static void show_comparison(OblCheckView *self) {
     gtk_widget_queue_draw(GTK_WIDGET(self->plot));
 }
 
+static void search_in_thread(GTask *task, gpointer source, gpointer data,
+                             GCancellable *cancellable) {
+    Search *search = data;
+    if (!g_cancellable_is_cancelled(cancellable))
+        obl_diagnose(&search->setup, &search->sides[0], &search->sides[1], &search->diagnosis);
+    g_task_return_boolean(task, TRUE);
+}
+
+/* A search that was cancelled is stale, and its view may be gone. */
+static void on_searched(GObject *none, GAsyncResult *result, gpointer view) {
+    if (!g_task_propagate_boolean(G_TASK(result), NULL))
+        return;
+    OblCheckView *self = view;
+    self->diagnosis = ((const Search *)g_task_get_task_data(G_TASK(result)))->diagnosis;
+    show_causes(self, true);
+}
+
+static void start_search(OblCheckView *self, const OblCheckSetup *setup) {
+    Search *search = g_new(Search, 1);
+    *search = (Search){*setup, {self->sides[0], self->sides[1]}};
+    g_autoptr(GTask) task = g_task_new(NULL, self->searching, on_searched, self);
+    g_task_set_task_data(task, search, g_free);
+    g_task_run_in_thread(task, search_in_thread);
+}
+
 static void update(OblCheckView *self) {
     OblModel *model = self->context.model;
     OblCheckSetup setup = {*obl_model_get_reference(model),
                            .unit = obl_model_get_format(model)->lengths};
+    const OblShift *shift = obl_model_get_shift(model);
+    if (shift) {
+        setup.operation = shift->change.operation;
+        setup.motion = shift->change.motion;
+    }
+    obl_renew_cancellable(&self->searching);
     g_autoptr(GError) error = NULL;
     obl_read_tolerance(self->context.settings, model, gtk_editable_get_text(self->tolerance),
                        &setup.tolerance, &error);
     obl_show_text(self->tolerance_note, error ? error->message : NULL);
     obl_set_css_class(self->tolerance, "error", error != NULL);
     self->sides[0] = obl_model_get_reading(model);
+    if (setup.reference.datum) { /* which the point is on, whatever its text once said */
+        self->sides[0].system = NULL;
+        self->sides[0].epoch = 0;
+    }
     show_first(self);
     bool read = read_second(self);
     gtk_widget_set_visible(self->result, read);
     if (!read)
         return;
-    obl_diagnose(&setup, &self->sides[0], &self->sides[1], &self->diagnosis);
+    bool is_complete =
+        obl_diagnose_at_once(&setup, &self->sides[0], &self->sides[1], &self->diagnosis);
+    describe_second(self);
     obl_set_css_class(self->result, "stale", obl_model_point_is_stale(model));
     show_comparison(self);
-    show_causes(self);
+    show_causes(self, is_complete);
+    if (!is_complete)
+        start_search(self, &setup);
+}
+
+static void obl_check_view_dispose(GObject *object) {
+    OblCheckView *self = OBL_CHECK_VIEW(object);
+    g_cancellable_cancel(self->searching);
+    g_clear_object(&self->searching);
+    G_OBJECT_CLASS(obl_check_view_parent_class)->dispose(object);
 }
 
 static gboolean obl_check_view_grab_focus(GtkWidget *widget) {
@@ -200,6 +272,7 @@ static gboolean obl_check_view_grab_focus(GtkWidget *widget) {
 
 static void obl_check_view_class_init(OblCheckViewClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = obl_check_view_dispose;
     widget_class->grab_focus = obl_check_view_grab_focus;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("check/check-view.ui"));
@@ -208,6 +281,7 @@ static void obl_check_view_class_init(OblCheckViewClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, tolerance_note);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, verdict);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, basis);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, remark);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, no_cause);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, second);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, tolerance);
