@@ -118,7 +118,17 @@ static char *correction_text(const OblCheckView *self, const OblCause *cause,
     g_autofree char *values = obl_correction_text(cause, side, ellipsoid);
     const OblDatum *datum =
         self->diagnosis.is_shifted && !side->position.grid ? obl_system_datum(side->system) : NULL;
-    return datum ? g_strjoin(" ", datum->code, values, NULL) : g_steal_pointer(&values);
+    OblFrame frame = side->position.frame;
+    if (!datum)
+        return g_steal_pointer(&values);
+    const char *stated = side->system->definition;
+    GString *text = g_string_new("crs=");
+    g_string_append(text, g_str_has_prefix(stated, "EPSG:") ? stated : datum->code);
+    g_auto(GStrv) parts =
+        g_strsplit(frame == OBL_FRAME_LLA ? values : strchr(values, ' ') + 1, "; ", 3);
+    for (int axis = 0; parts[axis]; axis++)
+        g_string_append_printf(text, "; %s=%s", obl_axis_key(frame, axis), parts[axis]);
+    return g_string_free(text, FALSE);
 }
 
 static void on_apply(GtkButton *button, OblCheckView *self) {
@@ -228,10 +238,10 @@ static void update(OblCheckView *self) {
     OblModel *model = self->context.model;
     OblCheckSetup setup = {*obl_model_get_reference(model),
                            .unit = obl_model_get_format(model)->lengths};
-    const OblShift *shift = obl_model_get_shift(model);
-    if (shift) {
-        setup.operation = shift->change.operation;
-        setup.motion = shift->change.motion;
+    OblShift shift;
+    if (obl_model_get_shift(model, &shift)) {
+        setup.operation = shift.change.operation;
+        setup.motion = shift.change.motion;
     }
     obl_renew_cancellable(&self->searching);
     g_autoptr(GError) error = NULL;
