@@ -3,6 +3,7 @@
 #include "shift-text.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 static bool is_on_defined_grid(const OblPosition *position) {
     return position->grid && position->grid->kind == OBL_GRID_DEFINED;
@@ -41,8 +42,14 @@ static bool bring_over(const OblStandpoint *from, OblStandpoint *to, OblShift *s
         change.to_epoch = target.epoch;
     }
     OblSolution solution;
-    if (!obl_reference_locate(source, from->own.position, &solution, error) ||
-        !obl_shift_point(&change, solution.ecef, shift, error))
+    if (!obl_reference_locate(source, from->own.position, &solution, error))
+        return false;
+    /* The shift changes by centimetres with the height, so a missing one is the other side's. */
+    if (isinf(from->own.resolution[2])) {
+        solution.geodetic.h = obl_reference_solve(&target, to->own.position).geodetic.h;
+        solution.ecef = obl_ecef_from_geodetic(&source->ellipsoid, solution.geodetic);
+    }
+    if (!obl_shift_point(&change, solution.ecef, shift, error))
         return false;
     solution = obl_reference_solve(&target, obl_position_from_ecef(shift->after));
     target.grid = from->own.position.grid;

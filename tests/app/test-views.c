@@ -116,7 +116,7 @@ static void test_check_names_a_datum_later(Fixture *fixture, gconstpointer unuse
     g_assert_true(shows(view, "B is on ED50"));
     g_signal_emit_by_name(find(find(view, "causes"), "GtkButton"), "clicked");
     g_assert_true(shows(view, "The positions agree"));
-    gtk_editable_set_text(find(view, "second"), "crs=OSGB36 lat=51.4872952 lon=0.0001446");
+    gtk_editable_set_text(find(view, "second"), "crs=OSGB36; lat=51.4872952; lon=0.0001446");
     g_assert_true(shows(view, "one wrong digit"));
     g_signal_emit_by_name(find(find(view, "causes"), "GtkButton"), "clicked");
     g_assert_true(shows(view, "The positions agree"));

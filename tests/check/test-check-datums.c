@@ -220,9 +220,9 @@ static const char *const CALLS[][4] = {
     {"national-grid", GREENWICH "'EPSG:27700 538884.860 177321.577'", "B is on OSGB36", "probably"},
     {"utm", "'40.00000000 -3.00000000 600.000' 'UTM 30N 500102.370 4427963.124 527.082' --json",
      "B is on ED50", "probably"},
-    {"stated", GREENWICH "'crs=OSGB36 lat=51.47729514 lon=0.00014461 h=-0.918'",
+    {"stated", GREENWICH "'crs=OSGB36; lat=51.47729514; lon=0.00014461; h=-0.918'",
      "B was shifted to meet A", "disagree"},
-    {"stated-and-mistyped", GREENWICH "'crs=OSGB36 lat=51.47729514 lon=0.00014461 h=9.082'",
+    {"stated-and-mistyped", GREENWICH "'crs=OSGB36; lat=51.47729514; lon=0.00014461; h=9.082'",
      "[digit-slip]", "[datum]"},
     {"labelled",
      "'4146524.660 613137.825 4791516.962' '4146524.445 613138.082 4791517.115' --datum ITRF2014 "
