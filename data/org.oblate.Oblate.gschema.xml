@@ -70,6 +70,28 @@
       <default>'ellipsoidal'</default>
       <summary>The kind of height in the Grid pane</summary>
     </key>
+    <key name="datum" type="s">
+      <default>''</default>
+      <summary>The code of the datum, or nothing for a bare ellipsoid</summary>
+    </key>
+    <key name="epoch" type="d">
+      <range min="0" max="2201"/>
+      <default>0</default>
+      <summary>The epoch as a decimal year, or 0</summary>
+    </key>
+    <key name="grid-operation" type="s">
+      <default>''</default>
+      <summary>The operation from the datum to the grid's, or nothing for the best</summary>
+    </key>
+    <key name="shift" type="(ssd(ddd)(ddd)s(ddd))">
+      <default>('', '', 0, (0, 0, 0), (0, 0, 0), '', (0, 0, 0))</default>
+      <summary>The shift that led to the point</summary>
+      <description>The first datum, the operation, the first epoch, the point's ECEF and the origin before it, and the kind of motion with its velocity.</description>
+    </key>
+    <key name="geoid" type="ay">
+      <default>b''</default>
+      <summary>The file of the geoid, or nothing for EGM96</summary>
+    </key>
     <key name="recent-grids" type="as">
       <default>[]</default>
       <summary>The grids used last, the latest first</summary>

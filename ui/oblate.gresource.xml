@@ -4,6 +4,9 @@
     <file>window/ellipsoid-chooser.ui</file>
     <file>panes/field.ui</file>
     <file>check/check-view.ui</file>
+    <file>datums/change-dialog.ui</file>
+    <file>datums/picker.ui</file>
+    <file>datums/shift-bar.ui</file>
     <file>window/details.ui</file>
     <file>globe/globe-view.ui</file>
     <file>globe/plan-area.ui</file>

@@ -1,6 +1,9 @@
-app_folders = include_directories('.', 'check', 'globe', 'grids', 'panes', 'points', 'section', 'steps', 'widgets', 'window')
+app_folders = include_directories('.', 'check', 'datums', 'globe', 'grids', 'panes', 'points', 'section', 'steps', 'widgets', 'window')
 app_lib = static_library('app',
   'check/check-view.c',
+  'datums/change-dialog.c',
+  'datums/picker.c',
+  'datums/shift-bar.c',
   'globe/globe-view.c',
   'globe/plan-area.c',
   'grids/grid-dialog.c',
@@ -31,6 +34,7 @@ app_lib = static_library('app',
   'window/details.c',
   'window/ellipsoid-chooser.c',
   'window/window-actions.c',
+  'window/window-datum.c',
   'window/window-examples.c',
   'window/window-export.c',
   'window/window-grid.c',

@@ -1,6 +1,10 @@
 model_folders = include_directories('.', 'datums')
 model_lib = static_library('model',
   'choice.c',
+  'datums/change-form.c',
+  'datums/datum-choices.c',
+  'datums/datum-settings.c',
+  'datums/stated-datum.c',
   'datums/transforming.c',
   'editing.c',
   'entered-text.c',

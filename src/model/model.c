@@ -255,6 +255,13 @@ void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gcon
     change(self, &next, editor);
 }
 
+/* The user can mend that, with an epoch or an operation. */
+static bool lacks_shift(OblModel *self, const OblReference *reference) {
+    OblGeodetic place;
+    return !obl_reference_on_grid_datum(reference, reference->grid, self->solution.geodetic, &place,
+                                        NULL);
+}
+
 bool obl_model_set_grid(OblModel *self, const OblGrid *grid, GError **error) {
     OblState next = self->state;
     if (grid == next.reference.grid)
@@ -266,7 +273,8 @@ bool obl_model_set_grid(OblModel *self, const OblGrid *grid, GError **error) {
     if (grid &&
         !obl_reference_express(&next.reference, &self->solution, OBL_FRAME_GRID, &position,
                                &failure) &&
-        !g_error_matches(failure, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_OUTSIDE)) {
+        !g_error_matches(failure, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_OUTSIDE) &&
+        !lacks_shift(self, &next.reference)) {
         g_propagate_error(error, g_steal_pointer(&failure));
         return false;
     }
@@ -294,7 +302,9 @@ void obl_model_set_state(OblModel *self, OblState *next, gconstpointer editor) {
 
 void obl_model_load(OblModel *self, const OblReference *reference, const OblReading *origin,
                     const OblReading *point) {
-    obl_model_set_state(self, &(OblState){*reference, *origin, *point}, NULL);
+    OblState next = {*reference, *origin, *point};
+    next.reference.geoid = self->state.reference.geoid;
+    obl_model_set_state(self, &next, NULL);
 }
 
 void obl_model_set_origin_to_point(OblModel *self) {

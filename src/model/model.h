@@ -62,7 +62,8 @@ void obl_model_set_ellipsoid(OblModel *self, const OblEllipsoid *ellipsoid, gcon
  * brings that grid along without this call. */
 bool obl_model_set_grid(OblModel *self, const OblGrid *grid, GError **error);
 
-/* All three as one step. `origin` is geodetic, and stands in for the reference's own. */
+/* All three as one step. `origin` is geodetic, and stands in for the reference's own. The geoid
+ * stays. */
 void obl_model_load(OblModel *self, const OblReference *reference, const OblReading *origin,
                     const OblReading *point);
 

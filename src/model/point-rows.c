@@ -1,6 +1,7 @@
 #include "point-rows.h"
 
 #include "decimal.h"
+#include "point-datums.h"
 
 #include <math.h>
 
@@ -52,18 +53,19 @@ typedef struct {
 static Keyed key_of(OblPoint *point, const OblRowOrder *order) {
     OblReading pair[2];
     if (order->key == OBL_BY_AXIS) {
-        OblSolution solution = obl_reference_solve(&order->reference, point->position);
+        OblSolution solution = obl_point_solve(point, &order->reference);
         OblPosition shown;
-        if (!obl_reference_express(&order->reference, &solution, order->frame, &shown, NULL))
+        if (isnan(solution.ecef.x) ||
+            !obl_reference_express(&order->reference, &solution, order->frame, &shown, NULL))
             return (Keyed){INFINITY, NULL, point};
         int zone = shown.grid && order->axis == 0 ? shown.grid->zone.number : 0;
         return (Keyed){shown.value[order->axis] + zone * BEYOND_ANY_EASTING, NULL, point};
     }
+    OblReference own = obl_point_reference(point, &order->reference);
     if (order->key == OBL_BY_GAP && obl_point_pair(point, pair))
-        return (Keyed){
-            obl_ecef_distance(obl_reference_solve(&order->reference, pair[0].position).ecef,
-                              obl_reference_solve(&order->reference, pair[1].position).ecef),
-            NULL, point};
+        return (Keyed){obl_ecef_distance(obl_reference_solve(&own, pair[0].position).ecef,
+                                         obl_reference_solve(&own, pair[1].position).ecef),
+                       NULL, point};
     if (order->key == OBL_BY_GAP)
         return (Keyed){-1, NULL, point};
     const char *text =

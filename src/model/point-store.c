@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <math.h>
 
 #define SAVE_DELAY_MS 400
 #define MOST_MARKS 3000
@@ -260,6 +261,14 @@ void obl_point_store_rename(OblPointStore *self, const OblPoint *point, const ch
     push(self, after);
 }
 
+void obl_point_store_label(OblPointStore *self, const OblLabel *label) {
+    if (self->is_restoring)
+        join_worker(self);
+    GPtrArray *after = obl_points_labelled(obl_point_store_get_points(self), label);
+    if (after)
+        push(self, after);
+}
+
 bool obl_point_store_can_undo(OblPointStore *self) {
     return self->present > 0;
 }
@@ -287,9 +296,9 @@ const GArray *obl_point_store_get_marks(OblPointStore *self, const OblReference 
     self->marks = g_array_new(FALSE, FALSE, sizeof(OblGeodetic));
     self->marks_reference = *reference;
     for (guint i = 0; i < points->len; i += (points->len + MOST_MARKS - 1) / MOST_MARKS) {
-        OblGeodetic place =
-            obl_reference_solve(reference, ((const OblPoint *)points->pdata[i])->position).geodetic;
-        g_array_append_val(self->marks, place);
+        OblGeodetic place = obl_point_solve(points->pdata[i], reference).geodetic;
+        if (isfinite(place.lat))
+            g_array_append_val(self->marks, place);
     }
     return self->marks;
 }

@@ -3,6 +3,7 @@
  * Signals: "changed", and "trouble" with a sentence when the list cannot be kept or restored. */
 #pragma once
 
+#include "point-datums.h"
 #include "point-list.h"
 
 #include <gio/gio.h>
@@ -23,6 +24,7 @@ bool obl_point_store_add(OblPointStore *self, const GPtrArray *points, const Obl
                          GError **error);
 void obl_point_store_remove(OblPointStore *self, const GPtrArray *points);
 void obl_point_store_rename(OblPointStore *self, const OblPoint *point, const char *name);
+void obl_point_store_label(OblPointStore *self, const OblLabel *label);
 
 bool obl_point_store_can_undo(OblPointStore *self);
 bool obl_point_store_can_redo(OblPointStore *self);

@@ -2,6 +2,7 @@
 
 #include "settings.h"
 
+#include "datum-settings.h"
 #include "display-numbers.h"
 #include "entered-text.h"
 #include "program-paths.h"
@@ -109,21 +110,27 @@ static void load_point_on_grid(GSettings *settings, OblModel *model) {
     }
 }
 
-static void load_grids(GSettings *settings, OblModel *model, GError **error) {
+static void load_grids(GSettings *settings, OblModel *model, GString *trouble) {
+    g_autoptr(GError) error = NULL;
     g_auto(GStrv) recent = g_settings_get_strv(settings, "recent-grids");
     for (guint i = g_strv_length(recent); i > 0; i--)
         obl_note_recent_grid(model, recent[i - 1]);
     g_autofree char *id = g_settings_get_string(settings, "grid");
-    const OblGrid *grid = *id ? obl_grid_find(id, error) : NULL;
-    if (grid && obl_model_set_grid(model, grid, error))
+    const OblGrid *grid = *id ? obl_grid_find(id, &error) : NULL;
+    bool has_grid = grid && obl_model_set_grid(model, grid, &error);
+    obl_settings_load_grid_operation(settings, model, trouble);
+    if (has_grid)
         load_point_on_grid(settings, model);
+    if (error)
+        g_string_append_printf(trouble, "%s%s", trouble->len ? " " : "", error->message);
 }
 
-static void load_places(GSettings *settings, OblModel *model) {
+static void load_places(GSettings *settings, OblModel *model, GString *trouble) {
     g_autofree char *id = g_settings_get_string(settings, "ellipsoid");
     OblEllipsoid ellipsoid;
     if (obl_read_ellipsoid(id, &ellipsoid, NULL))
         obl_model_set_ellipsoid(model, &ellipsoid, NULL);
+    obl_settings_load_datum(settings, model, trouble);
 
     OblReading origin = {.position.frame = OBL_FRAME_LLA}, point = {0};
     origin.notes = load_height_kind(settings, "origin-height-kind");
@@ -181,6 +188,7 @@ static gboolean save(gpointer data) {
     save_height_kind(link, "point-height-kind", false);
     save_height_kind(link, "origin-height-kind", true);
     save_grids(link);
+    obl_settings_save_datum(link->settings, link->model);
     /* Together, so that a kill cannot pair a local point with another origin. */
     g_settings_apply(link->settings);
     return G_SOURCE_REMOVE;
@@ -201,11 +209,15 @@ static void free_link(gpointer data) {
     g_free(link);
 }
 
-void obl_settings_attach(GSettings *settings, OblModel *model, GError **grid_trouble) {
+void obl_settings_attach(GSettings *settings, OblModel *model, GError **trouble) {
+    g_autoptr(GString) sentences = g_string_new(NULL);
     g_signal_connect_object(settings, "changed", G_CALLBACK(load_format), model, 0);
     load_format(settings, NULL, model);
-    load_places(settings, model);
-    load_grids(settings, model, grid_trouble);
+    load_places(settings, model, sentences);
+    load_grids(settings, model, sentences);
+    obl_settings_load_shift(settings, model);
+    if (sentences->len)
+        (void)obl_system_fail(trouble, FAILED, "%s", sentences->str);
     obl_model_forget_history(model);
     obl_entered_text_attach(settings, model);
 

@@ -10,8 +10,8 @@ GSettings *obl_settings_open(void);
 
 /* Loads the model, and from then on saves it within a second of each change and follows the
  * format keys. A damaged key is passed over, which leaves its default.
- * `grid_trouble` says why a remembered grid is left out. */
-void obl_settings_attach(GSettings *settings, OblModel *model, GError **grid_trouble);
+ * `trouble` says why a remembered grid is left out. */
+void obl_settings_attach(GSettings *settings, OblModel *model, GError **trouble);
 
 /* Saves now what is waiting to be saved. */
 void obl_settings_flush(OblModel *model);

@@ -1,5 +1,6 @@
 points_lib = static_library('points',
   'losses.c',
+  'point-datums.c',
   'point-list.c',
   'point.c',
   'row.c',

@@ -1,5 +1,7 @@
 #include "point-list.h"
 
+#include "point-datums.h"
+
 /* Where the nth column of that title is; a batch may have a title twice. Else -1. */
 static int find_title(char *const *titles, const char *title, int nth) {
     for (int i = 0; titles && titles[i]; i++)
@@ -43,14 +45,11 @@ const char *obl_point_extra(const OblPoint *point, const char *title) {
 }
 
 OblEcef obl_points_mean(const GPtrArray *points, const OblReference *reference) {
-    OblEcef first =
-                obl_reference_solve(reference, ((const OblPoint *)points->pdata[0])->position).ecef,
-            sum = {0};
+    OblEcef first = obl_point_solve(points->pdata[0], reference).ecef, sum = {0};
     /* Summing offsets from one point keeps the digits that a sum of millions would lose. */
     for (guint i = 1; i < points->len; i++) {
-        OblEcef offset = obl_ecef_difference(
-            obl_reference_solve(reference, ((const OblPoint *)points->pdata[i])->position).ecef,
-            first);
+        OblEcef offset =
+            obl_ecef_difference(obl_point_solve(points->pdata[i], reference).ecef, first);
         sum = (OblEcef){sum.x + offset.x, sum.y + offset.y, sum.z + offset.z};
     }
     return (OblEcef){first.x + sum.x / points->len, first.y + sum.y / points->len,
@@ -62,7 +61,9 @@ bool obl_point_diagnose(const OblPoint *point, const OblCheckSetup *setup,
     OblReading pair[2];
     if (!obl_point_pair(point, pair))
         return false;
-    obl_diagnose(setup, &pair[0], &pair[1], diagnosis);
+    OblCheckSetup own = *setup;
+    own.reference = obl_point_reference(point, &setup->reference);
+    obl_diagnose(&own, &pair[0], &pair[1], diagnosis);
     return true;
 }
 

@@ -8,7 +8,11 @@
 typedef struct {
     char *path; /* NULL unless they came from a file */
     GStrv titles;
-    unsigned losses; /* OblLoss flags: what the file holds, and the points lack */
+    unsigned losses;       /* OblLoss flags: what the file holds, and the points lack */
+    const OblDatum *datum; /* that the numbers are on; NULL for whatever they are shown on */
+    double epoch;          /* or 0 */
+    const OblOperation
+        *operation; /* the user's choice for showing them on another datum, or NULL */
 } OblBatch;
 
 OblBatch *obl_batch_new(const char *path, const char *const *titles);

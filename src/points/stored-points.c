@@ -36,6 +36,18 @@ static void append_batch(GString *out, const OblBatch *batch) {
     for (char **title = batch->titles; *title; title++)
         append_field(out, *title);
     g_string_append_c(out, '\n');
+    if (!batch->datum)
+        return;
+    char epoch[OBL_VALUE_SIZE];
+    obl_decimal_write_exact(epoch, batch->epoch);
+    const OblOperation *operation =
+        batch->operation && batch->operation->to ? batch->operation : NULL;
+    g_string_append(out, "reference");
+    append_field(out, batch->datum->code);
+    append_field(out, epoch);
+    append_field(out, operation ? operation->id : "");
+    append_field(out, operation ? operation->to->code : "");
+    g_string_append_c(out, '\n');
 }
 
 static void append_point(GString *out, const OblPoint *point) {
@@ -138,6 +150,16 @@ static OblPoint *read_point(char **fields, OblBatch *batch, const OblGrid *grid,
     return NULL;
 }
 
+static bool read_reference(char **fields, OblBatch *batch) {
+    enum { DATUM = 1, EPOCH, OPERATION, TO };
+    if (!(batch->datum = obl_datum_find(fields[DATUM], NULL)) ||
+        (!g_str_equal(fields[EPOCH], "0") && !obl_read_epoch(fields[EPOCH], &batch->epoch, NULL)))
+        return false;
+    const OblDatum *to = *fields[TO] ? obl_datum_find(fields[TO], NULL) : NULL;
+    batch->operation = to ? obl_operation_find(fields[OPERATION], batch->datum, to, NULL) : NULL;
+    return true;
+}
+
 static unsigned losses_in_version_1(const char *path, const char *extent) {
     bool is_table = !*path || obl_has_extension(path, ".csv") || obl_has_extension(path, ".tsv");
     return (g_str_equal(extent, "part") ? OBL_LOSS_BAD_ROWS : 0) |
@@ -166,6 +188,8 @@ GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
             batch = obl_batch_new(*fields[1] ? fields[1] : NULL, (const char *const *)fields + 3);
             batch->losses = is_version_1 ? losses_in_version_1(fields[1], fields[2])
                                          : obl_losses_from_ids(fields[2]);
+        } else if (count == 5 && batch && !is_version_1 && g_str_equal(fields[0], "reference")) {
+            sound = read_reference(fields, batch);
         } else if (count == 2 && !is_version_1 && g_str_equal(fields[0], "grid")) {
             grid = g_utf8_validate(fields[1], -1, NULL) ? obl_grid_find(fields[1], NULL) : NULL;
             sound = grid && grid->kind != OBL_GRID_AUTOMATIC;

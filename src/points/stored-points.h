@@ -4,6 +4,7 @@
  *
  *   oblate-points 2
  *   batch  PATH  LOSSES  TITLE...
+ *   reference  DATUM  EPOCH  OPERATION  TO
  *   grid   ID
  *   point  FRAME  VALUE  VALUE  VALUE  HEIGHT  ID  TYPES  NAME  PAIR  EXTRA...
  *   end
@@ -12,8 +13,11 @@
  * grid's unit; obl_grid_find() takes its ID.
  *
  * LOSSES are as in losses.h, ID and TYPES as in row.h. HEIGHT is
- * "ellipsoidal", "none" or "sea-level"; the value is always ellipsoidal. Records named "reference"
- * are reserved for between a batch and its points; a reader refuses records that it does not know.
+ * "ellipsoidal", "none" or "sea-level"; the value is always ellipsoidal. A reader refuses records
+ * that it does not know.
+ *
+ * A batch on a datum is followed by its reference: the datum's code, a decimal year or 0, and the
+ * id of the operation that the user chose to the datum TO; the last two may be empty.
  *
  * Version 1 has "whole" or "part" (the file has bad rows) for LOSSES, and no HEIGHT, ID or TYPES.
  *

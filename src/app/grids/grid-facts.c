@@ -1,8 +1,10 @@
 #include "grid-facts.h"
 
+#include "datum-choices.h"
 #include "display-numbers.h"
 #include "editing.h"
 #include "follow.h"
+#include "shift-text.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +18,7 @@
 struct _OblGridFacts {
     GtkBox parent_instance;
 
-    GtkWidget *factors;
+    GtkWidget *factors, *operation_button, *epoch_button;
     GtkLabel *convergence, *scale, *combined, *warning, *remarks;
 
     OblModel *model;
@@ -32,8 +34,11 @@ static void add_sentence(GString *text, const char *sentence) {
 static void show_factors(OblGridFacts *self, const OblGrid *grid, GString *remarks) {
     const OblSolution *solution = obl_model_get_solution(self->model);
     OblGridFactors factors;
-    bool known =
-        grid && obl_grid_factors(grid, &solution->ellipsoid, solution->geodetic, &factors, NULL);
+    OblGeodetic place;
+    bool known = grid &&
+                 obl_reference_on_grid_datum(obl_model_get_reference(self->model), grid,
+                                             solution->geodetic, &place, NULL) &&
+                 obl_grid_factors(grid, &solution->ellipsoid, place, &factors, NULL);
     gtk_widget_set_visible(self->factors, known);
     if (!known)
         return;
@@ -55,17 +60,38 @@ static void show_factors(OblGridFacts *self, const OblGrid *grid, GString *remar
 static void remark_on_height(OblGridFacts *self, GString *remarks, GString *warning) {
     g_autoptr(GError) error = NULL;
     if (obl_model_shows_sea_level(self->model, &error)) {
-        add_sentence(remarks, _("H is above sea level (EGM96)."));
+        g_autofree char *sentence =
+            g_strdup_printf(_("H is above sea level (%s)."),
+                            obl_geoid_name(obl_model_get_reference(self->model)->geoid));
+        add_sentence(remarks, sentence);
     } else if (error) {
         add_sentence(warning, error->message);
         add_sentence(warning, _("The height is ellipsoidal."));
     }
 }
 
+/* Whether the point is shifted, or would be if that did not fail. */
+static bool remark_on_shift(OblGridFacts *self, GString *remarks, GString *warning) {
+    const OblReference *reference = obl_model_get_reference(self->model);
+    OblShift shift;
+    if (!reference->datum)
+        return false;
+    if (!obl_reference_grid_shift(reference, reference->grid,
+                                  obl_model_get_solution(self->model)->geodetic, &shift, NULL))
+        return true;
+    if (!shift.change.operation)
+        return false;
+    g_autofree char *way = obl_shift_text(&shift), *cautions = obl_shift_cautions(&shift);
+    add_sentence(remarks, way);
+    if (cautions)
+        add_sentence(warning, cautions);
+    return true;
+}
+
 static void remark_on_datum(const OblReference *reference, GString *remarks) {
     const OblGrid *grid = reference->grid;
-    if (grid->kind != OBL_GRID_DEFINED ||
-        (grid->ellipsoid.a == reference->ellipsoid.a &&
+    if (grid->kind != OBL_GRID_DEFINED || (grid->datum && grid->datum == reference->datum) ||
+        (!reference->datum && grid->ellipsoid.a == reference->ellipsoid.a &&
          grid->ellipsoid.inverse_f == reference->ellipsoid.inverse_f))
         return;
     g_autofree char *sentence =
@@ -83,12 +109,20 @@ static void update(OblGridFacts *self) {
     g_autoptr(GError) error = NULL;
     OblPosition position;
     bool shown = obl_model_get_position(self->model, OBL_FRAME_GRID, &position, &error);
+    g_autofree char *trouble = shown ? NULL : obl_shift_trouble_text(error);
     if (!shown)
-        add_sentence(warning, error->message);
+        add_sentence(warning, trouble);
     else if (!obl_grid_covers(position.grid, obl_model_get_solution(self->model)->geodetic))
         add_sentence(warning, _("The point is outside the grid’s area."));
     remark_on_height(self, remarks, warning);
-    remark_on_datum(reference, remarks);
+    bool is_shifted = remark_on_shift(self, remarks, warning);
+    if (!is_shifted)
+        remark_on_datum(reference, remarks);
+    gtk_widget_set_visible(self->operation_button, reference->datum &&
+                                                       reference->grid->kind == OBL_GRID_DEFINED &&
+                                                       reference->grid->datum != reference->datum);
+    gtk_widget_set_visible(self->epoch_button,
+                           g_error_matches(error, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_NO_EPOCH));
     show_factors(self, shown ? position.grid : NULL, remarks);
     obl_show_text(self->warning, warning->len ? warning->str : NULL);
     obl_show_text(self->remarks, remarks->len ? remarks->str : NULL);
@@ -109,6 +143,8 @@ static void obl_grid_facts_class_init(OblGridFactsClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblGridFacts, combined);
     gtk_widget_class_bind_template_child(widget_class, OblGridFacts, warning);
     gtk_widget_class_bind_template_child(widget_class, OblGridFacts, remarks);
+    gtk_widget_class_bind_template_child(widget_class, OblGridFacts, operation_button);
+    gtk_widget_class_bind_template_child(widget_class, OblGridFacts, epoch_button);
 }
 
 static void obl_grid_facts_init(OblGridFacts *self) {

@@ -1,7 +1,9 @@
 #include "pane-copy.h"
 
 #include "clipboard.h"
+#include "datum-choices.h"
 #include "mgrs.h"
+#include "stated-datum.h"
 #include "toasts.h"
 
 #include <glib/gi18n.h>
@@ -22,10 +24,14 @@ static char *text_in_form(OblModel *model, OblFrame frame, const char *id, GErro
     while (form > OBL_COPY_PLAIN && !g_str_equal(FORMS[form], id))
         form--;
     OblPosition position;
-    if (!obl_model_get_position(model, form >= OBL_COPY_DMS ? OBL_FRAME_LLA : frame, &position,
-                                error))
+    if (form == OBL_COPY_GEO_URI
+            ? !obl_model_get_on_wgs84(model, &position, error)
+            : !obl_model_get_position(model, form == OBL_COPY_DMS ? OBL_FRAME_LLA : frame,
+                                      &position, error))
         return NULL;
     g_autofree char *text = obl_copy_text(&position, obl_model_get_format(model), form);
+    if (g_str_equal(id, "datum"))
+        return obl_text_with_reference(text, obl_model_get_reference(model));
     return g_str_equal(id, "code") && position.grid && position.grid->code
                ? g_strjoin(" ", position.grid->code, text, NULL)
                : g_steal_pointer(&text);
@@ -35,9 +41,16 @@ void obl_copy_pane(GtkWidget *pane, OblModel *model, OblFrame frame, const char 
     g_autoptr(GError) error = NULL;
     g_autofree char *text = text_in_form(model, frame, form, &error);
     if (!text) {
-        obl_toast(pane, error->message, NULL);
+        g_autofree char *trouble = obl_shift_trouble_text(error);
+        obl_toast(pane, trouble, NULL);
         return;
     }
-    g_autofree char *message = g_strdup_printf(_("Copied %s"), text);
+    const OblDatum *datum = obl_model_get_reference(model)->datum;
+    g_autofree char *message =
+        datum && g_str_equal(form, "geo")
+            ? g_strdup_printf(_("Copied %s, which is the point on WGS 84"), text)
+        : !datum && g_str_equal(form, "datum")
+            ? g_strdup_printf(_("Copied %s; the window has no datum"), text)
+            : g_strdup_printf(_("Copied %s"), text);
     obl_copy(pane, text, g_strdelimit(message, "\t", ' '));
 }

@@ -2,6 +2,7 @@
 
 #include "editing.h"
 #include "grid-dialog.h"
+#include "stated-datum.h"
 #include "toasts.h"
 
 #include <glib/gi18n.h>
@@ -22,10 +23,12 @@ static bool has_several_rows(const char *text) {
 
 static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool is_origin) {
     guint revision = obl_model_get_revision(model);
-    if (is_origin)
-        obl_model_set_origin(model, &reading, NULL);
-    else
-        obl_model_set_point(model, &reading, NULL);
+    g_autofree char *remark = NULL;
+    g_autoptr(GError) error = NULL;
+    if (!obl_model_take_stated(model, &reading, is_origin, &remark, &error)) {
+        obl_toast(widget, error->message, NULL);
+        return;
+    }
     if (!is_origin && obl_frame_is_local(reading.position.frame))
         gtk_widget_activate_action(widget, "win.local-frame", "s",
                                    obl_frame_id(reading.position.frame));
@@ -34,7 +37,8 @@ static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool i
     g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
     g_autofree char *how = is_origin ? g_strdup_printf(_("Origin read as %s."), form)
                                      : g_strdup_printf(_("Read as %s."), form);
-    g_autofree char *message = g_strjoin(" ", how, notes, NULL);
+    g_autofree char *message =
+        remark ? g_strjoin(" ", how, remark, notes, NULL) : g_strjoin(" ", how, notes, NULL);
     obl_toast(widget, message, revision == obl_model_get_revision(model) ? NULL : "win.undo-step");
 }
 

@@ -1,12 +1,15 @@
 #include "point-table.h"
 
+#include "datum-choices.h"
 #include "display-numbers.h"
 #include "follow.h"
 #include "grid-values.h"
 #include "point-rows.h"
+#include "toasts.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 /* GtkColumnView makes every cell of some 200 rows; further columns are kept, but not shown. */
 #define MOST_EXTRA_COLUMNS 4
@@ -85,13 +88,16 @@ static OblFormat shown_format(const OblPointTable *self) {
 
 static void write_value(const OblPointTable *self, const OblPoint *point, int axis,
                         GtkInscription *cell) {
-    OblSolution solution = obl_reference_solve(&self->reference, point->position);
+    OblSolution solution = obl_point_solve(point, &self->reference);
     OblPosition shown;
-    bool is_shown = (self->frame != OBL_FRAME_GRID || self->reference.grid) &&
+    bool is_placed = !isnan(solution.ecef.x);
+    bool is_shown = is_placed && (self->frame != OBL_FRAME_GRID || self->reference.grid) &&
                     obl_reference_express(&self->reference, &solution, self->frame, &shown, NULL);
     obl_set_css_class(cell, "dim-label", !is_shown);
     if (!is_shown) {
-        gtk_inscription_set_text(cell, axis == 0 ? _("Off the grid") : "—");
+        gtk_inscription_set_text(cell, axis > 0    ? "—"
+                                       : is_placed ? _("Off the grid")
+                                                   : _("Not shifted"));
         return;
     }
     char zone[OBL_ZONE_SIZE] = "", value[OBL_VALUE_SIZE], text[OBL_ZONE_SIZE + OBL_VALUE_SIZE];
@@ -319,6 +325,20 @@ static void follow_points(OblPointTable *self) {
         rewrite_cells(self, true);
 }
 
+static void show_point(OblPointTable *self, const OblPoint *point, OblReading reading) {
+    OblPosition position;
+    g_autoptr(GError) error = NULL;
+    if (!obl_point_restate(point, obl_model_get_reference(self->context.model), &position,
+                           &error)) {
+        g_autofree char *text = obl_shift_trouble_text(error);
+        obl_toast(self, text, NULL);
+        return;
+    }
+    if (!obl_position_equal(&position, &point->position))
+        reading = (OblReading){position, .notes = point->height_kind};
+    obl_model_set_point(self->context.model, &reading, self);
+}
+
 static void on_selection_changed(OblPointTable *self) {
     g_autoptr(GtkBitset) selected = gtk_selection_model_get_selection(self->selection);
     if (gtk_bitset_get_size(selected) != 1)
@@ -328,14 +348,23 @@ static void on_selection_changed(OblPointTable *self) {
     /* With its digits, if it has them, so that the Check view judges it as the table does. */
     if (!obl_point_pair(point, pair) || !obl_position_equal(&pair[0].position, &point->position))
         pair[0] = obl_point_reading(point);
-    obl_model_set_point(self->context.model, &pair[0], self);
+    show_point(self, point, pair[0]);
 }
 
 /* A row with two frames opens in the Check view. */
 static void on_activate(OblPointTable *self, guint position) {
     OblReading pair[2];
-    if (!obl_point_pair(obl_point_rows_get(self->rows)->pdata[position], pair))
+    const OblPoint *point = obl_point_rows_get(self->rows)->pdata[position];
+    if (!obl_point_pair(point, pair))
         return;
+    /* Both frames are judged on their own datum. */
+    OblReference own = obl_point_reference(point, obl_model_get_reference(self->context.model));
+    if (own.datum != obl_model_get_reference(self->context.model)->datum) {
+        g_autofree char *advice = g_strdup_printf(
+            _("This row is on %s; choose that datum to open it in Check."), own.datum->name);
+        obl_toast(self, advice, NULL);
+        return;
+    }
     OblMeasured second = obl_measured(&pair[1]);
     g_autofree char *text = obl_measured_text(&second, &pair[1]);
     g_settings_set_string(self->context.settings, "check-position", text);

@@ -1,11 +1,13 @@
 /* What the user can do with the list of points. */
 #include "points-view-private.h"
 
+#include "datum-choices.h"
 #include "file-choice.h"
 #include "save-points.h"
 #include "toasts.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 static void open_chosen(GtkWidget *self, const char *path, int tag) {
     obl_points_view_open((OblPointsView *)self, path);
@@ -43,6 +45,8 @@ void obl_points_view_take_name(OblPointsView *self) {
     }
     const OblSolution *solution = obl_model_get_solution(self->context.model);
     g_autoptr(OblBatch) batch = obl_batch_new(NULL, NULL);
+    batch->datum = obl_model_get_reference(self->context.model)->datum;
+    batch->epoch = obl_model_get_reference(self->context.model)->epoch;
     g_autoptr(GPtrArray) added = obl_points_new();
     g_autoptr(GError) error = NULL;
     bool has_height = obl_frame_has_height(solution->source.frame);
@@ -80,7 +84,14 @@ static void set_origin(GSimpleAction *action, GVariant *parameter, gpointer data
     OblPointsView *self = data;
     g_autoptr(GPtrArray) selected = obl_point_table_list_selected(self->table);
     OblReading origin = obl_point_reading(selected->pdata[0]);
-    obl_model_set_origin(self->context.model, &origin, NULL);
+    g_autoptr(GError) error = NULL;
+    if (obl_point_restate(selected->pdata[0], obl_model_get_reference(self->context.model),
+                          &origin.position, &error)) {
+        obl_model_set_origin(self->context.model, &origin, NULL);
+        return;
+    }
+    g_autofree char *text = obl_shift_trouble_text(error);
+    obl_toast(self, text, NULL);
 }
 
 /* The selected rows if there are several, else all that are shown. */
@@ -93,6 +104,10 @@ static void set_origin_to_mean(GSimpleAction *action, GVariant *parameter, gpoin
     OblPointsView *self = data;
     g_autoptr(GPtrArray) rows = rows_meant(self);
     OblEcef mean = obl_points_mean(rows, obl_model_get_reference(self->context.model));
+    if (isnan(mean.x)) {
+        obl_toast(self, _("Some of the rows cannot be shifted to the window’s datum"), NULL);
+        return;
+    }
     g_autofree char *text = g_strdup_printf(_("The origin is the mean of the rows: %u"), rows->len);
     guint revision = obl_model_get_revision(self->context.model);
     obl_model_set_origin(self->context.model, &(OblReading){obl_position_from_ecef(mean)}, NULL);
@@ -161,6 +176,15 @@ static void save(GSimpleAction *action, GVariant *parameter, gpointer self) {
     obl_choose_file_to_write(self, _("Save Points"), "points", EXTENSIONS, save_to, 0);
 }
 
+static void relabel(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    OblPointsView *self = data;
+    const OblReference *reference = obl_model_get_reference(self->context.model);
+    obl_point_store_label(self->context.points,
+                          &(OblLabel){reference->datum, reference->epoch, .overrides = true});
+    obl_toast(self, _("The points keep their numbers, on the window’s datum and epoch"),
+              "win.undo-points");
+}
+
 static void find(GSimpleAction *action, GVariant *parameter, gpointer self) {
     gtk_widget_grab_focus(GTK_WIDGET(((OblPointsView *)self)->search));
 }
@@ -178,6 +202,7 @@ static const GActionEntry ACTIONS[] = {
     {"rename", rename_point}, {"remove", remove_selected},        {"remove-all", remove_all},
     {"origin", set_origin},   {"mean", set_origin_to_mean},       {"save", save},
     {"find", find},           {"change-reading", change_reading}, {"cancel", cancel},
+    {"relabel", relabel},
 };
 
 void obl_points_view_enable_actions(OblPointsView *self) {

@@ -5,6 +5,9 @@
 #include "grid-dialog.h"
 #include "loading.h"
 #include "reading-dialog.h"
+#include "shift-text.h"
+#include "toasts.h"
+#include "transforming.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -95,6 +98,16 @@ static void adopt_grid(OblPointsView *self, const OblPoint *first) {
         gtk_drop_down_set_selected(self->frame, OBL_FRAME_GRID);
 }
 
+/* Likewise its datum. */
+static void adopt_datum(OblPointsView *self, const OblBatch *batch) {
+    if (!batch->datum || obl_model_get_reference(self->context.model)->datum)
+        return;
+    obl_model_set_datum(self->context.model, batch->datum, batch->epoch, NULL);
+    g_autofree char *title = obl_datum_title(batch->datum, NULL, batch->epoch);
+    g_autofree char *text = g_strdup_printf(_("The window is on %s, as the file states."), title);
+    obl_toast(self, text, "win.undo-step");
+}
+
 static void load(OblPointsView *self, OblSource *source);
 
 static void on_loaded(GObject *none, GAsyncResult *result, gpointer data) {
@@ -112,6 +125,7 @@ static void on_loaded(GObject *none, GAsyncResult *result, gpointer data) {
         self->batch = g_atomic_rc_box_acquire(((OblPoint *)loaded->points->pdata[0])->batch);
         gtk_editable_set_text(self->search, "");
         adopt_grid(self, loaded->points->pdata[0]);
+        adopt_datum(self, self->batch);
         if (self->source->path)
             remember(self, self->source->path);
     }

@@ -12,7 +12,8 @@ struct _OblPointsView {
     GtkDropDown *frame;
     GtkEditable *search, *name, *tolerance;
     GtkPopover *name_popover;
-    GtkLabel *name_title, *count, *outcome, *reports, *sum;
+    GtkLabel *name_title, *count, *outcome, *reports, *sum, *datums;
+    GtkWidget *datum_bar;
     GtkWidget *progress_bar, *outcome_bar, *reports_button, *grid_button, *check_bar, *tools;
     GtkProgressBar *progress;
     GMenu *recent;

@@ -39,11 +39,19 @@ static void on_checked(GObject *none, GAsyncResult *result, gpointer self) {
         gtk_label_set_text(OBL_POINTS_VIEW(self)->sum, sum);
 }
 
+static void tell_datums(OblPointsView *self) {
+    g_autofree char *text = obl_points_datum_text(obl_point_store_get_points(self->context.points),
+                                                  obl_model_get_reference(self->context.model));
+    obl_show_text(self->datums, text);
+    gtk_widget_set_visible(self->datum_bar, text != NULL);
+}
+
 static void check_rows(OblPointsView *self) {
     GPtrArray *points = obl_point_store_get_points(self->context.points);
     bool has_pairs = obl_points_have_pairs(points);
     self->checked_on = *obl_model_get_reference(self->context.model);
     self->checked_in = obl_model_get_format(self->context.model)->lengths;
+    tell_datums(self);
     gtk_widget_set_visible(self->check_bar, has_pairs);
     obl_renew_cancellable(&self->checking);
     if (!has_pairs)
@@ -158,6 +166,8 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, outcome);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, reports);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, sum);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, datums);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, datum_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, progress_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, outcome_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, reports_button);

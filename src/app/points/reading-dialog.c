@@ -53,8 +53,8 @@ static void show_points(OblReadingDialog *self, const GPtrArray *points) {
         add_cell(self, column, 0, column ? obl_axis_title(OBL_FRAME_LLA, column - 1) : _("Name"));
     for (guint row = 0; row < points->len; row++) {
         const OblPoint *point = points->pdata[row];
-        OblPosition place = obl_position_from_geodetic(
-            obl_reference_solve(&self->source->reference, point->position).geodetic);
+        OblPosition place =
+            obl_position_from_geodetic(obl_point_solve(point, &self->source->reference).geodetic);
         add_cell(self, 0, (int)row + 1, point->texts);
         for (int axis = 0; axis < 3; axis++)
             add_cell(self, axis + 1, (int)row + 1,

@@ -93,7 +93,9 @@ void obl_choose_file_of_type(gpointer owner, const char *title, const char *exte
     g_autoptr(GtkFileFilter) typed = gtk_file_filter_new(), all = gtk_file_filter_new();
     g_autofree char *name = g_ascii_strup(extension, -1);
     gtk_file_filter_set_name(typed, name);
-    gtk_file_filter_add_suffix(typed, extension);
+    g_auto(GStrv) suffixes = g_strsplit(extension, ", ", -1);
+    for (char **suffix = suffixes; *suffix; suffix++)
+        gtk_file_filter_add_suffix(typed, *suffix);
     gtk_file_filter_set_name(all, _("All Files"));
     gtk_file_filter_add_pattern(all, "*");
     gtk_file_chooser_add_filter(chooser, typed);

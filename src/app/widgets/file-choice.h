@@ -8,6 +8,7 @@ typedef void (*OblPathFunc)(GtkWidget *owner, const char *path, int tag);
 
 void obl_choose_file_to_open(gpointer owner, OblPathFunc receive);
 
+/* `extension` may be several, as in "gtx, tif". */
 void obl_choose_file_of_type(gpointer owner, const char *title, const char *extension,
                              OblPathFunc receive);
 

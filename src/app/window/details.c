@@ -20,7 +20,7 @@ typedef enum { GEOID, UTM, ON_GRID, BASELINE, N_GROUPS } Group;
 static const struct {
     const char *title, *names[MOST_VALUES];
 } GROUPS[N_GROUPS] = {
-    {N_("Geoid EGM96"), {N_("Undulation"), N_("Above sea level H")}},
+    {N_("Geoid"), {N_("Undulation"), N_("Above sea level H")}},
     {"UTM", {N_("Zone"), N_("Easting"), N_("Northing"), N_("Convergence"), N_("Scale"), "MGRS"}},
     {N_("On the grid"),
      {N_("Grid distance"), N_("Ellipsoid distance"), N_("Ground distance"), N_("Grid bearing"),
@@ -37,7 +37,7 @@ struct _OblDetails {
 
     OblModel *model;
     GtkWidget *boxes[N_GROUPS], *grids[N_GROUPS];
-    GtkLabel *values[N_GROUPS][MOST_VALUES], *notes[N_GROUPS];
+    GtkLabel *values[N_GROUPS][MOST_VALUES], *notes[N_GROUPS], *titles[N_GROUPS];
 };
 
 G_DEFINE_FINAL_TYPE(OblDetails, obl_details, GTK_TYPE_BOX)
@@ -90,6 +90,9 @@ static void update(OblDetails *self) {
     coarse.precision = MIN(format->precision, 2); /* the model is good to decimetres */
     g_autoptr(GError) geoid_error = NULL, line_error = NULL;
 
+    g_autofree char *title =
+        g_strdup_printf(_("Geoid %s"), obl_geoid_name(obl_model_get_reference(self->model)->geoid));
+    gtk_label_set_text(self->titles[GEOID], title);
     double undulation = 0;
     obl_reference_undulation(obl_model_get_reference(self->model), point.lat, point.lon,
                              &undulation, &geoid_error);
@@ -123,7 +126,7 @@ static void on_copy(OblDetails *self) {
                         gtk_widget_get_visible(self->boxes[group]) &&
                         gtk_widget_get_visible(self->grids[group]);
              i++)
-            g_string_append_printf(text, "%s\t%s\t%s\n", _(GROUPS[group].title),
+            g_string_append_printf(text, "%s\t%s\t%s\n", gtk_label_get_text(self->titles[group]),
                                    _(GROUPS[group].names[i]),
                                    gtk_label_get_text(self->values[group][i]));
     g_string_replace(text, "−", "-", 0);
@@ -145,6 +148,9 @@ static void add_group(OblDetails *self, Group group) {
     GtkWidget *title =
         g_object_new(GTK_TYPE_LABEL, "label", _(GROUPS[group].title), "xalign", 0.0, NULL);
     gtk_widget_add_css_class(title, "heading");
+    self->titles[group] = GTK_LABEL(title);
+    if (group == GEOID)
+        g_object_set(title, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 24, NULL);
     self->grids[group] = g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 1, NULL);
     for (int i = 0; i < MOST_VALUES && GROUPS[group].names[i]; i++)
         self->values[group][i] =

@@ -1,7 +1,10 @@
 #include "ellipsoid-chooser.h"
 
+#include "change-form.h"
 #include "display-numbers.h"
 #include "read.h"
+#include "shift-text.h"
+#include "transforming.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -13,7 +16,9 @@ struct _OblEllipsoidChooser {
     GtkPopover *popover;
     GtkListBox *list;
     GtkEditable *axis, *inverse_f;
-    GtkLabel *constants;
+    GtkLabel *constants, *datum_facts;
+    GtkEditable *epoch;
+    GtkWidget *epoch_row;
 
     OblModel *model;
     bool writing;
@@ -34,7 +39,8 @@ static void show_constants(OblEllipsoidChooser *self) {
     obl_set_css_class(self->constants, "error", false);
     gtk_list_box_unselect_all(self->list);
     for (size_t i = 0; i < obl_ellipsoid_count(); i++)
-        if (obl_ellipsoid_at(i).name == ellipsoid->name)
+        if (obl_ellipsoid_at(i).name == ellipsoid->name &&
+            !obl_model_get_reference(self->model)->datum)
             gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, (int)i));
 }
 
@@ -61,13 +67,68 @@ static void write_exact(GtkEditable *entry, double value) {
     gtk_editable_set_text(entry, g_strdelimit(text, ".", obl_locale_decimal_mark()));
 }
 
+static bool needs_epoch(const OblReference *reference) {
+    const OblDatum *of_grid = reference->grid ? reference->grid->datum : NULL;
+    const OblOperation *operation = reference->grid_operation;
+    return reference->datum &&
+           (reference->datum->is_dynamic || reference->epoch != 0 ||
+            (of_grid && of_grid->is_dynamic) || (operation && operation->needs_epoch));
+}
+
+static void show_datum(OblEllipsoidChooser *self) {
+    const OblDatum *datum = obl_model_get_reference(self->model)->datum;
+    g_autofree char *facts =
+        datum ? g_strdup_printf(_("The datum is %s (%s), on the ellipsoid %s."), datum->name,
+                                datum->code, obl_ellipsoid_title(&datum->ellipsoid))
+              : NULL;
+    obl_show_text(self->datum_facts, facts);
+    obl_set_css_class(self->datum_facts, "error", false);
+}
+
+static bool apply_epoch(OblEllipsoidChooser *self) {
+    double epoch;
+    g_autoptr(GError) error = NULL;
+    show_datum(self);
+    if (!obl_read_optional_epoch(gtk_editable_get_text(self->epoch), &epoch, &error)) {
+        obl_show_text(self->datum_facts, error->message);
+        return false;
+    }
+    obl_model_set_datum(self->model, obl_model_get_reference(self->model)->datum, epoch,
+                        self->epoch);
+    return true;
+}
+
+static void on_epoch_changed(OblEllipsoidChooser *self) {
+    if (!self->writing)
+        apply_epoch(self);
+}
+
+static void on_epoch_activate(OblEllipsoidChooser *self) {
+    if (apply_epoch(self))
+        gtk_popover_popdown(self->popover);
+    else
+        obl_set_css_class(self->datum_facts, "error", true);
+}
+
+static void on_dialog_asked(OblEllipsoidChooser *self) {
+    gtk_popover_popdown(self->popover);
+}
+
 static void on_show(OblEllipsoidChooser *self) {
     for (size_t i = 0;
          i < obl_ellipsoid_count() && !gtk_list_box_get_row_at_index(self->list, (int)i); i++) {
         OblEllipsoid ellipsoid = obl_ellipsoid_at(i);
         gtk_list_box_append(self->list, make_row(&ellipsoid));
     }
+    const OblReference *reference = obl_model_get_reference(self->model);
+    gtk_widget_set_visible(self->epoch_row, needs_epoch(reference));
+    show_datum(self);
+    obl_model_end_edit(self->model, self->epoch);
     self->writing = true;
+    if (reference->epoch != 0)
+        write_exact(self->epoch, reference->epoch);
+    else
+        gtk_editable_set_text(self->epoch, "");
     write_exact(self->axis, chosen(self)->a);
     write_exact(self->inverse_f, chosen(self)->inverse_f);
     self->writing = false;
@@ -95,6 +156,8 @@ static bool apply_custom(OblEllipsoidChooser *self) {
         return false;
     }
     obl_model_set_ellipsoid(self->model, &ellipsoid, self);
+    show_datum(self);
+    gtk_widget_set_visible(self->epoch_row, FALSE);
     show_constants(self);
     return true;
 }
@@ -110,7 +173,16 @@ static void on_custom_activate(OblEllipsoidChooser *self) {
 }
 
 static void refresh(OblEllipsoidChooser *self) {
-    const char *title = obl_ellipsoid_title(chosen(self));
+    const OblReference *reference = obl_model_get_reference(self->model);
+    const OblDatum *datum = reference->datum;
+    /* A datum must not pass for the ellipsoid of the same name. */
+    g_autofree char *title =
+        datum && datum->is_dynamic && reference->epoch == 0
+            ? g_strdup_printf(_("%s, no epoch"), datum->name)
+        : datum && g_str_equal(datum->name, obl_ellipsoid_title(&datum->ellipsoid)) &&
+                reference->epoch == 0
+            ? g_strdup_printf(_("%s datum"), datum->name)
+            : obl_datum_title(datum, chosen(self), reference->epoch);
     if (g_strcmp0(gtk_menu_button_get_label(self->button), title) == 0)
         return;
     gtk_menu_button_set_label(self->button, title);
@@ -132,7 +204,13 @@ static void obl_ellipsoid_chooser_class_init(OblEllipsoidChooserClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, axis);
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, inverse_f);
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, constants);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, datum_facts);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, epoch);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, epoch_row);
     gtk_widget_class_bind_template_callback(widget_class, on_show);
+    gtk_widget_class_bind_template_callback(widget_class, on_epoch_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_epoch_activate);
+    gtk_widget_class_bind_template_callback(widget_class, on_dialog_asked);
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
     gtk_widget_class_bind_template_callback(widget_class, on_custom_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_custom_activate);

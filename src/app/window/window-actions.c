@@ -187,6 +187,8 @@ static const struct {
     {"win.focus-fields(3)", {"<Control>4"}},
     {"win.focus-fields(4)", {"<Control>5"}},
     {"win.choose-grid", {"<Control>g"}},
+    {"win.choose-datum", {"<Control><Shift>d"}},
+    {"win.transform", {"<Control>t"}},
     {"win.view::section", {"<Alt>1"}},
     {"win.view::steps", {"<Alt>2"}},
     {"win.view::globe", {"<Alt>3"}},

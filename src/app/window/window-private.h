@@ -18,6 +18,7 @@ struct _OblWindow {
     GMenuModel *main_menu;
     GtkWidget *lesson_bar;
     GtkLabel *lesson;
+    GtkWidget *shift_bar; /* NULL until there first is a shift */
 
     OblContext context;
     OblCamera camera;
@@ -51,6 +52,12 @@ void obl_window_remove_grid(OblWindow *self);
 
 /* From a .prj file. */
 void obl_window_open_grid(OblWindow *self, const char *path);
+
+/* Adds the actions on datums and geoids, and shows the shift that led to the point. */
+void obl_window_follow_datum(OblWindow *self);
+
+/* From a GTX or GeoTIFF file. */
+void obl_window_open_geoid(OblWindow *self, const char *path);
 
 void obl_window_add_examples(OblWindow *self);
 

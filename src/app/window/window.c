@@ -180,9 +180,10 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
         g_build_filename(g_get_user_data_dir(), "oblate", "points", NULL);
     self->context = (OblContext){obl_model_new(), g_object_ref(settings),
                                  obl_point_store_new(kept_points), &self->camera};
-    g_autoptr(GError) grid_trouble = NULL;
-    obl_settings_attach(settings, self->context.model, &grid_trouble);
+    g_autoptr(GError) trouble = NULL;
+    obl_settings_attach(settings, self->context.model, &trouble);
     obl_window_add_actions(self);
+    obl_window_follow_datum(self);
     adw_header_bar_pack_start(self->header, obl_ellipsoid_chooser_new(self->context.model));
     add_panes(self);
     obl_name_inner_controls(self->panes);
@@ -197,8 +198,8 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
                             G_CONNECT_SWAPPED);
     follow_details(self);
     obl_window_restore_size(self);
-    if (grid_trouble)
-        obl_toast(self->panes, grid_trouble->message, NULL);
+    if (trouble)
+        obl_toast(self->panes, trouble->message, NULL);
     return self;
 }
 

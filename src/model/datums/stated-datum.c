@@ -1,0 +1,124 @@
+#include "stated-datum.h"
+
+#include "datum-choices.h"
+#include "model-state.h"
+#include "shift-text.h"
+
+#include <glib/gi18n.h>
+
+#define WGS84 "EPSG:4326"
+
+static const OblDatum *stated_datum(const OblReading *reading, const OblReference *reference) {
+    const OblGrid *grid = reading->position.grid;
+    if (!reading->system || obl_frame_is_local(reading->position.frame) ||
+        (grid && grid->kind == OBL_GRID_DEFINED)) /* such a grid brings its own */
+        return NULL;
+    if (!reference->datum && g_str_has_prefix(reading->system->name, "WGS 84") &&
+        !strchr(reading->system->name, '('))
+        return NULL;
+    return obl_system_datum(reading->system);
+}
+
+static void place(OblState *state, const OblReading *reading, bool is_origin) {
+    OblReading placed = *reading;
+    if (is_origin && reading->position.frame != OBL_FRAME_LLA)
+        placed =
+            (OblReading){obl_position_from_geodetic(
+                             obl_reference_solve(&state->reference, reading->position).geodetic),
+                         .notes = reading->position.grid ? reading->notes & OBL_HEIGHT_KIND : 0};
+    *(is_origin ? &state->origin : &state->point) = placed;
+    *(is_origin ? &state->rounded_origin : &state->rounded_point) = 0;
+}
+
+/* Where the origin would have been before the shift, so that another operation can be tried. */
+static OblGeodetic origin_before(const OblReference *reference, const OblShift *shift) {
+    OblChange back = {shift->change.to, shift->change.from, .epoch = shift->change.epoch,
+                      .operation = obl_operation_reversed(shift->change.operation)};
+    OblShift way;
+    return obl_shift_point(&back, obl_ecef_from_geodetic(&reference->ellipsoid, reference->origin),
+                           &way, NULL)
+               ? obl_geodetic_from_ecef(&way.to_ellipsoid, way.after)
+               : reference->origin;
+}
+
+static char *place_shifted(OblState *state, const OblReading *reading, bool is_origin,
+                           const OblReference *stated, GError **error) {
+    OblChange change = obl_reference_change(stated, &state->reference);
+    OblShift shift;
+    if (!obl_shift_point(&change, obl_reference_solve(stated, reading->position).ecef, &shift,
+                         error))
+        return NULL;
+    OblPosition position =
+        reading->position.frame == OBL_FRAME_ECEF
+            ? obl_position_from_ecef(shift.after)
+            : obl_position_from_geodetic(obl_geodetic_from_ecef(&shift.to_ellipsoid, shift.after));
+    place(state, &(OblReading){position, .notes = reading->notes & OBL_HEIGHT_KIND}, is_origin);
+    if (is_origin) {
+        g_autofree char *text = obl_shift_text(&shift), *cautions = obl_shift_cautions(&shift);
+        return g_strjoin(" ", text, cautions, NULL);
+    }
+    state->reference.epoch = shift.change.to_epoch;
+    state->has_shift = true;
+    state->shift = shift;
+    state->origin_before = origin_before(&state->reference, &shift);
+    return g_strdup_printf(_("It was shifted from %s to %s."), stated->datum->name,
+                           state->reference.datum->name);
+}
+
+bool obl_model_take_stated(OblModel *self, OblReading *reading, bool is_origin, char **remark,
+                           GError **error) {
+    const OblReference before = *obl_model_get_reference(self);
+    const OblDatum *datum = stated_datum(reading, &before);
+    OblReference stated = datum ? obl_reference_on(before, datum) : before;
+    bool is_other = stated.datum != before.datum;
+    if (stated.datum && (is_other || (reading->epoch != 0 && !is_origin)))
+        stated.epoch = reading->epoch;
+    if (datum)
+        reading->notes &= ~(unsigned)OBL_NOTE_OTHER_SYSTEM;
+    *remark = NULL;
+    if (!is_other && stated.epoch == before.epoch) {
+        (is_origin ? obl_model_set_origin : obl_model_set_point)(self, reading, NULL);
+        return true;
+    }
+
+    OblState next = *obl_model_get_state(self);
+    g_autoptr(GError) failure = NULL;
+    if (is_other && before.datum)
+        *remark = place_shifted(&next, reading, is_origin, &stated, &failure);
+    g_autofree char *why = failure ? obl_shift_trouble_text(failure) : NULL;
+    if (failure && is_origin)
+        return obl_system_fail(error, FAILED, "%s", why);
+    if (!*remark) {
+        g_autofree char *title = obl_datum_title(stated.datum, &stated.ellipsoid, stated.epoch);
+        g_autofree char *taken =
+            g_strdup_printf(_("The window is on %s, as the text states."), title);
+        *remark = g_strjoin(" ", taken, why, NULL);
+        next.reference = stated;
+        place(&next, reading, is_origin);
+    }
+    obl_model_set_state(self, &next, NULL);
+    return true;
+}
+
+char *obl_text_with_reference(const char *values, const OblReference *reference) {
+    if (!reference->datum)
+        return g_strdup(values);
+    char epoch[OBL_VALUE_SIZE];
+    obl_decimal_write_exact(epoch, reference->epoch);
+    return g_strjoin(" ", values, reference->datum->name, reference->epoch != 0 ? "epoch" : NULL,
+                     epoch, NULL);
+}
+
+bool obl_model_get_on_wgs84(OblModel *self, OblPosition *position, GError **error) {
+    const OblReference *reference = obl_model_get_reference(self);
+    obl_model_get_position(self, OBL_FRAME_LLA, position, NULL);
+    if (!reference->datum || g_str_equal(reference->datum->code, WGS84))
+        return true;
+    OblChange change = {reference->datum, obl_datum_find(WGS84, error), .epoch = reference->epoch};
+    OblShift shift;
+    if (!change.to || !obl_shift_point(&change, obl_model_get_solution(self)->ecef, &shift, error))
+        return false;
+    *position =
+        obl_position_from_geodetic(obl_geodetic_from_ecef(&shift.to_ellipsoid, shift.after));
+    return true;
+}

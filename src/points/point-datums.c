@@ -1,0 +1,160 @@
+#include "point-datums.h"
+
+#include "shift-text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MOST_DATUMS_TOLD 3
+
+OblReference obl_point_reference(const OblPoint *point, const OblReference *reference) {
+    if (!point->batch->datum || !reference->datum)
+        return *reference;
+    OblReference own = obl_reference_on(*reference, point->batch->datum);
+    own.epoch = point->batch->epoch != 0 ? point->batch->epoch : reference->epoch;
+    return own;
+}
+
+/* A grid with a datum of its own is shifted by the reference itself. */
+static bool needs_shift(const OblPoint *point, const OblReference *reference) {
+    const OblGrid *grid = point->position.grid;
+    return point->batch->datum && reference->datum && point->batch->datum != reference->datum &&
+           !(grid && grid->kind == OBL_GRID_DEFINED && grid->datum);
+}
+
+static bool shift_point(const OblPoint *point, const OblReference *reference, OblShift *shift,
+                        GError **error) {
+    OblReference own = obl_point_reference(point, reference);
+    OblChange change = obl_reference_change(&own, reference);
+    const OblOperation *chosen = point->batch->operation;
+    if (chosen && chosen->from == change.from && chosen->to == change.to)
+        change.operation = chosen;
+    return obl_shift_point(&change, obl_reference_solve(&own, point->position).ecef, shift, error);
+}
+
+bool obl_point_restate(const OblPoint *point, const OblReference *reference, OblPosition *position,
+                       GError **error) {
+    OblShift shift;
+    *position = point->position;
+    if (!needs_shift(point, reference))
+        return true;
+    if (!shift_point(point, reference, &shift, error)) {
+        *position = (OblPosition){OBL_FRAME_LLA, {NAN, NAN, NAN}};
+        return false;
+    }
+    *position =
+        position->frame == OBL_FRAME_ECEF
+            ? obl_position_from_ecef(shift.after)
+            : obl_position_from_geodetic(obl_geodetic_from_ecef(&shift.to_ellipsoid, shift.after));
+    return true;
+}
+
+OblSolution obl_point_solve(const OblPoint *point, const OblReference *reference) {
+    OblPosition position;
+    obl_point_restate(point, reference, &position, NULL);
+    return obl_reference_solve(reference, position);
+}
+
+bool obl_point_require_epoch(const OblPoint *point, const OblReference *reference, GError **error) {
+    const OblBatch *batch = point->batch;
+    if (!reference->datum || !reference->datum->is_dynamic || batch->epoch == 0 ||
+        reference->epoch == 0 || batch->epoch == reference->epoch)
+        return true;
+    g_autofree char *own = obl_datum_title(batch->datum, &reference->ellipsoid, batch->epoch);
+    return obl_system_fail(error, FAILED, _("Points on %s are not moved to the window’s epoch"),
+                           own);
+}
+
+static void describe(GString *text, const OblPoint *point, const OblReference *reference) {
+    const OblBatch *batch = point->batch;
+    g_autofree char *own = obl_datum_title(batch->datum, &reference->ellipsoid, batch->epoch);
+    g_autoptr(GError) error = NULL, other_epoch = NULL;
+    OblShift shift;
+    if (!batch->datum && reference->datum) {
+        g_string_append_printf(text, _("Points without a datum are taken as being on %s."),
+                               reference->datum->name);
+    } else if (batch->datum && !reference->datum) {
+        g_string_append_printf(text,
+                               _("Points on %s are shown without a shift, since the window "
+                                 "has no datum."),
+                               own);
+    } else if (needs_shift(point, reference) && shift_point(point, reference, &shift, &error)) {
+        g_autofree char *way = obl_shift_text(&shift), *cautions = obl_shift_cautions(&shift);
+        g_autofree char *both = g_strjoin(" ", way, cautions, NULL);
+        g_string_append_printf(text, _("Points on %s are shown shifted; the first of them so. %s"),
+                               own, both);
+    } else if (error) {
+        g_string_append_printf(text, _("Points on %s cannot be shifted: %s."), own,
+                               error->code == OBL_SYSTEM_ERROR_NO_EPOCH ? _("the epoch is missing")
+                                                                        : error->message);
+    }
+    if (!obl_point_require_epoch(point, reference, &other_epoch))
+        g_string_append_printf(text, "%s%s.", text->len ? " " : "", other_epoch->message);
+}
+
+char *obl_points_datum_text(const GPtrArray *points, const OblReference *reference) {
+    g_autoptr(GString) all = g_string_new(NULL);
+    const OblBatch *batch = NULL, *told[MOST_DATUMS_TOLD];
+    int n_told = 0;
+    for (guint i = 0; i < points->len; i++) {
+        const OblPoint *point = points->pdata[i];
+        bool is_told = point->batch == batch;
+        batch = point->batch;
+        for (int k = 0; k < n_told && !is_told; k++)
+            is_told = told[k]->datum == batch->datum && told[k]->epoch == batch->epoch;
+        if (is_told)
+            continue;
+        g_autoptr(GString) text = g_string_new(NULL);
+        describe(text, point, reference);
+        if (text->len == 0)
+            continue;
+        if (n_told == MOST_DATUMS_TOLD)
+            return g_strjoin("\n", all->str, _("There are points on further datums or epochs."),
+                             NULL);
+        g_string_append_printf(all, "%s%s", n_told ? "\n" : "", text->str);
+        told[n_told++] = batch;
+    }
+    return all->len ? g_strdup(all->str) : NULL;
+}
+
+static bool relabel(OblBatch *batch, const OblLabel *label) {
+    const OblBatch before = *batch;
+    if (!batch->datum || label->overrides) {
+        batch->datum = label->datum;
+        batch->epoch = label->epoch;
+    }
+    if (batch->datum == label->datum)
+        batch->operation = label->operation;
+    return batch->datum != before.datum || batch->epoch != before.epoch ||
+           batch->operation != before.operation;
+}
+
+GPtrArray *obl_points_labelled(const GPtrArray *points, const OblLabel *label) {
+    g_autoptr(GPtrArray) labelled = obl_points_new();
+    g_autoptr(OblBatch) copy = NULL;
+    const OblBatch *copied = NULL;
+    for (guint i = 0; i < points->len; i++) {
+        OblPoint *point = points->pdata[i];
+        const OblBatch *batch = point->batch;
+        OblBatch trial = *batch;
+        if (!relabel(&trial, label)) {
+            g_ptr_array_add(labelled, obl_point_ref(point));
+            continue;
+        }
+        if (batch != copied) {
+            g_clear_pointer(&copy, obl_batch_unref);
+            copy = obl_batch_new(batch->path, (const char *const *)batch->titles);
+            copy->losses = batch->losses;
+            copy->datum = trial.datum;
+            copy->epoch = trial.epoch;
+            copy->operation = trial.operation;
+            copied = batch;
+        }
+        const char *texts[OBL_MAX_POINT_TEXTS];
+        obl_point_texts(point, texts);
+        g_ptr_array_add(labelled,
+                        obl_point_new_full(copy, point->position, point->height_kind, texts,
+                                           obl_point_id(point), obl_point_types(point)));
+    }
+    return copied ? g_steal_pointer(&labelled) : NULL;
+}
