@@ -10,7 +10,7 @@ GSettings *obl_settings_open(void);
 
 /* Loads the model, and from then on saves it within a second of each change and follows the
  * format keys. A damaged key is passed over, which leaves its default.
- * `trouble` says why a remembered grid is left out. */
+ * `trouble` says why a remembered grid, datum, operation or geoid is left out. */
 void obl_settings_attach(GSettings *settings, OblModel *model, GError **trouble);
 
 /* Saves now what is waiting to be saved. */

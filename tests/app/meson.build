@@ -1,4 +1,5 @@
 window_programs = [
+  'app/test-datum-window',
   'app/test-grid-points',
   'app/test-grid-pane',
   'app/test-panes',

@@ -1,4 +1,5 @@
 programs += {
+  'model/test-datum-model': [model],
   'model/test-grid-model': [model],
   'model/test-model': [model],
   'model/test-point-store': [model, formats],
