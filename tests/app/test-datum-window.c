@@ -26,7 +26,8 @@ static void press(const char *id) {
 
 /* The values are from the GDA2020 Technical Manual, 3.3.1. */
 static void test_an_epoch_is_asked_for(Fixture *fixture, gconstpointer unused) {
-    obl_window_paste(fixture->window, "-4052052.6588 4212835.9938 -2545104.6946 ITRF2014");
+    obl_window_paste(fixture->window,
+                     "x=-4052052.6588, y=4212835.9938, z=-2545104.6946, datum=ITRF2014");
     g_assert_true(shows(fixture->window, "ITRF2014, no epoch"));
     activate(fixture->window, "win.choose-datum");
     pick("GDA2020");

@@ -62,9 +62,9 @@ static char *write_geoid(void) {
 static void test_a_link_leaves_a_bare_ellipsoid(void) {
     g_autoptr(OblModel) model = obl_model_new();
     paste(model, "geo:49,8.4,100;crs=wgs84");
-    paste(model, "lat=49 lon=8 h=100 datum=WGS84");
+    paste(model, "lat=49, lon=8, h=100, datum=WGS84");
     g_assert_null(obl_model_get_reference(model)->datum);
-    paste(model, "lat=49 lon=8 h=100 datum=ED50");
+    paste(model, "lat=49, lon=8, h=100, datum=ED50");
     g_assert_true(obl_model_get_reference(model)->datum == datum("ED50"));
     assert_near(obl_model_get_solution(model)->geodetic.lat, 49, 0);
 }
@@ -95,21 +95,23 @@ static void test_numbers_or_place(void) {
 }
 
 static void test_a_paste_is_shifted_and_copied(void) {
-    g_autoptr(OblModel) model = model_on("GDA2020", 0, ON_GDA94 " GDA94");
+    g_autoptr(OblModel) model =
+        model_on("GDA2020", 0, "x=-4052051.7643, y=4212836.2017, z=-2545106.0245, datum=GDA94");
     assert_at(model, GDA2020, 2e-4);
     g_assert_nonnull(obl_model_get_last_shift(model));
 
     static const char *const NAMES[] = {"ITRF2014", "OSGB36", "NAD83(2011)",
                                         "CH1903+",  "Tokyo",  "Pulkovo 1942"};
     for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++) {
-        obl_model_set_datum(model, datum(NAMES[i]), 0, NULL);
+        obl_model_set_datum(model, datum(NAMES[i]), i == 0 ? 2020.5 : 0, NULL);
         g_autofree char *text =
-            obl_text_with_reference("49.5 8.25 100", obl_model_get_reference(model));
+            obl_text_with_reference(model, i % 2 ? OBL_FRAME_LLA : OBL_FRAME_ECEF);
         g_autoptr(OblModel) other = obl_model_new();
         g_test_message("%s", text);
         paste(other, text);
         g_assert_true(obl_model_get_reference(other)->datum == datum(NAMES[i]));
-        assert_near(obl_model_get_solution(other)->geodetic.h, 100, 0);
+        assert_at(other, obl_model_get_solution(model)->ecef, 2e-4);
+        assert_near(obl_model_get_reference(other)->epoch, i == 0 ? 2020.5 : 0, 0);
     }
 }
 
@@ -160,7 +162,7 @@ static void test_a_geoid_comes_and_vanishes(void) {
     g_autoptr(GSettings) settings = fresh_settings();
     g_autoptr(OblModel) first = obl_model_new(), second = obl_model_new(), third = obl_model_new();
     obl_settings_attach(settings, first, NULL);
-    paste(first, "49 9 100 m MSL");
+    paste(first, "lat=49, lon=9, alt_msl=100");
     obl_model_set_geoid(first, obl_geoid_open(path, NULL));
     assert_near(obl_model_get_solution(first)->geodetic.h, 110, 1e-6);
     obl_settings_flush(first);

@@ -20,6 +20,8 @@ static char *text_in_form(OblModel *model, OblFrame frame, const char *id, GErro
     static const char *const FORMS[] = {"plain", "tabs", "dms", "geo"};
     if (g_str_equal(id, "mgrs"))
         return mgrs_text(obl_model_get_solution(model), error);
+    if (g_str_equal(id, "datum"))
+        return obl_text_with_reference(model, frame);
     OblCopyForm form = OBL_COPY_GEO_URI;
     while (form > OBL_COPY_PLAIN && !g_str_equal(FORMS[form], id))
         form--;
@@ -30,8 +32,7 @@ static char *text_in_form(OblModel *model, OblFrame frame, const char *id, GErro
                                       &position, error))
         return NULL;
     g_autofree char *text = obl_copy_text(&position, obl_model_get_format(model), form);
-    if (g_str_equal(id, "datum"))
-        return obl_text_with_reference(text, obl_model_get_reference(model));
+
     return g_str_equal(id, "code") && position.grid && position.grid->code
                ? g_strjoin(" ", position.grid->code, text, NULL)
                : g_steal_pointer(&text);

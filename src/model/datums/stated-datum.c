@@ -100,13 +100,30 @@ bool obl_model_take_stated(OblModel *self, OblReading *reading, bool is_origin, 
     return true;
 }
 
-char *obl_text_with_reference(const char *values, const OblReference *reference) {
-    if (!reference->datum)
-        return g_strdup(values);
-    char epoch[OBL_VALUE_SIZE];
-    obl_decimal_write_exact(epoch, reference->epoch);
-    return g_strjoin(" ", values, reference->datum->name, reference->epoch != 0 ? "epoch" : NULL,
-                     epoch, NULL);
+char *obl_text_with_reference(OblModel *self, OblFrame frame) {
+    static const char *const KEYS[][3] = {{"lat", "lon", "h"}, {"x", "y", "z"}};
+    const OblReference *reference = obl_model_get_reference(self);
+    const OblDatum *datum = reference->datum;
+    OblPosition position = obl_solution_in(obl_model_get_solution(self),
+                                           frame == OBL_FRAME_ECEF ? frame : OBL_FRAME_LLA);
+    OblFormat format = OBL_FORMAT_DEFAULTS;
+    format.precision = obl_model_get_format(self)->precision;
+    GString *text = g_string_new(NULL);
+    char value[OBL_VALUE_SIZE];
+    for (int axis = 0; axis < 3; axis++) {
+        obl_write_value(value, obl_frame_kind(position.frame, axis), position.value[axis], &format);
+        g_string_append_printf(text, "%s%s=%s", axis ? ", " : "",
+                               KEYS[frame == OBL_FRAME_ECEF][axis], value);
+    }
+    if (datum) {
+        bool name_will_do =
+            !strpbrk(datum->name, " ,") && obl_system_datum(obl_system_named(datum->name)) == datum;
+        g_string_append_printf(text, ", datum=%s", name_will_do ? datum->name : datum->code);
+    }
+    obl_decimal_write_exact(value, reference->epoch);
+    if (reference->epoch != 0)
+        g_string_append_printf(text, ", epoch=%s", value);
+    return g_string_free(text, FALSE);
 }
 
 bool obl_model_get_on_wgs84(OblModel *self, OblPosition *position, GError **error) {

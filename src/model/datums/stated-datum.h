@@ -11,8 +11,9 @@
 bool obl_model_take_stated(OblModel *self, OblReading *reading, bool is_origin, char **remark,
                            GError **error);
 
-/* `values` and then the datum and epoch, in a form that is read back. For g_free(). */
-char *obl_text_with_reference(const char *values, const OblReference *reference);
+/* The point as ECEF, or for any other frame as LLA, in degrees and metres. It is followed by its
+ * datum and epoch, in a form that is read back. For g_free(). */
+char *obl_text_with_reference(OblModel *self, OblFrame frame);
 
 /* The point as links and geo: URIs mean it. On a bare ellipsoid, it is as it stands. */
 bool obl_model_get_on_wgs84(OblModel *self, OblPosition *position, GError **error);
