@@ -2,6 +2,7 @@
 
 #include "encoding.h"
 #include "line-reader.h"
+#include "point-datums.h"
 
 #include <fcntl.h>
 #include <glib/gi18n.h>
@@ -95,12 +96,18 @@ static bool take_row(OblPointSink *sink, const OblRow *row, GError **error) {
         return true;
     }
     bool is_restated = false;
-    position = obl_row_position(row, &self->source->reference, &is_restated);
+    g_autoptr(GError) failure = NULL;
+    if (!obl_batch_place_row(self->batch, self->loaded->points->len == 0, row,
+                             &self->source->reference, &position, &is_restated, &failure)) {
+        sink->report(sink, row->line, failure->message, true);
+        return true;
+    }
     if (is_restated && !self->has_restated)
-        sink->report(sink, row->line,
-                     _("The file has its own ellipsoid or origin. Its points keep their place, so "
-                       "their numbers differ here."),
-                     false);
+        sink->report(
+            sink, row->line,
+            _("The file has its own ellipsoid, origin or datum. Its points keep their place, so "
+              "their numbers differ here."),
+            false);
     self->has_restated |= is_restated;
     if (obl_frame_is_local(position.frame))
         position =

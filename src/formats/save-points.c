@@ -1,5 +1,7 @@
 #include "save-points.h"
 
+#include "point-datums.h"
+
 /* What the file at `path` would lose by having the points saved there. */
 static unsigned losses_by_saving(const GPtrArray *points, const OblWriterOptions *options,
                                  const char *path) {
@@ -34,6 +36,9 @@ static bool add_point(OblPointWriter *writer, const OblReference *reference, con
     if (own_types)
         types[0] = own_types[0];
     OblReading reading = obl_point_reading(point);
+    if (!obl_point_require_epoch(point, reference, error) ||
+        !obl_point_restate(point, reference, &reading.position, error))
+        return false;
     OblRow row = {0,
                   *point->texts ? point->texts : NULL,
                   &reading,
@@ -41,7 +46,7 @@ static bool add_point(OblPointWriter *writer, const OblReference *reference, con
                   extras,
                   .id = obl_point_id(point),
                   .types = own_types ? types : NULL};
-    OblSolution solution = obl_reference_solve(reference, point->position);
+    OblSolution solution = obl_reference_solve(reference, reading.position);
     return obl_point_writer_add_row(writer, &solution, &row, error);
 }
 

@@ -7,6 +7,52 @@
 
 #define MOST_DATUMS_TOLD 3
 
+const OblDatum *obl_stated_datum(const OblReading *reading, const OblDatum *present) {
+    const OblGrid *grid = reading->position.grid;
+    if (!reading->system || obl_frame_is_local(reading->position.frame) ||
+        (grid && grid->kind == OBL_GRID_DEFINED)) /* such a grid brings its own */
+        return NULL;
+    if (!present && g_str_has_prefix(reading->system->name, "WGS 84") &&
+        !strchr(reading->system->name, '('))
+        return NULL;
+    return obl_system_datum(reading->system);
+}
+
+bool obl_batch_place_row(OblBatch *batch, bool is_first, const OblRow *row,
+                         const OblReference *reference, OblPosition *position, bool *is_restated,
+                         GError **error) {
+    const OblDatum *stated =
+        row->reference && row->reference->datum
+            ? row->reference->datum
+            : obl_stated_datum(row->reading, batch->datum ? batch->datum : reference->datum);
+    double epoch = row->reading->epoch != 0 ? row->reading->epoch
+                   : row->reference         ? row->reference->epoch
+                                            : 0;
+    if (is_first) {
+        batch->datum = stated ? stated : reference->datum;
+        batch->epoch = batch->datum == reference->datum && epoch == 0 ? reference->epoch : epoch;
+    }
+    if (!stated) {
+        *position = obl_row_position(row, reference, is_restated);
+        return true;
+    }
+    OblReference own = obl_reference_on(row->reference ? *row->reference : *reference, stated);
+    own.epoch = epoch != 0 ? epoch : batch->epoch;
+    if (!own.has_origin)
+        own = obl_reference_about(own, reference->origin);
+    *position = row->reading->position;
+    bool needs_shift = batch->datum && stated != batch->datum;
+    if (!needs_shift && !obl_frame_is_local(position->frame))
+        return true;
+    OblChange change = {stated, batch->datum, .epoch = own.epoch};
+    OblShift shift;
+    if (!obl_shift_point(&change, obl_reference_solve(&own, *position).ecef, &shift, error))
+        return false;
+    *position = obl_position_from_ecef(shift.after);
+    *is_restated |= needs_shift;
+    return true;
+}
+
 OblReference obl_point_reference(const OblPoint *point, const OblReference *reference) {
     if (!point->batch->datum || !reference->datum)
         return *reference;

@@ -5,6 +5,17 @@
 
 #include "point.h"
 
+/* The datum that a reading states, or NULL. A grid with a datum brings its own. Where `present` is
+ * NULL, WGS 84 counts as none, since links and most formats say so of any position. */
+const OblDatum *obl_stated_datum(const OblReading *reading, const OblDatum *present);
+
+/* The row's position for a batch that is read under `reference`. The first row gives the batch its
+ * datum and epoch: those that it states, or else the reference's. A later row on another datum is
+ * shifted to that one. `*is_restated` is set where the numbers change. */
+bool obl_batch_place_row(OblBatch *batch, bool is_first, const OblRow *row,
+                         const OblReference *reference, OblPosition *position, bool *is_restated,
+                         GError **error);
+
 /* The point under `reference`. Where that fails, the position is NaN. */
 bool obl_point_restate(const OblPoint *point, const OblReference *reference, OblPosition *position,
                        GError **error);

@@ -71,10 +71,22 @@ static void test_the_list_keeps_its_place(Fixture *fixture, gconstpointer unused
     wait_until(!shows(fixture->window, "are shown shifted"));
 }
 
+static void test_a_file_brings_its_datum(Fixture *fixture, gconstpointer unused) {
+    activate(fixture->window,
+             "win.paste-rows('lat,lon,h,datum\\n52,-1,100,OSGB36\\n53,-2,50,OSGB36')");
+    wait_until(shows(fixture->window, "Points: 2"));
+    g_assert_cmpstr(obl_model_get_reference(fixture->model)->datum->name, ==, "OSGB36");
+    activate(fixture->window, "win.choose-datum");
+    pick("WGS 84");
+    press("keep_numbers");
+    wait_until(shows(fixture->window, "Points on OSGB36 are shown shifted"));
+}
+
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/datum-window/an-epoch-is-asked-for", test_an_epoch_is_asked_for);
     add_window_test("/datum-window/a-grid-names-its-shift", test_a_grid_names_its_shift);
     add_window_test("/datum-window/the-list-keeps-its-place", test_the_list_keeps_its_place);
+    add_window_test("/datum-window/a-file-brings-its-datum", test_a_file_brings_its_datum);
     return g_test_run();
 }

@@ -21,6 +21,15 @@ static bool has_several_rows(const char *text) {
     return n_rows + has_header >= 2 && g_utf8_validate(text, -1, NULL);
 }
 
+static char *notes_text(const OblReading *reading, const OblGeoid *geoid) {
+    g_autofree char *others = obl_reading_notes_text(reading, ~(unsigned)OBL_NOTE_SEA_LEVEL);
+    if (!(reading->notes & OBL_NOTE_SEA_LEVEL))
+        return g_steal_pointer(&others);
+    g_autofree char *height = g_strdup_printf(
+        _("The height above sea level was made ellipsoidal with %s."), obl_geoid_name(geoid));
+    return g_strjoin(" ", height, others, NULL);
+}
+
 static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool is_origin) {
     guint revision = obl_model_get_revision(model);
     g_autofree char *remark = NULL;
@@ -34,7 +43,7 @@ static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool i
                                    obl_frame_id(reading.position.frame));
 
     g_autofree char *form = obl_reading_describe(&reading);
-    g_autofree char *notes = obl_reading_notes_text(&reading, ~0u);
+    g_autofree char *notes = notes_text(&reading, obl_model_get_reference(model)->geoid);
     g_autofree char *how = is_origin ? g_strdup_printf(_("Origin read as %s."), form)
                                      : g_strdup_printf(_("Read as %s."), form);
     g_autofree char *message =

@@ -2,22 +2,12 @@
 
 #include "datum-choices.h"
 #include "model-state.h"
+#include "point-datums.h"
 #include "shift-text.h"
 
 #include <glib/gi18n.h>
 
 #define WGS84 "EPSG:4326"
-
-static const OblDatum *stated_datum(const OblReading *reading, const OblReference *reference) {
-    const OblGrid *grid = reading->position.grid;
-    if (!reading->system || obl_frame_is_local(reading->position.frame) ||
-        (grid && grid->kind == OBL_GRID_DEFINED)) /* such a grid brings its own */
-        return NULL;
-    if (!reference->datum && g_str_has_prefix(reading->system->name, "WGS 84") &&
-        !strchr(reading->system->name, '('))
-        return NULL;
-    return obl_system_datum(reading->system);
-}
 
 static void place(OblState *state, const OblReading *reading, bool is_origin) {
     OblReading placed = *reading;
@@ -68,7 +58,7 @@ static char *place_shifted(OblState *state, const OblReading *reading, bool is_o
 bool obl_model_take_stated(OblModel *self, OblReading *reading, bool is_origin, char **remark,
                            GError **error) {
     const OblReference before = *obl_model_get_reference(self);
-    const OblDatum *datum = stated_datum(reading, &before);
+    const OblDatum *datum = obl_stated_datum(reading, before.datum);
     OblReference stated = datum ? obl_reference_on(before, datum) : before;
     bool is_other = stated.datum != before.datum;
     if (stated.datum && (is_other || (reading->epoch != 0 && !is_origin)))

@@ -27,6 +27,7 @@ struct OblKeyedValues {
     bool counts_down; /* as Exif says with an altitude reference of 1 */
     bool has_width;   /* beside which a bare "height" is that of a picture */
     const OblSystem *system;
+    double epoch;
 };
 
 OblKeyedValues *obl_keyed_new(void) {
@@ -104,6 +105,14 @@ static void forget_picture_height(OblKeyedValues *self) {
         height->rival = NULL;
 }
 
+static bool add_epoch(OblKeyedValues *self, const char *value) {
+    double epoch;
+    if (!obl_read_epoch(value, &epoch, NULL))
+        return false;
+    self->epoch = epoch;
+    return true;
+}
+
 bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value) {
     if (!g_utf8_validate(key, -1, NULL) || !g_utf8_validate(value, -1, NULL))
         return false;
@@ -117,6 +126,8 @@ bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value) {
         return false;
     if (matches("^(?:utm[-_ ]?)?zone$", key))
         return (self->zone = value) != NULL;
+    if (matches("^epoch$", key)) /* which may also be a count of seconds */
+        return add_epoch(self, value);
     OblPhrase phrase = obl_read_phrase(key);
     if (phrase.role == OBL_ROLE_COORDINATE)
         add_coordinate(self, (Coordinate){key, value, phrase});
@@ -162,6 +173,17 @@ bool obl_keyed_has_position(const OblKeyedValues *self) {
            (has(self, OBL_LABEL_AZIMUTH) && has(self, OBL_LABEL_ELEVATION));
 }
 
+static bool has_ecef_values(const OblKeyedValues *self) {
+    double value[3];
+    for (int axis = 0; axis < 3; axis++) {
+        const char *text = self->coordinates[OBL_LABEL_X + axis].value;
+        value[axis] = text ? g_ascii_strtod(text, NULL) : (double)NAN;
+    }
+    return !obl_looks_like_degrees(value) && isfinite(value[0] + value[1] + value[2]) &&
+           obl_is_plausible_ecef((OblEcef){value[0], value[1], value[2]},
+                                 obl_reference_or_default(NULL));
+}
+
 /* The best-ranked key of each axis; NULL where there is none. */
 static void gather(const OblKeyedValues *self, OblFrame frame, const Coordinate *axes[3]) {
     axes[0] = axes[1] = axes[2] = NULL;
@@ -180,7 +202,8 @@ static void gather(const OblKeyedValues *self, OblFrame frame, const Coordinate 
         axes[2] = &self->coordinates[OBL_LABEL_Z];
     if (frame != OBL_FRAME_LLA)
         return;
-    bool x_is_longitude = self->system && self->system->kind == OBL_SYSTEM_GEOGRAPHIC;
+    bool x_is_longitude =
+        self->system && self->system->kind == OBL_SYSTEM_GEOGRAPHIC && !has_ecef_values(self);
     if (!axes[0] && !axes[1] && x_is_longitude && has(self, OBL_LABEL_X) &&
         has(self, OBL_LABEL_Y)) {
         axes[0] = &self->coordinates[OBL_LABEL_Y];
@@ -313,7 +336,7 @@ static bool read_axes(const OblKeyedValues *self, const Coordinate *axes[3],
 bool obl_keyed_read(const OblKeyedValues *self, const OblReadOptions *options, OblReading *reading,
                     GError **error) {
     const Coordinate *axes[3];
-    *reading = (OblReading){0};
+    *reading = (OblReading){.epoch = self->epoch};
     if (!choose_frame(self, options, &reading->position.frame, axes, error))
         return false;
     OblFrame frame = reading->position.frame;
