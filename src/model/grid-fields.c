@@ -6,12 +6,15 @@
 
 #include <math.h>
 
-/* From the ellipsoid up to where the shown height is 0, in the unit of `grid`. */
+/* From the grid's ellipsoid up to where the shown height is 0, in the unit of `grid`. */
 static double height_of_zero(OblGridFields fields, OblGeodetic place, const OblGrid *grid) {
     double undulation;
-    return fields.sea_level && obl_reference_undulation(fields.reference, place.lat, place.lon,
-                                                        &undulation, NULL)
-               ? undulation / grid->unit
+    OblGeodetic on_grid;
+    return fields.sea_level &&
+                   obl_reference_undulation(fields.reference, place.lat, place.lon, &undulation,
+                                            NULL) &&
+                   obl_reference_on_grid_datum(fields.reference, grid, place, &on_grid, NULL)
+               ? (undulation + (on_grid.h - place.h)) / grid->unit
                : 0;
 }
 
@@ -34,7 +37,9 @@ static OblPosition middle_of_grid(OblGridFields fields) {
     OblPosition position;
     if (!obl_grid_project(grid, &fields.reference->ellipsoid, middle, &position, NULL))
         position = (OblPosition){OBL_FRAME_GRID, .grid = grid};
-    position.value[2] = place.h / grid->unit - height_of_zero(fields, place, grid);
+    OblGeodetic on_grid;
+    obl_reference_on_grid_datum(fields.reference, grid, place, &on_grid, NULL);
+    position.value[2] = on_grid.h / grid->unit - height_of_zero(fields, place, grid);
     return position;
 }
 

@@ -52,6 +52,7 @@ static void set_marks(OblModel *self, unsigned *marks, unsigned value) {
 static bool same_places(const OblState *first, const OblState *second) {
     return obl_reference_same_for(&first->reference, &second->reference, OBL_FRAME_GRID) &&
            first->reference.geoid == second->reference.geoid &&
+           first->has_shift == second->has_shift &&
            first->shift.change.operation == second->shift.change.operation &&
            obl_position_equal(&first->origin.position, &second->origin.position) &&
            obl_position_equal(&first->point.position, &second->point.position);

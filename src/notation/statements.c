@@ -17,6 +17,8 @@ bool obl_obey_sea_level(OblReading *reading, const OblReference *reference, GErr
                              : (OblGeodetic){value[0], value[1], 0};
     if (!obl_reference_undulation(reference, place.lat, place.lon, &undulation, error))
         return false;
+    if (grid && reference->datum) /* its heights are above its own ellipsoid */
+        undulation += value[2] * grid->unit - place.h;
     value[2] += undulation / (grid ? grid->unit : 1);
     reading->notes |= OBL_NOTE_SEA_LEVEL;
     reading->spellings[2] = (OblSpelling){OBL_UNIT_M, value[2] < 0, 1, {""}};

@@ -124,6 +124,11 @@ static void test_a_move_is_remembered(void) {
     OblChangeForm form = {datum("ITRF2008"), datum("ITRF2008"), NULL, "2005", "2010", NULL, ""};
     OblChange change;
     g_assert_false(obl_read_change_form(&form, NULL, &change, NULL));
+    form.velocity = "E 18 N 54 U 0 mm";
+    g_assert_true(obl_read_change_form(&form, NULL, &change, NULL));
+    assert_near(change.motion.velocity[1], 0.054, 1e-12);
+    form.velocity = "E=0.018000 N=-0.054000 U=0.000000";
+    g_assert_true(obl_read_change_form(&form, NULL, &change, NULL));
     form.velocity = "-0.0212 0.0124 0.0072";
     g_assert_true(obl_read_change_form(&form, NULL, &change, NULL));
     g_assert_true(obl_model_transform(first, &change, NULL));
@@ -155,6 +160,21 @@ static void test_a_grid_operation_is_remembered(void) {
                     OBL_COORDINATE_FRAME);
     OblSlot easting = {OBL_FRAME_GRID};
     assert_near(obl_model_get_value(second, easting), obl_model_get_value(first, easting), 1e-6);
+}
+
+static void test_sea_level_is_the_same_on_any_datum(void) {
+    g_autoptr(OblModel) model = model_on("WGS 84", 0, "lat=52, lon=-1, alt_msl=100");
+    const OblSlot height = {OBL_FRAME_GRID, 2};
+    obl_model_set_grid(model, obl_grid_find("EPSG:27700", NULL), NULL);
+    obl_model_set_sea_level(model, true);
+    assert_near(obl_model_get_value(model, height), 100, 1e-3);
+    paste(model, "EPSG:27700 468000 234000 80");
+    assert_near(obl_model_get_value(model, height), 80, 1e-2);
+    OblChangeForm form = {datum("WGS 84"), datum("OSGB36"), NULL, "", ""};
+    OblChange change;
+    g_assert_true(obl_read_change_form(&form, NULL, &change, NULL));
+    g_assert_true(obl_model_transform(model, &change, NULL));
+    assert_near(obl_model_get_value(model, height), 80, 1e-2);
 }
 
 static void test_a_geoid_comes_and_vanishes(void) {
@@ -211,6 +231,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/datum-model/a-move-is-remembered", test_a_move_is_remembered);
     g_test_add_func("/datum-model/a-grid-operation-is-remembered",
                     test_a_grid_operation_is_remembered);
+    g_test_add_func("/datum-model/sea-level-is-the-same-on-any-datum",
+                    test_sea_level_is_the_same_on_any_datum);
     g_test_add_func("/datum-model/a-geoid-comes-and-vanishes", test_a_geoid_comes_and_vanishes);
     g_test_add_func("/datum-model/listed-points-keep-their-datum",
                     test_listed_points_keep_their_datum);
