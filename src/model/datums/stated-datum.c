@@ -73,7 +73,7 @@ bool obl_model_take_stated(OblModel *self, OblReading *reading, bool is_origin, 
 
     OblState next = *obl_model_get_state(self);
     g_autoptr(GError) failure = NULL;
-    if (is_other && before.datum)
+    if (is_other && datum && before.datum)
         *remark = place_shifted(&next, reading, is_origin, &stated, &failure);
     g_autofree char *why = failure ? obl_shift_trouble_text(failure) : NULL;
     if (failure && is_origin)
