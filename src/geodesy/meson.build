@@ -1,5 +1,5 @@
 geodesy_lib = static_library('geodesy',
-  'degrees.c', 'ellipsoid.c', 'geodetic.c', 'helmert.c', 'local.c', 'methods.c',
+  'covariance.c', 'degrees.c', 'ellipsoid.c', 'geodetic.c', 'helmert.c', 'local.c', 'methods.c',
   'position.c', 'radii.c',
   c_args: strict_args + ['-fno-math-errno'],
   dependencies: libm,

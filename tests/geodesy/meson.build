@@ -1,4 +1,5 @@
 programs += {
   'geodesy/test-accuracy': [proj],
   'geodesy/test-conversions': [],
+  'geodesy/test-covariance': [],
 }
