@@ -51,8 +51,8 @@ static char *place_shifted(OblState *state, const OblReading *reading, bool is_o
     state->has_shift = true;
     state->shift = shift;
     state->origin_before = origin_before(&state->reference, &shift);
-    return g_strdup_printf(_("It was shifted from %s to %s."), stated->datum->name,
-                           state->reference.datum->name);
+    return g_strdup_printf(_("It was shifted from %s to %s."), shift.change.from->name,
+                           shift.change.to->name);
 }
 
 bool obl_model_take_stated(OblModel *self, OblReading *reading, bool is_origin, char **remark,
