@@ -24,12 +24,14 @@ typedef struct {
     OblReference reference;
     OblReference
         utm_reference; /* for reading with --from utm, where --grid is only for the output */
-    bool has_ellipsoid, has_datum, has_epoch, has_near, has_origin; /* given in the call */
+    bool has_ellipsoid, has_datum, has_epoch, has_geoid, has_near,
+        has_origin;           /* given in the call */
     bool has_change;          /* of datum or epoch is asked for */
     OblChange change;         /* from `reference`; see shifting.h */
     const OblDatum *to_datum; /* as given, or NULL */
     const char *operation;    /* the id of the user's own choice, or NULL */
     OblGeodetic near;
+    unsigned notes;      /* of the position, after obl_solve_and_shift() */
     OblPosition origin;  /* as it was given */
     OblFileOptions file; /* also for a single position */
     OblFormat format;

@@ -1,5 +1,7 @@
 #include "commands.h"
 
+#include "stated-datum.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 #include <stdio.h>
@@ -92,17 +94,23 @@ static OblExit solve_words(OblArguments *arguments, OblSolution *solution) {
     }
     if ((missing = obl_missing_origin(arguments, reading.position.frame)))
         return obl_complain(OBL_EXIT_USAGE, "%s", missing);
-    if (!obl_adopt_datum_of(arguments, &reading, &error))
+    OblReference read_under = *options.reference;
+    if (!obl_adopt_datum_of(arguments, &reading, &error) ||
+        !obl_reading_change_datum(&reading, &read_under, &arguments->reference, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
-    g_autofree char *notes = obl_reading_notes_text(
-        &reading, arguments->reference.datum ? ~(unsigned)OBL_NOTE_OTHER_SYSTEM : ~0u);
-    if (notes)
-        obl_complain(OBL_EXIT_SUCCESS, "%s", notes);
+    arguments->notes = reading.notes;
+    bool is_obeyed = arguments->reference.datum && obl_system_datum(reading.system);
+    g_autofree char *notes =
+        obl_reading_notes_text(&reading, is_obeyed ? ~(unsigned)OBL_NOTE_OTHER_SYSTEM : ~0u);
+    g_autofree char *named = obl_geoid_put_name(arguments->reference.geoid, notes);
+    if (named)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", named);
     obl_tell_of_datum(&arguments->reference, reading.position.grid);
     overrides_input_unit(&arguments->file, reading.position.grid);
-    return obl_reference_locate(&arguments->reference, reading.position, solution, &error)
-               ? OBL_EXIT_SUCCESS
-               : obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    if (!obl_reference_locate(&arguments->reference, reading.position, solution, &error))
+        return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    obl_tell_of_grid_shift(&arguments->reference, reading.position.grid, solution);
+    return OBL_EXIT_SUCCESS;
 }
 
 OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution) {

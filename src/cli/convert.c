@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include "file-shift.h"
 #include "worksheet.h"
 
 #include <glib/gi18n.h>
@@ -44,8 +45,9 @@ static OblExit choose_form(const OblArguments *arguments, OblOutputForm *form) {
 
 static OblWriterOptions writer_options(const OblArguments *arguments, OblOutputForm form,
                                        OblFrame source) {
-    bool wants_lla = source == OBL_FRAME_ECEF || source == OBL_FRAME_GRID ||
-                     arguments->method != OBL_METHOD_EXACT;
+    /* A change of datum or epoch is the conversion, so it keeps the frame. */
+    bool wants_lla = (source == OBL_FRAME_ECEF) != arguments->has_change ||
+                     source == OBL_FRAME_GRID || arguments->method != OBL_METHOD_EXACT;
     OblFrame by_default = wants_lla ? OBL_FRAME_LLA : OBL_FRAME_ECEF;
     return (OblWriterOptions){form,
                               arguments->has_target ? arguments->target : by_default,
@@ -90,28 +92,61 @@ static OblPointWriter *open_writer(const OblArguments *arguments, const OblWrite
     return obl_point_writer_new(arguments->output, options, error);
 }
 
+/* Bare values have no heading to name the model. */
+static void tell_of_geoid(const OblArguments *arguments, OblOutputForm form, unsigned notes) {
+    const OblGeoid *geoid = arguments->reference.geoid;
+    if (geoid && arguments->geoid && form == OBL_FORM_VALUES)
+        obl_complain(OBL_EXIT_SUCCESS,
+                     _("The last two values are the undulation of %s and the height above it."),
+                     geoid->name);
+    if (geoid && arguments->has_geoid && !arguments->geoid && !arguments->record_reference &&
+        !(notes & OBL_NOTE_SEA_LEVEL))
+        obl_complain(OBL_EXIT_SUCCESS,
+                     _("The geoid %s was not used; add --geoid for heights above it, or "
+                       "--input-height sea-level."),
+                     geoid->name);
+}
+
 static OblExit convert_position(const OblArguments *given, OblOutputForm form) {
     OblArguments settings = *given;
     const OblArguments *arguments = &settings;
     OblSolution solution;
     const char *cause = NULL;
-    OblExit status = obl_solve_words(arguments, &solution);
+    OblShift shift;
+    g_autoptr(GError) error = NULL;
+    OblExit status = obl_solve_and_shift(&settings, &solution, &shift);
     if (status != OBL_EXIT_SUCCESS)
         return status;
     adopt_grid(&settings.reference, solution.source.grid);
     if (missing_grid(arguments))
         return obl_complain(OBL_EXIT_USAGE, "%s", missing_grid(arguments));
+    OblFrame source = solution.source.frame;
+    if (arguments->has_change) {
+        OblReference before = settings.reference;
+        if (!obl_reference_of_result(&before, &shift, &settings.reference, &error))
+            return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+        solution = obl_solution_after(&settings.reference, &solution, &shift);
+        obl_tell_of_shift(&shift);
+    }
     if (!apply_method(arguments->method, &solution, &cause))
         return obl_complain(OBL_EXIT_FAILURE, "%s", cause);
     if (form == OBL_FORM_VALUES && !arguments->has_target)
         return obl_print_every_frame(arguments, &solution);
 
-    g_autoptr(GError) error = NULL;
-    OblWriterOptions options = writer_options(arguments, form, solution.source.frame);
+    OblWriterOptions options = writer_options(arguments, form, source);
+    OblHeldShifts held = {0};
+    options.shift = arguments->has_change ? &shift : NULL;
+    options.held = &held;
     g_autoptr(OblPointWriter) writer = open_writer(arguments, &options, &error);
-    if (!writer || !obl_point_writer_add(writer, &solution, NULL, NULL, &error) ||
-        !finish_writing(writer, &error))
+    bool written = writer && obl_point_writer_add(writer, &solution, NULL, NULL, &error) &&
+                   finish_writing(writer, &error);
+    g_autofree char *news = obl_held_shifts_news(&held);
+    obl_held_shifts_clear(&held);
+    if (!written)
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    if (news)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", news);
+    tell_of_geoid(arguments, form, arguments->notes);
     return OBL_EXIT_SUCCESS;
 }
 
@@ -122,6 +157,7 @@ typedef struct {
     GStrv titles;
     OblPointWriter *writer;
     OblWriterOptions written_as;
+    OblFileShift shifts;
     gint64 n_written;
     unsigned notes; /* of all rows */
     bool in_place, has_restated, has_dropped_ids;
@@ -129,12 +165,15 @@ typedef struct {
 
 static void adopt_reference(OblArguments *settings, const OblReference *stated) {
     OblReference *own = &settings->reference;
-    if (!settings->has_ellipsoid)
+    if (!settings->has_ellipsoid && !own->datum)
         own->ellipsoid = stated->ellipsoid;
+    if (!own->geoid)
+        own->geoid = stated->geoid;
     adopt_grid(own, stated->grid);
     if (own->has_origin)
         *own = obl_reference_about(*own, obl_reference_solve(own, settings->origin).geodetic);
-    else if (stated->has_origin && obl_ellipsoid_equal(&own->ellipsoid, &stated->ellipsoid))
+    else if (stated->has_origin && ((own->datum && stated->datum) ||
+                                    obl_ellipsoid_equal(&own->ellipsoid, &stated->ellipsoid)))
         *own = obl_reference_about(*own, stated->origin);
     else if (stated->has_origin) {
         OblGeodetic at = stated->origin;
@@ -178,23 +217,33 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     options->extra_titles = (const char *const *)self->titles;
     options->keeps_missing_heights = self->in_place;
     options->records_reference |= self->in_place && info->reference;
-    return require_no_loss(self, error) &&
-           (self->writer = open_writer(settings, options, error)) != NULL;
+    obl_file_shift_begin(&self->shifts, settings, info);
+    return require_no_loss(self, error);
 }
 
-static OblPosition position_of(Conversion *self, const OblRow *row) {
-    bool is_restated = false;
-    /* A position names its own grid, so another for the output restates nothing. */
-    OblReference in_use = self->settings.reference;
-    in_use.grid = row->reference->grid;
-    OblPosition position = obl_row_position(row, &in_use, &is_restated);
-    if (is_restated && !self->has_restated)
-        self->run.sink.report(&self->run.sink, row->line,
-                              _("The file states another ellipsoid or origin than the one in use. "
-                                "Its points keep their place."),
-                              false);
-    self->has_restated |= is_restated;
-    return position;
+/* It waits for the first row, which tells the datum. */
+static bool start_writing(Conversion *self, GError **error) {
+    OblWriterOptions *options = &self->written_as;
+    if (self->shifts.has_target)
+        options->reference = self->shifts.target;
+    options->shift = &self->shifts.shift;
+    options->held = &self->shifts.held;
+    /* Numbers that replace a file's own must say what they have become. */
+    options->records_reference |= self->in_place && self->settings.has_change;
+    return (self->writer = open_writer(&self->settings, options, error)) != NULL;
+}
+
+static void tell_of_shifts(Conversion *self, const OblRow *row) {
+    OblPointSink *sink = &self->run.sink;
+    if (self->shifts.is_restated && !self->has_restated)
+        sink->report(sink, row->line,
+                     _("The file states another ellipsoid or origin than the one in use. "
+                       "Its points keep their place."),
+                     false);
+    self->has_restated = self->shifts.is_restated;
+    g_autofree char *news = obl_held_shifts_news(&self->shifts.held);
+    if (news)
+        sink->report(sink, row->line, news, false);
 }
 
 /* An id that stands in for the name is not lost. */
@@ -207,28 +256,55 @@ static void tell_of_dropped_id(Conversion *self, const OblRow *row) {
                           _("The features’ ids are kept only in GeoJSON."), false);
 }
 
+static bool write_row(Conversion *self, const OblRow *row, const OblSolution *solution,
+                      GError **error) {
+    if (!self->writer && !start_writing(self, error))
+        return false;
+    if (!self->shifts.obeys_datum)
+        return obl_point_writer_add_row(self->writer, solution, row, error);
+    const char *extras[OBL_MAX_COLUMNS];
+    char types[OBL_MAX_COLUMNS + 1];
+    OblRow shifted = *row;
+    OblReading reading = *row->reading;
+    shifted.reading = &reading;
+    if (self->settings.has_epoch || self->settings.change.to_epoch != 0)
+        reading.epoch = self->shifts.target.epoch;
+    obl_file_shift_relabel(&self->shifts, &shifted, extras, types);
+    return obl_point_writer_add_row(self->writer, solution, &shifted, error);
+}
+
+/* A lacking epoch in the first row is the call's fault. */
+static bool is_fault_of_row(const Conversion *self, const GError *failure) {
+    return g_error_matches(failure, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_OUTSIDE) ||
+           (self->n_written > 0 &&
+            g_error_matches(failure, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_NO_EPOCH));
+}
+
 static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
     Conversion *self = (Conversion *)sink;
     const OblArguments *settings = &self->settings;
-    OblPosition position = row->reference ? position_of(self, row) : row->reading->position;
-    const char *cause = obl_missing_origin(settings, position.frame);
-    OblSolution solution = obl_reference_solve(&settings->reference, position);
+    g_autoptr(GError) failure = NULL;
+    OblSolution solution;
+    bool has_own_origin = row->reference && row->reference->has_origin;
+    const char *cause = obl_missing_origin(settings, has_own_origin ? OBL_FRAME_ECEF
+                                                                    : row->reading->position.frame);
+    bool is_solved = !cause && obl_file_shift_row(&self->shifts, row, &solution, &failure);
+    sink->obeys_datum = self->shifts.obeys_datum && settings->reference.datum;
     self->notes |= row->reading->notes;
-    if (position.grid)
-        obl_tell_of_datum(&settings->reference, position.grid);
+    if (is_solved && solution.source.grid)
+        obl_tell_of_datum(&settings->reference, solution.source.grid);
     if (row->id)
         tell_of_dropped_id(self, row);
-    g_autoptr(GError) failure = NULL;
-    if (!cause && apply_method(settings->method, &solution, &cause) &&
-        obl_point_writer_add_row(self->writer, &solution, row, &failure)) {
-        self->n_written++;
-        return true;
-    }
-    if (failure && !g_error_matches(failure, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_OUTSIDE)) {
+    bool is_written = is_solved && apply_method(settings->method, &solution, &cause) &&
+                      write_row(self, row, &solution, &failure);
+    tell_of_shifts(self, row);
+    self->n_written += is_written;
+    if (failure && !is_fault_of_row(self, failure)) {
         g_propagate_error(error, g_steal_pointer(&failure));
         return false;
     }
-    sink->report(sink, row->line, failure ? failure->message : cause, true);
+    if (!is_written)
+        sink->report(sink, row->line, failure ? failure->message : cause, true);
     return true;
 }
 
@@ -252,8 +328,12 @@ static OblExit convert_file(const OblArguments *arguments, OblOutputForm form) {
         obl_complain(status, _("No row could be converted, so nothing was written"));
     else if (!read) /* standard output still gets the rows before the break */
         flush(&conversion.run.sink, 1, NULL);
-    else if (!finish_writing(conversion.writer, &error))
+    else if ((!conversion.writer && !start_writing(&conversion, &error)) ||
+             !finish_writing(conversion.writer, &error))
         status = obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    else
+        tell_of_geoid(&conversion.settings, conversion.form, conversion.notes);
+    obl_held_shifts_clear(&conversion.shifts.held);
     g_clear_pointer(&conversion.writer, obl_point_writer_free);
     g_strfreev(conversion.titles);
     return status;

@@ -3,6 +3,7 @@
 #include "geoid.h"
 #include "radii.h"
 #include "recorded-reference.h"
+#include "shift-text.h"
 
 #include <glib/gi18n.h>
 
@@ -45,12 +46,18 @@ static bool add_grid(GString *out, const OblArguments *arguments, const OblSolut
     if (!obl_reference_express(&arguments->reference, solution, OBL_FRAME_GRID, &position, error))
         return false;
     obl_tell_of_datum(&arguments->reference, position.grid);
+    OblGeodetic place;
+    if (!obl_reference_on_grid_datum(&arguments->reference, position.grid, solution->geodetic,
+                                     &place, error))
+        return false;
+    if (position.grid != solution->source.grid)
+        obl_tell_of_grid_shift(&arguments->reference, position.grid, solution);
     if (position.grid != solution->source.grid &&
         !obl_grid_covers(position.grid, solution->geodetic))
         obl_complain(OBL_EXIT_SUCCESS, _("The point lies outside the area of %s."),
                      position.grid->name);
     add_grid_values(out, arguments, position);
-    if (!obl_grid_factors(position.grid, &solution->ellipsoid, solution->geodetic, &factors, NULL))
+    if (!obl_grid_factors(position.grid, &solution->ellipsoid, place, &factors, NULL))
         return true;
     /* As an elevation, the angle keeps its sign. */
     add_line(out, "Convergence", 1, (OblKind[]){OBL_KIND_ELEVATION}, &factors.convergence,
@@ -65,6 +72,11 @@ OblExit obl_print_every_frame(const OblArguments *arguments, const OblSolution *
     g_autoptr(GError) error = NULL;
     if (arguments->record_reference)
         obl_record_reference(out, &arguments->reference);
+    else if (arguments->reference.datum) {
+        g_autofree char *title =
+            obl_datum_title(arguments->reference.datum, NULL, arguments->reference.epoch);
+        g_string_append_printf(out, "%-11s %s\n", "Datum", title);
+    }
     for (OblFrame frame = 0;
          frame < (arguments->reference.has_origin ? OBL_FRAME_GRID : OBL_FRAME_ENU); frame++) {
         OblKind kinds[] = {obl_frame_kind(frame, 0), obl_frame_kind(frame, 1),
@@ -75,14 +87,16 @@ OblExit obl_print_every_frame(const OblArguments *arguments, const OblSolution *
     add_line(out, "Geocentric", 2, (OblKind[]){OBL_KIND_LATITUDE, OBL_KIND_LENGTH},
              (double[]){obl_geocentric_latitude(solution->ecef), obl_ecef_length(solution->ecef)},
              &arguments->format);
-    if (arguments->geoid) {
+    if (arguments->geoid || arguments->reference.geoid) {
         double undulation;
         if (!obl_reference_undulation(&arguments->reference, solution->geodetic.lat,
                                       solution->geodetic.lon, &undulation, &error))
             return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
         add_line(out, "Undulation", 1, (OblKind[]){OBL_KIND_LENGTH}, &undulation,
                  &arguments->format);
-        add_line(out, "Above EGM96", 1, (OblKind[]){OBL_KIND_LENGTH},
+        g_autofree char *title =
+            g_strconcat("Above ", obl_geoid_name(arguments->reference.geoid), NULL);
+        add_line(out, title, 1, (OblKind[]){OBL_KIND_LENGTH},
                  (double[]){solution->geodetic.h - undulation}, &arguments->format);
     }
     if (arguments->reference.grid && !add_grid(out, arguments, solution, &error))

@@ -115,6 +115,7 @@ static bool read_datums(OblArguments *arguments, const OblReferenceTexts *texts,
                           datum->name, obl_ellipsoid_title(&datum->ellipsoid));
     arguments->has_datum = datum;
     arguments->has_epoch = texts->epoch;
+    arguments->has_geoid = texts->geoid_file;
     *reference = obl_reference_on(*reference, datum);
     if (texts->geoid_file && !(reference->geoid = obl_geoid_open(texts->geoid_file, error)))
         return blame("--geoid-file", error);
@@ -167,8 +168,9 @@ static bool read_place(const OblArguments *arguments, const char *option, const 
         return false;
     }
     g_autofree char *notes = obl_reading_notes_text(&reading, notes_wanted);
-    if (notes)
-        obl_complain(OBL_EXIT_SUCCESS, "%s: %s", option, notes);
+    g_autofree char *named = obl_geoid_put_name(arguments->reference.geoid, notes);
+    if (named)
+        obl_complain(OBL_EXIT_SUCCESS, "%s: %s", option, named);
     *position = reading.position;
     return true;
 }

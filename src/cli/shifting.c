@@ -30,15 +30,33 @@ bool obl_adopt_datum(OblArguments *settings, const OblDatum *datum, double epoch
     return obl_settle_reference(settings, error);
 }
 
-bool obl_adopt_datum_of(OblArguments *settings, const OblReading *reading, GError **error) {
+bool obl_datum_matters(const OblArguments *settings, const OblReading *reading) {
+    bool is_on_other_ellipsoid = reading->notes & OBL_NOTE_OTHER_SYSTEM &&
+                                 !reading->position.grid && obl_datum_to_adopt(settings, reading);
+    bool would_be_recorded = settings->record_reference &&
+                             (reading->epoch != 0 || (reading->system && !reading->position.grid));
+    return settings->has_change || settings->has_datum || settings->has_epoch ||
+           is_on_other_ellipsoid || would_be_recorded;
+}
+
+const OblDatum *obl_datum_to_adopt(const OblArguments *settings, const OblReading *reading) {
     const OblGrid *grid = reading->position.grid;
-    if (!settings->has_change && !settings->has_datum)
-        return true;
+    bool is_on_grid = grid && grid->kind == OBL_GRID_DEFINED;
     /* A grid on another datum than --datum contradicts nothing: the point is shifted from it. */
-    const OblDatum *datum = grid && grid->kind == OBL_GRID_DEFINED
-                                ? (settings->has_datum ? NULL : grid->datum)
-                                : obl_system_datum(reading->system);
-    return obl_adopt_datum(settings, datum, reading->epoch, error);
+    if (is_on_grid && settings->has_datum)
+        return NULL;
+    if (!is_on_grid && reading->system && !reading->system->in_degrees_from_greenwich)
+        return NULL;
+    const OblDatum *datum = is_on_grid ? grid->datum : obl_system_datum(reading->system);
+    bool is_overruled = datum && settings->has_ellipsoid && !settings->has_datum &&
+                        !obl_system_is_on(&(OblSystem){.ellipsoid = datum->ellipsoid},
+                                          &settings->reference.ellipsoid);
+    return is_overruled ? NULL : datum;
+}
+
+bool obl_adopt_datum_of(OblArguments *settings, const OblReading *reading, GError **error) {
+    return !obl_datum_matters(settings, reading) ||
+           obl_adopt_datum(settings, obl_datum_to_adopt(settings, reading), reading->epoch, error);
 }
 
 bool obl_arguments_shift(const OblArguments *arguments, OblEcef point, OblShift *shift,
@@ -49,4 +67,43 @@ bool obl_arguments_shift(const OblArguments *arguments, OblEcef point, OblShift 
 void obl_tell_of_shift(const OblShift *shift) {
     g_autofree char *text = obl_shift_text(shift), *cautions = obl_shift_cautions(shift);
     obl_complain(OBL_EXIT_SUCCESS, "%s%s%s", text, cautions ? " " : "", cautions ? cautions : "");
+}
+
+void obl_tell_of_grid_shift(const OblReference *reference, const OblGrid *grid,
+                            const OblSolution *solution) {
+    OblChange change;
+    OblShift shift;
+    OblGeodetic place;
+    if (!grid)
+        return;
+    if (grid == solution->source.grid
+            ? obl_reference_change_from_grid(reference, grid, &change) &&
+                  obl_grid_unproject(&solution->source, &reference->ellipsoid, &place, NULL) &&
+                  obl_shift_point(&change, obl_ecef_from_geodetic(&grid->ellipsoid, place), &shift,
+                                  NULL)
+            : obl_reference_change_to_grid(reference, grid, &change) &&
+                  obl_shift_point(&change, solution->ecef, &shift, NULL))
+        obl_tell_of_shift(&shift);
+}
+
+bool obl_reference_of_result(const OblReference *before, const OblShift *shift, OblReference *after,
+                             GError **error) {
+    const OblOperation *operation = shift->change.operation;
+    if (!obl_reference_after(before, shift, after, error))
+        return false;
+    /* A grid on the first datum is reached by the same way back. */
+    if (operation && operation->from && after->grid && after->grid->datum == operation->from)
+        after->grid_operation = obl_operation_reversed(operation);
+    return true;
+}
+
+OblSolution obl_solution_after(const OblReference *after, const OblSolution *before,
+                               const OblShift *shift) {
+    OblSolution solution = obl_reference_solve(after, obl_position_from_ecef(shift->after));
+    const OblGrid *grid = before->source.grid;
+    /* A change of datum alone leaves the place, and so the values on a grid of another datum. */
+    if (grid && grid->datum && after->datum && after->datum != grid->datum &&
+        shift->change.motion.kind == OBL_MOTION_NONE)
+        solution.source = before->source;
+    return solution;
 }

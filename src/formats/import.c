@@ -3,6 +3,7 @@
 #include "encoding.h"
 #include "plausibility.h"
 #include "recorded-reference.h"
+#include "stated-datum.h"
 
 #include <glib/gi18n.h>
 
@@ -16,10 +17,15 @@ static char *tell_encoding(OblImport *import) {
                            obl_encoding_title(encoding, obl_lines_encoding_is_sure(import->lines)));
 }
 
+static const OblGeoid *geoid_in_use(const OblImport *import) {
+    return obl_reference_or_default(import->options->reference)->geoid;
+}
+
 bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
     static const char *const NO_TITLES[] = {NULL};
     g_autofree char *encoding = tell_encoding(import);
-    g_autoptr(GString) description = g_string_new(info.description);
+    g_autofree char *named = obl_geoid_put_name(geoid_in_use(import), info.description);
+    g_autoptr(GString) description = g_string_new(named);
     if (encoding) {
         g_string_append_printf(description, " %s", encoding);
         info.is_plain = false;
@@ -29,6 +35,8 @@ bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
         info.reference = &import->stated;
     obl_import_lose(import, info.losses);
     info.extra_titles = info.extra_titles ? info.extra_titles : NO_TITLES;
+    info.implies_wgs84 = import->implies_wgs84;
+    import->epoch_column = obl_epoch_column(info.extra_titles);
     return import->sink->begin(import->sink, &info, error);
 }
 
@@ -40,7 +48,64 @@ bool obl_import_comment(OblImport *import, const OblLine *line) {
         import->stated_error = g_steal_pointer(&error);
         import->line = line->number;
     }
+    if (import->given_geoid)
+        import->stated.geoid = import->given_geoid;
+    if (is_recorded)
+        import->epoch = 0;
+    else
+        obl_import_hear_epoch(import, line->text);
     return is_recorded;
+}
+
+void obl_import_hear_epoch(OblImport *import, const char *text) {
+    g_free(obl_take_epoch(text, &import->epoch));
+}
+
+void obl_import_hear_frame(OblImport *import, const OblLine *line) {
+    size_t start, end;
+    /* Calibrations of antennas, and orbits, go by the names of frames too. */
+    if (g_regex_match_simple("atx|anten|pc[ov]|orbit|a.?priori", line->text, G_REGEX_CASELESS, 0))
+        return;
+    const OblSystem *system;
+    for (const char *at = line->text; (system = obl_system_mentioned(at, &start, &end));
+         at += end) {
+        if (!obl_system_datum(system) || !obl_require_readable_system(system, NULL))
+            continue;
+        obl_import_hear_epoch(import, line->text);
+        import->names_several_frames |=
+            import->system && obl_system_datum(import->system) != obl_system_datum(system);
+        import->system = import->names_several_frames ? NULL : system;
+    }
+}
+
+/* `reading` is room for the row's, where the file adds to it. */
+static void add_what_is_stated(const OblImport *import, OblRow *row, OblReading *reading) {
+    if (import->has_stated && !row->reference)
+        row->reference = &import->stated;
+    double epoch = row->reading->epoch;
+    if (epoch == 0 && import->epoch_column >= 0 && row->extras)
+        epoch = obl_epoch_in_cell(row->extras[import->epoch_column]);
+    if (epoch == 0)
+        epoch = import->epoch == 0 && row->reference ? row->reference->epoch : import->epoch;
+    bool lacks_system = import->system && !row->reading->system && !row->reading->position.grid &&
+                        !import->has_stated;
+    if (!lacks_system && epoch == row->reading->epoch)
+        return;
+    *reading = *row->reading;
+    reading->epoch = epoch;
+    if (lacks_system)
+        obl_note_system(reading, import->system, import->options->reference);
+    row->reading = reading;
+}
+
+static void tell_notes(OblImport *import, const OblRow *row, unsigned wanted) {
+    unsigned untold = row->reading->notes & wanted & ~import->notes_told;
+    if (!untold)
+        return;
+    g_autofree char *notes = obl_reading_notes_text(row->reading, untold);
+    g_autofree char *text = g_strjoin(" ", notes, _("Later rows like this are not listed."), NULL);
+    import->sink->report(import->sink, row->line, text, false);
+    import->notes_told |= untold;
 }
 
 void obl_import_lose(OblImport *import, unsigned losses) {
@@ -81,25 +146,20 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
     if (encoding)
         import->sink->report(import->sink, row->line, encoding, false);
     compare_grids(import, row);
-    OblRow referred;
-    if (import->has_stated && !row->reference) {
-        referred = *row;
-        referred.reference = &import->stated;
-        row = &referred;
-    }
+    OblRow referred = *row;
+    OblReading reading;
+    add_what_is_stated(import, &referred, &reading);
+    row = &referred;
     /* The file's description tells of heights above sea level. */
-    unsigned untold = row->reading->notes & ~(import->notes_told | OBL_NOTE_SEA_LEVEL);
-    if (untold) {
-        g_autofree char *notes = obl_reading_notes_text(row->reading, untold);
-        g_autofree char *text =
-            g_strjoin(" ", notes, _("Later rows like this are not listed."), NULL);
-        import->sink->report(import->sink, row->line, text, false);
-        import->notes_told |= untold;
-    }
+    tell_notes(import, row, ~(unsigned)(OBL_NOTE_SEA_LEVEL | OBL_NOTE_OTHER_SYSTEM));
     if (row->reading->notes & OBL_NOTE_OTHER_SYSTEM)
         obl_import_lose(import, OBL_LOSS_SYSTEM);
     import->n_rows++;
-    return import->sink->row(import->sink, row, error);
+    if (!import->sink->row(import->sink, row, error))
+        return false;
+    if (!import->sink->obeys_datum || !obl_system_datum(row->reading->system))
+        tell_notes(import, row, OBL_NOTE_OTHER_SYSTEM);
+    return true;
 }
 
 bool obl_import_judged_row(OblImport *import, const OblRow *row, GError **error) {
@@ -128,7 +188,8 @@ void obl_import_remark_once(OblImport *import, gint64 line, const char *text) {
     if (g_hash_table_contains(import->remarks_told, text))
         return;
     g_hash_table_add(import->remarks_told, g_strdup(text));
-    import->sink->report(import->sink, line, text, false);
+    g_autofree char *named = obl_geoid_put_name(geoid_in_use(import), text);
+    import->sink->report(import->sink, line, named, false);
 }
 
 bool obl_import_values(OblFrame frame, const char *const texts[3], OblReading *reading,

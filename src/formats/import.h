@@ -17,13 +17,20 @@ typedef struct {
     unsigned notes_told;
     bool is_stream; /* standard input */
     bool encoding_told;
-    bool has_stated;
+    int has_stated;      /* the version of the recorded reference, or 0 */
     OblReference stated; /* by the recorded lines so far */
     GHashTable *remarks_told;
-    GError *stated_error;      /* why they cannot be obeyed */
-    const OblGrid *given_grid; /* by the user, or NULL */
-    const OblSystem *beside;   /* the map grid of a .prj file with the same name, or NULL */
-    const OblGrid *last_grid;  /* of the last row that had one */
+    GError *stated_error;        /* why they cannot be obeyed */
+    const OblGrid *given_grid;   /* by the user, or NULL */
+    const OblSystem *beside;     /* the map grid of a .prj file with the same name, or NULL */
+    const OblGrid *last_grid;    /* of the last row that had one */
+    const OblGeoid *given_geoid; /* by the user, or NULL */
+    /* For the rows that state none of their own. */
+    const OblSystem *system;
+    bool names_several_frames;
+    double epoch;
+    int epoch_column;   /* among the extras, or -1 */
+    bool implies_wgs84; /* by its format */
 } OblImport;
 
 /* Adds the encoding to the description, and tells the sink. */
@@ -31,6 +38,12 @@ bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error);
 
 /* Whether the line is part of a recorded reference. It then holds for the rows after it. */
 bool obl_import_comment(OblImport *import, const OblLine *line);
+
+/* An epoch that the words name holds for the rows after them. */
+void obl_import_hear_epoch(OblImport *import, const char *text);
+
+/* The same, and a frame, in the free text of a header. Several frames count as none. */
+void obl_import_hear_frame(OblImport *import, const OblLine *line);
 
 /* OblLoss flags: what the file holds and its rows do not. */
 void obl_import_lose(OblImport *import, unsigned losses);

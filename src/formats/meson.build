@@ -3,6 +3,7 @@ subdir('table')
 
 formats_folders = include_directories('.', 'structured', 'table')
 formats_lib = static_library('formats',
+  'held-shifts.c',
   'import.c',
   'load-points.c',
   'point-file.c',
@@ -10,6 +11,7 @@ formats_lib = static_library('formats',
   'read-rtklib.c',
   'recorded-reference.c',
   'save-points.c',
+  'stated-datum.c',
   'written-point.c',
   structured_sources,
   table_sources,

@@ -105,6 +105,7 @@ static bool read_table(OblImport *import, GError **error) {
 static bool read_by_format(OblImport *import, GError **error) {
     size_t size;
     const char *head = obl_lines_head(import->lines, &size);
+    import->implies_wgs84 = true;
     if (!is_packed(head) && obl_is_nmea_among_binary(head, size))
         return obl_read_nmea_among_binary(import, error);
     if (is_binary(head, size))
@@ -115,6 +116,7 @@ static bool read_by_format(OblImport *import, GError **error) {
     if (obl_is_geojson(head))
         return obl_read_geojson(import, error);
     take_sample(import);
+    import->implies_wgs84 = obl_is_nmea(import->sample) || is_rtklib(import->sample);
     for (size_t i = 0; i < G_N_ELEMENTS(LINE_FORMATS); i++)
         if (LINE_FORMATS[i].recognise(import->sample))
             return LINE_FORMATS[i].read(import, error);
@@ -125,8 +127,8 @@ static bool pause_sink(gpointer sink, double done, GError **error) {
     return ((OblPointSink *)sink)->pause(sink, done, error);
 }
 
-/* GIS programs put the definition of a file's grid beside it. */
-static const OblSystem *grid_beside(const char *path, OblPointSink *sink) {
+/* GIS programs put the definition of a file's system beside it. */
+static const OblSystem *system_beside(const char *path, OblPointSink *sink) {
     const char *dot = path ? strrchr(path, '.') : NULL;
     if (!dot || strchr(dot, G_DIR_SEPARATOR))
         return NULL;
@@ -143,7 +145,7 @@ static const OblSystem *grid_beside(const char *path, OblPointSink *sink) {
         if (system->kind == OBL_SYSTEM_UNKNOWN)
             sink->report(sink, 0,
                          _("The .prj file beside it is not understood, so it is not used."), false);
-        return system->kind == OBL_SYSTEM_PROJECTED ? system : NULL;
+        return system->kind != OBL_SYSTEM_UNKNOWN ? system : NULL;
     }
     return NULL;
 }
@@ -159,6 +161,8 @@ static bool read_points(int descriptor, const char *path, const char *bytes, siz
     g_autoptr(GPtrArray) sample = g_ptr_array_new();
     g_autoptr(GError) refusal = NULL;
     g_autoptr(GHashTable) remarks = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    const OblSystem *beside = system_beside(path, sink);
+    bool is_grid = beside && beside->kind == OBL_SYSTEM_PROJECTED;
     OblImport import = {lines,
                         options,
                         sink,
@@ -166,7 +170,11 @@ static bool read_points(int descriptor, const char *path, const char *bytes, siz
                         .is_stream = descriptor >= 0 && !path,
                         .remarks_told = remarks,
                         .given_grid = obl_reference_or_default(options->reference)->grid,
-                        .beside = grid_beside(path, sink)};
+                        .beside = is_grid ? beside : NULL,
+                        .system =
+                            !is_grid && obl_require_readable_system(beside, NULL) ? beside : NULL,
+                        .given_geoid = obl_reference_or_default(options->reference)->geoid,
+                        .epoch_column = -1};
     bool read = read_by_format(&import, &refusal);
     g_clear_error(&import.stated_error);
     /* Input that broke off explains whatever else went wrong. */

@@ -28,6 +28,7 @@ typedef struct {
     const char *columns;             /* for a table, as in OblFileOptions; else NULL */
     bool is_plain;                   /* nothing had to be decided but the frame */
     unsigned losses;                 /* OblLoss flags known at the start */
+    bool implies_wgs84;              /* by its format, unless a row states otherwise */
 } OblFileInfo;
 
 /* What is passed is valid only during the call. A function that returns false sets `error`, and
@@ -45,4 +46,7 @@ struct OblPointSink {
     unsigned losses;
     /* After OBL_READ_ERROR_GRID: a row's numbers in the file's order, for obl_identify_grid(). */
     double grid_numbers[3];
+    /* Set by the sink, at the latest in the first row: it puts rows on the datum that they state.
+     */
+    bool obeys_datum;
 };

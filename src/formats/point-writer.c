@@ -23,6 +23,7 @@ struct OblPointWriter {
     /* Bare rows become text in groups, so that the processor need not wait for each conversion. */
     OblPosition waiting[MOST_WAITING];
     int n_waiting;
+    OblShift grid_shift; /* of the last point */
 };
 
 static const struct {
@@ -89,6 +90,12 @@ static void add_title(OblPointWriter *self, const char *key, OblKind kind) {
     add_cell(self, title);
 }
 
+static void add_geoid_title(OblPointWriter *self, const char *key) {
+    const OblGeoid *geoid = self->options.reference.geoid;
+    g_autofree char *title = geoid ? g_strdup_printf("%s [%s]", key, geoid->name) : g_strdup(key);
+    add_title(self, title, OBL_KIND_LENGTH);
+}
+
 /* Bare values of one chosen zone go without it, like those of any other grid. */
 static bool has_zone_cell(const OblWriterOptions *options) {
     OblGridKind kind = options->reference.grid->kind;
@@ -141,8 +148,8 @@ static void add_header(OblPointWriter *self) {
                       obl_frame_kind(options->frame, axis));
     }
     if (options->geoid) {
-        add_title(self, "undulation", OBL_KIND_LENGTH);
-        add_title(self, "height above sea level", OBL_KIND_LENGTH);
+        add_geoid_title(self, "undulation");
+        add_geoid_title(self, "height above sea level");
     }
     for (const char *const *title = options->extra_titles; *title; title++) {
         g_autofree char *shown =
@@ -248,10 +255,13 @@ static bool is_on_wgs84(const OblWriterOptions *options) {
 static void open_collection(OblPointWriter *self) {
     GString *out = self->text;
     g_string_append(out, "{\"type\":\"FeatureCollection\"");
-    if (self->options.records_reference && !is_on_wgs84(&self->options)) {
+    const OblReference *reference = &self->options.reference;
+    bool says_more = reference->datum || reference->epoch != 0 || reference->geoid;
+    if (self->options.records_reference && (says_more || !is_on_wgs84(&self->options))) {
         g_autoptr(GString) record = g_string_new(NULL);
         obl_record_reference(record,
-                             &(OblReference){.ellipsoid = self->options.reference.ellipsoid});
+                             &(OblReference){reference->ellipsoid, .datum = reference->datum,
+                                             .epoch = reference->epoch, .geoid = reference->geoid});
         g_auto(GStrv) lines = g_strsplit(g_strchomp(record->str), "\n", -1);
         obl_json_open(out, OBL_RECORDED_MEMBER, '[');
         for (char **line = lines; *line; line++)
@@ -318,7 +328,33 @@ static bool shows_grid(const OblWriterOptions *options) {
     return obl_writes_on_grid(options) || (options->adds_grid && options->form == OBL_FORM_JSON);
 }
 
-static bool work_out(const OblWriterOptions *options, OblWrittenPoint *point, GError **error) {
+static bool put_on_grid(OblPointWriter *self, OblWrittenPoint *point, GError **error) {
+    const OblReference *reference = &self->options.reference;
+    const OblSolution *solution = point->solution;
+    OblShift *shift = &self->grid_shift;
+    OblChange change;
+    point->on_grid_datum = solution->geodetic;
+    if (!obl_reference_change_to_grid(reference, reference->grid, &change))
+        return obl_reference_express(reference, solution, OBL_FRAME_GRID, &point->on_grid, error);
+    if (solution->source.grid == reference->grid) {
+        point->on_grid = solution->source;
+        return obl_grid_unproject(&point->on_grid, &reference->ellipsoid, &point->on_grid_datum,
+                                  error);
+    }
+    const OblReading *reading = point->row->reading;
+    change.epoch = reading && reading->epoch != 0 ? reading->epoch : change.epoch;
+    if (self->options.held
+            ? !obl_held_shift(self->options.held, &change, solution->ecef, shift, error)
+            : !obl_shift_point(&change, solution->ecef, shift, error))
+        return false;
+    point->grid_shift = shift;
+    point->on_grid_datum = obl_geodetic_from_ecef(&shift->to_ellipsoid, shift->after);
+    return obl_grid_project(reference->grid, &reference->ellipsoid, point->on_grid_datum,
+                            &point->on_grid, error);
+}
+
+static bool work_out(OblPointWriter *self, OblWrittenPoint *point, GError **error) {
+    const OblWriterOptions *options = &self->options;
     const OblEllipsoid *ellipsoid = &point->solution->ellipsoid;
     OblGeodetic place = point->solution->geodetic;
     if (options->utm && !obl_utm_from_geodetic(ellipsoid, place, &point->utm, error))
@@ -326,8 +362,7 @@ static bool work_out(const OblWriterOptions *options, OblWrittenPoint *point, GE
     if (options->mgrs &&
         !obl_mgrs_write(point->mgrs, ellipsoid, place, OBL_MGRS_METRE_DIGITS, false, error))
         return false;
-    if (shows_grid(options) && !obl_reference_express(&options->reference, point->solution,
-                                                      OBL_FRAME_GRID, &point->on_grid, error))
+    if (shows_grid(options) && !put_on_grid(self, point, error))
         return false;
     return !options->geoid || obl_reference_undulation(&options->reference, place.lat, place.lon,
                                                        &point->undulation, error);
@@ -347,7 +382,12 @@ static bool add_point(OblPointWriter *self, const OblSolution *solution, const O
     const OblWriterOptions *options = &self->options;
     bool lacks_height = row->reading && row->reading->notes & OBL_NOTE_NO_HEIGHT;
     OblWrittenPoint point = {solution, row, lacks_height && can_omit_heights(options)};
-    if (!work_out(options, &point, error))
+    point.shift =
+        options->shift && (options->shift->change.operation || options->shift->change.to ||
+                           options->shift->change.to_epoch != 0)
+            ? options->shift
+            : NULL;
+    if (!work_out(self, &point, error))
         return false;
     if (point.on_grid.grid)
         count_if_outside(self, &point);
@@ -403,6 +443,12 @@ char *obl_point_writer_remark(const OblPointWriter *self) {
 
 char *obl_saving_remark(const OblWriterOptions *options) {
     const OblEllipsoid *ellipsoid = &options->reference.ellipsoid;
+    const OblDatum *datum = options->reference.datum;
+    if (options->form == OBL_FORM_GEOJSON && datum && !g_str_has_prefix(datum->name, "WGS 84"))
+        return g_strdup_printf(
+            _("GeoJSON is always on WGS 84, but these positions are on %s; other programs will "
+              "misplace them, unless they are transformed to WGS 84 first."),
+            datum->name);
     if (options->form != OBL_FORM_GEOJSON || is_on_wgs84(options))
         return NULL;
     return g_strdup_printf(_("GeoJSON is always on WGS 84, but these positions are on the "

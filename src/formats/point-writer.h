@@ -1,6 +1,7 @@
 /* Writes points in the forms that Oblate offers, a row at a time. */
 #pragma once
 
+#include "held-shifts.h"
 #include "output-file.h"
 #include "reference.h"
 #include "row.h"
@@ -32,6 +33,9 @@ typedef struct {
     bool mgrs;                       /* in place of the frame */
     bool north_first;                /* on a grid; after a zone, the easting always comes first */
     bool adds_grid;                  /* to JSON lines, whatever the frame */
+    const OblShift *shift; /* for JSON lines, unless NULL; the caller keeps it that of each point */
+    OblHeldShifts
+        *held; /* of the caller, who tells their news, for a grid on another datum; or NULL */
 } OblWriterOptions;
 
 typedef struct OblPointWriter OblPointWriter;

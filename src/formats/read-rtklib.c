@@ -1,11 +1,13 @@
 /* RTKLIB's solution files: a table under a header of % lines. */
 #include "read-table.h"
 #include "readers.h"
+#include "stated-datum.h"
 
 #include <glib/gi18n.h>
 
 /* The time takes two cells: date and time, or week and second. */
 #define TIME_CELLS 2
+#define GPS_START 1980.0137 /* 6 January */
 
 bool obl_is_rtklib(const char *line) {
     return line[0] == '%' && (strstr(line, "GPST") || strstr(line, "UTC") || strstr(line, "JST")) &&
@@ -31,11 +33,35 @@ static bool begin_baselines(OblPointSink *sink, const OblFileInfo *info, GError 
     return next->begin(next, info, error);
 }
 
+/* Of "2024/07/01 12:00:00.0", or of a GPS week and its second; to the day. */
+static double epoch_of(const char *time) {
+    char date[sizeof "2024-07-01"];
+    if (!strchr(time, '/'))
+        return GPS_START + (g_ascii_strtod(time, NULL) * 7 +
+                            g_ascii_strtod(time + strcspn(time, " "), NULL) / 86400) /
+                               365.25;
+    g_strlcpy(date, time, sizeof date);
+    return obl_epoch_in_cell(g_strdelimit(date, "/", '-'));
+}
+
+/* Without a base, a position holds at the time of its observation; with one, at the base's epoch.
+ */
+static bool pass_on(Baselines *self, const OblRow *row, GError **error) {
+    OblReading reading = *row->reading;
+    OblRow dated = *row;
+    dated.reading = &reading;
+    if (!self->run.has_origin && row->name)
+        reading.epoch = epoch_of(row->name);
+    bool passed = self->next->row(self->next, &dated, error);
+    self->sink.obeys_datum = self->next->obeys_datum;
+    return passed;
+}
+
 static bool take_baseline(OblPointSink *sink, const OblRow *row, GError **error) {
     Baselines *self = (Baselines *)sink;
     const double *value = row->reading->position.value;
     if (row->reading->position.frame != OBL_FRAME_ENU || !self->places_baselines)
-        return self->next->row(self->next, row, error);
+        return pass_on(self, row, error);
     if (!self->run.has_origin) {
         self->next->report(self->next, row->line,
                            _("The header of these baselines has no reference position"), true);
@@ -126,8 +152,7 @@ static char *describe(const Run *run, const OblColumnSet *set) {
         g_string_append_printf(text, " %s",
                                _("Heights above sea level were made ellipsoidal with EGM96."));
     if (run->tokyo)
-        g_string_append_printf(text, " %s",
-                               _("Its datum is Tokyo, and no datum shift is applied."));
+        g_string_append_printf(text, " %s", _("Its datum is Tokyo."));
     if (set->frame == OBL_FRAME_ENU && run->has_origin)
         g_string_append_printf(text, " %s", _("The baselines start at its reference position."));
     return g_string_free(text, FALSE);

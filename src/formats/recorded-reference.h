@@ -5,6 +5,12 @@
  *   # origin: LATITUDE LONGITUDE HEIGHT           degrees and metres; only if there is one
  *   # grid: CODE | utm | utm:32N | DEFINITION     only if the values are on a grid
  *
+ * Version 2 adds these, and is written only where one of them is:
+ *
+ *   # datum: CODE NAME
+ *   # epoch: DECIMAL_YEAR
+ *   # geoid: PATH                                 escaped as in a URI
+ *
  * Every later release must read them: a change of meaning needs a new version. */
 #pragma once
 
@@ -15,6 +21,6 @@
 
 void obl_record_reference(GString *out, const OblReference *reference);
 
-/* Whether `line` is one of these. The first starts `stated` afresh and sets `begun`; before it, the
- * others are anybody's comments. `error` is set for one that cannot be obeyed. */
-bool obl_read_recorded_line(const char *line, bool *begun, OblReference *stated, GError **error);
+/* Whether `line` is one of these. The first starts `stated` afresh and sets `begun` to its version;
+ * before it, the others are anybody's comments. `error` is set for one that cannot be obeyed. */
+bool obl_read_recorded_line(const char *line, int *begun, OblReference *stated, GError **error);

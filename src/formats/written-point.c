@@ -3,6 +3,7 @@
 #include "grid-values.h"
 #include "json-line.h"
 #include "radii.h"
+#include "shift-text.h"
 
 #include <math.h>
 
@@ -21,11 +22,39 @@ static void add_crs(GString *out, const OblGrid *grid, const OblEllipsoid *ellip
     obl_json_string(out, "crs", code);
 }
 
+static void add_end(GString *out, const char *key, const OblDatum *datum,
+                    const OblEllipsoid *ellipsoid) {
+    g_autofree char *name = datum ? g_strdup(datum->name) : obl_ellipsoid_id(ellipsoid);
+    obl_json_string(out, key, name);
+}
+
+void obl_append_shift_json(GString *out, const OblShift *shift) {
+    const OblChange *change = &shift->change;
+    const OblOperation *operation = change->operation;
+    g_autofree char *cautions = obl_shift_cautions(shift);
+    obl_json_open(out, "shift", '{');
+    add_end(out, "from", change->from, &change->ellipsoid);
+    add_end(out, "to", change->to, &shift->to_ellipsoid);
+    obl_json_string(out, "operation", operation ? operation->codes : OBL_NO_LEGS);
+    if (operation)
+        obl_json_string(out, "name", operation->name);
+    obl_json_number(out, "accuracy", operation ? operation->accuracy : (double)NAN);
+    if (change->epoch != 0) {
+        obl_json_number(out, "epoch", change->epoch);
+        obl_json_number(out, "to_epoch", change->to_epoch);
+    }
+    obl_json_position(out,
+                      (OblPosition){OBL_FRAME_ENU, {shift->enu.e, shift->enu.n, shift->enu.u}});
+    if (cautions)
+        obl_json_string(out, "cautions", cautions);
+    obl_json_close(out, '}');
+}
+
 static void add_grid(GString *out, const OblWrittenPoint *point) {
     const OblSolution *solution = point->solution;
     const OblGrid *grid = point->on_grid.grid;
     OblGridFactors factors;
-    if (!obl_grid_factors(grid, &solution->ellipsoid, solution->geodetic, &factors, NULL))
+    if (!obl_grid_factors(grid, &solution->ellipsoid, point->on_grid_datum, &factors, NULL))
         factors = (OblGridFactors){NAN, NAN, NAN, NAN};
     obl_json_open(out, "grid", '{');
     add_crs(out, grid, &solution->ellipsoid);
@@ -40,6 +69,8 @@ static void add_grid(GString *out, const OblWrittenPoint *point) {
     obl_json_number(out, "convergence", factors.convergence);
     obl_json_number(out, "scale", factors.scale);
     obl_json_number(out, "combined", factors.combined);
+    if (point->grid_shift)
+        obl_append_shift_json(out, point->grid_shift);
     obl_json_close(out, '}');
 }
 
@@ -49,6 +80,8 @@ static void add_earth_members(GString *out, const OblWriterOptions *options,
         obl_json_open(out, "geoid", '{');
         obl_json_number(out, "undulation", point->undulation);
         obl_json_number(out, "height", point->solution->geodetic.h - point->undulation);
+        if (options->reference.geoid)
+            obl_json_string(out, "model", options->reference.geoid->name);
         obl_json_close(out, '}');
     }
     if (point->on_grid.grid)
@@ -120,6 +153,8 @@ void obl_append_point_json(GString *out, const OblWriterOptions *options,
         if (frame != OBL_FRAME_NED || options->frame == OBL_FRAME_NED)
             obl_json_position(out, obl_solution_in(solution, frame));
     add_earth_members(out, options, point);
+    if (point->shift)
+        obl_append_shift_json(out, point->shift);
     if (options->extra_titles[0]) {
         obl_json_open(out, "columns", '{');
         add_extra_members(out, options, point);

@@ -12,6 +12,8 @@ typedef struct {
     OblPosition on_grid; /* its grid is NULL where none is written */
     char mgrs[OBL_MGRS_SIZE];
     double undulation;
+    OblGeodetic on_grid_datum;
+    const OblShift *shift, *grid_shift; /* NULL where there is none */
 } OblWrittenPoint;
 
 /* Whether the three values are those of the reference's grid. */
@@ -24,3 +26,6 @@ void obl_append_point_json(GString *out, const OblWriterOptions *options,
                            const OblWrittenPoint *point);
 void obl_append_point_feature(GString *out, const OblWriterOptions *options,
                               const OblWrittenPoint *point);
+
+/* The member "shift" of the open object. */
+void obl_append_shift_json(GString *out, const OblShift *shift);

@@ -35,7 +35,9 @@ static bool says_ellipsoidal(const char *text) {
 
 bool obl_read_position(const char *text, const OblReadOptions *options, OblReading *reading,
                        GError **error) {
-    g_autofree char *normal = obl_normalise(text, error);
+    double epoch = 0;
+    g_autofree char *undated = strstr(text, "://") ? NULL : obl_take_epoch(text, &epoch);
+    g_autofree char *normal = obl_normalise(undated ? undated : text, error);
     if (!normal)
         return false;
     OblPositionReader embedded = obl_embedded_reader(normal);
@@ -45,6 +47,7 @@ bool obl_read_position(const char *text, const OblReadOptions *options, OblReadi
     if (!(embedded ? embedded(normal, &standard, reading, error)
                    : read_plain_position(normal, options, reading, error)))
         return false;
+    reading->epoch = epoch;
     if (!options->frame_known)
         reading->notes |= obl_doubts(&reading->position, options->reference);
     bool is_bare_height = obl_frame_has_height(reading->position.frame) &&

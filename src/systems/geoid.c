@@ -94,6 +94,28 @@ const OblGeoid *obl_geoid_open(const char *path, GError **error) {
     return geoid;
 }
 
+const OblGeoid *obl_geoid_recorded(const char *path) {
+    static GHashTable *lacking;
+    const OblGeoid *geoid = obl_geoid_open(path, NULL);
+    OBL_PROJ_LOCKED;
+    if (!lacking)
+        lacking = g_hash_table_new(g_str_hash, g_str_equal);
+    if (!geoid && !(geoid = g_hash_table_lookup(lacking, path))) {
+        geoid = g_memdup2(&(OblGeoid){g_strdup(path), g_filename_display_basename(path)},
+                          sizeof *geoid);
+        g_hash_table_insert(lacking, (gpointer)geoid->path, (gpointer)geoid);
+    }
+    return geoid;
+}
+
+char *obl_geoid_put_name(const OblGeoid *geoid, const char *text) {
+    if (!geoid || !text)
+        return g_strdup(text);
+    GString *named = g_string_new(text);
+    g_string_replace(named, obl_geoid_name(NULL), geoid->name, 0);
+    return g_string_free(named, FALSE);
+}
+
 const char *obl_geoid_name(const OblGeoid *geoid) {
     return geoid ? geoid->name : "EGM96";
 }
@@ -109,6 +131,11 @@ bool obl_geoid_at(const OblGeoid *geoid, double lat, double lon, double *undulat
         egm96 = open_egm96();
     tried |= !geoid;
     PJ *grid = geoid ? geoid->grid : egm96;
+    if (!grid && geoid)
+        return obl_system_fail(
+            error, FAILED,
+            _("The geoid %s, which the file records, cannot be opened; give it with --geoid-file"),
+            geoid->name);
     if (!grid)
         return obl_system_fail(
             error, FAILED,

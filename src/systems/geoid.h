@@ -13,7 +13,13 @@ typedef struct {
 /* From a GTX or GeoTIFF file, which is checked as far as that is quick. */
 const OblGeoid *obl_geoid_open(const char *path, GError **error);
 
+/* One that a file records. If it cannot be opened, asking it for a value fails. */
+const OblGeoid *obl_geoid_recorded(const char *path);
+
 const char *obl_geoid_name(const OblGeoid *geoid);
+
+/* Sentences that name EGM96, with the model in use in its place; for g_free(). NULL gives NULL. */
+char *obl_geoid_put_name(const OblGeoid *geoid, const char *text);
 
 /* Beyond the model's edge, or where it has no value, it fails with OBL_SYSTEM_ERROR_OUTSIDE. */
 bool obl_geoid_at(const OblGeoid *geoid, double lat, double lon, double *undulation,

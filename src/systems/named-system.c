@@ -107,7 +107,14 @@ const OblSystem *obl_system_mentioned(const char *text, size_t *start, size_t *e
 const OblDatum *obl_system_datum(const OblSystem *system) {
     bool is_known =
         system && system->kind != OBL_SYSTEM_UNKNOWN && system->kind != OBL_SYSTEM_DISPLACED;
-    return is_known ? obl_datum_find(system->definition, NULL) : NULL;
+    /* A file's every row may ask. */
+    static _Thread_local const OblSystem *last;
+    static _Thread_local const OblDatum *its_datum;
+    if (is_known && system != last) {
+        its_datum = obl_datum_find(system->definition, NULL);
+        last = system;
+    }
+    return is_known ? its_datum : NULL;
 }
 
 bool obl_system_is_on(const OblSystem *system, const OblEllipsoid *ellipsoid) {

@@ -46,9 +46,8 @@ static bool is_like_wgs84(const OblEllipsoid *ellipsoid) {
     return fabs(ellipsoid->a - wgs84.a) < 0.01 && fabs(ellipsoid->b - wgs84.b) < 0.01;
 }
 
-/* From the reference's datum to the grid's. False where no shift is needed, or none can be known.
- */
-static bool change_to_grid(const OblReference *reference, const OblGrid *grid, OblChange *change) {
+bool obl_reference_change_to_grid(const OblReference *reference, const OblGrid *grid,
+                                  OblChange *change) {
     const OblOperation *chosen = reference->grid_operation;
     if (!reference->datum || grid->kind != OBL_GRID_DEFINED || grid->datum == reference->datum)
         return false;
@@ -64,7 +63,7 @@ static bool change_to_grid(const OblReference *reference, const OblGrid *grid, O
 bool obl_reference_grid_shift(const OblReference *reference, const OblGrid *grid, OblGeodetic point,
                               OblShift *shift, GError **error) {
     OblChange change;
-    if (!change_to_grid(reference, grid, &change))
+    if (!obl_reference_change_to_grid(reference, grid, &change))
         change = obl_reference_change(reference, reference);
     return obl_shift_point(&change, obl_ecef_from_geodetic(&reference->ellipsoid, point), shift,
                            error);
@@ -75,7 +74,7 @@ bool obl_reference_on_grid_datum(const OblReference *reference, const OblGrid *g
     OblChange change;
     OblShift shift;
     *place = point;
-    if (!change_to_grid(reference, grid, &change))
+    if (!obl_reference_change_to_grid(reference, grid, &change))
         return true;
     if (!obl_shift_point(&change, obl_ecef_from_geodetic(&reference->ellipsoid, point), &shift,
                          error))
@@ -84,15 +83,23 @@ bool obl_reference_on_grid_datum(const OblReference *reference, const OblGrid *g
     return true;
 }
 
+bool obl_reference_change_from_grid(const OblReference *reference, const OblGrid *grid,
+                                    OblChange *change) {
+    OblChange there;
+    if (!obl_reference_change_to_grid(reference, grid, &there))
+        return false;
+    *change =
+        (OblChange){there.to, there.from, grid->ellipsoid, .epoch = there.epoch,
+                    .operation = there.operation ? obl_operation_reversed(there.operation) : NULL};
+    return true;
+}
+
 static bool leave_grid_datum(const OblReference *reference, const OblGrid *grid, OblGeodetic *place,
                              GError **error) {
-    OblChange there;
+    OblChange back;
     OblShift shift;
-    if (!change_to_grid(reference, grid, &there))
+    if (!obl_reference_change_from_grid(reference, grid, &back))
         return true;
-    OblChange back = {there.to, there.from, grid->ellipsoid, .epoch = there.epoch,
-                      .operation =
-                          there.operation ? obl_operation_reversed(there.operation) : NULL};
     if (!obl_shift_point(&back, obl_ecef_from_geodetic(&grid->ellipsoid, *place), &shift, error))
         return false;
     *place = obl_geodetic_from_ecef(&reference->ellipsoid, shift.after);

@@ -54,6 +54,13 @@ static inline OblSolution obl_reference_solve(const OblReference *reference, Obl
 bool obl_reference_express(const OblReference *reference, const OblSolution *solution,
                            OblFrame frame, OblPosition *position, GError **error);
 
+/* Between the reference's datum and the grid's. False where no shift is needed, or none can be
+ * known. */
+bool obl_reference_change_to_grid(const OblReference *reference, const OblGrid *grid,
+                                  OblChange *change);
+bool obl_reference_change_from_grid(const OblReference *reference, const OblGrid *grid,
+                                    OblChange *change);
+
 /* The way from the reference's datum to the grid's, for a point on the former. The shift has no
  * operation where none is needed or can be known. */
 bool obl_reference_grid_shift(const OblReference *reference, const OblGrid *grid, OblGeodetic point,

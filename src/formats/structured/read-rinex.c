@@ -102,6 +102,8 @@ static bool take_line(Site *site, const OblLine *line, GError **error) {
     const char *label = find_label(line->text, POSITION);
     if (label)
         return take_position(site, line, label, error);
+    if (site->import->n_rows == 0 && find_label(line->text, "COMMENT"))
+        obl_import_hear_frame(site->import, line);
     if (find_label(line->text, "END OF HEADER"))
         return hand_over(site, error);
     if (!(label = find_label(line->text, "MARKER NAME")))

@@ -67,6 +67,11 @@ static void take_site(OblImport *import, Stations *stations, const OblLine *line
                         g_strconcat(site->code, " ", field(stations, text, 7, 8), NULL), site);
 }
 
+/* The format has no field for the frame; files name it in their free text. */
+static void take_text(OblImport *import, Stations *stations, const OblLine *line) {
+    obl_import_hear_frame(import, line);
+}
+
 enum { TYPE = 1, CODE, POINT, SOLUTION, EPOCH, UNIT, CONSTRAINT, VALUE };
 
 /* By columns, in which a field may be blank; by words where a program has not kept to them. */
@@ -175,8 +180,9 @@ bool obl_read_sinex(OblImport *import, GError **error) {
         if (line->text[0] == '+' || line->text[0] == '-')
             take = g_str_has_prefix(line->text, "+SITE/ID")             ? take_site
                    : g_str_has_prefix(line->text, "+SOLUTION/ESTIMATE") ? take_estimate
+                   : g_str_has_prefix(line->text, "+FILE/")             ? take_text
                                                                         : NULL;
-        else if (take && line->fault)
+        else if (take && take != take_text && line->fault)
             obl_import_fault(import, line->number, line->fault);
         else if (take && line->text[0] == ' ' && line->text[strspn(line->text, " \t")])
             take(import, &stations, line);

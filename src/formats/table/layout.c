@@ -129,7 +129,7 @@ static void study_cells(const GPtrArray *rows, OblLayout *layout) {
 }
 
 bool obl_is_recorded(const OblImport *import, const OblLine *line) {
-    bool has_recorded = import->has_stated;
+    int has_recorded = import->has_stated;
     OblReference recorded = import->stated;
     return obl_read_recorded_line(line->text, &has_recorded, &recorded, NULL);
 }

@@ -244,6 +244,7 @@ static void take_comment(Table *table, const OblLine *line) {
 }
 
 static void take_title(Table *table, const OblLine *line) {
+    obl_import_hear_epoch(table->import, line->text);
     obl_import_lose(table->import, OBL_LOSS_COMMENTS);
     if (!take_statement(table, line) && obl_count_fractions(line->text) > 0)
         remark(table, ON_NUMBERS_ABOVE, line->number,
@@ -354,6 +355,8 @@ bool obl_read_rows(OblImport *import, OblLayout *layout, OblFileInfo info,
     Table table = {import, layout, read_header, data, .line_text = line_text};
     g_autoptr(GPtrArray) titles = table.titles = list_extras(&table, table.extra_columns);
     table.heard_until = hear_leading_comments(import, layout);
+    if (layout->header)
+        obl_import_hear_epoch(import, layout->header);
     info.frame = layout->sets[0].frame;
     info.has_names = layout->name.count > 0;
     info.has_second = layout->n_sets == 2;

@@ -129,16 +129,24 @@ static double year_of(int year, double day_from_0) {
     return year + day_from_0 / (g_date_is_leap_year((GDateYear)CLAMP(year, 1, 9999)) ? 366 : 365);
 }
 
+/* Whether the text has the form, in which 9 stands for any digit. A file's every row may ask. */
+static bool has_form(const char *text, const char *form) {
+    for (; *form; text++, form++)
+        if (*form == '9' ? !g_ascii_isdigit(*text) : *text != *form)
+            return false;
+    return !*text;
+}
+
 static double read_date(const char *text) {
-    if (g_regex_match_simple("^(?:\\d\\d)?\\d\\d:[0-3]\\d\\d:\\d{5}$", text, 0, 0)) {
+    if (has_form(text, "99:999:99999") || has_form(text, "9999:999:99999")) {
         g_auto(GStrv) parts = g_strsplit(text, ":", -1);
         int year = (int)g_ascii_strtoll(parts[0], NULL, 10);
         double day = g_ascii_strtod(parts[1], NULL);
-        return day < 1 ? 0
-                       : year_of(year + (year > 99   ? 0
-                                         : year > 50 ? 1900
-                                                     : 2000),
-                                 day - 1 + g_ascii_strtod(parts[2], NULL) / 86400);
+        return day < 1 || day > 366 ? 0
+                                    : year_of(year + (year > 99   ? 0
+                                                      : year > 50 ? 1900
+                                                                  : 2000),
+                                              day - 1 + g_ascii_strtod(parts[2], NULL) / 86400);
     }
     g_autofree char *whole = g_strconcat(text,
                                          strlen(text) <= 10   ? "T00:00:00"
@@ -155,11 +163,38 @@ static double read_date(const char *text) {
 
 bool obl_read_epoch(const char *text, double *epoch, GError **error) {
     g_autofree char *plain = g_strstrip(g_utf8_make_valid(text, -1));
-    bool is_year = g_regex_match_simple("^\\d{4}(?:[.,]\\d*)?$", plain, 0, 0);
+    bool is_year =
+        strspn(plain, "0123456789") == 4 &&
+        (!plain[4] || (strchr(".,", plain[4]) && !plain[5 + strspn(plain + 5, "0123456789")]));
     *epoch = is_year ? g_ascii_strtod(g_strdelimit(plain, ",", '.'), NULL) : read_date(plain);
     return (*epoch >= 1900 && *epoch <= 2200) ||
            obl_system_fail(error, FAILED,
                            _("“%s” is no epoch; give a year from 1900 to 2200, such as 2024.5, or "
                              "a date such as 2024-07-01"),
                            plain);
+}
+
+char *obl_take_epoch(const char *text, double *epoch) {
+    static GRegex *regex;
+    if (!(strchr(text, '@') || strstr(text, "poch") || strstr(text, "POCH")) ||
+        !g_utf8_validate(text, -1, NULL))
+        return NULL;
+    if (g_once_init_enter(&regex))
+        g_once_init_leave(
+            &regex,
+            g_regex_new("(?:[,;] ?)?(\\()?(?:@|\\b(?:at )?epoche? ?[:=]?) ?"
+                        "(\\d{4}(?:-\\d\\d-\\d\\d(?:T[\\d:]+Z?)?|\\.\\d+|,\\d+(?=\\s|\\)|$))?)"
+                        "(?![-\\d./])(?(1)\\))[,;:]?",
+                        G_REGEX_CASELESS, 0, NULL));
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(regex, text, 0, &match))
+        return NULL;
+    g_autofree char *digits = g_match_info_fetch(match, 2);
+    double found;
+    int start, end;
+    if (!obl_read_epoch(digits, &found, NULL))
+        return NULL;
+    *epoch = found;
+    g_match_info_fetch_pos(match, 0, &start, &end);
+    return g_strdup_printf("%.*s %s", start, text, text + end);
 }

@@ -26,3 +26,7 @@ char *obl_datum_stand_in_remark(const char *text);
 /* A decimal year from 1900 to 2200, an ISO date with perhaps a time, or SINEX's YY:DDD:SSSSS.
  * Throughout, an epoch of 0 means that none is known. */
 bool obl_read_epoch(const char *text, double *epoch, GError **error);
+
+/* Finds "@2024.5" or "epoch 2024-07-01" within other words, and returns those for g_free(). Else it
+ * returns NULL and leaves `epoch`. */
+char *obl_take_epoch(const char *text, double *epoch);
