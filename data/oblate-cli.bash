@@ -18,7 +18,11 @@ _oblate_cli() {
     --show) choices='parametric n m r0 r1 p-and-z evolute plot inset' ;;
     --encoding) choices='UTF-8 UTF-16 Windows-1252 GB18030 Shift_JIS' ;;
     --ellipsoid) choices=$("$1" ellipsoids --json | cut -d'"' -f4 | tr -d ' ()') ;;
-    --input | --output) compopt -o default; return ;;
+    --datum | --to-datum) choices='WGS84 ITRF2020 ITRF2014 ETRS89 ETRF2000 NAD83 NAD27 GDA2020 GDA94 OSGB36 ED50 DHDN' ;;
+    --plate) choices='Antarctica Arabia Australia Eurasia India Nazca NOAM Nubia Pacific SOAM Somalia' ;;
+    --convention) choices='position-vector coordinate-frame' ;;
+    --epoch | --to-epoch | --velocity | --operation | --helmert) return ;;
+    --geoid-file | --input | --output) compopt -o default; return ;;
     --origin | --near | --precision | --tolerance | --columns | --flattening) return ;;
     *)
         if ((COMP_CWORD == 1)); then

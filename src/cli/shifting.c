@@ -25,6 +25,10 @@ bool obl_adopt_datum(OblArguments *settings, const OblDatum *datum, double epoch
                      obl_prose_trimmed(epoch, 3).text, obl_prose_trimmed(reference->epoch, 3).text);
     if (epoch != 0 && !settings->has_epoch)
         reference->epoch = epoch;
+    if (datum && !settings->has_datum && !settings->has_change)
+        obl_complain(OBL_EXIT_SUCCESS,
+                     _("The input is on %s, and so are the results; --to-datum transforms them."),
+                     datum->name);
     if (datum && !settings->has_datum)
         *reference = obl_reference_on(*reference, datum);
     return obl_settle_reference(settings, error);

@@ -33,6 +33,33 @@ static bool says_ellipsoidal(const char *text) {
                                 G_REGEX_CASELESS, 0);
 }
 
+/* A datum's name before or after the numbers. */
+static bool read_beside_datum(const char *text, const OblReadOptions *options,
+                              OblReading *reading) {
+    size_t start, end;
+    const OblSystem *system = obl_system_mentioned(text, &start, &end);
+    if (!system || (start > 0 && text[end + strspn(text + end, " ")]) ||
+        !obl_require_readable_system(system, NULL) || !obl_system_datum(system))
+        return false;
+    g_autofree char *rest =
+        g_strstrip(start > 0 ? g_strndup(text, start) : g_strdup(text + end + (text[end] == ':')));
+    if (!read_plain_position(rest, options, reading, NULL) || reading->system ||
+        reading->position.grid)
+        return false;
+    obl_note_system(reading, system, options->reference);
+    return true;
+}
+
+static bool read_named_position(const char *text, const OblReadOptions *options,
+                                OblReading *reading, GError **error) {
+    g_autoptr(GError) refusal = NULL;
+    if (read_plain_position(text, options, reading, &refusal) ||
+        read_beside_datum(text, options, reading))
+        return true;
+    g_propagate_error(error, g_steal_pointer(&refusal));
+    return false;
+}
+
 bool obl_read_position(const char *text, const OblReadOptions *options, OblReading *reading,
                        GError **error) {
     double epoch = 0;
@@ -45,7 +72,7 @@ bool obl_read_position(const char *text, const OblReadOptions *options, OblReadi
     standard.angles = OBL_UNIT_DEG;
     standard.lengths = OBL_UNIT_M;
     if (!(embedded ? embedded(normal, &standard, reading, error)
-                   : read_plain_position(normal, options, reading, error)))
+                   : read_named_position(normal, options, reading, error)))
         return false;
     reading->epoch = epoch;
     if (!options->frame_known)
