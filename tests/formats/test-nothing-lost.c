@@ -109,7 +109,7 @@ static void test_a_recorded_reference_is_obeyed(void) {
     g_autoptr(GPtrArray) points = load(path);
     assert_position(((OblPoint *)points->pdata[0])->position,
                     (OblPosition){OBL_FRAME_ECEF, {-1, 1008, 2}}, 1e-9);
-    g_autoptr(Collected) later = collect_text("# oblate-reference 2\nlat,lon\n1,2\n");
+    g_autoptr(Collected) later = collect_text("# oblate-reference 3\nlat,lon\n1,2\n");
     assert_contains(later->error->message, "later version");
 }
 
