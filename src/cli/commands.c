@@ -1,6 +1,6 @@
 #include "commands.h"
 
-#include "stated-datum.h"
+#include "row-datum.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -2,7 +2,7 @@
 
 #include "decimal.h"
 #include "phrases.h"
-#include "stated-datum.h"
+#include "row-datum.h"
 
 #include <glib/gi18n.h>
 

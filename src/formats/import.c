@@ -3,7 +3,7 @@
 #include "encoding.h"
 #include "plausibility.h"
 #include "recorded-reference.h"
-#include "stated-datum.h"
+#include "row-datum.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* RTKLIB's solution files: a table under a header of % lines. */
 #include "read-table.h"
 #include "readers.h"
-#include "stated-datum.h"
+#include "row-datum.h"
 
 #include <glib/gi18n.h>
 

@@ -231,8 +231,8 @@ static void test_own_geoid(void) {
            ",\"model\":\"own.tif\"}", "");
     expect(CONVERT "48.5 8.25 100 --geoid-file own.tif --input-height sea-level --to lla", 0,
            " 142.5000\n", "with own.tif");
-    expect(PIPE("lat,lon,msl\\n48.5,8.25,100\\n") "--geoid-file own.gtx --to lla", 0, " 142.5000\n",
-           "with own.gtx");
+    expect(PIPE("lat,lon,orthometric height\\n48.5,8.25,100\\n") "--geoid-file own.gtx --to lla", 0,
+           " 142.5000\n", "with own.gtx");
     expect(CONVERT "48.5 8.25 100 --geoid-file own.gtx --geoid --to lla --record-reference "
                    "--output g.csv; cat g.csv; " CONVERT "--input g.csv --geoid --to lla",
            0,
@@ -244,7 +244,8 @@ static void test_own_geoid(void) {
            "", "cut short");
     expect("head -c -12 own.tif >cut.tif; ! " CONVERT "48.5 8.25 0 --geoid --geoid-file cut.tif", 0,
            "", "damaged");
-    expect(PIPE("# oblate-reference 2\\n# geoid: /nowhere/a.gtx\\nlat,lon,msl\\n48.5,8.25,100\\n"),
+    expect(PIPE("# oblate-reference 2\\n# geoid: /nowhere/a.gtx\\nlat,lon,orthometric "
+                "height\\n48.5,8.25,100\\n"),
            1, "", "a.gtx");
 }
 

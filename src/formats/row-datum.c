@@ -1,4 +1,4 @@
-#include "stated-datum.h"
+#include "row-datum.h"
 
 const OblDatum *obl_row_datum(const OblRow *row) {
     const OblGrid *grid = row->reading->position.grid;
