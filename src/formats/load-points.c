@@ -3,6 +3,7 @@
 #include "encoding.h"
 #include "line-reader.h"
 #include "point-datums.h"
+#include "row-datum.h"
 
 #include <fcntl.h>
 #include <glib/gi18n.h>
@@ -81,6 +82,19 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     return true;
 }
 
+/* A height above sea level is made ellipsoidal on the datum that the row states. */
+static bool place_row(Loader *self, OblRow row, OblPosition *position, bool *is_restated,
+                      GError **error) {
+    const OblReference *reference = &self->source->reference;
+    OblReading reading = *row.reading;
+    const OblDatum *stated = row.reference ? NULL : obl_stated_datum(&reading, reference->datum);
+    OblReference own = obl_reference_on(*reference, stated);
+    row.reading = &reading;
+    return (!stated || obl_reading_change_datum(&reading, reference, &own, error)) &&
+           obl_batch_place_row(self->batch, self->loaded->points->len == 0, &row, reference,
+                               position, is_restated, error);
+}
+
 static bool take_row(OblPointSink *sink, const OblRow *row, GError **error) {
     Loader *self = (Loader *)sink;
     OblPosition position = row->reading->position;
@@ -97,8 +111,7 @@ static bool take_row(OblPointSink *sink, const OblRow *row, GError **error) {
     }
     bool is_restated = false;
     g_autoptr(GError) failure = NULL;
-    if (!obl_batch_place_row(self->batch, self->loaded->points->len == 0, row,
-                             &self->source->reference, &position, &is_restated, &failure)) {
+    if (!place_row(self, *row, &position, &is_restated, &failure)) {
         sink->report(sink, row->line, failure->message, true);
         return true;
     }
@@ -109,6 +122,7 @@ static bool take_row(OblPointSink *sink, const OblRow *row, GError **error) {
               "their numbers differ here."),
             false);
     self->has_restated |= is_restated;
+    sink->obeys_datum = self->batch->datum && self->source->reference.datum;
     if (obl_frame_is_local(position.frame))
         position =
             obl_position_from_ecef(obl_reference_solve(&self->source->reference, position).ecef);
