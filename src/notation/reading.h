@@ -4,6 +4,7 @@
 #include "named-system.h"
 #include "reference.h"
 #include "spelling.h"
+#include "uncertainty.h"
 
 typedef struct {
     bool frame_known; /* false: tell the frame from the text */
@@ -52,6 +53,7 @@ typedef struct {
     unsigned notes;          /* OblNote flags */
     const OblSystem *system; /* that the input states, or NULL */
     double epoch;            /* likewise, or 0 */
+    OblUncertainty uncertainty;
 } OblReading;
 
 typedef struct {
