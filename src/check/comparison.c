@@ -102,15 +102,46 @@ static void measure_over_surface(OblComparison *comparison, const OblSolution *a
     comparison->gap[2] = b->geodetic.h - a->geodetic.h;
 }
 
+static bool agrees_horizontally(const OblComparison *comparison) {
+    const double *gap = comparison->gap, *tolerance = comparison->tolerance;
+    return comparison->by_digits ? fabs(gap[0]) <= tolerance[0] && fabs(gap[1]) <= tolerance[1]
+                                 : hypot(gap[0], gap[1]) <= tolerance[0];
+}
+
+unsigned obl_failures(const OblComparison *comparison) {
+    if (comparison->agree)
+        return 0;
+    if (comparison->out_of_range[0] || comparison->out_of_range[1])
+        return OBL_FAILS_HORIZONTAL;
+    const double *gap = comparison->gap, *tolerance = comparison->tolerance;
+    double across = hypot(gap[0], gap[1]), up = fabs(gap[2]);
+    bool fails_across = !agrees_horizontally(comparison), fails_up = up > tolerance[2];
+    if (comparison->axes == OBL_FRAME_ECEF) {
+        across = hypot(comparison->enu.e, comparison->enu.n);
+        up = fabs(comparison->enu.u);
+        fails_across = across > tolerance[0];
+        fails_up = up > tolerance[0];
+    }
+    if (!fails_across && !fails_up)
+        return across >= up ? OBL_FAILS_HORIZONTAL : OBL_FAILS_VERTICAL;
+    return (fails_across ? OBL_FAILS_HORIZONTAL : 0u) | (fails_up ? OBL_FAILS_VERTICAL : 0u);
+}
+
 bool obl_agrees_with_leeway(const OblComparison *comparison, double leeway) {
     const double *gap = comparison->gap, *tolerance = comparison->tolerance;
     if (comparison->out_of_range[0] || comparison->out_of_range[1])
         return false;
     double up = fmax(fabs(gap[2]) - leeway, 0);
-    if (!comparison->by_digits)
+    if (!comparison->by_digits && !comparison->is_split)
         return (leeway > 0 ? hypot(hypot(gap[0], gap[1]), up) : comparison->judged_distance) <=
                tolerance[0];
-    return fabs(gap[0]) <= tolerance[0] && fabs(gap[1]) <= tolerance[1] && up <= tolerance[2];
+    return agrees_horizontally(comparison) && up <= tolerance[2];
+}
+
+/* 0 where it comes from the digits. */
+static double tolerance_along(const OblCheckSetup *setup, int axis) {
+    double own = axis < 2 ? setup->tolerance_horizontal : setup->tolerance_vertical;
+    return own > 0 ? own : setup->tolerance;
 }
 
 OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b) {
@@ -121,6 +152,7 @@ OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, cons
     OblLocalFrame frame =
         obl_local_frame(&setup->reference.ellipsoid, nowhere[0] ? second.geodetic : first.geodetic);
     frame.origin = first.ecef;
+    bool is_split = setup->tolerance_horizontal > 0 || setup->tolerance_vertical > 0;
     OblComparison comparison = {
         .out_of_range = {nowhere[0] || !obl_position_is_valid(&a->position),
                          nowhere[1] || !obl_position_is_valid(&b->position)},
@@ -128,10 +160,13 @@ OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, cons
         .enu = obl_enu_from_ecef(&frame, second.ecef),
         .ecef = obl_ecef_difference(second.ecef, first.ecef),
         .distance = obl_ecef_distance(first.ecef, second.ecef),
-        .axes = a->position.frame == OBL_FRAME_ECEF && b->position.frame == OBL_FRAME_ECEF
-                    ? OBL_FRAME_ECEF
-                    : OBL_FRAME_ENU,
-        .by_digits = setup->tolerance == 0,
+        .axes =
+            !is_split && a->position.frame == OBL_FRAME_ECEF && b->position.frame == OBL_FRAME_ECEF
+                ? OBL_FRAME_ECEF
+                : OBL_FRAME_ENU,
+        .by_digits = tolerance_along(setup, 0) == 0,
+        .is_split = is_split,
+        .height_by_digits = tolerance_along(setup, 2) == 0,
         .unit = setup->unit,
     };
     if (comparison.axes == OBL_FRAME_ECEF) {
@@ -143,11 +178,14 @@ OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, cons
     }
 
     for (int axis = 0; axis < 3; axis++)
-        comparison.tolerance[axis] = comparison.by_digits ? LEAST_TOLERANCE : setup->tolerance;
-    if (comparison.by_digits) {
+        comparison.tolerance[axis] = LEAST_TOLERANCE;
+    if (comparison.by_digits || comparison.height_by_digits) {
         add_resolution(&comparison, &first, a, &frame);
         add_resolution(&comparison, &second, b, &frame);
     }
+    for (int axis = 0; axis < 3; axis++)
+        if (tolerance_along(setup, axis) > 0)
+            comparison.tolerance[axis] = tolerance_along(setup, axis);
     bool lacks_height = isinf(a->resolution[2]) || isinf(b->resolution[2]);
     if (lacks_height)
         comparison.tolerance[2] = INFINITY;

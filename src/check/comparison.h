@@ -10,6 +10,8 @@ typedef struct {
     OblUnit unit;                  /* of the lengths in sentences; metres if it is left out */
     const OblOperation *operation; /* the user's own, which is tried before EPSG's; or NULL */
     OblMotion motion;              /* between sides that state different epochs */
+    /* With either, the two are judged apart; one that is 0 falls back on `tolerance`. */
+    double tolerance_horizontal, tolerance_vertical;
 } OblCheckSetup;
 
 /* A position with the worth of one unit in each value's last place. */
@@ -32,6 +34,10 @@ typedef struct {
     double judged_distance;
     bool by_digits;
     OblUnit unit; /* the setup's */
+
+    /* Horizontal and vertical are judged apart. Then `by_digits` holds for the horizontal, which
+     * is else judged as a distance, by the first tolerance. */
+    bool is_split, height_by_digits;
 } OblComparison;
 
 OblMeasured obl_measured(const OblReading *reading);
@@ -45,6 +51,12 @@ bool obl_is_square(const OblReading *reading);
 bool obl_spells_value(const OblReading *reading, int axis);
 
 OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b);
+
+typedef enum { OBL_FAILS_HORIZONTAL = 1 << 0, OBL_FAILS_VERTICAL = 1 << 1 } OblFailure;
+
+/* OblFailure flags; none where they agree. Without separate tolerances, the larger part fails
+ * where neither does alone. */
+unsigned obl_failures(const OblComparison *comparison);
 
 /* Judges again, with that much more allowed in height. */
 bool obl_agrees_with_leeway(const OblComparison *comparison, double leeway);
