@@ -150,6 +150,33 @@ static void test_what_must_be_said(void) {
     }
 }
 
+/* EPSG's way in latitude and longitude lacks its grid file, and must not hide that in X, Y and Z.
+ * The expected place is from cs2cs EPSG:7912 EPSG:4939. */
+static void test_way_between_geocentric_systems(void) {
+    OblShift shift = shifted_place("ITRF2014", "GDA94", 2025, (OblGeodetic){-23.67, 133.88, 600});
+    OblGeodetic expected = {-23.670016413, 133.879990119, 600.09845};
+    g_assert_cmpstr(shift.change.operation->codes, ==, "EPSG:9682");
+    assert_near(
+        obl_ecef_distance(shift.after, obl_ecef_from_geodetic(&shift.to_ellipsoid, expected)), 0,
+        2e-4);
+}
+
+/* PROJ's file ITRF2014 has typing errors in this entry. The IERS publishes, for 2010: 7.4, -0.5 and
+ * -62.8 mm, 3.8 ppb, and 0.26 mas about Z. */
+static void test_itrf97_comes_from_epsg(void) {
+    const double a = 6378137;
+    OblShift shift = shifted_place("ITRF2014", "ITRF97", 2010, (OblGeodetic){0, 0, 0});
+    OblEcef expected = {a + 0.0074 + 3.8e-9 * a, -0.0005 + 0.26e-3 * G_PI / 648000 * a, -0.0628};
+    assert_near(obl_ecef_distance(shift.after, expected), 0, 1e-5);
+}
+
+/* A change of datum carries the height along, unless a grid of offsets makes it. */
+static void test_height_is_shifted(void) {
+    assert_near(shifted_place("OSGB36", "WGS 84", 0, (OblGeodetic){52, -1, 100}).enu.u, 47.7813,
+                1e-4);
+    assert_near(shifted_place("DHDN", "ETRS89", 0, (OblGeodetic){50, 8, 100}).enu.u, 0, 1e-6);
+}
+
 static void assert_refused(OblChange change, OblGeodetic place, const char *cause) {
     OblShift shift;
     OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
@@ -174,7 +201,7 @@ static void test_refusals(void) {
     assert_refused((OblChange){.operation = obl_operation_find("EPSG:7709", osgb, NULL, NULL)},
                    (OblGeodetic){52, -1, 0}, "/proj");
     assert_refused((OblChange){.operation = obl_operation_find("15948", NULL, NULL, NULL)},
-                   (OblGeodetic){40, -4, 0}, "outside the grid");
+                   (OblGeodetic){40, -4, 0}, "outside the shift grid");
     g_assert_null(obl_datum_find("foo", NULL));
     g_assert_null(obl_operation_find("EPSG:7960", NULL, NULL, NULL));
     g_assert_null(obl_operation_find("EPSG:1314", etrs, NULL, NULL));
@@ -291,6 +318,9 @@ int main(int argc, char **argv) {
     g_test_add_func("/datums/published-points", test_published_points);
     g_test_add_func("/datums/against-proj", test_against_proj);
     g_test_add_func("/datums/what-must-be-said", test_what_must_be_said);
+    g_test_add_func("/datums/way-between-geocentric-systems", test_way_between_geocentric_systems);
+    g_test_add_func("/datums/itrf97-comes-from-epsg", test_itrf97_comes_from_epsg);
+    g_test_add_func("/datums/height-is-shifted", test_height_is_shifted);
     g_test_add_func("/datums/refusals", test_refusals);
     g_test_add_func("/datums/plate-motion", test_plate_motion);
     g_test_add_func("/datums/grid-on-another-datum", test_grid_on_another_datum);

@@ -101,6 +101,12 @@ static void note_grid_file(OblLeg *leg, const PJ *operation) {
     }
 }
 
+/* Where PROJ's grid file runs the other way than EPSG's, it inverts the operation twice. */
+static const char *plain_name(const char *name) {
+    static const char TWICE[] = "Inverse of Inverse of ";
+    return name && g_str_has_prefix(name, TWICE) ? name + strlen(TWICE) : name;
+}
+
 static bool describe(const char *number, OblLeg *leg, GError **error) {
     PJ_CONTEXT *context = obl_proj_context();
     g_autoptr(PJ) operation = PROJ(proj_create_from_database)(
@@ -118,7 +124,7 @@ static bool describe(const char *number, OblLeg *leg, GError **error) {
                *pipeline = PROJ(proj_as_proj_string)(context, operation, PJ_PROJ_5, NULL);
     if (PROJ(proj_get_type)(operation) == PJ_TYPE_TRANSFORMATION)
         PROJ(proj_coordoperation_get_method_info)(context, operation, &method, NULL, NULL);
-    leg->name = obl_crs_text(PROJ(proj_get_name)(operation));
+    leg->name = obl_crs_text(plain_name(PROJ(proj_get_name)(operation)));
     leg->method = obl_crs_text(method);
     leg->accuracy = PROJ(proj_coordoperation_get_accuracy)(context, operation);
     leg->accuracy = leg->accuracy < 0 ? (double)NAN : leg->accuracy;

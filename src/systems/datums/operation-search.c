@@ -27,13 +27,9 @@ static void append_codes(GString *codes, PJ_CONTEXT *context, const PJ *operatio
         g_string_append_printf(codes, "%sEPSG:%s", codes->len ? "+" : "", code);
 }
 
-/* Adds the codes of each way, as text. With its own context: the search is long. */
-static void ask_proj(const OblDatum *from, const OblDatum *to, OblArea area, GPtrArray *ways) {
-    static PJ_CONTEXT *context;
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&search_lock);
-    context = context ? context : obl_proj_context_new();
-    g_autoptr(PJ) source = PROJ(proj_create)(context, from->code);
-    g_autoptr(PJ) target = PROJ(proj_create)(context, to->code);
+static void add_ways(PJ_CONTEXT *context, const PJ *source, const PJ *target, OblArea area,
+                     GPtrArray *ways) {
+
     PJ_OPERATION_FACTORY_CONTEXT *factory =
         PROJ(proj_create_operation_factory_context)(context, "EPSG");
     PROJ(proj_operation_factory_context_set_area_of_interest)
@@ -52,6 +48,35 @@ static void ask_proj(const OblDatum *from, const OblDatum *to, OblArea area, GPt
     }
     PROJ(proj_list_destroy)(list);
     PROJ(proj_operation_factory_context_destroy)(factory);
+}
+
+/* On the same datum; or NULL. */
+static PJ *geocentric_system(PJ_CONTEXT *context, const PJ *crs) {
+    g_autoptr(PJ) frame = PROJ(proj_crs_get_datum_forced)(context, crs);
+    const char *code = frame ? PROJ(proj_get_id_code)(frame, 0) : NULL;
+    PJ_OBJ_LIST *list =
+        code ? PROJ(proj_query_geodetic_crs_from_datum)(context, "EPSG", "EPSG", code, "geocentric")
+             : NULL;
+    PJ *found =
+        list && PROJ(proj_list_get_count)(list) > 0 ? PROJ(proj_list_get)(context, list, 0) : NULL;
+    PROJ(proj_list_destroy)(list);
+    return found;
+}
+
+/* Adds the codes of each way, as text. With its own context: the search is long. */
+static void ask_proj(const OblDatum *from, const OblDatum *to, OblArea area, GPtrArray *ways) {
+    static PJ_CONTEXT *context;
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&search_lock);
+    context = context ? context : obl_proj_context_new();
+    g_autoptr(PJ) source = PROJ(proj_create)(context, from->code);
+    g_autoptr(PJ) target = PROJ(proj_create)(context, to->code);
+    add_ways(context, source, target, area, ways);
+    /* EPSG ties the ITRFs to other frames in X, Y and Z. PROJ does not look there once it has a
+     * way in latitude and longitude, even one that lacks its grid file. */
+    g_autoptr(PJ) source_xyz = from->is_dynamic ? geocentric_system(context, source) : NULL;
+    g_autoptr(PJ) target_xyz = source_xyz ? geocentric_system(context, target) : NULL;
+    if (target_xyz)
+        add_ways(context, source_xyz, target_xyz, area, ways);
 }
 
 /* Of OblOperation: what PROJ finds for the cell of `size` degrees that holds the place. It is kept.

@@ -218,7 +218,8 @@ bool obl_operation_run(const OblOperation *operation, OblEcef point, double epoc
     for (int i = 0; i < operation->n_legs; i++) {
         const OblLeg *leg = operation->legs[i].leg;
         if (!obl_leg_run(leg, operation->legs[i].backwards, epoch, &point))
-            return obl_system_fail(error, OUTSIDE, _("The point is outside the grid of “%s”"),
+            return obl_system_fail(error, OUTSIDE,
+                                   _("The point is outside the shift grid of the operation “%s”"),
                                    leg->name);
         after[i] = point;
     }
