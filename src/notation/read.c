@@ -70,7 +70,7 @@ bool obl_read_position(const char *text, const OblReadOptions *options, OblReadi
     OblPositionReader embedded = obl_embedded_reader(normal);
     OblReadOptions standard = *options;
     standard.angles = OBL_UNIT_DEG;
-    standard.lengths = OBL_UNIT_M;
+    standard.lengths = embedded == obl_read_geoid_row ? options->lengths : OBL_UNIT_M;
     if (!(embedded ? embedded(normal, &standard, reading, error)
                    : read_named_position(normal, options, reading, error)))
         return false;

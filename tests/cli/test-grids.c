@@ -180,6 +180,11 @@ static void test_reading_back_through_a_pipe(void) {
 static void test_the_undulation_is_no_height(void) {
     expect("convert 49 8 100 --to utm --geoid | oblate-cli convert --from utm --precision 2", 0,
            "49.0000000 8.0000000 100.00\n", "");
+    expect("convert 49 8 100 --to utm --geoid --unit ft | oblate-cli convert --input - --from utm "
+           "--input-unit ft --to lla --precision 2",
+           0, "49.0000000 8.0000000 100.00\n", "");
+    expect("convert 'R 3457015 H 5430605 100' --grid 31467 --to grid --precision 0", 0,
+           "3457015 5430605 100\n", "");
     expect("convert 49 8 100 --to mgrs --geoid | oblate-cli convert --precision 0", 0, " 100\n",
            "");
     expect("convert 32N 426857.99 5427937.52 12.34 51.77", 1, "", "Two numbers");

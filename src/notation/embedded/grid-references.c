@@ -81,7 +81,12 @@ bool obl_read_mgrs(const char *text, const OblReadOptions *options, OblReading *
 }
 
 char *obl_grid_letters_as_labels(const char *text) {
-    static GRegex *cache;
+    static GRegex *cache, *german_cache;
+    g_auto(GStrv) german = obl_capture(
+        &german_cache,
+        "^r(?:echts)? ?[=:]? ?(" BIG ")" GAP "h(?:och)? ?[=:]? ?(" BIG ")" GAP "(.*)$", text);
+    if (german)
+        return g_strchomp(g_strdup_printf("E=%s; N=%s; %s", german[1], german[2], german[3]));
     g_auto(GStrv) parts = obl_capture(&cache,
                                       "^(" BIG ") ?(m|ft)?\\.? ?([EN])" GAP "(" BIG
                                       ") ?(m|ft)?\\.? ?([EN])(?![a-z])" GAP "(.*)$",
@@ -195,7 +200,7 @@ static GStrv geoid_row_parts(const char *text) {
     static GRegex *cache;
     return obl_capture(
         &cache,
-        "^(\\d{1,2}[ns] \\d{6}(?:\\.\\d+)? \\d+(?:\\.\\d+)?|\\d{0,2}[a-z]{3}\\d{10}) "
+        "^(\\d{1,2}[ns] \\d{3,7}(?:\\.\\d+)? \\d+(?:\\.\\d+)?|\\d{0,2}[a-z]{3}\\d{10}) "
         "(-?\\d{1,3}(?:\\.\\d+)?) (-?\\d+(?:\\.\\d+)?)$",
         text);
 }
@@ -208,16 +213,25 @@ bool obl_is_geoid_row(const char *text) {
 bool obl_read_geoid_row(const char *text, const OblReadOptions *options, OblReading *reading,
                         GError **error) {
     g_auto(GStrv) parts = geoid_row_parts(text);
-    const char *place = parts[ROW_PLACE], *point = strchr(parts[ROW_UNDULATION], '.');
-    if (!(obl_is_mgrs(place) ? obl_read_mgrs : obl_read_named_grid)(place, options, reading, error))
+    const char *point = strchr(parts[ROW_UNDULATION], '.');
+    bool is_square = obl_is_mgrs(parts[ROW_PLACE]);
+    /* As when they are written, only MGRS's heights and --from utm follow the chosen unit. */
+    OblUnit unit = is_square || options->letter_is_hemisphere ? options->lengths : OBL_UNIT_M;
+    g_auto(GStrv) words = g_strsplit(parts[ROW_PLACE], " ", 3);
+    const char *symbol = obl_unit_symbol(unit);
+    g_autofree char *place =
+        is_square ? g_strdup(words[0])
+                  : g_strjoin(" ", words[0], words[1], symbol, words[2], symbol, NULL);
+    if (!(is_square ? obl_read_mgrs : obl_read_named_grid)(place, options, reading, error))
         return false;
-    double height = g_ascii_strtod(parts[ROW_HEIGHT], NULL),
-           last_digit = point ? pow(10, 1 - (double)strlen(point)) : 1;
+    double size = obl_unit_size(unit), height = g_ascii_strtod(parts[ROW_HEIGHT], NULL) * size,
+           last_digit = (point ? pow(10, 1 - (double)strlen(point)) : 1) * size;
     reading->position.value[2] = height;
     reading->notes &= ~(unsigned)OBL_NOTE_NO_HEIGHT;
     if (!obl_obey_sea_level(reading, options->reference, error))
         return false;
     double undulation = reading->position.value[2] - height;
-    return fabs(undulation - g_ascii_strtod(parts[ROW_UNDULATION], NULL)) <= last_digit + 1e-3 ||
+    return fabs(undulation - g_ascii_strtod(parts[ROW_UNDULATION], NULL) * size) <=
+               last_digit + 1e-3 ||
            obl_refuse(error, AMBIGUOUS, _("Two numbers follow the position; keep only the height"));
 }

@@ -12,7 +12,8 @@ bool obl_names_grid(const char *text);
 bool obl_read_named_grid(const char *text, const OblReadOptions *options, OblReading *reading,
                          GError **error);
 
-/* With labels in place of the letters of 456947mE 5428872mN, for g_free(); NULL for other text. */
+/* With labels in place of the letters of 456947mE 5428872mN or R 3457015 H 5430605, for g_free();
+ * NULL for other text. */
 char *obl_grid_letters_as_labels(const char *text);
 
 /* UTM or MGRS as --geoid writes it: with the undulation and the height above sea level, but no
