@@ -226,34 +226,46 @@ static double deciding_gap(const OblComparison *comparison) {
     return axis < 0 ? comparison->judged_distance : fabs(comparison->gap[axis]);
 }
 
-static const char *direction_text(OblFrame axes, int axis) {
-    /* TRANSLATORS: these follow a length, as in "1.2 m in height". */
-    static const char *const DIRECTIONS[2][3] = {
-        {N_("from east to west"), N_("from north to south"), N_("in height")},
-        {N_("in X"), N_("in Y"), N_("in Z")}};
-    return _(DIRECTIONS[axes == OBL_FRAME_ECEF][axis]);
+/* Translators: in each, %s is a length. */
+static const struct {
+    const char *gap, *verdict;
+} ALONG_AXIS[2][3] = {
+    {{N_("%s from east to west"),
+      N_("The positions disagree: they are %s apart from east to west; the other axes agree.")},
+     {N_("%s from north to south"),
+      N_("The positions disagree: they are %s apart from north to south; the other axes agree.")},
+     {N_("%s in height"),
+      N_("The positions disagree: they are %s apart in height; the other axes agree.")}},
+    {{N_("%s in X"), N_("The positions disagree: they are %s apart in X; the other axes agree.")},
+     {N_("%s in Y"), N_("The positions disagree: they are %s apart in Y; the other axes agree.")},
+     {N_("%s in Z"), N_("The positions disagree: they are %s apart in Z; the other axes agree.")}}};
+
+static char *with_length(const char *message, const char *length) {
+    GString *text = g_string_new(message);
+    g_string_replace(text, "%s", length, 1);
+    return g_string_free(text, FALSE);
 }
 
 char *obl_gap_text(const OblComparison *comparison) {
     if (comparison->is_nowhere[0] || comparison->is_nowhere[1])
-        /* TRANSLATORS: it stands in for a distance. */
-        return g_strdup(_("no place"));
+        /* Translators: it stands in for a distance. */
+        return g_strdup(_("off the grid"));
     int axis = only_failing_axis(comparison);
-    return g_strjoin(" ", obl_prose_gap(deciding_gap(comparison), comparison->unit).text,
-                     axis < 0 ? NULL : direction_text(comparison->axes, axis), NULL);
+    return with_length(axis < 0 ? "%s"
+                                : _(ALONG_AXIS[comparison->axes == OBL_FRAME_ECEF][axis].gap),
+                       obl_prose_gap(deciding_gap(comparison), comparison->unit).text);
 }
 
 char *obl_verdict_text(const OblComparison *comparison) {
     if (comparison->is_nowhere[0] || comparison->is_nowhere[1])
-        return g_strdup_printf(_("The positions disagree: %s is no place on its grid."),
-                               comparison->is_nowhere[1] ? "B" : "A");
+        return g_strdup_printf(
+            _("The positions disagree: the values of %s are outside the range of its grid."),
+            comparison->is_nowhere[1] ? "B" : "A");
     OblProse distance = obl_prose_gap(deciding_gap(comparison), comparison->unit);
     int axis = only_failing_axis(comparison);
     if (axis >= 0)
-        /* TRANSLATORS: a length, and a direction such as "in height". */
-        return g_strdup_printf(
-            _("The positions disagree: they are %s apart %s; the other axes agree."), distance.text,
-            direction_text(comparison->axes, axis));
+        return with_length(_(ALONG_AXIS[comparison->axes == OBL_FRAME_ECEF][axis].verdict),
+                           distance.text);
     if (comparison->out_of_range[0] || comparison->out_of_range[1])
         return g_strdup_printf(_("The positions disagree: %s has a value out of range."),
                                comparison->out_of_range[1] ? "B" : "A");

@@ -57,9 +57,9 @@ static bool bring_over(const OblStandpoint *from, OblStandpoint *to, OblShift *s
                                  error);
 }
 
-static char *shift_remark(const OblShift *shift) {
+static char *shift_remark(const char *lead, const OblShift *shift) {
     g_autofree char *text = obl_shift_text(shift), *cautions = obl_shift_cautions(shift);
-    return g_strjoin(" ", _("B was shifted to meet A."), text, cautions, NULL);
+    return g_strjoin(" ", lead, text, cautions, NULL);
 }
 
 /* `*remark` gets one more sentence, which is taken over. */
@@ -78,10 +78,23 @@ static bool states_a_difference(const OblCheckSetup *setup, const OblReading *a,
            !obl_compare(setup, &first->own, &first->other).agree;
 }
 
+/* Values on one and the same grid are shifted alike, which changes no gap. */
+static void remark_on_grids(const OblReference *reference, const OblReading *a, const OblReading *b,
+                            char **remark) {
+    for (int side = 0; side < 2 && a->position.grid != b->position.grid; side++) {
+        OblShift shift;
+        if (obl_reference_shift_from_grid(reference, &(side ? b : a)->position, &shift))
+            add_remark(remark, shift_remark(side ? _("B was shifted from its grid’s datum.")
+                                                 : _("A was shifted from its grid’s datum."),
+                                            &shift));
+    }
+}
+
 bool obl_take_standpoints(const OblCheckSetup *setup, const OblReading *a, const OblReading *b,
                           OblStandpoint standpoints[2], char **remark) {
     standpoints[0] = (OblStandpoint){*setup, obl_measured(a), obl_measured(b)};
     standpoints[1] = (OblStandpoint){*setup, standpoints[0].other, standpoints[0].own};
+    remark_on_grids(&setup->reference, a, b, remark);
     if (!states_a_difference(setup, a, b, standpoints))
         return false;
     OblStandpoint own[] = {standpoints[0], standpoints[1]};
@@ -102,7 +115,7 @@ bool obl_take_standpoints(const OblCheckSetup *setup, const OblReading *a, const
                       bring_over(&own[0], &own[1], &shifts[0], &error);
     if (is_shifted) {
         memcpy(standpoints, own, sizeof own);
-        add_remark(remark, shift_remark(&shifts[1]));
+        add_remark(remark, shift_remark(_("B was shifted to meet A."), &shifts[1]));
     } else if (error) {
         add_remark(remark,
                    g_strdup_printf(_("B could not be shifted to meet A. %s."), error->message));

@@ -128,11 +128,16 @@ static OblExit check_pair(Checker *self) {
             return status;
     }
     sides[1] = labelled_second(self, sides[1]);
+    if (self->setup.motion.kind != OBL_MOTION_NONE && sides[0].epoch == 0 &&
+        self->setup.reference.epoch == 0)
+        return obl_complain(OBL_EXIT_USAGE,
+                            _("A move needs both epochs; give them with --epoch and --to-epoch"));
     obl_diagnose(&self->setup, &sides[0], &sides[1], &diagnosis);
     for (guint side = 0; side < 2; side++) {
         g_autofree char *notes = obl_side_notes_text(&diagnosis, &sides[side]);
-        if (notes)
-            obl_complain(OBL_EXIT_SUCCESS, "%s: %s", side ? "B" : "A", notes);
+        g_autofree char *named = obl_geoid_put_name(self->setup.reference.geoid, notes);
+        if (named)
+            obl_complain(OBL_EXIT_SUCCESS, "%s: %s", side ? "B" : "A", named);
     }
     if (self->separator && *diagnosis.remark)
         obl_complain(OBL_EXIT_SUCCESS, "%s", diagnosis.remark);

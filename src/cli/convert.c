@@ -128,6 +128,7 @@ static OblExit convert_position(const OblArguments *given, OblOutputForm form) {
         solution = obl_solution_after(&settings.reference, &solution, &shift);
         obl_tell_of_shift(&shift);
     }
+    obl_tell_of_geoid_shift(arguments, solution.geodetic);
     if (!apply_method(arguments->method, &solution, &cause))
         return obl_complain(OBL_EXIT_FAILURE, "%s", cause);
     if (form == OBL_FORM_VALUES && !arguments->has_target)

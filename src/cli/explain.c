@@ -3,8 +3,21 @@
 #include "conversion-worksheet.h"
 #include "handout.h"
 #include "shift-worksheet.h"
+#include "shifting.h"
 
 #include <glib/gi18n.h>
+
+/* A worksheet has one subject: the shift is only reported, and the steps start from its result. */
+static OblExit go_on_from(const OblShift *shift, const OblReference *before,
+                          OblSolution *solution) {
+    OblReference after;
+    g_autoptr(GError) error = NULL;
+    if (!obl_reference_of_result(before, shift, &after, &error))
+        return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    *solution = obl_reference_solve(&after, obl_position_from_ecef(shift->after));
+    obl_tell_of_shift(shift);
+    return OBL_EXIT_SUCCESS;
+}
 
 OblExit obl_run_explain(const OblArguments *arguments) {
     OblSectionOptions section;
@@ -25,11 +38,14 @@ OblExit obl_run_explain(const OblArguments *arguments) {
     if (status != OBL_EXIT_SUCCESS)
         return status;
     bool names_conversion = arguments->has_target || arguments->method != OBL_METHOD_EXACT;
-    if (settings.has_change && (arguments->method != OBL_METHOD_EXACT ||
-                                (arguments->has_target && obl_frame_is_local(arguments->target))))
-        return obl_complain(OBL_EXIT_USAGE, _("The steps of a shift are exact, and lead to ecef "
-                                              "and lla; leave out --method and --to"));
-    bool works_shift = section.shift && (settings.has_change || !names_conversion);
+    bool leads_further = arguments->method != OBL_METHOD_EXACT ||
+                         (arguments->has_target && obl_frame_is_local(arguments->target));
+    bool works_shift = section.shift && (settings.has_change ? !leads_further : !names_conversion);
+    if (settings.has_change && leads_further) {
+        if ((status = go_on_from(&shift, &settings.reference, &solution)) != OBL_EXIT_SUCCESS)
+            return status;
+        section.shift = NULL;
+    }
 
     bool to_ecef = !arguments->has_target && obl_frame_has_height(solution.source.frame) &&
                    arguments->method == OBL_METHOD_EXACT;

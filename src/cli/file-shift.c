@@ -48,9 +48,13 @@ static bool follow_row(OblFileShift *self, const OblRow *row, OblReference *own,
     const OblReading *reading = row->reading;
     if (!settings->has_epoch)
         own->epoch = change->epoch = reading->epoch;
+    if (row->velocity && change->to_epoch != 0 && change->motion.kind == OBL_MOTION_NONE)
+        change->motion =
+            (OblMotion){OBL_MOTION_ECEF, {row->velocity[0], row->velocity[1], row->velocity[2]}};
     if (reading->position.grid && reading->position.grid->kind == OBL_GRID_DEFINED)
         return true;
-    const OblDatum *datum = obl_row_datum(row);
+    const OblDatum *recorded = row->reference ? row->reference->datum : NULL,
+                   *datum = reading->system ? obl_system_datum(reading->system) : recorded;
     if (!datum && reading->system && own->datum && !settings->has_datum)
         return obl_system_fail(error, OUTSIDE, _("The datum of “%s” is not known"),
                                reading->system->name);

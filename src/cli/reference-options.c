@@ -47,6 +47,12 @@ static bool read_datum(const char *option, const char *text, const OblDatum **da
     g_autofree char *remark = obl_datum_stand_in_remark(text);
     if (remark)
         obl_complain(OBL_EXIT_SUCCESS, "%s", remark);
+    const OblSystem *system = obl_system_named((*datum)->code);
+    if (system && !system->in_degrees_from_greenwich)
+        obl_complain(OBL_EXIT_SUCCESS,
+                     _("%s has its own prime meridian or unit of angle, but Oblate counts "
+                       "longitudes from Greenwich and reads bare angles as --input-angles says."),
+                     (*datum)->name);
     return true;
 }
 
@@ -149,6 +155,11 @@ bool obl_settle_reference(OblArguments *arguments, GError **error) {
     change->ellipsoid = reference->ellipsoid;
     change->epoch = reference->epoch;
     arguments->has_change = change->to || change->operation || change->to_epoch != 0;
+    if (change->operation || change->to)
+        obl_reference_reach_geoid_by(
+            reference, change->operation ? change->operation->to : change->to, change->operation);
+    else if (reference->datum && reference->grid)
+        obl_reference_reach_geoid_by(reference, reference->grid->datum, reference->grid_operation);
     if (arguments->has_origin)
         *reference = obl_reference_about(
             *reference, obl_reference_solve(reference, arguments->origin).geodetic);

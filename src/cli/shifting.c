@@ -77,17 +77,24 @@ void obl_tell_of_grid_shift(const OblReference *reference, const OblGrid *grid,
                             const OblSolution *solution) {
     OblChange change;
     OblShift shift;
-    OblGeodetic place;
     if (!grid)
         return;
     if (grid == solution->source.grid
-            ? obl_reference_change_from_grid(reference, grid, &change) &&
-                  obl_grid_unproject(&solution->source, &reference->ellipsoid, &place, NULL) &&
-                  obl_shift_point(&change, obl_ecef_from_geodetic(&grid->ellipsoid, place), &shift,
-                                  NULL)
+            ? obl_reference_shift_from_grid(reference, &solution->source, &shift)
             : obl_reference_change_to_grid(reference, grid, &change) &&
                   obl_shift_point(&change, solution->ecef, &shift, NULL))
         obl_tell_of_shift(&shift);
+}
+
+void obl_tell_of_geoid_shift(const OblArguments *arguments, OblGeodetic place) {
+    OblShift shift;
+    if (arguments->has_change || !(arguments->geoid || arguments->notes & OBL_NOTE_SEA_LEVEL) ||
+        !obl_reference_geoid_shift(&arguments->reference, place.lat, place.lon, &shift, NULL) ||
+        !shift.change.operation)
+        return;
+    obl_complain(OBL_EXIT_SUCCESS, _("EGM96 is not made for %s, so it is reached by a shift."),
+                 shift.change.from->name);
+    obl_tell_of_shift(&shift);
 }
 
 bool obl_reference_of_result(const OblReference *before, const OblShift *shift, OblReference *after,
@@ -98,6 +105,8 @@ bool obl_reference_of_result(const OblReference *before, const OblShift *shift, 
     /* A grid on the first datum is reached by the same way back. */
     if (operation && operation->from && after->grid && after->grid->datum == operation->from)
         after->grid_operation = obl_operation_reversed(operation);
+    if (operation)
+        obl_reference_reach_geoid_by(after, operation->from, obl_operation_reversed(operation));
     return true;
 }
 

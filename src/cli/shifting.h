@@ -33,3 +33,6 @@ bool obl_reference_of_result(const OblReference *before, const OblShift *shift, 
                              GError **error);
 OblSolution obl_solution_after(const OblReference *after, const OblSolution *before,
                                const OblShift *shift);
+
+/* Where sea level is asked for on an old datum, and no change of datum shows the way. */
+void obl_tell_of_geoid_shift(const OblArguments *arguments, OblGeodetic place);

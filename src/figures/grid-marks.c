@@ -60,7 +60,7 @@ double obl_add_grid_north(OblScene *scene, OblXY origin, double length, const Ob
         wish.anchors[i] = obl_xy_along(origin, obl_xy_at_angle(45 + 90 * i), length * 0.5);
     obl_scene_label(scene, wish, "<small>%s\n%s%s%s%s</small>", _("grid north"),
                     angle > 0 ? "+" : "", obl_prose_minutes(angle).text, is_widened ? "\n" : "",
-                    /* TRANSLATORS: of an angle that is drawn wider than it is. */
+                    /* Translators: of an angle that is drawn wider than it is. */
                     is_widened ? _("drawn wider") : "");
     return angle;
 }

@@ -1,14 +1,5 @@
 #include "row-datum.h"
 
-const OblDatum *obl_row_datum(const OblRow *row) {
-    const OblGrid *grid = row->reading->position.grid;
-    if (grid && grid->kind == OBL_GRID_DEFINED)
-        return grid->datum;
-    if (row->reading->system)
-        return obl_system_datum(row->reading->system);
-    return row->reference ? row->reference->datum : NULL;
-}
-
 int obl_epoch_column(const char *const *titles) {
     for (int i = 0; titles[i]; i++)
         if (g_regex_match_simple("^(?:(?:ref(?:erence)?|coord(?:inate)?|obs)[ _.]*)?"

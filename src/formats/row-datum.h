@@ -3,10 +3,6 @@
 
 #include "row.h"
 
-/* By its grid, its own words or columns, or the recorded reference; or NULL. This may load PROJ.
- * The row's epoch is that of its reading. */
-const OblDatum *obl_row_datum(const OblRow *row);
-
 /* The first column headed "epoch" or the like, or -1. */
 int obl_epoch_column(const char *const *titles);
 

@@ -16,9 +16,10 @@ typedef struct {
     double a;         /* semi-major axis, metres */
     double inverse_f; /* 0 for a sphere */
     double f;
-    double b;   /* semi-minor axis, metres */
-    double e2;  /* first eccentricity squared */
-    double ep2; /* second eccentricity squared */
+    double b;          /* semi-minor axis, metres */
+    double e2;         /* first eccentricity squared */
+    double ep2;        /* second eccentricity squared */
+    const char *title; /* static; what EPSG calls one that has no name here; or NULL */
 } OblEllipsoid;
 
 size_t obl_ellipsoid_count(void);

@@ -90,7 +90,7 @@ const char *obl_encoding_title(const char *encoding, bool is_sure) {
     g_string_replace(title, "WINDOWS", "Windows", 1);
     if (is_sure)
         return g_intern_string(title->str);
-    /* TRANSLATORS: this ends the sentence "The encoding is %s." */
+    /* Translators: this ends the sentence "The encoding is %s." */
     g_autofree char *warned = g_strdup_printf(
         _("%s by a guess; if names look wrong, choose another with --encoding"), title->str);
     return g_intern_string(warned);

@@ -72,7 +72,8 @@ char *obl_shift_cautions(const OblShift *shift) {
                      _("This is a null shift: it takes the two datums for one, though they differ "
                        "by up to its accuracy."));
     if (operation->realisation)
-        add_sentence(text, _("%s is taken for %s."), operation->realisation->name,
+        /* Translators: two datums, as in "ETRF2000 is treated as ETRS89." */
+        add_sentence(text, _("%s is treated as %s."), operation->realisation->name,
                      operation->realised->name);
     for (int i = 0; i < operation->n_legs; i++)
         if (operation->legs[i].leg->grid_file)
@@ -80,15 +81,17 @@ char *obl_shift_cautions(const OblShift *shift) {
                          operation->legs[i].leg->grid_file);
     if (operation->keeps_height)
         add_sentence(text, "%s",
-                     _("It shifts latitude and longitude only, and leaves the height as it was."));
+                     _("The shift grid changes only latitude and longitude, and leaves the height "
+                       "as it was."));
     if (shift->is_outside)
         add_sentence(text, "%s",
                      _("The point is outside the area that the operation is meant for."));
     g_autofree char *folder = shift->better ? obl_user_grid_folder() : NULL;
     if (folder)
-        add_sentence(text, _("%s would be accurate to %s, but needs the grid file %s in %s."),
-                     shift->better->codes, obl_prose_distance(shift->better->accuracy).text,
-                     shift->better->missing_file, folder);
+        add_sentence(
+            text, _("The operation %s would be accurate to %s, but needs the grid file %s in %s."),
+            shift->better->codes, obl_prose_distance(shift->better->accuracy).text,
+            shift->better->missing_file, folder);
     return g_string_free(text, text->len == 0);
 }
 

@@ -120,7 +120,7 @@ const char *obl_axis_key(OblFrame frame, int axis) {
 
 const char *obl_ellipsoid_title(const OblEllipsoid *ellipsoid) {
     if (!ellipsoid->name)
-        return _("Custom");
+        return ellipsoid->title ? ellipsoid->title : _("Custom");
     /* The rest are proper names. */
     static const char *const WORDS[] = {N_("Sphere"), N_("Moon"), N_("Mars"), NULL};
     return g_strv_contains(WORDS, ellipsoid->name) ? _(ellipsoid->name) : ellipsoid->name;

@@ -24,6 +24,7 @@ typedef struct {
     const OblReference *reference; /* that the file states for this row, or NULL */
     const char *id;                /* a GeoJSON feature's, as JSON; or NULL */
     const char *types; /* an OblValueType for the name and for each extra; NULL if all are text */
+    const double *velocity; /* metres a year along X, Y and Z; or NULL */
 } OblRow;
 
 /* The row's position for use under `reference`. Where the file states another, the place is kept:

@@ -83,7 +83,11 @@ bool obl_crs_ellipsoid(const PJ *crs, OblEllipsoid *ellipsoid) {
         if (ellipsoid->a == a && fabs(ellipsoid->inverse_f - inverse_f) < 1e-8)
             return true;
     }
-    return obl_ellipsoid_custom(a, inverse_f, ellipsoid);
+    if (!obl_ellipsoid_custom(a, inverse_f, ellipsoid))
+        return false;
+    const char *title = PROJ(proj_get_name)(shape);
+    ellipsoid->title = title && !g_str_has_prefix(title, "unknown") ? obl_crs_text(title) : NULL;
+    return true;
 }
 
 double obl_crs_prime_meridian(const PJ *crs) {

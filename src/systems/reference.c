@@ -94,6 +94,16 @@ bool obl_reference_change_from_grid(const OblReference *reference, const OblGrid
     return true;
 }
 
+bool obl_reference_shift_from_grid(const OblReference *reference, const OblPosition *position,
+                                   OblShift *shift) {
+    OblChange change;
+    OblGeodetic place;
+    return position->grid && obl_reference_change_from_grid(reference, position->grid, &change) &&
+           obl_grid_unproject(position, &reference->ellipsoid, &place, NULL) &&
+           obl_shift_point(&change, obl_ecef_from_geodetic(&position->grid->ellipsoid, place),
+                           shift, NULL);
+}
+
 static bool leave_grid_datum(const OblReference *reference, const OblGrid *grid, OblGeodetic *place,
                              GError **error) {
     OblChange back;
@@ -162,21 +172,41 @@ bool obl_reference_after(const OblReference *reference, const OblShift *shift, O
     return true;
 }
 
-bool obl_reference_undulation(const OblReference *reference, double lat, double lon,
-                              double *undulation, GError **error) {
-    if (reference->geoid || is_like_wgs84(&reference->ellipsoid))
-        return obl_geoid_at(reference->geoid, lat, lon, undulation, error);
+void obl_reference_reach_geoid_by(OblReference *reference, const OblDatum *other,
+                                  const OblOperation *operation) {
+    bool fits = other && is_like_wgs84(&other->ellipsoid);
+    reference->geoid_datum = fits ? other : NULL;
+    reference->geoid_operation = fits ? operation : NULL;
+}
+
+bool obl_reference_geoid_shift(const OblReference *reference, double lat, double lon,
+                               OblShift *shift, GError **error) {
+    if (reference->geoid || is_like_wgs84(&reference->ellipsoid)) {
+        shift->change.operation = NULL;
+        return true;
+    }
     if (!reference->datum)
         return obl_system_fail(error, NOT_OFFERED,
                                _("The EGM96 geoid fits only WGS 84, GRS 80 and CGCS2000"));
+    const OblOperation *chosen = reference->geoid_operation;
+    OblChange change = {reference->datum,
+                        reference->geoid_datum ? reference->geoid_datum
+                                               : obl_datum_find("EPSG:4326", error),
+                        .epoch = reference->epoch,
+                        .operation = chosen && chosen->from == reference->datum ? chosen : NULL};
+    return change.to &&
+           obl_shift_point(
+               &change, obl_ecef_from_geodetic(&reference->ellipsoid, (OblGeodetic){lat, lon, 0}),
+               shift, error);
+}
+
+bool obl_reference_undulation(const OblReference *reference, double lat, double lon,
+                              double *undulation, GError **error) {
     OblShift shift;
-    OblChange change = {reference->datum, obl_datum_find("EPSG:4326", error),
-                        .epoch = reference->epoch};
-    if (!change.to ||
-        !obl_shift_point(&change,
-                         obl_ecef_from_geodetic(&reference->ellipsoid, (OblGeodetic){lat, lon, 0}),
-                         &shift, error))
+    if (!obl_reference_geoid_shift(reference, lat, lon, &shift, error))
         return false;
+    if (!shift.change.operation)
+        return obl_geoid_at(reference->geoid, lat, lon, undulation, error);
     OblGeodetic there = obl_geodetic_from_ecef(&shift.to_ellipsoid, shift.after);
     if (!obl_geoid_at(NULL, there.lat, there.lon, undulation, error))
         return false;

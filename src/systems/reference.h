@@ -16,6 +16,9 @@ typedef struct {
     double epoch;                       /* decimal year, or 0 */
     const OblOperation *grid_operation; /* the user's choice from the datum to a grid's; or NULL */
     const OblGeoid *geoid;              /* NULL for EGM96 */
+    /* EGM96 is reached from an old datum by this way; NULL for WGS 84, and for the best. */
+    const OblDatum *geoid_datum;
+    const OblOperation *geoid_operation;
 } OblReference;
 
 /* WGS 84's bare ellipsoid, without an origin. */
@@ -66,6 +69,10 @@ bool obl_reference_change_from_grid(const OblReference *reference, const OblGrid
 bool obl_reference_grid_shift(const OblReference *reference, const OblGrid *grid, OblGeodetic point,
                               OblShift *shift, GError **error);
 
+/* The way from the datum of the position's grid to the reference's. False where there is none. */
+bool obl_reference_shift_from_grid(const OblReference *reference, const OblPosition *position,
+                                   OblShift *shift);
+
 /* The point on the grid's own datum, as obl_grid_factors() takes it. */
 bool obl_reference_on_grid_datum(const OblReference *reference, const OblGrid *grid,
                                  OblGeodetic point, OblGeodetic *place, GError **error);
@@ -78,8 +85,16 @@ OblChange obl_reference_change(const OblReference *from, const OblReference *to)
 bool obl_reference_after(const OblReference *reference, const OblShift *shift, OblReference *after,
                          GError **error);
 
+/* Makes EGM96 go the way that the points go, if `other` is a datum that it fits. Two ways can
+ * differ by 50 m in height, since a grid of offsets leaves it. The operation may be NULL. */
+void obl_reference_reach_geoid_by(OblReference *reference, const OblDatum *other,
+                                  const OblOperation *operation);
+
+/* That way, from the ellipsoid's surface. It has no operation where the geoid fits as it is. */
+bool obl_reference_geoid_shift(const OblReference *reference, double lat, double lon,
+                               OblShift *shift, GError **error);
+
 /* How far the reference's geoid lies above its ellipsoid. A user's geoid is taken as made for the
- * reference. EGM96 is for WGS 84 and its like; on another datum it goes through the shift to
- * WGS 84. */
+ * reference. EGM96 is for WGS 84 and its like; on another datum it goes through that shift. */
 bool obl_reference_undulation(const OblReference *reference, double lat, double lon,
                               double *undulation, GError **error);

@@ -106,7 +106,7 @@ static void test_no_place_gives_no_nan(void) {
             g_strdup_printf("oblate-cli check %s %s %s", i % 2 ? NOWHERE : others[i / 4],
                             i % 2 ? others[i / 4] : NOWHERE, i % 4 < 2 ? "" : "--json");
         g_auto(Run) run = run_shell(command);
-        assert_contains(run.out, i % 4 < 2 ? "is no place on its grid" : "\"distance\":null");
+        assert_contains(run.out, i % 4 < 2 ? "outside the range of its grid" : "\"distance\":null");
         g_assert_null(strstr(run.out, "nan"));
     }
 }

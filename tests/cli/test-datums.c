@@ -149,6 +149,56 @@ static void test_nothing_is_hidden(void) {
         0, "1\n", "");
 }
 
+/* One way shifts the height by 49 m and another leaves it, but sea level stays where it is. */
+static void test_sea_level_goes_the_points_way(void) {
+    const char *ways[] = {"--datum DHDN --to-datum ETRS89 --operation 1776",
+                          "--datum ETRS89 --to-datum DHDN --operation 1776",
+                          "--datum DHDN --to-datum ETRS89 --helmert 598,74,418",
+                          "--datum DHDN --to-datum ETRS89",
+                          "--datum DHDN --operation 1776 --grid 25832"};
+    for (size_t i = 0; i < G_N_ELEMENTS(ways); i++) {
+        g_autofree char *call = g_strdup_printf(
+            CONVERT "50 8 100 --input-height sea-level --geoid --precision 1 %s --to %s", ways[i],
+            i < 4 ? "lla" : "grid");
+        expect(call, 0, i < 4 ? " 100.0\n" : " 148.5 ", "");
+    }
+    expect(CONVERT "52 -1 100 --datum OSGB36 --geoid", 0, "", "EPSG:1314");
+}
+
+static void test_velocities_of_sinex(void) {
+    g_free(write_scratch("v.snx",
+                         "%=SNX 2.02\n+SOLUTION/ESTIMATE\n"
+                         " 1 STAX AAAA A 1 10:001:00000 m 2 6378137 0.001\n"
+                         " 2 STAY AAAA A 1 10:001:00000 m 2 0 0.001\n"
+                         " 3 STAZ AAAA A 1 10:001:00000 m 2 0 0.001\n"
+                         " 4 VELX AAAA A 1 10:001:00000 m/y 2 0.01 0.001\n"
+                         " 5 VELY AAAA A 1 10:001:00000 m/y 2 0.02 0.001\n"
+                         " 6 VELZ AAAA A 1 10:001:00000 m/y 2 -0.03 0.001\n"
+                         " 7 STAX BBBB A 1 15:001:00000 m 2 0 0.001\n"
+                         " 8 STAY BBBB A 1 15:001:00000 m 2 6378137 0.001\n"
+                         " 9 STAZ BBBB A 1 15:001:00000 m 2 0 0.001\n"
+                         " 10 VELX BBBB A 1 15:001:00000 m/y 2 -0.04 0.001\n"
+                         " 11 VELY BBBB A 1 15:001:00000 m/y 2 0 0.001\n"
+                         " 12 VELZ BBBB A 1 15:001:00000 m/y 2 0.02 0.001\n-SOLUTION/ESTIMATE\n"));
+#define TO_2020 " --to-epoch 2020 --precision 2"
+    expect(CONVERT "--input v.snx" TO_2020, 0, "AAAA,6378137.10,0.20,-0.30,", "");
+    expect(CONVERT "--input v.snx" TO_2020, 0, "BBBB,-0.20,6378137.00,0.10,", "");
+    expect(CONVERT "--input v.snx --velocity '0 0 0.1'" TO_2020, 0, "AAAA,6378137.00,0.00,1.00,",
+           "");
+    expect("grep -v VELY v.snx | " CONVERT "--input -" TO_2020, 1, "", "--velocity");
+}
+
+static void test_names_and_remarks(void) {
+    expect(CONVERT "600000 2400000 --from grid --grid 27572", 0, "", "“Clarke 1880 (IGN)”");
+    expect(CONVERT "48 2 --datum NTF --to-datum RGF93", 0, "", "Operation: RGF93 v1 to NTF (2)");
+    expect(CONVERT "48 2 --datum EPSG:4807", 0, "", "from Greenwich");
+    expect("oblate-cli check '52.000439566 -1.001526199 147.781' 'E 468643.108 N 234025.790 100' "
+           "--datum WGS84 "
+           "--grid 27700",
+           0, "B was shifted from its grid’s datum. From OSGB36 to WGS 84", "");
+    expect("oblate-cli check '49 8' '49 8' --to-epoch 2020 --plate Eurasia", 2, "", "--epoch");
+}
+
 static void test_wrong_calls(void) {
     expect(CONVERT "49 8 --to-datum ETRS89", 1, "", "--datum");
     expect(CONVERT ALICE " --datum ITRF2014" TO_GDA, 1, "", "--epoch");
@@ -269,6 +319,10 @@ int main(int argc, char **argv) {
     g_test_add_func("/cli-datums/what-the-input-states", test_what_the_input_states);
     g_test_add_func("/cli-datums/stated-old-datum", test_stated_old_datum);
     g_test_add_func("/cli-datums/nothing-is-hidden", test_nothing_is_hidden);
+    g_test_add_func("/cli-datums/sea-level-goes-the-points-way",
+                    test_sea_level_goes_the_points_way);
+    g_test_add_func("/cli-datums/velocities-of-sinex", test_velocities_of_sinex);
+    g_test_add_func("/cli-datums/names-and-remarks", test_names_and_remarks);
     g_test_add_func("/cli-datums/wrong-calls", test_wrong_calls);
     g_test_add_func("/cli-datums/typed-parameters", test_typed_parameters);
     g_test_add_func("/cli-datums/own-geoid", test_own_geoid);

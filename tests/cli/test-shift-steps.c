@@ -15,7 +15,8 @@ static void test_explain(void) {
         {"--datum ETRS89 --grid EPSG:31467 --to ecef 49 8.4 100", "LLA → ECEF"},
         {"--datum ETRS89 --grid EPSG:25832 49 8.4 100", "LLA → ECEF"},
         {"--helmert 1,2,3 49 8.4 100", "Translate"},
-        {"--method bowring " GDA, "leave out --method", 2},
+        {"--method bowring " GDA, "-4052052.7379"},
+        {"--helmert 1,2,3 --origin '0 0 0' --to enu 0 0 10", "ECEF → ENU"},
         {"--datum ITRF2020 --to-datum ETRF2000 49 8.4 100", "--epoch", 1},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {

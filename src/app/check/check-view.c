@@ -107,7 +107,9 @@ static void describe_second(OblCheckView *self) {
     g_autofree char *form = obl_reading_describe(&self->sides[1]);
     g_autofree char *how = g_strdup_printf(_("Read as %s."), form);
     g_autofree char *notes = obl_side_notes_text(&self->diagnosis, &self->sides[1]);
-    g_autofree char *message = g_strjoin(" ", how, notes, NULL);
+    g_autofree char *named =
+        obl_geoid_put_name(obl_model_get_reference(self->context.model)->geoid, notes);
+    g_autofree char *message = g_strjoin(" ", how, named, NULL);
     show_reading_note(self, message);
 }
 

@@ -202,9 +202,10 @@ static bool take_fix(Log *log, gint64 line, OblCells *fields, GError **error) {
             import, line,
             _("Positions of quality 6, 7 or 8, as here, are estimated, typed in or simulated."));
     if (fits_decimal_degrees(fields->at))
-        obl_import_remark_once(import, line,
-                               _("Angles with so few digits, as here, were read as minutes, but "
-                                 "may be decimal degrees, which NMEA does not allow."));
+        obl_import_remark_once(
+            import, line,
+            _("Angles with so few digits, as here, were read as degrees and minutes, but "
+              "may be decimal degrees, which NMEA does not allow."));
     const bool has_height = !(reading.notes & OBL_NOTE_NO_HEIGHT);
     if (has_height && *fields->at[SEPARATION] && g_ascii_strtod(fields->at[SEPARATION], NULL) == 0)
         obl_import_remark_once(

@@ -5,6 +5,7 @@
 #include "cells.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 /* By its first line, or by a header and a block after other lines. */
 bool obl_is_sinex(const GPtrArray *sample) {
@@ -32,7 +33,7 @@ typedef struct {
 
 typedef struct {
     GPtrArray *sites, *estimates; /* in the file's order */
-    GHashTable *site_by_key, *estimate_by_key;
+    GHashTable *site_by_key, *estimate_by_key, *velocity_by_key;
     GStringChunk *texts;
 } Stations;
 
@@ -91,10 +92,34 @@ static void split_estimate(char *line, OblCells *cells) {
     }
 }
 
+/* A velocity holds for a solution at any epoch. A part that is missing or unreadable is NaN. */
+static void take_velocity(Stations *stations, const OblCells *cells, int axis) {
+    if (cells->count <= VALUE + 1 || !g_str_equal(cells->at[UNIT], "m/y"))
+        return;
+    char *key = g_strjoin(" ", cells->at[CODE], cells->at[POINT], cells->at[SOLUTION], NULL), *end;
+    double *velocity = g_hash_table_lookup(stations->velocity_by_key, key);
+    if (velocity)
+        g_free(key);
+    else
+        g_hash_table_insert(stations->velocity_by_key, key,
+                            velocity =
+                                g_memdup2((const double[]){NAN, NAN, NAN}, 3 * sizeof(double)));
+    double value = g_ascii_strtod(cells->at[VALUE], &end);
+    velocity[axis] = *end || end == cells->at[VALUE] ? (double)NAN : value;
+}
+
+static const double *velocity_of(const Stations *stations, const Estimate *estimate) {
+    g_autofree char *key = g_strjoin(" ", estimate->site_key, estimate->solution, NULL);
+    const double *velocity = g_hash_table_lookup(stations->velocity_by_key, key);
+    return velocity && isfinite(velocity[0] + velocity[1] + velocity[2]) ? velocity : NULL;
+}
+
 static void take_estimate(OblImport *import, Stations *stations, const OblLine *line) {
     OblCells cells;
     split_estimate(line->text, &cells);
     const char *type = cells.count > TYPE ? cells.at[TYPE] : "";
+    if (g_str_has_prefix(type, "VEL") && type[3] >= 'X' && type[3] <= 'Z' && !type[4])
+        take_velocity(stations, &cells, type[3] - 'X');
     if (!g_str_has_prefix(type, "STA") || type[3] < 'X' || type[3] > 'Z' || type[4])
         return;
     /* The deviation after the value shows that the value is whole. */
@@ -137,8 +162,9 @@ static bool hand_over(OblImport *import, const Stations *stations, GError **erro
         }
         const char *extras[] = {site ? site->domes : "", site ? site->description : "",
                                 estimate->solution, estimate->epoch};
-        OblRow row = {estimate->line, estimate->code, &reading,
-                      site && site->has_position ? &site->position : NULL, extras};
+        OblRow row = {estimate->line, estimate->code,
+                      &reading,       site && site->has_position ? &site->position : NULL,
+                      extras,         .velocity = velocity_of(stations, estimate)};
         if (!obl_import_judged_row(import, &row, error))
             return false;
     }
@@ -172,8 +198,10 @@ bool obl_read_sinex(OblImport *import, GError **error) {
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) estimate_by_key =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) velocity_by_key =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(GStringChunk) texts = g_string_chunk_new(4096);
-    Stations stations = {sites, estimates, site_by_key, estimate_by_key, texts};
+    Stations stations = {sites, estimates, site_by_key, estimate_by_key, velocity_by_key, texts};
 
     void (*take)(OblImport *, Stations *, const OblLine *) = NULL;
     for (OblLine *line; (line = obl_lines_next(import->lines));) {

@@ -75,9 +75,10 @@ bool obl_projector_set_up(OblGrid *grid, const PJ *crs, GError **error) {
                                method, grid->name);
     /* PROJ takes the sphere's formulas for it. */
     if (g_str_equal(method, "Equidistant Cylindrical") && grid->ellipsoid.f > 0)
-        return obl_system_fail(error, NOT_OFFERED,
-                               _("PROJ computes %s kilometres off, so it is not offered"),
-                               grid->name);
+        return obl_system_fail(
+            error, NOT_OFFERED,
+            _("PROJ’s results for the grid %s are kilometres off, so it is not offered"),
+            grid->name);
 
     OblCrsAxis first = obl_crs_axis(base, 0);
     double degrees = first.unit * OBL_DEGREES_PER_RADIAN, meridian = obl_crs_prime_meridian(base);
