@@ -156,7 +156,7 @@ OblChange obl_reference_change(const OblReference *from, const OblReference *to)
 
 bool obl_reference_after(const OblReference *reference, const OblShift *shift, OblReference *after,
                          GError **error) {
-    OblShift of_origin;
+    OblShift of_origin = {0};
     if (reference->has_origin &&
         !obl_shift_point(&shift->change,
                          obl_ecef_from_geodetic(&shift->change.ellipsoid, reference->origin),
@@ -182,7 +182,7 @@ void obl_reference_reach_geoid_by(OblReference *reference, const OblDatum *other
 bool obl_reference_geoid_shift(const OblReference *reference, double lat, double lon,
                                OblShift *shift, GError **error) {
     if (reference->geoid || is_like_wgs84(&reference->ellipsoid)) {
-        shift->change.operation = NULL;
+        *shift = (OblShift){0};
         return true;
     }
     if (!reference->datum)

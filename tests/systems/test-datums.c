@@ -256,12 +256,14 @@ static char *write_gtx(const char *name, size_t size) {
     const double header[] = {48, 8, 1, 1};
     const float values[] = {40, 42, 44, 46};
     guchar bytes[56] = {[35] = 2, [39] = 2};
-    for (int i = 0; i < 32; i++)
-        bytes[i] =
-            ((const guchar *)&header[i / 8])[G_BYTE_ORDER == G_BIG_ENDIAN ? i % 8 : 7 - i % 8];
-    for (int i = 0; i < 16; i++)
-        bytes[40 + i] =
-            ((const guchar *)&values[i / 4])[G_BYTE_ORDER == G_BIG_ENDIAN ? i % 4 : 3 - i % 4];
+    for (size_t i = 0; i < 4; i++) {
+        guint64 wide;
+        guint32 narrow;
+        memcpy(&wide, &header[i], sizeof wide);
+        memcpy(&narrow, &values[i], sizeof narrow);
+        memcpy(bytes + 8 * i, &(guint64){GUINT64_TO_BE(wide)}, sizeof wide);
+        memcpy(bytes + 40 + 4 * i, &(guint32){GUINT32_TO_BE(narrow)}, sizeof narrow);
+    }
     char *path = scratch_path(name);
     g_assert_true(g_file_set_contents(path, (const char *)bytes, (gssize)size, NULL));
     return path;

@@ -231,7 +231,7 @@ const OblOperation *obl_choose_operation(const OblDatum *from, const OblDatum *t
     const OblOperation *first = list->len > 0 ? list->pdata[0] : NULL,
                        *chosen = first_that_runs(list);
     if (better)
-        *better = chosen && cost_of(first) < cost_of(chosen) ? first : NULL;
+        *better = first && chosen && cost_of(first) < cost_of(chosen) ? first : NULL;
     if (chosen)
         return chosen;
     if (first)
