@@ -1,5 +1,6 @@
 #include "harness.h"
 #include "read.h"
+#include "toasts.h"
 
 #include <math.h>
 
@@ -160,8 +161,23 @@ static void test_ten_thousand_actions(Fixture *fixture, gconstpointer unused) {
     }
 }
 
+/* Without frames between them, the slide and the fade of a toast would end in the same one. */
+static void test_toasts_in_a_busy_window(Fixture *fixture, gconstpointer unused) {
+    paint(fixture);
+    obl_toast(field(fixture, X), "first", NULL);
+    g_usleep(550 * G_TIME_SPAN_MILLISECOND);
+    obl_toast(field(fixture, X), "second", NULL);
+    g_usleep(550 * G_TIME_SPAN_MILLISECOND);
+    wait_until(!shows(fixture->window, "first"));
+    g_assert_true(shows(fixture->window, "second"));
+    gboolean animates;
+    g_object_get(gtk_settings_get_default(), "gtk-enable-animations", &animates, NULL);
+    g_assert_true(animates);
+}
+
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
+    add_window_test("/random-use/toasts-in-a-busy-window", test_toasts_in_a_busy_window);
     add_window_test("/random-use/ten-thousand-actions", test_ten_thousand_actions);
     return g_test_run();
 }
