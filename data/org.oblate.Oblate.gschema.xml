@@ -159,6 +159,22 @@
       <default>('', '', '')</default>
       <summary>The text of check-tolerance, and the units of angle and length in which it was entered</summary>
     </key>
+    <key name="check-tolerance-horizontal" type="s">
+      <default>''</default>
+      <summary>The horizontal tolerance of checks, as typed; empty for that of check-tolerance</summary>
+    </key>
+    <key name="check-tolerance-horizontal-units" type="(sss)">
+      <default>('', '', '')</default>
+      <summary>The text of check-tolerance-horizontal, and the units in which it was entered</summary>
+    </key>
+    <key name="check-tolerance-vertical" type="s">
+      <default>''</default>
+      <summary>The vertical tolerance of checks, as typed; empty for that of check-tolerance</summary>
+    </key>
+    <key name="check-tolerance-vertical-units" type="(sss)">
+      <default>('', '', '')</default>
+      <summary>The text of check-tolerance-vertical, and the units in which it was entered</summary>
+    </key>
     <key name="recent-files" type="aay">
       <default>[]</default>
       <summary>The paths of the files opened last, the latest first</summary>

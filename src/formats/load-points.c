@@ -79,6 +79,7 @@ static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
                   takes_origin ? _("The offsets start at the present origin.") : NULL, NULL);
     self->loaded->columns = g_strdup(info->columns);
     self->batch = obl_batch_new(self->source->path, info->extra_titles);
+    self->batch->description = g_strdup(self->loaded->description);
     return true;
 }
 

@@ -2,12 +2,15 @@
  * units that were shown when it was entered, so that no later format changes what it means. */
 #pragma once
 
+#include "comparison.h"
 #include "model.h"
 
 #include <gio/gio.h>
 
 #define OBL_CHECK_POSITION "check-position"
 #define OBL_CHECK_TOLERANCE "check-tolerance"
+#define OBL_CHECK_HORIZONTAL "check-tolerance-horizontal"
+#define OBL_CHECK_VERTICAL "check-tolerance-vertical"
 
 /* From here on, text that comes into those keys takes the model's units. So does what they hold
  * without units. */
@@ -23,3 +26,12 @@ void obl_entered_text_renew(GSettings *settings, const char *key);
 /* 0 for empty text. */
 bool obl_read_tolerance(GSettings *settings, OblModel *model, const char *text, double *metres,
                         GError **error);
+
+/* The same for the tolerance of any key. */
+bool obl_read_tolerance_of(GSettings *settings, OblModel *model, const char *key, const char *text,
+                           double *metres, GError **error);
+
+/* The model's reference and unit, with the three tolerances of the settings. One that cannot be
+ * read is left at 0, and the first such gives the error. */
+bool obl_read_check_setup(GSettings *settings, OblModel *model, OblCheckSetup *setup,
+                          GError **error);

@@ -235,6 +235,12 @@ bool obl_point_store_add(OblPointStore *self, const GPtrArray *points, const Obl
     return true;
 }
 
+void obl_point_store_replace(OblPointStore *self, GPtrArray *points) {
+    if (self->is_restoring)
+        join_worker(self);
+    push(self, points ? g_ptr_array_ref(points) : obl_points_new());
+}
+
 void obl_point_store_remove(OblPointStore *self, const GPtrArray *points) {
     const GPtrArray *before = obl_point_store_get_points(self);
     g_autoptr(GHashTable) removed = g_hash_table_new(NULL, NULL);

@@ -22,6 +22,7 @@ GPtrArray *obl_point_store_get_points(OblPointStore *self);
  * that came from the same file unless they were edited. */
 bool obl_point_store_add(OblPointStore *self, const GPtrArray *points, const OblBatch *replaced,
                          GError **error);
+void obl_point_store_replace(OblPointStore *self, GPtrArray *points); /* all; NULL for none */
 void obl_point_store_remove(OblPointStore *self, const GPtrArray *points);
 void obl_point_store_rename(OblPointStore *self, const OblPoint *point, const char *name);
 void obl_point_store_label(OblPointStore *self, const OblLabel *label);

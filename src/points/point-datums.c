@@ -190,6 +190,7 @@ GPtrArray *obl_points_labelled(const GPtrArray *points, const OblLabel *label) {
         if (batch != copied) {
             g_clear_pointer(&copy, obl_batch_unref);
             copy = obl_batch_new(batch->path, (const char *const *)batch->titles);
+            copy->description = g_strdup(batch->description);
             copy->losses = batch->losses;
             copy->datum = trial.datum;
             copy->epoch = trial.epoch;

@@ -73,3 +73,13 @@ bool obl_points_have_pairs(const GPtrArray *points) {
             return true;
     return false;
 }
+
+OblListPoint *obl_points_for_check(const GPtrArray *points, const OblReference *reference) {
+    OblListPoint *list = g_new(OblListPoint, points->len);
+    for (guint i = 0; i < points->len; i++) {
+        const OblPoint *point = points->pdata[i];
+        list[i] = (OblListPoint){point->texts, obl_point_reading(point)};
+        obl_point_restate(point, reference, &list[i].reading.position, NULL);
+    }
+    return list;
+}

@@ -1,6 +1,7 @@
 /* What can be done with a list of OblPoint. All of it may run in any thread. */
 #pragma once
 
+#include "list-result.h"
 #include "point.h"
 #include "tally.h"
 
@@ -24,3 +25,7 @@ OblEcef obl_points_mean(const GPtrArray *points, const OblReference *reference);
 bool obl_point_diagnose(const OblPoint *point, const OblCheckSetup *setup, OblDiagnosis *diagnosis);
 
 bool obl_points_have_pairs(const GPtrArray *points);
+
+/* For obl_check_lists() under `reference`, to which they are shifted; NaN where that fails. One for
+ * each point, for g_free(); the names stay the points'. */
+OblListPoint *obl_points_for_check(const GPtrArray *points, const OblReference *reference);

@@ -8,6 +8,7 @@ OblBatch *obl_batch_new(const char *path, const char *const *titles) {
 
 static void clear_batch(gpointer batch) {
     g_free(((OblBatch *)batch)->path);
+    g_free(((OblBatch *)batch)->description);
     g_strfreev(((OblBatch *)batch)->titles);
 }
 

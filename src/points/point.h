@@ -8,6 +8,7 @@
 typedef struct {
     char *path; /* NULL unless they came from a file */
     GStrv titles;
+    char *description;     /* sentences on how they were read, or NULL */
     unsigned losses;       /* OblLoss flags: what the file holds, and the points lack */
     const OblDatum *datum; /* that the numbers are on; NULL for whatever they are shown on */
     double epoch;          /* or 0 */

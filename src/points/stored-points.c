@@ -36,6 +36,11 @@ static void append_batch(GString *out, const OblBatch *batch) {
     for (char **title = batch->titles; *title; title++)
         append_field(out, *title);
     g_string_append_c(out, '\n');
+    if (batch->description) {
+        g_string_append(out, "read");
+        append_field(out, batch->description);
+        g_string_append_c(out, '\n');
+    }
     if (!batch->datum)
         return;
     char epoch[OBL_VALUE_SIZE];
@@ -190,6 +195,9 @@ GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
                                          : obl_losses_from_ids(fields[2]);
         } else if (count == 5 && batch && !is_version_1 && g_str_equal(fields[0], "reference")) {
             sound = read_reference(fields, batch);
+        } else if (count == 2 && batch && !is_version_1 && g_str_equal(fields[0], "read")) {
+            g_free(batch->description);
+            batch->description = g_utf8_make_valid(fields[1], -1);
         } else if (count == 2 && !is_version_1 && g_str_equal(fields[0], "grid")) {
             grid = g_utf8_validate(fields[1], -1, NULL) ? obl_grid_find(fields[1], NULL) : NULL;
             sound = grid && grid->kind != OBL_GRID_AUTOMATIC;

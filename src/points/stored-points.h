@@ -4,6 +4,7 @@
  *
  *   oblate-points 2
  *   batch  PATH  LOSSES  TITLE...
+ *   read   DESCRIPTION
  *   reference  DATUM  EPOCH  OPERATION  TO
  *   grid   ID
  *   point  FRAME  VALUE  VALUE  VALUE  HEIGHT  ID  TYPES  NAME  PAIR  EXTRA...

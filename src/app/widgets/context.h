@@ -14,5 +14,6 @@ typedef struct {
     OblModel *model;
     GSettings *settings;
     OblPointStore *points;
-    OblCamera *camera; /* of the globe; its zoom is 0 until that is first shown */
+    OblCamera *camera;     /* of the globe; its zoom is 0 until that is first shown */
+    OblPointStore *second; /* list B, with which the points are compared; empty for none */
 } OblContext;

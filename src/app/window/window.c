@@ -69,6 +69,7 @@ static void obl_window_show(GtkWidget *widget) {
 void obl_window_save(OblWindow *self) {
     obl_settings_flush(self->context.model);
     obl_point_store_flush(self->context.points);
+    obl_point_store_flush(self->context.second);
     obl_window_release_size(self);
 }
 
@@ -93,6 +94,7 @@ static void obl_window_finalize(GObject *object) {
     g_object_unref(self->context.model);
     g_object_unref(self->context.settings);
     g_object_unref(self->context.points);
+    g_object_unref(self->context.second);
     g_object_unref(self->names);
     g_object_unref(self->units);
     G_OBJECT_CLASS(obl_window_parent_class)->finalize(object);
@@ -178,8 +180,10 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
     OblWindow *self = g_object_new(OBL_TYPE_WINDOW, "application", application, NULL);
     g_autofree char *kept_points =
         g_build_filename(g_get_user_data_dir(), "oblate", "points", NULL);
-    self->context = (OblContext){obl_model_new(), g_object_ref(settings),
-                                 obl_point_store_new(kept_points), &self->camera};
+    g_autofree char *kept_second = g_strconcat(kept_points, "-b", NULL);
+    self->context =
+        (OblContext){obl_model_new(), g_object_ref(settings), obl_point_store_new(kept_points),
+                     &self->camera, obl_point_store_new(kept_second)};
     g_autoptr(GError) trouble = NULL;
     obl_settings_attach(settings, self->context.model, &trouble);
     obl_window_add_actions(self);
@@ -193,6 +197,8 @@ OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
     obl_window_add_examples(self);
     accept_files(self);
     g_signal_connect_object(self->context.points, "trouble", G_CALLBACK(on_points_trouble), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->context.second, "trouble", G_CALLBACK(on_points_trouble), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(settings, "changed::details", G_CALLBACK(follow_details), self,
                             G_CONNECT_SWAPPED);
