@@ -39,6 +39,14 @@
       <default>['m 4146524.660', 'm 613137.825', 'm 4791516.962']</default>
       <summary>The unit and digits of each value of the point; empty for a computed value</summary>
     </key>
+    <key name="point-uncertainty" type="(sdddddd)">
+      <default>('', 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)</default>
+      <summary>The axes (ecef, enu, en, or empty for none), three standard deviations in metres and three correlations</summary>
+    </key>
+    <key name="check-uncertainty" type="s">
+      <default>''</default>
+      <summary>The uncertainty of the position to compare with, as typed; bare lengths are metres</summary>
+    </key>
     <key name="origin" type="(ddd)">
       <default>(49.0, 8.4, 100.0)</default>
       <summary>Latitude, longitude and height of the origin, in degrees and metres</summary>

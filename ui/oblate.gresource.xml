@@ -19,6 +19,8 @@
     <file>points/reading-dialog.ui</file>
     <file>steps/steps-view.ui</file>
     <file>panes/pane.ui</file>
+    <file>panes/sigma-pane.ui</file>
+    <file>check/significance-box.ui</file>
     <file>section/section-view.ui</file>
     <file>window/window.ui</file>
     <file>window/shortcuts.ui</file>

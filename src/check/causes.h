@@ -2,6 +2,7 @@
 #pragma once
 
 #include "comparison.h"
+#include "significance.h"
 
 #define OBL_MAX_CAUSES 19
 
@@ -20,4 +21,5 @@ typedef struct {
     char remark[800]; /* on that shift, or on why there is none; or empty */
     int n_causes;
     OblCause causes[OBL_MAX_CAUSES]; /* the likeliest first, and one at most for each id */
+    OblSignificance significance;
 } OblDiagnosis;

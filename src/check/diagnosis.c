@@ -22,6 +22,7 @@ static void diagnose(const OblCheckSetup *setup, const OblReading *a, const OblR
     diagnosis->is_shifted = obl_take_standpoints(setup, a, b, sides, &remark);
     obl_copy_sentences(diagnosis->remark, remark ? remark : "", sizeof diagnosis->remark);
     diagnosis->comparison = obl_compare(&sides[0].setup, &sides[0].own, &sides[0].other);
+    diagnosis->significance = obl_significance(&setup->reference, &diagnosis->comparison, a, b);
     diagnosis->n_causes = 0;
     if (diagnosis->comparison.agree)
         return;

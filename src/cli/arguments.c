@@ -2,6 +2,7 @@
 
 #include "messages.h"
 #include "reference-options.h"
+#include "sigma-text.h"
 #include "worksheet.h"
 
 #include <glib/gi18n.h>
@@ -76,6 +77,10 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("The same, for input without marks")},
         {POSITIONS | OBL_ELLIPSOIDS, "precision", &texts->precision, "N",
          N_("Decimals for metres (4); degrees get five more")},
+        {POSITIONS, "sigma", &arguments->sigma[0], "\"S1 S2 S3 [R12 R13 R23]\"",
+         N_("Standard deviations and correlations: X, Y, Z for ECEF, else east, north, up")},
+        {OBL_CHECK, "sigma-b", &arguments->sigma[1], "\"S1 S2 S3 [R12 R13 R23]\"",
+         N_("The same for B; without it, B is taken as exact")},
         {OBL_CONVERT, "geoid", &arguments->geoid, NULL,
          N_("Add the geoid’s undulation and the height above it")},
         {OBL_CHECK, "tolerance", &texts->tolerance, "METRES",
@@ -200,6 +205,16 @@ static bool read_method(OblMethod *method, const char *text, GError **error) {
                             "exact, bowring, iteration, tangent-plane, meridian-radius", error);
 }
 
+bool obl_arguments_add_sigma(const OblArguments *arguments, int side, OblReading *reading,
+                             GError **error) {
+    if (!arguments->sigma[side] || reading->uncertainty.along ||
+        obl_read_uncertainty(arguments->sigma[side], obl_along_for(reading->position.frame),
+                             arguments->file.lengths, &reading->uncertainty, error))
+        return true;
+    g_prefix_error(error, "%s: ", side ? "--sigma-b" : "--sigma");
+    return false;
+}
+
 static bool read_numbers(OblArguments *arguments, const Texts *texts, GError **error) {
     OblValueReading value = {0};
     if (texts->tolerance &&
@@ -244,8 +259,9 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
 }
 
 void obl_arguments_clear(OblArguments *arguments) {
-    char *owned[] = {arguments->input, arguments->output, arguments->columns, arguments->encoding,
-                     arguments->view,  arguments->show,   arguments->form};
+    char *owned[] = {arguments->sigma[0], arguments->sigma[1], arguments->input,
+                     arguments->output,   arguments->columns,  arguments->encoding,
+                     arguments->view,     arguments->show,     arguments->form};
     for (size_t i = 0; i < G_N_ELEMENTS(owned); i++)
         g_free(owned[i]);
     g_clear_pointer(&arguments->words, g_ptr_array_unref);

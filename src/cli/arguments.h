@@ -19,6 +19,7 @@ typedef enum {
 typedef struct {
     GPtrArray *words; /* what is no option */
     char *input, *output, *columns, *encoding, *view, *show, *form;
+    char *sigma[2]; /* of the position, or of A; and of B */
     gboolean json, geoid, no_answers, record_reference;
 
     OblReference reference;
@@ -31,9 +32,10 @@ typedef struct {
     const OblDatum *to_datum; /* as given, or NULL */
     const char *operation;    /* the id of the user's own choice, or NULL */
     OblGeodetic near;
-    unsigned notes;      /* of the position, after obl_solve_and_shift() */
-    OblPosition origin;  /* as it was given */
-    OblFileOptions file; /* also for a single position */
+    unsigned notes;             /* of the position, after obl_solve_and_shift() */
+    OblUncertainty uncertainty; /* likewise */
+    OblPosition origin;         /* as it was given */
+    OblFileOptions file;        /* also for a single position */
     OblFormat format;
     bool has_target, to_utm, to_mgrs;
     OblFrame target;
@@ -48,6 +50,11 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
                          const char *summary, char **argv, GError **error);
 void obl_arguments_clear(OblArguments *arguments);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OblArguments, obl_arguments_clear)
+
+/* Gives the reading the uncertainty of --sigma (`side` 0) or --sigma-b (1), unless it has its own.
+ */
+bool obl_arguments_add_sigma(const OblArguments *arguments, int side, OblReading *reading,
+                             GError **error);
 
 static inline OblReadOptions obl_arguments_read_options(const OblArguments *arguments) {
     const OblFileOptions *file = &arguments->file;

@@ -39,6 +39,7 @@ static void add_json(GString *out, const OblDiagnosis *diagnosis, const char *na
     obl_json_close(out, '}');
     if (*diagnosis->remark)
         obl_json_string(out, "remark", diagnosis->remark);
+    obl_json_significance(out, &diagnosis->significance);
     obl_json_open(out, "causes", '[');
     for (const OblCause *cause = diagnosis->causes; cause < diagnosis->causes + diagnosis->n_causes;
          cause++) {
@@ -76,6 +77,9 @@ static void add_report(Checker *self, const OblDiagnosis *diagnosis) {
     g_string_append_printf(self->text, "%s\n%s%s", verdict, tolerance, *tolerance ? "\n" : "");
     if (*diagnosis->remark)
         g_string_append_printf(self->text, "%s\n", diagnosis->remark);
+    g_autofree char *significance = obl_significance_text(&diagnosis->significance);
+    if (significance)
+        g_string_append_printf(self->text, "%s\n", significance);
     const OblPosition gaps[] = {offset_of(comparison), obl_position_from_ecef(comparison->ecef)};
     for (int i = 0; i < 2 && !comparison->out_of_range[0] && !comparison->out_of_range[1]; i++) {
         char values[3 * OBL_VALUE_SIZE];
@@ -106,6 +110,8 @@ static OblExit read_side(const OblArguments *arguments, guint side, OblReading *
         return OBL_EXIT_FAILURE;
     }
     obl_tell_of_datum(&arguments->reference, reading->position.grid);
+    if (!obl_arguments_add_sigma(arguments, (int)side, reading, &error))
+        return obl_complain(OBL_EXIT_USAGE, "%s", error->message);
     const char *missing = obl_missing_origin(arguments, reading->position.frame);
     return missing ? obl_complain(OBL_EXIT_USAGE, "%s: %s", name, missing) : OBL_EXIT_SUCCESS;
 }

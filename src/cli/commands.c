@@ -99,6 +99,9 @@ static OblExit solve_words(OblArguments *arguments, OblSolution *solution) {
         !obl_reading_change_datum(&reading, &read_under, &arguments->reference, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
     arguments->notes = reading.notes;
+    if (!obl_arguments_add_sigma(arguments, 0, &reading, &error))
+        return obl_complain(OBL_EXIT_USAGE, "%s", error->message);
+    arguments->uncertainty = reading.uncertainty;
     bool is_obeyed = arguments->reference.datum && obl_system_datum(reading.system);
     g_autofree char *notes =
         obl_reading_notes_text(&reading, is_obeyed ? ~(unsigned)OBL_NOTE_OTHER_SYSTEM : ~0u);

@@ -17,6 +17,9 @@ OblExit obl_run_identify(const OblArguments *arguments);
 /* What convert prints for one position without --to. */
 OblExit obl_print_every_frame(const OblArguments *arguments, const OblSolution *solution);
 
+/* Its lines on the uncertainty, as remarks, for a form that has no room for them. */
+void obl_tell_of_uncertainty(const OblArguments *arguments, const OblSolution *solution);
+
 /* To --output or standard output. */
 OblExit obl_deliver(const OblArguments *arguments, const char *text);
 

@@ -139,7 +139,8 @@ static OblExit convert_position(const OblArguments *given, OblOutputForm form) {
     options.shift = arguments->has_change ? &shift : NULL;
     options.held = &held;
     g_autoptr(OblPointWriter) writer = open_writer(arguments, &options, &error);
-    bool written = writer && obl_point_writer_add(writer, &solution, NULL, NULL, &error) &&
+    OblRow row = {.reading = &(OblReading){.uncertainty = arguments->uncertainty}};
+    bool written = writer && obl_point_writer_add_row(writer, &solution, &row, &error) &&
                    finish_writing(writer, &error);
     g_autofree char *news = obl_held_shifts_news(&held);
     obl_held_shifts_clear(&held);
@@ -148,6 +149,8 @@ static OblExit convert_position(const OblArguments *given, OblOutputForm form) {
     if (news)
         obl_complain(OBL_EXIT_SUCCESS, "%s", news);
     tell_of_geoid(arguments, form, arguments->notes);
+    if (form != OBL_FORM_JSON)
+        obl_tell_of_uncertainty(arguments, &solution);
     return OBL_EXIT_SUCCESS;
 }
 
@@ -309,6 +312,17 @@ static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
     return true;
 }
 
+static bool convert_row_with_sigma(OblPointSink *sink, const OblRow *row, GError **error) {
+    Conversion *self = (Conversion *)sink;
+    OblReading reading = *row->reading;
+    OblRow uncertain = *row;
+    uncertain.reading = &reading;
+    if (obl_arguments_add_sigma(&self->settings, 0, &reading, error))
+        return convert_row(sink, &uncertain, error);
+    self->run.status = OBL_EXIT_USAGE;
+    return false;
+}
+
 static bool flush(OblPointSink *sink, double done, GError **error) {
     OblPointWriter *writer = ((Conversion *)sink)->writer;
     return !writer || obl_point_writer_flush(writer, error);
@@ -319,6 +333,10 @@ static OblExit convert_file(const OblArguments *arguments, OblOutputForm form) {
     OblFileOptions options = obl_file_options_of(arguments);
     g_autoptr(GError) error = NULL;
     options.values_only = true;
+    if (arguments->sigma[0] && form != OBL_FORM_JSON)
+        return obl_complain(OBL_EXIT_USAGE, _("For a file, only --json has room for --sigma"));
+    if (arguments->sigma[0])
+        conversion.run.sink.row = convert_row_with_sigma;
     conversion.run.arguments = &conversion.settings;
     conversion.in_place = replaces_input(arguments);
     bool read = obl_run_file(&conversion.run, &options);

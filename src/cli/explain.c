@@ -2,6 +2,7 @@
 
 #include "conversion-worksheet.h"
 #include "handout.h"
+#include "lessons-uncertainty.h"
 #include "shift-worksheet.h"
 #include "shifting.h"
 
@@ -54,6 +55,8 @@ OblExit obl_run_explain(const OblArguments *arguments) {
             ? obl_shift_worksheet_new(&shift, solution.source.frame, arguments->format.precision)
             : obl_worksheet_new(&solution, to_ecef ? OBL_FRAME_ECEF : arguments->target,
                                 arguments->method, arguments->format.precision);
+    obl_worksheet_add_uncertainty(sheet, &settings.uncertainty, solution.geodetic,
+                                  arguments->format.precision);
     if (is_handout) {
         g_autoptr(GError) error = NULL;
         return obl_export_handout(sheet, &solution, &section, !arguments->no_answers,

@@ -56,10 +56,14 @@ OblExit obl_solve_for_figure(OblArguments *settings, OblSolution *solution, OblS
 }
 
 OblExit obl_run_figure(const OblArguments *arguments) {
-    bool is_globe = g_strcmp0(arguments->view, "globe") == 0;
+    bool is_globe =
+        arguments->view ? g_str_equal(arguments->view, "globe") : arguments->sigma[0] != NULL;
     if (arguments->view && !is_globe && !g_str_equal(arguments->view, "section"))
         return obl_complain(OBL_EXIT_USAGE, _("%s cannot be “%s”; it takes %s"), "--view",
                             arguments->view, "section, globe");
+    if (arguments->sigma[0] && !is_globe)
+        return obl_complain(OBL_EXIT_USAGE,
+                            _("The section cannot show an uncertainty; use --view globe"));
     if (!arguments->output)
         return obl_complain(OBL_EXIT_USAGE, _("Name the file to write with --output"));
     if (!obl_is_figure_path(arguments->output))
@@ -81,6 +85,11 @@ OblExit obl_run_figure(const OblArguments *arguments) {
                              obl_camera_facing(solution.geodetic), arguments->reference.has_origin,
                              .grid = arguments->reference.grid ? arguments->reference.grid
                                                                : solution.source.grid};
+    globe.uncertainty = settings.uncertainty;
+    if (globe.uncertainty.along && !globe.has_origin) { /* the plan is then about the point */
+        globe.has_origin = true;
+        solution.origin = solution.geodetic;
+    }
     g_autoptr(OblScene) scene =
         is_globe
             ? obl_globe_page(&solution, &globe, OBL_EXPORT_WIDTH, OBL_EXPORT_HEIGHT)

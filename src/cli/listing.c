@@ -4,6 +4,7 @@
 #include "radii.h"
 #include "recorded-reference.h"
 #include "shift-text.h"
+#include "sigma-text.h"
 
 #include <glib/gi18n.h>
 
@@ -67,6 +68,61 @@ static bool add_grid(GString *out, const OblArguments *arguments, const OblSolut
     return true;
 }
 
+static void add_number(GString *out, double value, int decimals) {
+    char text[OBL_VALUE_SIZE];
+    obl_decimal_write(text, value, decimals);
+    g_string_append_printf(out, " %s", text);
+}
+
+static void add_spread(GString *out, double metres, const OblFormat *format) {
+    double value = metres / obl_unit_size(format->lengths);
+    add_number(
+        out, value,
+        obl_decimals_to_show(value, 2, obl_unit_decimals(format->lengths, format->precision)));
+}
+
+static void add_ellipse(GString *out, const char *title, OblErrorEllipse ellipse,
+                        const OblFormat *format) {
+    g_string_append_printf(out, "%-11s", title);
+    add_spread(out, ellipse.major, format);
+    add_spread(out, ellipse.minor, format);
+    g_string_append(out, "  azimuth");
+    add_number(out, ellipse.azimuth, 1);
+    g_string_append(out, "°\n");
+}
+
+static void add_uncertainty(GString *out, const OblArguments *arguments, OblGeodetic place) {
+    const OblUncertainty *given = &arguments->uncertainty;
+    bool is_flat = given->is_horizontal;
+    if (!given->along)
+        return;
+    for (OblAlong along = is_flat ? OBL_ALONG_ENU : OBL_ALONG_ECEF; along <= OBL_ALONG_ENU;
+         along++) {
+        OblSigmas sigmas = obl_uncertainty_along(given, place, along).sigmas;
+        g_string_append_printf(out, "Sigma %-5s",
+                               is_flat                   ? "EN"
+                               : along == OBL_ALONG_ECEF ? "XYZ"
+                                                         : "ENU");
+        for (int i = 0; i < 3 - is_flat; i++)
+            add_spread(out, sigmas.sigma[i], &arguments->format);
+        g_string_append(out, is_flat ? "  correlation" : "  correlations");
+        for (int i = 0; i < (is_flat ? 1 : 3); i++)
+            add_number(out, sigmas.correlation[i], 4);
+        g_string_append_c(out, '\n');
+    }
+    OblErrorEllipse ellipse = obl_uncertainty_ellipse(given, place);
+    add_ellipse(out, "Ellipse 39%", ellipse, &arguments->format);
+    add_ellipse(out, "Ellipse 95%", obl_ellipse_at_95(ellipse), &arguments->format);
+}
+
+void obl_tell_of_uncertainty(const OblArguments *arguments, const OblSolution *solution) {
+    g_autoptr(GString) out = g_string_new(NULL);
+    add_uncertainty(out, arguments, solution->geodetic);
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(out->str), "\n", -1);
+    for (char **line = lines; *line; line++)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", *line);
+}
+
 OblExit obl_print_every_frame(const OblArguments *arguments, const OblSolution *solution) {
     g_autoptr(GString) out = g_string_new(NULL);
     g_autoptr(GError) error = NULL;
@@ -101,5 +157,6 @@ OblExit obl_print_every_frame(const OblArguments *arguments, const OblSolution *
     }
     if (arguments->reference.grid && !add_grid(out, arguments, solution, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    add_uncertainty(out, arguments, solution->geodetic);
     return obl_deliver(arguments, out->str);
 }

@@ -37,6 +37,7 @@ bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
     info.extra_titles = info.extra_titles ? info.extra_titles : NO_TITLES;
     info.implies_wgs84 = import->implies_wgs84;
     import->epoch_column = obl_epoch_column(info.extra_titles);
+    import->sigma_columns = obl_find_sigma_columns(info.extra_titles);
     return import->sink->begin(import->sink, &info, error);
 }
 
@@ -98,6 +99,27 @@ static void add_what_is_stated(const OblImport *import, OblRow *row, OblReading 
     row->reading = reading;
 }
 
+void obl_import_drop_uncertainty(OblImport *import, gint64 line, const GError *cause) {
+    g_autofree char *text =
+        g_strdup_printf(_("%s. The position is kept, without an uncertainty."), cause->message);
+    import->sink->report(import->sink, line, text, false);
+}
+
+/* `reading` is room for the row's, as above. */
+static void add_uncertainty(OblImport *import, OblRow *row, OblReading *reading) {
+    g_autoptr(GError) error = NULL;
+    if (row->reading != reading)
+        *reading = *row->reading;
+    row->reading = reading;
+    if (obl_read_sigma_cells(&import->sigma_columns, row, !import->has_other_unit,
+                             &reading->uncertainty, &error))
+        return;
+    if (error->code == OBL_READ_ERROR_AMBIGUOUS)
+        obl_import_remark_once(import, row->line, error->message);
+    else
+        obl_import_drop_uncertainty(import, row->line, error);
+}
+
 static void tell_notes(OblImport *import, const OblRow *row, unsigned wanted) {
     unsigned untold = row->reading->notes & wanted & ~import->notes_told;
     if (!untold)
@@ -149,6 +171,8 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
     OblRow referred = *row;
     OblReading reading;
     add_what_is_stated(import, &referred, &reading);
+    if (import->sigma_columns.has_any && row->extras)
+        add_uncertainty(import, &referred, &reading);
     row = &referred;
     /* The file's description tells of heights above sea level. */
     tell_notes(import, row, ~(unsigned)(OBL_NOTE_SEA_LEVEL | OBL_NOTE_OTHER_SYSTEM));

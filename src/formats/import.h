@@ -3,6 +3,7 @@
 
 #include "line-reader.h"
 #include "point-sink.h"
+#include "sigma-columns.h"
 #include "statements.h"
 
 #define OBL_MAX_NESTING 64 /* of XML and JSON */
@@ -31,6 +32,8 @@ typedef struct {
     double epoch;
     int epoch_column;   /* among the extras, or -1 */
     bool implies_wgs84; /* by its format */
+    OblSigmaColumns sigma_columns;
+    bool has_other_unit; /* than the metre, for the lengths of a table */
 } OblImport;
 
 /* Adds the encoding to the description, and tells the sink. */
@@ -55,6 +58,9 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error);
 bool obl_import_judged_row(OblImport *import, const OblRow *row, GError **error);
 
 void obl_import_fault(OblImport *import, gint64 line, const char *cause);
+
+/* Says why a row, which is kept, has no uncertainty. */
+void obl_import_drop_uncertainty(OblImport *import, gint64 line, const GError *cause);
 
 /* A remark that is left out if the file has had the same. */
 void obl_import_remark_once(OblImport *import, gint64 line, const char *text);

@@ -6,6 +6,7 @@
 #include "json-line.h"
 #include "phrases.h"
 #include "recorded-reference.h"
+#include "sigma-columns.h"
 #include "written-point.h"
 
 #include <glib/gi18n.h>
@@ -441,7 +442,7 @@ char *obl_point_writer_remark(const OblPointWriter *self) {
                            (long long)self->count);
 }
 
-char *obl_saving_remark(const OblWriterOptions *options) {
+static char *geojson_remark(const OblWriterOptions *options) {
     const OblEllipsoid *ellipsoid = &options->reference.ellipsoid;
     const OblDatum *datum = options->reference.datum;
     if (options->form == OBL_FORM_GEOJSON && datum && !g_str_has_prefix(datum->name, "WGS 84"))
@@ -454,6 +455,15 @@ char *obl_saving_remark(const OblWriterOptions *options) {
     return g_strdup_printf(_("GeoJSON is always on WGS 84, but these positions are on the "
                              "ellipsoid “%s”; other programs will misplace them."),
                            obl_ellipsoid_title(ellipsoid));
+}
+
+char *obl_saving_remark(const OblWriterOptions *options) {
+    g_autofree char *other = geojson_remark(options);
+    if (options->form == OBL_FORM_VALUES || !obl_find_sigma_columns(options->extra_titles).has_any)
+        return g_steal_pointer(&other);
+    return g_strjoin(
+        " ", _("The sigma columns are carried as they are, and keep their old axes and unit."),
+        other, NULL);
 }
 
 unsigned obl_losses_by_writing(const OblWriterOptions *options, unsigned losses, unsigned notes) {

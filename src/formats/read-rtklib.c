@@ -69,6 +69,9 @@ static bool take_baseline(OblPointSink *sink, const OblRow *row, GError **error)
     }
     OblReading reading = {obl_position_from_ecef(
         obl_ecef_from_enu(&self->frame, (OblEnu){value[0], value[1], value[2]}))};
+    if (row->reading->uncertainty.along) /* they are along the base's axes */
+        reading.uncertainty =
+            obl_uncertainty_along(&row->reading->uncertainty, self->run.origin, OBL_ALONG_ECEF);
     OblRow placed = *row;
     placed.reading = &reading;
     return self->next->row(self->next, &placed, error);

@@ -4,6 +4,7 @@
 #include "json-line.h"
 #include "radii.h"
 #include "shift-text.h"
+#include "sigma-text.h"
 
 #include <math.h>
 
@@ -153,6 +154,8 @@ void obl_append_point_json(GString *out, const OblWriterOptions *options,
         if (frame != OBL_FRAME_NED || options->frame == OBL_FRAME_NED)
             obl_json_position(out, obl_solution_in(solution, frame));
     add_earth_members(out, options, point);
+    if (point->row->reading)
+        obl_json_uncertainty(out, &point->row->reading->uncertainty, solution->geodetic);
     if (point->shift)
         obl_append_shift_json(out, point->shift);
     if (options->extra_titles[0]) {

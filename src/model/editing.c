@@ -5,6 +5,7 @@
 #include "grid-values.h"
 #include "normalise.h"
 #include "plausibility.h"
+#include "point-uncertainty.h"
 #include "read.h"
 #include "statements.h"
 
@@ -209,7 +210,8 @@ bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot) {
 
 OblReading obl_model_get_reading(OblModel *self) {
     OblReading reading = {obl_model_get_solution(self)->source,
-                          .notes = obl_model_get_height_kind(self, false)};
+                          .notes = obl_model_get_height_kind(self, false),
+                          .uncertainty = *obl_model_get_uncertainty(self)};
     for (int axis = 0; axis < 3; axis++)
         reading.spellings[axis] =
             *obl_model_get_spelling(self, (OblSlot){reading.position.frame, axis, false});
@@ -223,6 +225,7 @@ void obl_model_move_over(OblModel *self, bool is_origin, double lat, double lon,
         {OBL_FRAME_LLA,
          {CLAMP(lat, -90, 90), obl_wrap_longitude(lon), obl_model_get_value(self, height)}}};
     place.notes = obl_model_get_height_kind(self, is_origin);
+    place.uncertainty = *obl_model_get_uncertainty(self);
     place.spellings[2] = *obl_model_get_spelling(self, height);
     (is_origin ? obl_model_set_origin : obl_model_set_point)(self, &place, editor);
 }

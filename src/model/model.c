@@ -53,6 +53,7 @@ static bool same_places(const OblState *first, const OblState *second) {
     return obl_reference_same_for(&first->reference, &second->reference, OBL_FRAME_GRID) &&
            first->reference.geoid == second->reference.geoid &&
            first->has_shift == second->has_shift &&
+           obl_uncertainty_equal(&first->point.uncertainty, &second->point.uncertainty) &&
            first->shift.change.operation == second->shift.change.operation &&
            obl_position_equal(&first->origin.position, &second->origin.position) &&
            obl_position_equal(&first->point.position, &second->point.position);
@@ -81,7 +82,8 @@ static void adopt_grid(OblState *state) {
 /* Makes latitude and longitude the source, for a point that has to leave its grid. */
 static void keep_place(OblModel *self, OblState *next) {
     next->point = (OblReading){.position = obl_position_from_geodetic(self->solution.geodetic),
-                               .notes = self->state.point.notes & OBL_HEIGHT_KIND};
+                               .notes = self->state.point.notes & OBL_HEIGHT_KIND,
+                               .uncertainty = self->state.point.uncertainty};
     next->rounded_point = 0;
 }
 
@@ -95,6 +97,7 @@ static void change(OblModel *self, OblState *next, gconstpointer editor) {
         adopt_grid(next);
     else
         keep_place(self, next);
+    next->origin.uncertainty = (OblUncertainty){0};
     bool same = same_places(&self->state, next) && same_digits(&self->state.point, &next->point) &&
                 same_digits(&self->state.origin, &next->origin) &&
                 same_rounding(&self->state, next);
@@ -212,6 +215,7 @@ bool obl_model_try_value(OblModel *self, OblSlot slot, OblValueReading *value, g
         if (slot.axis == 2)
             reading->notes &= ~OBL_HEIGHT_KIND;
     }
+    next.point.uncertainty = self->state.point.uncertainty;
     *(slot.is_origin ? &next.rounded_origin : &next.rounded_point) &= ~(1u << slot.axis);
     clear_mark(self, slot);
     change(self, &next, editor);
@@ -311,7 +315,8 @@ void obl_model_load(OblModel *self, const OblReference *reference, const OblRead
 void obl_model_set_origin_to_point(OblModel *self) {
     OblReading origin = as_geodetic(self, &self->state.point), point = self->state.point;
     if (obl_frame_is_local(point.position.frame))
-        point = (OblReading){.position.frame = point.position.frame};
+        point =
+            (OblReading){.position.frame = point.position.frame, .uncertainty = point.uncertainty};
     obl_model_load(self, &self->state.reference, &origin, &point);
 }
 

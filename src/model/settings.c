@@ -5,6 +5,7 @@
 #include "datum-settings.h"
 #include "display-numbers.h"
 #include "entered-text.h"
+#include "point-uncertainty.h"
 #include "program-paths.h"
 #include "read.h"
 #include "recent-grids.h"
@@ -188,6 +189,7 @@ static gboolean save(gpointer data) {
     save_height_kind(link, "point-height-kind", false);
     save_height_kind(link, "origin-height-kind", true);
     save_grids(link);
+    obl_settings_save_uncertainty(link->settings, link->model);
     obl_settings_save_datum(link->settings, link->model);
     /* Together, so that a kill cannot pair a local point with another origin. */
     g_settings_apply(link->settings);
@@ -215,6 +217,7 @@ void obl_settings_attach(GSettings *settings, OblModel *model, GError **trouble)
     load_format(settings, NULL, model);
     load_places(settings, model, sentences);
     load_grids(settings, model, sentences);
+    obl_settings_load_uncertainty(settings, model);
     obl_settings_load_shift(settings, model);
     if (sentences->len)
         (void)obl_system_fail(trouble, FAILED, "%s", sentences->str);

@@ -1,6 +1,8 @@
 #include "steps-choice.h"
 
 #include "conversion-worksheet.h"
+#include "lessons-uncertainty.h"
+#include "point-uncertainty.h"
 #include "shift-worksheet.h"
 #include "transforming.h"
 
@@ -18,7 +20,7 @@ OblFrame obl_steps_target(OblModel *model, GSettings *settings) {
     return source == OBL_FRAME_LLA ? OBL_FRAME_ECEF : OBL_FRAME_LLA;
 }
 
-OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings) {
+static OblWorksheet *work_position(OblModel *model, GSettings *settings) {
     OblShift shift;
     if (g_settings_get_boolean(settings, "steps-shift") && obl_model_get_shift(model, &shift))
         return obl_shift_worksheet_new(&shift, obl_steps_source(model),
@@ -34,4 +36,12 @@ OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings) {
     if (solution.source.grid)
         solution.source = obl_position_from_geodetic(solution.geodetic);
     return obl_worksheet_new(&solution, target, method, obl_model_get_format(model)->precision);
+}
+
+OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings) {
+    OblWorksheet *sheet = work_position(model, settings);
+    obl_worksheet_add_uncertainty(sheet, obl_model_get_uncertainty(model),
+                                  obl_model_get_solution(model)->geodetic,
+                                  obl_model_get_format(model)->precision);
+    return sheet;
 }

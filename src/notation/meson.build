@@ -1,4 +1,4 @@
-notation_folders = include_directories('.', 'embedded', 'grammar')
+notation_folders = include_directories('.', 'embedded', 'grammar', 'uncertainty')
 notation_lib = static_library('notation',
   'decimal.c',
   'display-numbers.c',
@@ -23,6 +23,8 @@ notation_lib = static_library('notation',
   'shift-text.c',
   'spelling.c',
   'statements.c',
+  'uncertainty/sigma-headings.c',
+  'uncertainty/sigma-text.c',
   'units.c',
   'vocabulary.c',
   'write.c',

@@ -229,6 +229,14 @@ bool obl_take_zone(char *text, char zone[OBL_ZONE_TEXT_SIZE]) {
     return true;
 }
 
+GPtrArray *obl_phrase_words(const char *text, int *n_unknown) {
+    g_autofree char *plain = replace_idioms(text);
+    Words words = {g_ptr_array_new()};
+    split_words(plain, &words);
+    *n_unknown = words.n_unknown;
+    return words.words;
+}
+
 OblPhrase obl_read_phrase(const char *text) {
     g_autofree char *normal = strlen(text) < LONGEST_PHRASE ? obl_normalise(text, NULL) : NULL;
     if (!normal)

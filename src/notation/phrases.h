@@ -42,5 +42,8 @@ typedef struct {
 /* One that is only a unit, as in a row of units, is an extra with that unit. */
 OblPhrase obl_read_phrase(const char *text);
 
+/* The known words of valid UTF-8, as OblWord, and how many others there are. */
+GPtrArray *obl_phrase_words(const char *text, int *n_unknown);
+
 /* Copies the "32N" of "UTM zone 32N" to `zone`, and blanks it in `text`. False if there is none. */
 bool obl_take_zone(char *text, char zone[OBL_ZONE_TEXT_SIZE]);

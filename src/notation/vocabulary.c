@@ -88,9 +88,13 @@ static const OblWord WORDS[] = {
     {"|hoch|hw|nordwert|northings|norte|纵|", .label = OBL_LABEL_NORTH, SENSE(GRID)},
     {"|westing|", .label = OBL_LABEL_EAST, .hemisphere = 'W', SENSE(GRID)},
     {"|southing|", .label = OBL_LABEL_NORTH, .hemisphere = 'S', SENSE(GRID)},
-    {"|rms|rmse|sigma|sig|sd|std|stdev|stddev|dev|deviation|err|error|errors|acc|accuracy|"
-     "precision|uncertainty|variance|var|cov|covariance|corr|residual|res|delta|diff|difference|"
-     "offset|shift|fehler|genauigkeit|abweichung|误差|中误差|精度|velocity|vel|speed|rate|antenna|"
+    {"|rms|rmse|sigma|sig|sd|std|stdev|stddev|中误差|", SENSE(NO_COORDINATE),
+     .statistic = OBL_STATISTIC_SIGMA},
+    {"|variance|var|cov|covariance|", SENSE(NO_COORDINATE), .statistic = OBL_STATISTIC_SQUARE},
+    {"|corr|", SENSE(NO_COORDINATE), .statistic = OBL_STATISTIC_CORRELATION},
+    {"|dev|deviation|err|error|errors|acc|accuracy|"
+     "precision|uncertainty|residual|res|delta|diff|difference|"
+     "offset|shift|fehler|genauigkeit|abweichung|误差|精度|velocity|vel|speed|rate|antenna|"
      "ant|antenne|antennenhöhe|instrument|rod|pole|target|天线高|base|basis|ref|reference|origin|"
      "home|source|geoid|undulation|sep|separation|agl|ground|terrain|relative|rel|baro|barometric|"
      "pressure|image|pixel|px|grund|takeoff|canopy|",

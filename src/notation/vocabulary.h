@@ -42,6 +42,13 @@ typedef enum {
     OBL_SENSE_COUNT,
 } OblSense;
 
+typedef enum {
+    OBL_STATISTIC_NONE,
+    OBL_STATISTIC_SIGMA,
+    OBL_STATISTIC_SQUARE, /* a variance or a covariance */
+    OBL_STATISTIC_CORRELATION,
+} OblStatistic;
+
 typedef struct {
     const char *spellings; /* lower case, each between bars */
     OblLabel label;
@@ -54,6 +61,7 @@ typedef struct {
     OblSense sense;
     int rank;             /* among names, the higher the better */
     bool only_in_phrases; /* it cannot stand beside a value */
+    OblStatistic statistic;
 } OblWord;
 
 /* The word that is exactly the first `length` bytes of `text`, in any letter case, or NULL. */

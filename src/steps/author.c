@@ -1,5 +1,7 @@
 #include "author.h"
 
+#include "sigma-text.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -24,6 +26,16 @@ static void write_parameter(OblVariable *variable, int precision) {
     g_strlcat(variable->result.text, unit ? _(unit) : "", sizeof variable->result.text);
 }
 
+static void write_statistic(OblVariable *variable) {
+    OblMeasure measure = variable->measure;
+    variable->result = variable->text = obl_prose_trimmed(
+        variable->value,
+        measure == OBL_MEASURE_RATIO ? 6 : obl_decimals_to_show(variable->value, 6, 0));
+    if (measure != OBL_MEASURE_RATIO)
+        g_strlcat(variable->result.text, measure == OBL_MEASURE_VARIANCE ? "\u00a0m²" : "\u00a0m",
+                  sizeof variable->result.text);
+}
+
 void obl_author_give(OblAuthor *author, const char *symbol, OblMeasure measure, double value) {
     OblVariable variable = {symbol, measure, value, {"?"}};
     /* A digit more than the panes, so that a hand calculation from these lands on their last. */
@@ -38,6 +50,8 @@ void obl_author_give(OblAuthor *author, const char *symbol, OblMeasure measure, 
         variable.text = obl_prose_trimmed(value, MIN(precision + 6, 13));
         g_strlcat(variable.text.text, "°", sizeof variable.text.text);
         variable.result = obl_prose_degrees(value, MIN(precision + 6, 13));
+    } else if (measure >= OBL_MEASURE_DEVIATION) {
+        write_statistic(&variable);
     } else if (measure != OBL_MEASURE_NUMBER) {
         write_parameter(&variable, precision);
     } else {

@@ -21,7 +21,7 @@ static void render_symbol(const char *symbol, OblRenderer *renderer) {
         {"lambda", "λ"}, {"phi", "φ"},  {"psi", "ψ"},   {"theta", "θ"},   {"beta", "β"},
         {"delta", "δ"},  {"ep2", "e′"}, {"e2", "e"},    {"azimuth", "α"}, {"elevation", "ε"},
         {"range", "s"},  {"rho", "ρ"},  {"omega", "ω"}, {"pi", "π"},      {"Tdot", "Ṫ"},
-        {"rdot", "ṙ"},   {"sdot", "ṡ"}};
+        {"rdot", "ṙ"},   {"sdot", "ṡ"}, {"sigma", "σ"}};
     static const char *const WORDS[] = {N_("east"), N_("north"), N_("up"), N_("down"), NULL};
     if (g_strv_contains(WORDS, symbol)) {
         emit(renderer, OBL_PIECE_WORD, _(symbol));

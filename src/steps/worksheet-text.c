@@ -96,8 +96,8 @@ static void append_description(GString *text, const OblNode *node, OblNodeType o
 
 static void append_json_step(GString *json, const OblWorksheet *sheet, const char *symbol,
                              const OblNode *formula) {
-    static const char *const UNITS[] = {"m",   "deg", "",     "arcsec",    "rad",
-                                        "ppm", "yr",  "m/yr", "arcsec/yr", "ppm/yr"};
+    static const char *const UNITS[] = {"m",    "deg",       "",       "arcsec", "rad", "ppm", "yr",
+                                        "m/yr", "arcsec/yr", "ppm/yr", "m",      "m2",  ""};
     const OblVariable *variable = obl_worksheet_variable(sheet, symbol);
     g_autoptr(GString) description = g_string_new(NULL);
     append_description(description, formula ? formula : obl_formula(symbol), OBL_NODE_CALL, false);
@@ -138,10 +138,10 @@ char *obl_worksheet_json(const OblWorksheet *sheet) {
     obl_json_number(json, "n", sheet->miss.n);
     obl_json_number(json, "u", sheet->miss.u);
     obl_json_close(json, '}');
-    if (sheet->shift) {
+    if (sheet->shift)
         obl_json_string(json, "summary", sheet->verdict);
+    if (sheet->shift || sheet->has_uncertainty)
         append_json_givens(json, sheet);
-    }
     obl_json_open(json, "steps", '[');
     for (guint i = 0; i < sheet->steps->len; i++) {
         OblEquation found[OBL_MAX_EQUATIONS];

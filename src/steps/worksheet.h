@@ -18,6 +18,10 @@ typedef enum {
     OBL_MEASURE_METRES_A_YEAR,
     OBL_MEASURE_ARCSECONDS_A_YEAR,
     OBL_MEASURE_PPM_A_YEAR,
+    /* Of an uncertainty; these have six significant digits. */
+    OBL_MEASURE_DEVIATION,
+    OBL_MEASURE_VARIANCE,
+    OBL_MEASURE_RATIO,
 } OblMeasure;
 
 typedef struct {
@@ -64,6 +68,7 @@ typedef struct {
     GArray *steps;     /* OblStep */
 
     OblShift *shift; /* what it works; NULL for a conversion */
+    bool has_uncertainty;
 
     OblEnu miss;
     char *verdict; /* the miss or the shift in words, or why the method breaks down */

@@ -9,6 +9,7 @@
 #include "follow.h"
 #include "kept-entry.h"
 #include "read.h"
+#include "significance-box.h"
 #include "toasts.h"
 #include "transforming.h"
 #include "widget-setters.h"
@@ -25,6 +26,7 @@ struct _OblCheckView {
     GtkGrid *differences;
     GtkListBox *causes;
     OblFigureArea *plot;
+    OblSignificanceBox *significance;
 
     OblContext context;
     GtkLabel *values[2][3], *distance;
@@ -150,6 +152,7 @@ static void on_apply(GtkButton *button, OblCheckView *self) {
         gtk_editable_delete_text(self->second, 0, -1);
         gtk_editable_insert_text(self->second, text, -1, &position);
     } else if (obl_read_position(text, &options, &corrected, NULL)) {
+        corrected.uncertainty = self->sides[0].uncertainty;
         obl_model_set_point(self->context.model, &corrected, NULL);
         obl_toast(self, _("The point was corrected"), "win.undo-step");
     }
@@ -261,11 +264,13 @@ static void update(OblCheckView *self) {
     gtk_widget_set_visible(self->result, read);
     if (!read)
         return;
+    obl_significance_box_read(self->significance, &self->sides[1]);
     bool is_complete =
         obl_diagnose_at_once(&setup, &self->sides[0], &self->sides[1], &self->diagnosis);
     describe_second(self);
     obl_set_css_class(self->result, "stale", obl_model_point_is_stale(model));
     show_comparison(self);
+    obl_significance_box_show(self->significance, &self->diagnosis.significance);
     show_causes(self, is_complete);
     if (!is_complete)
         start_search(self, &setup);
@@ -318,11 +323,15 @@ static void obl_check_view_init(OblCheckView *self) {
 GtkWidget *obl_check_view_new(const OblContext *context) {
     OblCheckView *self = g_object_new(OBL_TYPE_CHECK_VIEW, NULL);
     self->context = *context;
+    self->significance = obl_significance_box_new(context);
+    gtk_box_append(GTK_BOX(self->result), GTK_WIDGET(self->significance));
     obl_keep_entry(self->second, context->settings, OBL_CHECK_POSITION);
     obl_keep_entry(self->tolerance, context->settings, OBL_CHECK_TOLERANCE);
     obl_figure_area_setup(self->plot, context->model, build_plot, self);
     obl_follow(self, context->model, "changed", G_CALLBACK(update));
     obl_follow(self, self->second, "changed", G_CALLBACK(update));
+    obl_follow(self, obl_significance_box_get_entry(self->significance), "changed",
+               G_CALLBACK(update));
     obl_follow(self, self->tolerance, "changed", G_CALLBACK(update));
     return GTK_WIDGET(self);
 }

@@ -6,6 +6,7 @@
 #include "follow.h"
 #include "globe.h"
 #include "plan-area.h"
+#include "point-uncertainty.h"
 #include "widget-setters.h"
 
 #include <math.h>
@@ -44,7 +45,8 @@ OblGlobeOptions obl_globe_options(const OblContext *context) {
         context->camera->zoom > 0 ? *context->camera : obl_camera_facing(solution->geodetic),
         true,
         obl_point_store_get_marks(context->points, obl_model_get_reference(context->model)),
-        .grid = obl_model_get_reference(context->model)->grid};
+        .grid = obl_model_get_reference(context->model)->grid,
+        .uncertainty = *obl_model_get_uncertainty(context->model)};
 }
 
 static OblScene *build_scene(gpointer owner, double width, double height) {

@@ -1,9 +1,11 @@
 #include "plan-area.h"
 
+#include "error-ellipse.h"
 #include "figure-area.h"
 #include "follow.h"
 #include "labels.h"
 #include "local-view.h"
+#include "point-uncertainty.h"
 #include "widget-setters.h"
 
 #include <math.h>
@@ -33,6 +35,8 @@ static OblScene *build_scene(gpointer owner, double width, double height) {
         obl_point_store_get_marks(self->context.points,
                                   obl_model_get_reference(self->context.model)),
         obl_model_get_reference(self->context.model)->grid, self->dragging ? self->plan.scale : 0);
+    obl_add_plan_ellipse(scene, &self->plan, solution,
+                         obl_model_get_uncertainty(self->context.model));
     obl_scene_place_labels(scene);
     return scene;
 }
@@ -45,6 +49,7 @@ static double round_length(OblPlanArea *self, double pixels) {
 static void move_to(OblPlanArea *self, double east, double north) {
     OblReading place = {
         {OBL_FRAME_ENU, {east, north, obl_model_get_solution(self->context.model)->enu.u}}};
+    place.uncertainty = *obl_model_get_uncertainty(self->context.model);
     if (obl_position_is_valid(&place.position))
         obl_model_set_point(self->context.model, &place, self);
 }

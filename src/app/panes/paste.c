@@ -2,6 +2,7 @@
 
 #include "editing.h"
 #include "grid-dialog.h"
+#include "point-uncertainty.h"
 #include "stated-datum.h"
 #include "toasts.h"
 
@@ -32,6 +33,8 @@ static char *notes_text(const OblReading *reading, const OblGeoid *geoid) {
 
 static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool is_origin) {
     guint revision = obl_model_get_revision(model);
+    bool drops_uncertainty =
+        !is_origin && obl_model_get_uncertainty(model)->along && !reading.uncertainty.along;
     g_autofree char *remark = NULL;
     g_autoptr(GError) error = NULL;
     if (!obl_model_take_stated(model, &reading, is_origin, &remark, &error)) {
@@ -44,8 +47,11 @@ static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool i
 
     g_autofree char *form = obl_reading_describe(&reading);
     g_autofree char *notes = notes_text(&reading, obl_model_get_reference(model)->geoid);
-    g_autofree char *how = is_origin ? g_strdup_printf(_("Origin read as %s."), form)
-                                     : g_strdup_printf(_("Read as %s."), form);
+    g_autofree char *how = g_strdup_printf(
+        is_origin           ? _("Origin read as %s.")
+        : drops_uncertainty ? _("Read as %s. The former point’s uncertainty was removed.")
+                            : _("Read as %s."),
+        form);
     g_autofree char *message =
         remark ? g_strjoin(" ", how, remark, notes, NULL) : g_strjoin(" ", how, notes, NULL);
     obl_toast(widget, message, revision == obl_model_get_revision(model) ? NULL : "win.undo-step");

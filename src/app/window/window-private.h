@@ -27,7 +27,8 @@ struct _OblWindow {
     OblDetails *details;
     GtkWidget *details_holder;
     OblPane *pane[3];
-    OblPane *grid_pane; /* NULL until there first is a grid */
+    OblPane *grid_pane;    /* NULL until there first is a grid */
+    GtkWidget *sigma_pane; /* likewise for an uncertainty */
     GtkSizeGroup *names, *units;
     OblField *focused_field;
     GtkCssProvider *zoom_style;
@@ -49,6 +50,9 @@ void obl_window_release_size(OblWindow *self);
 void obl_window_follow_grid(OblWindow *self);
 void obl_window_choose_grid(OblWindow *self);
 void obl_window_remove_grid(OblWindow *self);
+
+/* Adds the action that opens the Uncertainty pane, and shows that when the point has one. */
+void obl_window_follow_uncertainty(OblWindow *self);
 
 /* From a .prj file. */
 void obl_window_open_grid(OblWindow *self, const char *path);

@@ -141,6 +141,7 @@ static void add_panes(OblWindow *self) {
         gtk_box_append(self->panes, GTK_WIDGET(self->pane[frame]));
     }
     obl_window_follow_grid(self);
+    obl_window_follow_uncertainty(self);
 }
 
 static void follow_details(OblWindow *self) {

@@ -2,6 +2,7 @@
 
 #include "degrees.h"
 #include "display-numbers.h"
+#include "error-ellipse.h"
 #include "grid-marks.h"
 #include "labels.h"
 #include "local-view.h"
@@ -401,8 +402,9 @@ OblScene *obl_globe_page(const OblSolution *solution, const OblGlobeOptions *opt
     g_array_append_val(scene->reserved, ((OblRect){0, 0, split, height}));
     obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, .faint = true}, (OblXY){split - 0.5, 0},
                    (OblXY){split - 0.5, height});
-    obl_add_local_view(scene, (OblRect){split, 0, width - split, height}, solution, options->marks,
-                       options->grid, 0);
+    OblPlanGeometry plan = obl_add_local_view(scene, (OblRect){split, 0, width - split, height},
+                                              solution, options->marks, options->grid, 0);
+    obl_add_plan_ellipse(scene, &plan, solution, &options->uncertainty);
     obl_scene_place_labels(scene);
     return scene;
 }

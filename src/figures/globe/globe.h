@@ -4,6 +4,7 @@
 #include "exaggeration.h"
 #include "position.h"
 #include "projection.h"
+#include "uncertainty.h"
 #include "write.h"
 
 typedef struct {
@@ -11,9 +12,10 @@ typedef struct {
     OblFormat format;
     OblCamera camera;
     bool has_origin;
-    const GArray *marks; /* OblGeodetic: other points to show; or NULL */
-    double held_scale;   /* used unless 0, so that a drag does not move the view */
-    const OblGrid *grid; /* whose area and north are shown; or NULL */
+    const GArray *marks;        /* OblGeodetic: other points to show; or NULL */
+    double held_scale;          /* used unless 0, so that a drag does not move the view */
+    const OblGrid *grid;        /* whose area and north are shown; or NULL */
+    OblUncertainty uncertainty; /* of the point, for the plan */
 } OblGlobeOptions;
 
 typedef struct {

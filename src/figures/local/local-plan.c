@@ -10,14 +10,13 @@
 #define PADDING 12.0
 #define NEARBY 50e3 /* metres: other points within this widen the plan */
 
-/* The largest of 1, 2 and 5 times a power of ten that is at most `length`. */
-static double round_length(double length) {
+double obl_round_length(double length) {
     double power = pow(10, floor(log10(length))), lead = length / power;
     return power * (lead >= 5 ? 5 : lead >= 2 ? 2 : 1);
 }
 
 static void add_scale_bar(OblScene *scene, const OblPlanGeometry *plan) {
-    double metres = round_length(plan->area.width / 3.5 / plan->scale);
+    double metres = obl_round_length(plan->area.width / 3.5 / plan->scale);
     OblXY left = {plan->area.x + PADDING + 0.5, round(plan->area.y + plan->area.height - 8) + 0.5};
     OblXY right = {round(left.x + metres * plan->scale) + 0.5, left.y};
     obl_scene_begin(scene, (OblPen){OBL_INK_TEXT, 1});

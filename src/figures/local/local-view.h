@@ -18,6 +18,9 @@ typedef struct {
 OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolution *solution,
                                    const GArray *marks, const OblGrid *grid, double held_scale);
 
+/* The largest of 1, 2 and 5 times a power of ten that is at most `length`. */
+double obl_round_length(double length);
+
 void obl_add_side_view(OblScene *scene, OblRect area, const OblSolution *solution);
 
 /* How far the surface through the origin lies below its tangent plane, at the point's horizontal

@@ -8,6 +8,7 @@ structured_sources = files(
   'read-rinex.c',
   'read-sinex.c',
   'repeats.c',
+  'sinex-matrix.c',
   'spool.c',
   'xml.c',
 )

@@ -3,6 +3,7 @@
 #include "readers.h"
 
 #include "cells.h"
+#include "sinex-matrix.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -29,12 +30,14 @@ typedef struct {
 typedef struct {
     gint64 line;
     char *site_key, *code, *solution, *epoch, *values[3];
+    OblSinexSpread spread;
 } Estimate;
 
 typedef struct {
     GPtrArray *sites, *estimates; /* in the file's order */
     GHashTable *site_by_key, *estimate_by_key, *velocity_by_key;
     GStringChunk *texts;
+    OblSinexMatrix *matrix;
 } Stations;
 
 /* Columns `first` to `last`, from 1, as the format's description counts them. */
@@ -140,6 +143,12 @@ static void take_estimate(OblImport *import, Stations *stations, const OblLine *
         g_hash_table_insert(stations->estimate_by_key, g_steal_pointer(&key), estimate);
     }
     estimate->values[type[3] - 'X'] = g_string_chunk_insert(stations->texts, cells.at[VALUE]);
+    obl_sinex_add_parameter(stations->matrix, &estimate->spread, type[3] - 'X', cells.at[0],
+                            cells.at[VALUE + 1]);
+}
+
+static void take_matrix(OblImport *import, Stations *stations, const OblLine *line) {
+    obl_sinex_take_matrix_line(stations->matrix, import, line);
 }
 
 static bool hand_over(OblImport *import, const Stations *stations, GError **error) {
@@ -160,6 +169,8 @@ static bool hand_over(OblImport *import, const Stations *stations, GError **erro
             obl_import_fault(import, estimate->line, fault->message);
             continue;
         }
+        reading.uncertainty =
+            obl_sinex_uncertainty(stations->matrix, &estimate->spread, import, estimate->line);
         const char *extras[] = {site ? site->domes : "", site ? site->description : "",
                                 estimate->solution, estimate->epoch};
         OblRow row = {estimate->line, estimate->code,
@@ -201,16 +212,20 @@ bool obl_read_sinex(OblImport *import, GError **error) {
     g_autoptr(GHashTable) velocity_by_key =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(GStringChunk) texts = g_string_chunk_new(4096);
-    Stations stations = {sites, estimates, site_by_key, estimate_by_key, velocity_by_key, texts};
+    g_auto(OblSinexMatrix) matrix = {0};
+    Stations stations = {sites,           estimates, site_by_key,      estimate_by_key,
+                         velocity_by_key, texts,     .matrix = &matrix};
 
     void (*take)(OblImport *, Stations *, const OblLine *) = NULL;
     for (OblLine *line; (line = obl_lines_next(import->lines));) {
-        if (line->text[0] == '+' || line->text[0] == '-')
+        if (g_str_has_prefix(line->text, "+SOLUTION/MATRIX_ESTIMATE"))
+            take = obl_sinex_begin_matrix(&matrix, import, line) ? take_matrix : NULL;
+        else if (line->text[0] == '+' || line->text[0] == '-')
             take = g_str_has_prefix(line->text, "+SITE/ID")             ? take_site
                    : g_str_has_prefix(line->text, "+SOLUTION/ESTIMATE") ? take_estimate
                    : g_str_has_prefix(line->text, "+FILE/")             ? take_text
                                                                         : NULL;
-        else if (take && take != take_text && line->fault)
+        else if (take && take != take_text && take != take_matrix && line->fault)
             obl_import_fault(import, line->number, line->fault);
         else if (take && line->text[0] == ' ' && line->text[strspn(line->text, " \t")])
             take(import, &stations, line);

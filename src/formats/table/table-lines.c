@@ -79,6 +79,8 @@ static void prepare_rows(Table *table) {
     table->is_bare = table->import->options->values_only && table->titles->len == 0 &&
                      !table->refusal && obl_layout_is_bare(layout);
     const OblColumnSet *set = &layout->sets[0];
+    table->import->has_other_unit =
+        !obl_unit_is_angle(set->units[2]) && set->units[2] != OBL_UNIT_M;
     obl_import_lose(
         table->import,
         (layout->n_sets == 2 ? OBL_LOSS_COLUMNS : 0) |

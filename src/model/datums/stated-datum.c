@@ -42,7 +42,10 @@ static char *place_shifted(OblState *state, const OblReading *reading, bool is_o
         reading->position.frame == OBL_FRAME_ECEF
             ? obl_position_from_ecef(shift.after)
             : obl_position_from_geodetic(obl_geodetic_from_ecef(&shift.to_ellipsoid, shift.after));
-    place(state, &(OblReading){position, .notes = reading->notes & OBL_HEIGHT_KIND}, is_origin);
+    place(state,
+          &(OblReading){position, .notes = reading->notes & OBL_HEIGHT_KIND,
+                        .uncertainty = reading->uncertainty},
+          is_origin);
     if (is_origin) {
         g_autofree char *text = obl_shift_text(&shift), *cautions = obl_shift_cautions(&shift);
         return g_strjoin(" ", text, cautions, NULL);

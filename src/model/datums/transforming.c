@@ -45,7 +45,8 @@ static bool transform(OblModel *self, OblState next, OblChange change, GError **
         source == OBL_FRAME_ECEF
             ? obl_position_from_ecef(after)
             : obl_position_from_geodetic(obl_geodetic_from_ecef(&next.reference.ellipsoid, after));
-    next.point = (OblReading){position, .notes = next.point.notes & OBL_HEIGHT_KIND};
+    next.point = (OblReading){position, .notes = next.point.notes & OBL_HEIGHT_KIND,
+                              .uncertainty = next.point.uncertainty};
     next.rounded_point = 0;
     obl_model_set_state(self, &next, NULL);
     return true;
