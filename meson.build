@@ -34,6 +34,11 @@ if get_option('fuzz')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif
 
+# AddressSanitizer looks for C++'s runtime at the start, and PROJ, which throws, is opened later.
+if get_option('b_sanitize').contains('address')
+  add_project_link_arguments('-Wl,--push-state,--no-as-needed,-l:libstdc++.so.6,--pop-state', language: 'c')
+endif
+
 strict_args = cc.get_supported_arguments(
   '-Wconversion', '-Wno-sign-conversion', '-Wdouble-promotion', '-Wformat=2',
   '-Wmissing-prototypes', '-Wpointer-arith', '-Wshadow', '-Wstrict-prototypes', '-Wundef',
