@@ -145,8 +145,14 @@ static double tolerance_along(const OblCheckSetup *setup, int axis) {
 }
 
 OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b) {
-    OblSolution first = obl_reference_solve(&setup->reference, a->position);
-    OblSolution second = obl_reference_solve(&setup->reference, b->position);
+    const OblSolution solutions[] = {obl_reference_solve(&setup->reference, a->position),
+                                     obl_reference_solve(&setup->reference, b->position)};
+    return obl_compare_solved(setup, a, b, solutions);
+}
+
+OblComparison obl_compare_solved(const OblCheckSetup *setup, const OblMeasured *a,
+                                 const OblMeasured *b, const OblSolution solutions[2]) {
+    const OblSolution first = solutions[0], second = solutions[1];
     const bool nowhere[] = {a->position.grid && isnan(first.geodetic.lat),
                             b->position.grid && isnan(second.geodetic.lat)};
     OblLocalFrame frame =
@@ -244,6 +250,31 @@ static char *with_length(const char *message, const char *length) {
     GString *text = g_string_new(message);
     g_string_replace(text, "%s", length, 1);
     return g_string_free(text, FALSE);
+}
+
+static bool is_judged_apart(const OblComparison *comparison) {
+    return comparison->is_split && !comparison->out_of_range[0] && !comparison->out_of_range[1];
+}
+
+static char *split_gap_text(const OblComparison *comparison, unsigned parts) {
+    OblProse across = obl_prose_gap(hypot(comparison->gap[0], comparison->gap[1]), comparison->unit),
+             up = obl_prose_gap(fabs(comparison->gap[2]), comparison->unit);
+    if (parts == OBL_FAILS_VERTICAL)
+        return g_strdup_printf(_("%s vertically"), up.text);
+    if (parts == OBL_FAILS_HORIZONTAL || isinf(comparison->tolerance[2]))
+        return g_strdup_printf(_("%s horizontally"), across.text);
+    return g_strdup_printf(_("%s horizontally and %s vertically"), across.text, up.text);
+}
+
+static char *split_verdict_text(const OblComparison *comparison) {
+    static const char *const VERDICTS[] = {
+        /* TRANSLATORS: "12 mm horizontally and 31 mm vertically". */
+        N_("The positions agree: the gap is %s."),
+        N_("The positions disagree: the horizontal tolerance fails. The gap is %s."),
+        N_("The positions disagree: the vertical tolerance fails. The gap is %s."),
+        N_("The positions disagree: both tolerances fail. The gap is %s.")};
+    g_autofree char *gap = split_gap_text(comparison, 0);
+    return g_strdup_printf(_(VERDICTS[obl_failures(comparison)]), gap);
 }
 
 char *obl_gap_text(const OblComparison *comparison) {

@@ -52,6 +52,10 @@ bool obl_spells_value(const OblReading *reading, int axis);
 
 OblComparison obl_compare(const OblCheckSetup *setup, const OblMeasured *a, const OblMeasured *b);
 
+/* The same for sides that are solved under the setup's reference. */
+OblComparison obl_compare_solved(const OblCheckSetup *setup, const OblMeasured *a,
+                                 const OblMeasured *b, const OblSolution solutions[2]);
+
 typedef enum { OBL_FAILS_HORIZONTAL = 1 << 0, OBL_FAILS_VERTICAL = 1 << 1 } OblFailure;
 
 /* OblFailure flags; none where they agree. Without separate tolerances, the larger part fails

@@ -3,7 +3,6 @@ subdir('table')
 
 formats_folders = include_directories('.', 'structured', 'table')
 formats_lib = static_library('formats',
-  'held-shifts.c',
   'import.c',
   'load-points.c',
   'point-file.c',

@@ -60,6 +60,7 @@ typedef struct {
     GArray *findings;          /* of OblListFinding */
     GPtrArray *outliers;       /* the names of those rows */
     OblFit fit;                /* of the kind OBL_FIT_NONE if not asked for, or refused */
+    OblReference fit_references[2]; /* of A and B, between which it leads */
     const char *fit_refusal;   /* why, or NULL */
     GStringChunk *strings;     /* owns all text */
 } OblListCheck;
