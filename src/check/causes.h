@@ -3,6 +3,7 @@
 
 #include "comparison.h"
 #include "significance.h"
+#include "datum-slip.h"
 
 #define OBL_MAX_CAUSES 19
 
@@ -13,6 +14,7 @@ typedef struct {
     int side; /* 0 for A, 1 for B */
     OblMeasured corrected;
     double cost; /* the lower, the likelier */
+    OblFinding slip; /* for a datum, an epoch or a convention; without its inquiry */
 } OblCause;
 
 typedef struct {

@@ -278,6 +278,8 @@ static char *split_verdict_text(const OblComparison *comparison) {
 }
 
 char *obl_gap_text(const OblComparison *comparison) {
+    if (is_judged_apart(comparison))
+        return split_gap_text(comparison, obl_failures(comparison));
     if (comparison->is_nowhere[0] || comparison->is_nowhere[1])
         /* Translators: it stands in for a distance. */
         return g_strdup(_("off the grid"));
@@ -288,6 +290,8 @@ char *obl_gap_text(const OblComparison *comparison) {
 }
 
 char *obl_verdict_text(const OblComparison *comparison) {
+    if (is_judged_apart(comparison))
+        return split_verdict_text(comparison);
     if (comparison->is_nowhere[0] || comparison->is_nowhere[1])
         return g_strdup_printf(
             _("The positions disagree: the values of %s are outside the range of its grid."),
@@ -305,10 +309,28 @@ char *obl_verdict_text(const OblComparison *comparison) {
                : g_strdup_printf(_("The positions disagree: they are %s apart."), distance.text);
 }
 
+/* A length, with its source if it was not set. */
+static char *limit_text(OblProse length, bool by_digits) {
+    /* TRANSLATORS: %s is a length. */
+    return by_digits ? g_strdup_printf(_("%s (from the digits)"), length.text) : g_strdup(length.text);
+}
+
+static void append_split_tolerance(GString *text, const OblComparison *comparison) {
+    const double *tolerance = comparison->tolerance;
+    g_autofree char *across = limit_text(obl_prose_gap(fmax(tolerance[0], tolerance[1]), comparison->unit), comparison->by_digits),
+                    *up = isinf(tolerance[2]) ? NULL : limit_text(obl_prose_gap(tolerance[2], comparison->unit), comparison->height_by_digits);
+    if (up)
+        g_string_printf(text, _("Tolerances: %s horizontally, %s vertically."), across, up);
+    else
+        g_string_printf(text, _("Tolerance: %s horizontally."), across);
+}
+
 char *obl_tolerance_text(const OblComparison *comparison) {
     const double *tolerance = comparison->tolerance;
     GString *text = g_string_new(NULL);
-    if (comparison->by_digits) {
+    if (is_judged_apart(comparison)) {
+        append_split_tolerance(text, comparison);
+    } else     if (comparison->by_digits) {
         g_autoptr(GString) list = g_string_new(NULL);
         for (int axis = 0; axis < 3 && isfinite(tolerance[axis]); axis++)
             g_string_append_printf(list, "%s%s %s", axis ? ", " : "",

@@ -52,6 +52,10 @@ static OblCause *claim_place(OblDiagnosis *diagnosis, const char *id, double cos
 
 void obl_propose(OblInquiry *inquiry, const OblMeasured *corrected, const char *format, ...) {
     OblComparison after;
+    if (inquiry->proposals) {
+        g_array_append_val(inquiry->proposals, corrected->position);
+        return;
+    }
     if (!obl_would_agree(inquiry, corrected, &after))
         return;
     /* A correction that mends little has only nudged the gap inside the tolerance. */

@@ -5,7 +5,7 @@
 
 typedef struct OblMistake OblMistake;
 
-typedef struct {
+typedef struct OblInquiry {
     const OblCheckSetup *setup;
     const OblMistake *mistake;
     const OblReading *written; /* the side under suspicion, as written */
@@ -14,6 +14,7 @@ typedef struct {
     const char *name; /* "A" or "B" */
     double leeway;    /* metres of height that this mistake may leave over */
     OblDiagnosis *diagnosis;
+    GArray *proposals; /* if set, it gets each proposed OblPosition, and nothing is judged */
 } OblInquiry;
 
 struct OblMistake {

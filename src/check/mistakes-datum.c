@@ -43,10 +43,8 @@ typedef struct {
     double gap, gap_across;
     double across, up; /* tolerances; the second is infinite without a height */
     GArray *findings;
+    const OblGrid *zone; /* of a suspect on UTM, or NULL */
 } Search;
-
-/* How the suspect's values stand for a point on another ellipsoid. */
-typedef enum { AS_GEODETIC, AS_CARTESIAN, AS_UTM } Taking;
 
 /* The share of gaps of this size that would fit as well. A fitted time takes up one direction. */
 static double chance_of(const Search *self, const OblFinding *finding, double across, double up) {
@@ -121,9 +119,9 @@ static const OblEllipsoid *far_ellipsoid(const Search *self, const OblRoute *rou
 }
 
 /* A point whose latitude, longitude and height on the one ellipsoid are those on the other. */
-static OblEcef relabelled(Taking taking, const OblEllipsoid *from, const OblEllipsoid *to,
+static OblEcef relabelled(OblTaking taking, const OblEllipsoid *from, const OblEllipsoid *to,
                           OblEcef point) {
-    return taking == AS_CARTESIAN ? point
+    return taking == OBL_AS_CARTESIAN ? point
                                   : obl_ecef_from_geodetic(to, obl_geodetic_from_ecef(from, point));
 }
 
@@ -140,104 +138,138 @@ static OblEcef yearly_change(const OblRoute *route, unsigned flags, OblEcef poin
                                obl_route_run(route, flags, USUAL_EPOCH, point));
 }
 
-/* The same datum on both sides, and the suspect some years of `velocity` away. */
-static void try_drift(Search *self, OblFinding finding, OblEcef velocity) {
-    finding.time = -years_to_other(self, self->suspect.ecef, velocity);
+static OblEcef drift_velocity(const OblFinding *finding, OblEcef point) {
+    OblEcef rate = {NAN, NAN, NAN};
+    if (!finding->plate)
+        return yearly_change(&finding->route, OBL_RUN_HOME, point);
+    obl_plate_rotation(finding->plate, &rate, NULL);
+    return obl_plate_velocity(rate, point);
+}
+
+/* The suspect's values as a point on the route's other datum; NaN if they are none. */
+static OblEcef taken_as_far(const Search *self, const OblRoute *route, OblTaking taking) {
+    const OblEllipsoid *ellipsoid = far_ellipsoid(self, route);
+    OblGeodetic place = self->suspect.geodetic;
+    if (taking == OBL_AS_CARTESIAN)
+        return self->suspect.ecef;
+    if (taking == OBL_AS_UTM) {
+        OblPosition position = self->inquiry->suspect.position;
+        position.grid = self->zone;
+        if (!self->zone || !obl_grid_unproject(&position, ellipsoid, &place, NULL))
+            return (OblEcef){NAN, NAN, NAN};
+        place.h = self->suspect.geodetic.h;
+    }
+    return obl_ecef_from_geodetic(ellipsoid, place);
+}
+
+/* The suspect with the finding undone. `far` is the suspect on the route's other datum. */
+static OblEcef undone(const Search *self, const OblFinding *finding, OblEcef far) {
+    const OblRoute *route = &finding->route;
+    const OblEllipsoid *ellipsoid = far_ellipsoid(self, route);
+    OblEcef point = self->suspect.ecef;
+    double epoch = finding->is_solved ? finding->time : self->inquiry->setup->reference.epoch;
+    switch (finding->kind) {
+    case OBL_FOUND_DATUM:
+    case OBL_FOUND_DATUM_AT_EPOCH:
+        return obl_route_run(route, OBL_RUN_HOME, epoch, far);
+    case OBL_FOUND_DATUM_OTHER_SIGN:
+        return obl_route_run(route, OBL_RUN_OTHER_SIGN, epoch, far);
+    case OBL_FOUND_BACKWARDS:
+        return obl_route_run(route, OBL_RUN_AWAY, epoch, far);
+    case OBL_FOUND_TWICE:
+        point = obl_route_run(route, OBL_RUN_HOME, epoch, far);
+        return obl_route_run(route, OBL_RUN_HOME, epoch,
+                             relabelled(finding->taking, self->ellipsoid, ellipsoid, point));
+    case OBL_FOUND_OTHER_SIGN:
+        if (!finding->is_far) {
+            point = obl_route_run(route, OBL_RUN_AWAY | OBL_RUN_OTHER_SIGN, epoch, point);
+            return obl_route_run(route, OBL_RUN_HOME, epoch, point);
+        }
+        point = obl_route_run(route, OBL_RUN_OTHER_SIGN, epoch, far);
+        return relabelled(finding->taking, ellipsoid, self->ellipsoid,
+                          obl_route_run(route, OBL_RUN_AWAY, epoch, point));
+    default:
+        return obl_ecef_along(point, drift_velocity(finding, point), -finding->time);
+    }
+}
+
+static void try_finding(Search *self, const OblFinding *finding, OblEcef far) {
+    judge(self, finding, undone(self, finding, far));
+}
+
+/* The same datum on both sides, and the suspect some years away. */
+static void try_drift(Search *self, OblFinding finding) {
+    OblEcef point = self->suspect.ecef;
+    finding.time = -years_to_other(self, point, drift_velocity(&finding, point));
     finding.is_solved = true;
     if (self->inquiry->side == 1 && fabs(finding.time) <= MOST_YEARS)
-        judge(self, &finding, obl_ecef_along(self->suspect.ecef, velocity, -finding.time));
+        try_finding(self, &finding, point);
 }
 
 /* The suspect is `far`, on the route's other datum, at the epoch that is known or that fits. */
-static void try_timed(Search *self, OblFinding finding, unsigned flags, OblEcef far) {
+static void try_other_datum(Search *self, OblFinding finding, OblEcef far) {
     const OblReference *reference = &self->inquiry->setup->reference;
     const OblRoute *route = &finding.route;
     guint n_before = self->findings->len;
-    if (reference->epoch != 0)
-        judge(self, &finding, obl_route_run(route, flags, reference->epoch, far));
-    if (self->findings->len > n_before || finding.kind != OBL_FOUND_DATUM)
+    if (!route->is_timed || reference->epoch != 0)
+        try_finding(self, &finding, far);
+    if (!route->is_timed || self->findings->len > n_before || finding.kind != OBL_FOUND_DATUM)
         return;
-    finding.time = USUAL_EPOCH + years_to_other(self, obl_route_run(route, flags, USUAL_EPOCH, far),
-                                                yearly_change(route, flags, far));
+    finding.time =
+        USUAL_EPOCH + years_to_other(self, obl_route_run(route, OBL_RUN_HOME, USUAL_EPOCH, far),
+                                     yearly_change(route, OBL_RUN_HOME, far));
     finding.is_solved = true;
     finding.cost += 0.5 + 0.04 * fabs(finding.time - USUAL_EPOCH);
     if (reference->epoch != 0 && route->far && !route->far->is_dynamic)
         finding.kind = OBL_FOUND_DATUM_AT_EPOCH;
     if (finding.time >= FIRST_EPOCH && finding.time <= LAST_EPOCH)
-        judge(self, &finding, obl_route_run(route, flags, finding.time, far));
-}
-
-static void try_other_datum(Search *self, OblFinding finding, unsigned flags, OblEcef far) {
-    if (finding.route.is_timed)
-        try_timed(self, finding, flags, far);
-    else
-        judge(self, &finding, obl_route_run(&finding.route, flags, 0, far));
+        try_finding(self, &finding, far);
 }
 
 /* A transformation with the wrong signs, backwards or twice. */
-static void try_slips(Search *self, const OblRoute *route, Taking taking, OblEcef far) {
-    const OblEllipsoid *ellipsoid = far_ellipsoid(self, route);
-    double epoch = self->inquiry->setup->reference.epoch;
+static void try_slips(Search *self, const OblRoute *route, OblTaking taking, OblEcef far) {
+    OblFinding slip = {OBL_FOUND_DATUM_OTHER_SIGN, NULL, *route, .rarity = 2, .taking = taking};
+    if (route->is_timed && self->inquiry->setup->reference.epoch == 0)
+        return;
     if (route->has_rotation)
-        try_other_datum(self, (OblFinding){OBL_FOUND_DATUM_OTHER_SIGN, NULL, *route, .rarity = 2},
-                        OBL_RUN_OTHER_SIGN, far);
-    if (route->is_timed && epoch == 0)
-        return;
-    judge(self, &(OblFinding){OBL_FOUND_BACKWARDS, NULL, *route, .rarity = 2},
-          obl_route_run(route, OBL_RUN_AWAY, epoch, far));
-    OblEcef once = obl_route_run(route, OBL_RUN_HOME, epoch, far);
-    judge(self, &(OblFinding){OBL_FOUND_TWICE, NULL, *route, .rarity = 2},
-          obl_route_run(route, OBL_RUN_HOME, epoch,
-                        relabelled(taking, self->ellipsoid, ellipsoid, once)));
-    if (!route->has_rotation)
-        return;
-
-    /* Both sides are at home, or both on the far datum. */
-    const OblFinding same = {OBL_FOUND_OTHER_SIGN, NULL, *route, .rarity = 1.6};
-    OblEcef source =
-        obl_route_run(route, OBL_RUN_AWAY | OBL_RUN_OTHER_SIGN, epoch, self->suspect.ecef);
-    judge(self, &same, obl_route_run(route, OBL_RUN_HOME, epoch, source));
-    source = obl_route_run(route, OBL_RUN_OTHER_SIGN, epoch, far);
-    judge(self, &same,
-          relabelled(taking, ellipsoid, self->ellipsoid,
-                     obl_route_run(route, OBL_RUN_AWAY, epoch, source)));
+        try_finding(self, &slip, far);
+    for (slip.kind = OBL_FOUND_BACKWARDS; slip.kind <= OBL_FOUND_TWICE; slip.kind++)
+        try_finding(self, &slip, far);
+    slip.kind = OBL_FOUND_OTHER_SIGN;
+    slip.rarity = 1.6;
+    for (int is_far = 0; is_far < 2 && route->has_rotation; is_far++) {
+        slip.is_far = is_far;
+        try_finding(self, &slip, far);
+    }
 }
 
-static void try_route(Search *self, const OblRoute *route, const OblGrid *zone) {
-    const OblEllipsoid *ellipsoid = far_ellipsoid(self, route);
-    OblPosition position = self->inquiry->suspect.position;
-    Taking usual = zone ? AS_UTM : position.frame == OBL_FRAME_ECEF ? AS_CARTESIAN : AS_GEODETIC;
-    bool is_same_shape = fabs(ellipsoid->a - self->ellipsoid->a) < 0.01;
-    for (Taking taking = AS_GEODETIC; taking <= (zone ? AS_UTM : AS_CARTESIAN); taking++) {
-        OblGeodetic place = self->suspect.geodetic;
-        position.grid = zone;
-        if ((taking != usual && is_same_shape) ||
-            (taking == AS_UTM && !obl_grid_unproject(&position, ellipsoid, &place, NULL)))
+static void try_route(Search *self, const OblRoute *route) {
+    bool is_cartesian = self->inquiry->suspect.position.frame == OBL_FRAME_ECEF,
+         is_same_shape = fabs(far_ellipsoid(self, route)->a - self->ellipsoid->a) < 0.01;
+    OblTaking usual = self->zone ? OBL_AS_UTM : is_cartesian ? OBL_AS_CARTESIAN : OBL_AS_GEODETIC,
+              last = self->zone ? OBL_AS_UTM : OBL_AS_CARTESIAN;
+    for (OblTaking taking = OBL_AS_GEODETIC; taking <= last; taking++) {
+        if (taking != usual && is_same_shape)
             continue;
-        place.h = self->suspect.geodetic.h;
-        OblEcef far =
-            taking == AS_CARTESIAN ? self->suspect.ecef : obl_ecef_from_geodetic(ellipsoid, place);
-        try_other_datum(self,
-                        (OblFinding){OBL_FOUND_DATUM, NULL, *route, .rarity = taking != usual},
-                        OBL_RUN_HOME, far);
+        OblEcef far = taken_as_far(self, route, taking);
+        if (isnan(far.x))
+            continue;
+        try_other_datum(self, (OblFinding){OBL_FOUND_DATUM, NULL, *route, .rarity = taking != usual, .taking = taking}, far);
         if (taking == usual)
             try_slips(self, route, taking, far);
     }
     if (route->is_timed)
-        try_drift(self, (OblFinding){OBL_FOUND_OTHER_EPOCH, NULL, *route, .rarity = 1, .cost = 1.6},
-                  yearly_change(route, OBL_RUN_HOME, self->suspect.ecef));
+        try_drift(self, (OblFinding){OBL_FOUND_OTHER_EPOCH, NULL, *route, .rarity = 1, .cost = 1.6});
 }
 
 static void try_plates(Search *self) {
     OblGeodetic place = self->other.geodetic;
     for (size_t i = 0; i < G_N_ELEMENTS(PLATE_AREAS); i++) {
-        OblEcef rate;
         const OblPlate *plate = obl_area_holds(&PLATE_AREAS[i].area, place.lat, place.lon, 0)
                                     ? obl_plate_find(PLATE_AREAS[i].id, NULL)
                                     : NULL;
-        if (plate && obl_plate_rotation(plate, &rate, NULL))
-            try_drift(self, (OblFinding){OBL_FOUND_PLATE, .plate = plate, .cost = 0.9},
-                      obl_plate_velocity(rate, self->suspect.ecef));
+        if (plate)
+            try_drift(self, (OblFinding){OBL_FOUND_PLATE, .plate = plate, .cost = 0.9});
     }
 }
 
@@ -257,7 +289,7 @@ static Search search_for(const OblInquiry *inquiry, GArray *findings) {
                    .gap = before->judged_distance,
                    .across = before->by_digits ? hypot(tolerance[0], tolerance[1]) : tolerance[0],
                    .up = tolerance[2],
-                   .findings = findings};
+                   .findings = findings, .zone = zone_of(inquiry->suspect.position.grid)};
     if (before->axes == OBL_FRAME_ECEF && before->by_digits)
         self.across = self.up = hypot(self.across, self.up);
     if (isinf(inquiry->suspect.resolution[2]))
@@ -283,10 +315,20 @@ void obl_undo_datums(const OblInquiry inquiries[2]) {
         if (routes && inquiries[0].setup->reference.datum != inquiries[1].setup->reference.datum)
             g_clear_pointer(&routes, g_array_unref);
         routes = routes ? routes : obl_routes_at(inquiries[side].setup, search.other.geodetic);
-        const OblGrid *zone = zone_of(inquiries[side].suspect.position.grid);
         for (guint i = 0; i < routes->len; i++)
-            try_route(&search, &g_array_index(routes, OblRoute, i), zone);
+            try_route(&search, &g_array_index(routes, OblRoute, i));
         try_plates(&search);
     }
     obl_list_findings(findings);
+}
+
+OblGeodetic obl_undo_datum_slip(const OblInquiry *inquiry, const OblFinding *slip, OblGeodetic place) {
+    const OblEllipsoid *ellipsoid = &inquiry->setup->reference.ellipsoid;
+    Search self = {inquiry, ellipsoid, {.ecef = obl_ecef_from_geodetic(ellipsoid, place), .geodetic = place},
+                   .zone = slip->taking == OBL_AS_UTM ? zone_of(inquiry->suspect.position.grid) : NULL};
+    OblGeodetic corrected = obl_geodetic_from_ecef(
+        ellipsoid, undone(&self, slip, taken_as_far(&self, &slip->route, slip->taking)));
+    if (slip->left_height)
+        corrected.h = place.h;
+    return corrected;
 }

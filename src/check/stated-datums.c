@@ -26,21 +26,55 @@ static const OblDatum *datum_of(const OblReference *reference, const OblReading 
                : NULL;
 }
 
+OblReference obl_own_reference(const OblReference *reference, const OblReading *reading) {
+    OblReference own = obl_reference_on(*reference, datum_of(reference, reading));
+    own.epoch = reading->epoch != 0 ? reading->epoch : own.epoch;
+    return own;
+}
+
+bool obl_sides_are_labelled(const OblReading *a, const OblReading *b) {
+    return stated_system(a) != stated_system(b) || a->epoch != b->epoch;
+}
+
+static bool epochs_differ(const OblReference *first, const OblReference *second) {
+    return first->epoch != 0 && second->epoch != 0 && first->epoch != second->epoch;
+}
+
+bool obl_sides_need_shift(const OblCheckSetup *setup, const OblReference *first, const OblReference *second) {
+    return (epochs_differ(first, second) && setup->motion.kind != OBL_MOTION_NONE) ||
+           (first->datum && second->datum && first->datum != second->datum);
+}
+
+char *obl_epochs_remark(const OblCheckSetup *setup, const OblReference *first, const OblReference *second) {
+    if (!epochs_differ(first, second) || setup->motion.kind != OBL_MOTION_NONE)
+        return NULL;
+    return g_strdup_printf(_("A is at the epoch %s and B at %s; the point’s motion "
+                             "between them is not taken off."),
+                           obl_prose_trimmed(first->epoch, 3).text,
+                           obl_prose_trimmed(second->epoch, 3).text);
+}
+
+OblChange obl_change_between(const OblCheckSetup *from, const OblReference *target) {
+    const OblReference *source = &from->reference;
+    OblChange change = obl_reference_change(source, target);
+    const OblOperation *chosen = from->operation;
+    if (chosen && chosen->from == change.to && chosen->to == change.from)
+        change.operation = obl_operation_reversed(chosen);
+    else if (chosen && chosen->from == change.from && chosen->to == change.to)
+        change.operation = chosen;
+    if (source->epoch != 0 && target->epoch != 0 && from->motion.kind != OBL_MOTION_NONE) {
+        change.motion = from->motion;
+        change.to_epoch = target->epoch;
+    }
+    return change;
+}
+
 /* Gives `to` the position of `from`, in the frame and with the digits that it has. */
 static bool bring_over(const OblStandpoint *from, OblStandpoint *to, OblShift *shift,
                        GError **error) {
     const OblReference *source = &from->setup.reference;
     OblReference target = to->setup.reference;
-    OblChange change = obl_reference_change(source, &target);
-    const OblOperation *chosen = from->setup.operation;
-    if (chosen && chosen->from == change.to && chosen->to == change.from)
-        change.operation = obl_operation_reversed(chosen);
-    else if (chosen && chosen->from == change.from && chosen->to == change.to)
-        change.operation = chosen;
-    if (source->epoch != 0 && target.epoch != 0 && from->setup.motion.kind != OBL_MOTION_NONE) {
-        change.motion = from->setup.motion;
-        change.to_epoch = target.epoch;
-    }
+    OblChange change = obl_change_between(&from->setup, &target);
     OblSolution solution;
     if (!obl_reference_locate(source, from->own.position, &solution, error))
         return false;
@@ -98,19 +132,12 @@ bool obl_take_standpoints(const OblCheckSetup *setup, const OblReading *a, const
     if (!states_a_difference(setup, a, b, standpoints))
         return false;
     OblStandpoint own[] = {standpoints[0], standpoints[1]};
-    for (int side = 0; side < 2; side++) {
-        const OblReading *reading = side ? b : a;
-        OblReference *reference = &own[side].setup.reference;
-        *reference = obl_reference_on(*reference, datum_of(&setup->reference, reading));
-        reference->epoch = reading->epoch != 0 ? reading->epoch : reference->epoch;
-    }
+    for (int side = 0; side < 2; side++)
+        own[side].setup.reference = obl_own_reference(&setup->reference, side ? b : a);
     const OblReference *first = &own[0].setup.reference, *second = &own[1].setup.reference;
-    bool epochs_differ = first->epoch != 0 && second->epoch != 0 && first->epoch != second->epoch,
-         moves = epochs_differ && setup->motion.kind != OBL_MOTION_NONE,
-         datums_differ = first->datum && second->datum && first->datum != second->datum;
     OblShift shifts[2];
     g_autoptr(GError) error = NULL;
-    bool is_shifted = (moves || datums_differ) &&
+    bool is_shifted = obl_sides_need_shift(setup, first, second) &&
                       bring_over(&own[1], &own[0], &shifts[1], &error) &&
                       bring_over(&own[0], &own[1], &shifts[0], &error);
     if (is_shifted) {
@@ -120,10 +147,8 @@ bool obl_take_standpoints(const OblCheckSetup *setup, const OblReading *a, const
         add_remark(remark,
                    g_strdup_printf(_("B could not be shifted to meet A. %s."), error->message));
     }
-    if (epochs_differ && !moves)
-        add_remark(remark, g_strdup_printf(_("A is at the epoch %s and B at %s; the point’s motion "
-                                             "between them is not taken off."),
-                                           obl_prose_trimmed(first->epoch, 3).text,
-                                           obl_prose_trimmed(second->epoch, 3).text));
+    char *epochs = obl_epochs_remark(setup, first, second);
+    if (epochs)
+        add_remark(remark, epochs);
     return is_shifted;
 }

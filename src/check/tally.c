@@ -50,7 +50,20 @@ char *obl_diagnosis_text(const OblDiagnosis *diagnosis) {
                      NULL);
 }
 
+static OblProse limit_of(const OblCheckSetup *setup, double own) {
+    OblProse prose;
+    if (own > 0 || setup->tolerance > 0)
+        return obl_prose_gap(own > 0 ? own : setup->tolerance, setup->unit);
+    /* TRANSLATORS: it stands in for a length, as a tolerance. */
+    obl_copy_sentences(prose.text, _("each row’s digits"), sizeof prose.text);
+    return prose;
+}
+
 char *obl_tolerance_basis_text(const OblCheckSetup *setup) {
+    if (setup->tolerance_horizontal > 0 || setup->tolerance_vertical > 0)
+        return g_strdup_printf(_("Tolerances: %s horizontally, %s vertically."),
+                               limit_of(setup, setup->tolerance_horizontal).text,
+                               limit_of(setup, setup->tolerance_vertical).text);
     return setup->tolerance > 0 ? g_strdup_printf(_("Tolerance as set: %s of distance."),
                                                   obl_prose_gap(setup->tolerance, setup->unit).text)
                                 : g_strdup(_("The tolerance comes from each row’s digits."));

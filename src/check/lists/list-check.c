@@ -5,6 +5,7 @@
 #include "matching.h"
 #include "pattern.h"
 #include "shared-mistake.h"
+#include "stated-datums.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -138,10 +139,9 @@ static void list_operations(OblListWork *work) {
         g_ptr_array_add(operations, (gpointer)obl_work_printf(work, _("The lists were brought onto one datum and epoch. At the first point: %s"), news));
     if (meeting->refusal)
         g_ptr_array_add(operations, (gpointer)obl_work_printf(work, _("B could not be shifted to meet A. %s."), meeting->refusal));
-    double first = meeting->own[0].reference.epoch, second = meeting->own[1].reference.epoch;
-    if (first != 0 && second != 0 && first != second && meeting->change.motion.kind == OBL_MOTION_NONE)
-        g_ptr_array_add(operations, (gpointer)obl_work_printf(work, _("A is at the epoch %s and B at %s; the point’s motion between them is not taken off."),
-                                                  obl_prose_trimmed(first, 3).text, obl_prose_trimmed(second, 3).text));
+    g_autofree char *epochs = obl_epochs_remark(meeting->setup, &meeting->own[0].reference, &meeting->own[1].reference);
+    if (epochs)
+        g_ptr_array_add(operations, (gpointer)obl_work_printf(work, "%s", epochs));
     guint n_flat = work->check->n_placed - work->check->n_heights;
     if (n_flat > 0)
         g_ptr_array_add(work->check->remarks, (gpointer)obl_work_printf(work,

@@ -82,8 +82,7 @@ static bool correct(const OblRemedy *remedy, OblListWork *work, guint row, const
                          : known->met.b;
     if (mistake->undo)
         return mistake->frames & 1u << written->position.frame && nearest_proposal(&inquiry, other, corrected);
-    *corrected = obl_position_from_geodetic(obl_undo_datum_slip(&inquiry, &remedy->cause.slip, known->own[side],
-                            obl_geodetic_from_ecef(&inquiry.setup->reference.ellipsoid, other)));
+    *corrected = obl_position_from_geodetic(obl_undo_datum_slip(&inquiry, &remedy->cause.slip, known->own[side]));
     return obl_position_is_valid(corrected);
 }
 
