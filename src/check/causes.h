@@ -13,7 +13,7 @@ typedef struct {
     double residual;
     int side; /* 0 for A, 1 for B */
     OblMeasured corrected;
-    double cost; /* the lower, the likelier */
+    double cost;     /* the lower, the likelier */
     OblFinding slip; /* for a datum, an epoch or a convention; without its inquiry */
 } OblCause;
 

@@ -257,7 +257,8 @@ static bool is_judged_apart(const OblComparison *comparison) {
 }
 
 static char *split_gap_text(const OblComparison *comparison, unsigned parts) {
-    OblProse across = obl_prose_gap(hypot(comparison->gap[0], comparison->gap[1]), comparison->unit),
+    OblProse across =
+                 obl_prose_gap(hypot(comparison->gap[0], comparison->gap[1]), comparison->unit),
              up = obl_prose_gap(fabs(comparison->gap[2]), comparison->unit);
     if (parts == OBL_FAILS_VERTICAL)
         return g_strdup_printf(_("%s vertically"), up.text);
@@ -274,7 +275,7 @@ static char *split_verdict_text(const OblComparison *comparison) {
         N_("The positions disagree: the vertical tolerance fails. The gap is %s."),
         N_("The positions disagree: both tolerances fail. The gap is %s.")};
     g_autofree char *gap = split_gap_text(comparison, 0);
-    return g_strdup_printf(_(VERDICTS[obl_failures(comparison)]), gap);
+    return with_length(_(VERDICTS[obl_failures(comparison)]), gap);
 }
 
 char *obl_gap_text(const OblComparison *comparison) {
@@ -312,13 +313,19 @@ char *obl_verdict_text(const OblComparison *comparison) {
 /* A length, with its source if it was not set. */
 static char *limit_text(OblProse length, bool by_digits) {
     /* TRANSLATORS: %s is a length. */
-    return by_digits ? g_strdup_printf(_("%s (from the digits)"), length.text) : g_strdup(length.text);
+    return by_digits ? g_strdup_printf(_("%s (from the digits)"), length.text)
+                     : g_strdup(length.text);
 }
 
 static void append_split_tolerance(GString *text, const OblComparison *comparison) {
     const double *tolerance = comparison->tolerance;
-    g_autofree char *across = limit_text(obl_prose_gap(fmax(tolerance[0], tolerance[1]), comparison->unit), comparison->by_digits),
-                    *up = isinf(tolerance[2]) ? NULL : limit_text(obl_prose_gap(tolerance[2], comparison->unit), comparison->height_by_digits);
+    g_autofree char *across = limit_text(
+                        obl_prose_gap(fmax(tolerance[0], tolerance[1]), comparison->unit),
+                        comparison->by_digits),
+                    *up = isinf(tolerance[2])
+                              ? NULL
+                              : limit_text(obl_prose_gap(tolerance[2], comparison->unit),
+                                           comparison->height_by_digits);
     if (up)
         g_string_printf(text, _("Tolerances: %s horizontally, %s vertically."), across, up);
     else
@@ -330,7 +337,7 @@ char *obl_tolerance_text(const OblComparison *comparison) {
     GString *text = g_string_new(NULL);
     if (is_judged_apart(comparison)) {
         append_split_tolerance(text, comparison);
-    } else     if (comparison->by_digits) {
+    } else if (comparison->by_digits) {
         g_autoptr(GString) list = g_string_new(NULL);
         for (int axis = 0; axis < 3 && isfinite(tolerance[axis]); axis++)
             g_string_append_printf(list, "%s%s %s", axis ? ", " : "",

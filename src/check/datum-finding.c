@@ -179,7 +179,8 @@ void obl_list_findings(GArray *findings) {
                                 finding->residual,
                                 finding->inquiry->side,
                                 correction_of(finding),
-                                mistake->rarity + finding->cost, *finding};
+                                mistake->rarity + finding->cost,
+                                *finding};
             cause->slip.inquiry = NULL;
             g_autofree char *text = text_of(findings, finding);
             obl_copy_sentences(cause->text, text, sizeof cause->text);

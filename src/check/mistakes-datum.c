@@ -121,8 +121,9 @@ static const OblEllipsoid *far_ellipsoid(const Search *self, const OblRoute *rou
 /* A point whose latitude, longitude and height on the one ellipsoid are those on the other. */
 static OblEcef relabelled(OblTaking taking, const OblEllipsoid *from, const OblEllipsoid *to,
                           OblEcef point) {
-    return taking == OBL_AS_CARTESIAN ? point
-                                  : obl_ecef_from_geodetic(to, obl_geodetic_from_ecef(from, point));
+    return taking == OBL_AS_CARTESIAN
+               ? point
+               : obl_ecef_from_geodetic(to, obl_geodetic_from_ecef(from, point));
 }
 
 /* The years of `velocity` that bring `point` nearest to the other side. */
@@ -246,7 +247,9 @@ static void try_slips(Search *self, const OblRoute *route, OblTaking taking, Obl
 static void try_route(Search *self, const OblRoute *route) {
     bool is_cartesian = self->inquiry->suspect.position.frame == OBL_FRAME_ECEF,
          is_same_shape = fabs(far_ellipsoid(self, route)->a - self->ellipsoid->a) < 0.01;
-    OblTaking usual = self->zone ? OBL_AS_UTM : is_cartesian ? OBL_AS_CARTESIAN : OBL_AS_GEODETIC,
+    OblTaking usual = self->zone     ? OBL_AS_UTM
+                      : is_cartesian ? OBL_AS_CARTESIAN
+                                     : OBL_AS_GEODETIC,
               last = self->zone ? OBL_AS_UTM : OBL_AS_CARTESIAN;
     for (OblTaking taking = OBL_AS_GEODETIC; taking <= last; taking++) {
         if (taking != usual && is_same_shape)
@@ -254,12 +257,16 @@ static void try_route(Search *self, const OblRoute *route) {
         OblEcef far = taken_as_far(self, route, taking);
         if (isnan(far.x))
             continue;
-        try_other_datum(self, (OblFinding){OBL_FOUND_DATUM, NULL, *route, .rarity = taking != usual, .taking = taking}, far);
+        try_other_datum(self,
+                        (OblFinding){OBL_FOUND_DATUM, NULL, *route, .rarity = taking != usual,
+                                     .taking = taking},
+                        far);
         if (taking == usual)
             try_slips(self, route, taking, far);
     }
     if (route->is_timed)
-        try_drift(self, (OblFinding){OBL_FOUND_OTHER_EPOCH, NULL, *route, .rarity = 1, .cost = 1.6});
+        try_drift(self,
+                  (OblFinding){OBL_FOUND_OTHER_EPOCH, NULL, *route, .rarity = 1, .cost = 1.6});
 }
 
 static void try_plates(Search *self) {
@@ -289,7 +296,8 @@ static Search search_for(const OblInquiry *inquiry, GArray *findings) {
                    .gap = before->judged_distance,
                    .across = before->by_digits ? hypot(tolerance[0], tolerance[1]) : tolerance[0],
                    .up = tolerance[2],
-                   .findings = findings, .zone = zone_of(inquiry->suspect.position.grid)};
+                   .findings = findings,
+                   .zone = zone_of(inquiry->suspect.position.grid)};
     if (before->axes == OBL_FRAME_ECEF && before->by_digits)
         self.across = self.up = hypot(self.across, self.up);
     if (isinf(inquiry->suspect.resolution[2]))
@@ -322,10 +330,14 @@ void obl_undo_datums(const OblInquiry inquiries[2]) {
     obl_list_findings(findings);
 }
 
-OblGeodetic obl_undo_datum_slip(const OblInquiry *inquiry, const OblFinding *slip, OblGeodetic place) {
+OblGeodetic obl_undo_datum_slip(const OblInquiry *inquiry, const OblFinding *slip,
+                                OblGeodetic place) {
     const OblEllipsoid *ellipsoid = &inquiry->setup->reference.ellipsoid;
-    Search self = {inquiry, ellipsoid, {.ecef = obl_ecef_from_geodetic(ellipsoid, place), .geodetic = place},
-                   .zone = slip->taking == OBL_AS_UTM ? zone_of(inquiry->suspect.position.grid) : NULL};
+    Search self = {inquiry,
+                   ellipsoid,
+                   {.ecef = obl_ecef_from_geodetic(ellipsoid, place), .geodetic = place},
+                   .zone =
+                       slip->taking == OBL_AS_UTM ? zone_of(inquiry->suspect.position.grid) : NULL};
     OblGeodetic corrected = obl_geodetic_from_ecef(
         ellipsoid, undone(&self, slip, taken_as_far(&self, &slip->route, slip->taking)));
     if (slip->left_height)

@@ -11,4 +11,5 @@ bool obl_datums_are_worth_trying(const OblDiagnosis *diagnosis);
 void obl_undo_datums(const OblInquiry inquiries[2]);
 
 /* What was found at one point, undone at another: the inquiry's suspect, which is at `place`. */
-OblGeodetic obl_undo_datum_slip(const OblInquiry *inquiry, const OblFinding *slip, OblGeodetic place);
+OblGeodetic obl_undo_datum_slip(const OblInquiry *inquiry, const OblFinding *slip,
+                                OblGeodetic place);

@@ -40,12 +40,14 @@ static bool epochs_differ(const OblReference *first, const OblReference *second)
     return first->epoch != 0 && second->epoch != 0 && first->epoch != second->epoch;
 }
 
-bool obl_sides_need_shift(const OblCheckSetup *setup, const OblReference *first, const OblReference *second) {
+bool obl_sides_need_shift(const OblCheckSetup *setup, const OblReference *first,
+                          const OblReference *second) {
     return (epochs_differ(first, second) && setup->motion.kind != OBL_MOTION_NONE) ||
            (first->datum && second->datum && first->datum != second->datum);
 }
 
-char *obl_epochs_remark(const OblCheckSetup *setup, const OblReference *first, const OblReference *second) {
+char *obl_epochs_remark(const OblCheckSetup *setup, const OblReference *first,
+                        const OblReference *second) {
     if (!epochs_differ(first, second) || setup->motion.kind != OBL_MOTION_NONE)
         return NULL;
     return g_strdup_printf(_("A is at the epoch %s and B at %s; the point’s motion "

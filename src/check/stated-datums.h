@@ -17,8 +17,10 @@ bool obl_take_standpoints(const OblCheckSetup *setup, const OblReading *a, const
 /* The parts of that, for rows that share their datums. */
 bool obl_sides_are_labelled(const OblReading *a, const OblReading *b); /* differently */
 OblReference obl_own_reference(const OblReference *reference, const OblReading *reading);
-bool obl_sides_need_shift(const OblCheckSetup *setup, const OblReference *first, const OblReference *second);
+bool obl_sides_need_shift(const OblCheckSetup *setup, const OblReference *first,
+                          const OblReference *second);
 OblChange obl_change_between(const OblCheckSetup *from, const OblReference *target);
 
 /* For g_free(); NULL unless the epochs differ and no motion is given. */
-char *obl_epochs_remark(const OblCheckSetup *setup, const OblReference *first, const OblReference *second);
+char *obl_epochs_remark(const OblCheckSetup *setup, const OblReference *first,
+                        const OblReference *second);

@@ -1,5 +1,6 @@
 #include "arguments.h"
 
+#include "check-options.h"
 #include "messages.h"
 #include "reference-options.h"
 #include "sigma-text.h"
@@ -11,18 +12,19 @@
 
 /* The values that still need reading. */
 typedef struct {
-    char *from, *to, *method, *angles, *input_angles, *unit, *input_unit, *precision, *tolerance,
-        *flattening;
+    char *from, *to, *method, *angles, *input_angles, *unit, *input_unit, *precision, *flattening;
     OblReferenceTexts reference;
+    OblCheckTexts check;
 } Texts;
 
 static void clear_texts(Texts *texts) {
-    char *all[] = {texts->from,         texts->to,        texts->method,     texts->angles,
-                   texts->input_angles, texts->unit,      texts->input_unit, texts->precision,
-                   texts->tolerance,    texts->flattening};
+    char *all[] = {texts->from,       texts->to,           texts->method,
+                   texts->angles,     texts->input_angles, texts->unit,
+                   texts->input_unit, texts->precision,    texts->flattening};
     for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
         g_free(all[i]);
     obl_reference_texts_clear(&texts->reference);
+    obl_check_texts_clear(&texts->check);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Texts, clear_texts)
 
@@ -83,8 +85,24 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("The same for B; without it, B is taken as exact")},
         {OBL_CONVERT, "geoid", &arguments->geoid, NULL,
          N_("Add the geoid’s undulation and the height above it")},
-        {OBL_CHECK, "tolerance", &texts->tolerance, "METRES",
+        {OBL_CHECK, "tolerance", &texts->check.tolerance, "METRES",
          N_("In place of the tolerance from the digits")},
+        {OBL_CHECK, "tolerance-horizontal", &texts->check.horizontal, "METRES",
+         N_("A limit on the horizontal distance alone")},
+        {OBL_CHECK, "tolerance-vertical", &texts->check.vertical, "METRES",
+         N_("A limit on the difference in height alone")},
+        {OBL_CHECK, "against", &arguments->against, "FILE",
+         N_("List B, matched by name with --input")},
+        {OBL_CHECK, "fit", &texts->check.fit, "KIND",
+         N_("From list A to B: shift (three parameters) or similarity (seven)")},
+        {OBL_CHECK, "from-b", &texts->check.from, "FRAME", N_("As --from, for list B alone")},
+        {OBL_CHECK, "grid-b", &texts->check.grid, "CRS", N_("As --grid, for list B alone")},
+        {OBL_CHECK, "columns-b", &arguments->second_columns, "LIST",
+         N_("As --columns, for list B alone; or auto")},
+        {OBL_CHECK, "input-unit-b", &texts->check.unit, "UNIT",
+         N_("As --input-unit, for list B alone")},
+        {OBL_CHECK, "input-height-b", &texts->check.height, "KIND",
+         N_("As --input-height, for list B alone")},
         {OBL_CONVERT | OBL_CHECK, "input", &arguments->input, "FILE",
          N_("A file of points; - for standard input")},
         {OBL_CONVERT | OBL_CHECK, "columns", &arguments->columns, "LIST",
@@ -150,8 +168,8 @@ static GStrv set_words_aside(char **argv, const GArray *entries, GPtrArray *word
     return g_strv_builder_end(options);
 }
 
-static bool read_unit(const char *option, const char *text, bool is_angle, OblUnit *unit,
-                      GError **error) {
+bool obl_read_unit_option(const char *option, const char *text, bool is_angle, OblUnit *unit,
+                          GError **error) {
     return !text || (obl_unit_from_id(text, unit) && obl_unit_is_angle(*unit) == is_angle) ||
            obl_refuse_value(
                option, text,
@@ -167,22 +185,25 @@ static bool read_formats(OblArguments *arguments, const Texts *texts, GError **e
     arguments->format.precision = (int)precision;
     file->angles_known = texts->input_angles;
     file->lengths_known = texts->input_unit;
-    return read_unit("--angles", texts->angles, true, &arguments->format.angles, error) &&
-           read_unit("--unit", texts->unit, false, &arguments->format.lengths, error) &&
-           read_unit("--input-angles", texts->input_angles, true, &file->angles, error) &&
-           read_unit("--input-unit", texts->input_unit, false, &file->lengths, error);
+    return obl_read_unit_option("--angles", texts->angles, true, &arguments->format.angles,
+                                error) &&
+           obl_read_unit_option("--unit", texts->unit, false, &arguments->format.lengths, error) &&
+           obl_read_unit_option("--input-angles", texts->input_angles, true, &file->angles,
+                                error) &&
+           obl_read_unit_option("--input-unit", texts->input_unit, false, &file->lengths, error);
 }
 
 static bool is_word(const char *text, const char *word) {
     return text && g_ascii_strcasecmp(text, word) == 0;
 }
 
-static bool read_source(OblFileOptions *file, const char *text, GError **error) {
+bool obl_read_source_option(const char *option, const char *text, OblFileOptions *file,
+                            GError **error) {
     file->frame_known = text && !is_word(text, "auto");
     file->letter_is_hemisphere = is_word(text, "utm");
     return !file->frame_known ||
            obl_frame_from_id(file->letter_is_hemisphere ? "grid" : text, &file->frame) ||
-           obl_refuse_value("--from", text, "auto, ecef, lla, enu, ned, aer, grid, utm", error);
+           obl_refuse_value(option, text, "auto, ecef, lla, enu, ned, aer, grid, utm", error);
 }
 
 static bool read_target(OblArguments *arguments, OblCommandId command, const char *text,
@@ -216,11 +237,6 @@ bool obl_arguments_add_sigma(const OblArguments *arguments, int side, OblReading
 }
 
 static bool read_numbers(OblArguments *arguments, const Texts *texts, GError **error) {
-    OblValueReading value = {0};
-    if (texts->tolerance &&
-        (!obl_read_tolerance_text(texts->tolerance, OBL_UNIT_M, &value, NULL) || value.notes))
-        return obl_refuse_value("--tolerance", texts->tolerance, _("a length above 0"), error);
-    arguments->tolerance = value.value;
     const char *end =
         texts->flattening ? obl_decimal_scan(texts->flattening, &arguments->flattening) : NULL;
     if (texts->flattening &&
@@ -250,12 +266,13 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
     if (arguments->input && arguments->words->len > 0)
         return obl_refuse(error, INVALID, _("Give either --input or a position, not both"));
     return read_formats(arguments, &texts, error) &&
-           read_source(&arguments->file, texts.from, error) &&
+           obl_read_source_option("--from", texts.from, &arguments->file, error) &&
            read_target(arguments, command, texts.to, error) &&
            read_method(&arguments->method, texts.method, error) &&
            read_numbers(arguments, &texts, error) &&
            obl_file_options_check(&arguments->file, error) &&
-           obl_read_reference_options(arguments, &texts.reference, error);
+           obl_read_reference_options(arguments, &texts.reference, error) &&
+           obl_read_check_options(arguments, &texts.check, error);
 }
 
 void obl_arguments_clear(OblArguments *arguments) {
@@ -264,5 +281,7 @@ void obl_arguments_clear(OblArguments *arguments) {
                      arguments->view,     arguments->show,     arguments->form};
     for (size_t i = 0; i < G_N_ELEMENTS(owned); i++)
         g_free(owned[i]);
+    g_free(arguments->against);
+    g_free(arguments->second_columns);
     g_clear_pointer(&arguments->words, g_ptr_array_unref);
 }

@@ -1,6 +1,7 @@
 /* A command's options and positions, read and checked. */
 #pragma once
 
+#include "least-squares.h"
 #include "messages.h"
 #include "methods.h"
 #include "point-file.h"
@@ -43,6 +44,12 @@ typedef struct {
     OblMethod method;
     double tolerance;  /* 0 if not given */
     double flattening; /* negative if not given */
+
+    double tolerance_horizontal, tolerance_vertical; /* 0 if not given */
+    char *against, *second_columns;                  /* list B of a check, and how to read it */
+    OblFileOptions second_file;
+    OblReference second_reference;
+    OblFitKind fit;
 } OblArguments;
 
 /* `argv` starts at the command's name. --help prints and exits. */
@@ -55,6 +62,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OblArguments, obl_arguments_clear)
  */
 bool obl_arguments_add_sigma(const OblArguments *arguments, int side, OblReading *reading,
                              GError **error);
+
+/* The values of --unit or --angles, and of --from. `text` may be NULL. */
+bool obl_read_unit_option(const char *option, const char *text, bool is_angle, OblUnit *unit,
+                          GError **error);
+bool obl_read_source_option(const char *option, const char *text, OblFileOptions *file,
+                            GError **error);
 
 static inline OblReadOptions obl_arguments_read_options(const OblArguments *arguments) {
     const OblFileOptions *file = &arguments->file;

@@ -1,4 +1,4 @@
-#include "commands.h"
+#include "check.h"
 
 #include "cells.h"
 #include "json-line.h"
@@ -22,7 +22,7 @@ static OblPosition offset_of(const OblComparison *comparison) {
     return (OblPosition){OBL_FRAME_ENU, {comparison->enu.e, comparison->enu.n, comparison->enu.u}};
 }
 
-static void add_json(GString *out, const OblDiagnosis *diagnosis, const char *name) {
+void obl_add_check_json(GString *out, const OblDiagnosis *diagnosis, const char *name) {
     const OblComparison *comparison = &diagnosis->comparison;
     obl_json_open(out, NULL, '{');
     if (name)
@@ -32,7 +32,11 @@ static void add_json(GString *out, const OblDiagnosis *diagnosis, const char *na
     obl_json_position(out, offset_of(comparison));
     obl_json_position(out, obl_position_from_ecef(comparison->ecef));
     obl_json_open(out, "tolerance", '{');
-    for (int axis = 0; axis < (comparison->by_digits ? 3 : 1); axis++)
+    if (comparison->is_split) {
+        obl_json_number(out, "horizontal", MAX(comparison->tolerance[0], comparison->tolerance[1]));
+        obl_json_number(out, "vertical", comparison->tolerance[2]);
+    }
+    for (int axis = 0; axis < (comparison->by_digits ? 3 : !comparison->is_split); axis++)
         obl_json_number(out,
                         comparison->by_digits ? obl_axis_key(comparison->axes, axis) : "distance",
                         comparison->tolerance[axis]);
@@ -53,20 +57,25 @@ static void add_json(GString *out, const OblDiagnosis *diagnosis, const char *na
     g_string_append(out, "]}\n");
 }
 
-static void add_table_row(Checker *self, const OblDiagnosis *diagnosis, const char *name) {
+void obl_add_check_cells(GString *out, const OblDiagnosis *diagnosis, const char *name,
+                         char separator, int precision) {
     char numbers[4 * OBL_VALUE_SIZE];
-    const OblFormat format = {OBL_UNIT_DEG, OBL_UNIT_M, self->run.arguments->format.precision, '.'};
+    const OblFormat format = {OBL_UNIT_DEG, OBL_UNIT_M, precision, '.'};
     OblPosition offset = offset_of(&diagnosis->comparison);
     char *end = obl_write_value(numbers, OBL_KIND_LENGTH, diagnosis->comparison.distance, &format);
-    *end++ = self->separator;
-    obl_write_position(end, &offset, &format, self->separator);
+    *end++ = separator;
+    obl_write_position(end, &offset, &format, separator);
     if (diagnosis->comparison.is_nowhere[0] || diagnosis->comparison.is_nowhere[1])
-        g_snprintf(numbers, sizeof numbers, "%c%c%c", self->separator, self->separator,
-                   self->separator);
-    obl_append_cell(self->text, name ? name : "", self->separator);
-    g_string_append_printf(self->text, "%c%s%c%s%c%s\n", self->separator,
-                           diagnosis->comparison.agree ? "true" : "false", self->separator, numbers,
-                           self->separator, diagnosis->n_causes ? diagnosis->causes[0].id : "");
+        g_snprintf(numbers, sizeof numbers, "%c%c%c", separator, separator, separator);
+    obl_append_cell(out, name ? name : "", separator);
+    g_string_append_printf(out, "%c%s%c%s%c%s\n", separator,
+                           diagnosis->comparison.agree ? "true" : "false", separator, numbers,
+                           separator, diagnosis->n_causes ? diagnosis->causes[0].id : "");
+}
+
+static void add_table_row(Checker *self, const OblDiagnosis *diagnosis, const char *name) {
+    obl_add_check_cells(self->text, diagnosis, name, self->separator,
+                        self->run.arguments->format.precision);
 }
 
 static void add_report(Checker *self, const OblDiagnosis *diagnosis) {
@@ -148,7 +157,7 @@ static OblExit check_pair(Checker *self) {
     if (self->separator && *diagnosis.remark)
         obl_complain(OBL_EXIT_SUCCESS, "%s", diagnosis.remark);
     if (self->as_json)
-        add_json(self->text, &diagnosis, NULL);
+        obl_add_check_json(self->text, &diagnosis, NULL);
     else if (self->separator)
         add_table_row(self, &diagnosis, NULL);
     else
@@ -186,7 +195,7 @@ static bool check_row(OblPointSink *sink, const OblRow *row, GError **error) {
         self->has_remarked = true;
     }
     if (self->as_json) {
-        add_json(self->text, &diagnosis, row->name);
+        obl_add_check_json(self->text, &diagnosis, row->name);
     } else if (self->separator) {
         add_table_row(self, &diagnosis, row->name);
     } else if (!diagnosis.comparison.agree) {
@@ -211,9 +220,6 @@ static OblExit check_file(Checker *self) {
     const OblArguments *arguments = self->run.arguments;
     OblFileOptions options = arguments->file;
     options.for_checking = true;
-    if (arguments->output && obl_is_same_file(arguments->input, arguments->output))
-        return obl_complain(OBL_EXIT_USAGE,
-                            _("The report would replace the file that it is about"));
     bool read = obl_run_file(&self->run, &options);
     g_autoptr(OblOutput) output = self->output;
     if (!read)
@@ -231,9 +237,17 @@ static OblExit check_file(Checker *self) {
     return self->tally.n_failed > 0 ? OBL_EXIT_FAILURE : self->run.status;
 }
 
+static bool replaces(const char *output, const char *input) {
+    return output && input && obl_is_same_file(input, output);
+}
+
 OblExit obl_run_check(const OblArguments *arguments) {
     if (!arguments->input && arguments->words->len != 2)
         return obl_complain(OBL_EXIT_USAGE, _("Give two positions, each in quotes, or --input"));
+    if (replaces(arguments->output, arguments->input) ||
+        replaces(arguments->output, arguments->against))
+        return obl_complain(OBL_EXIT_USAGE,
+                            _("The report would replace the file that it is about"));
     OblOutputForm form = OBL_FORM_VALUES;
     if (arguments->output && !arguments->json &&
         !obl_output_form_from_path(arguments->output, &form))
@@ -242,7 +256,8 @@ OblExit obl_run_check(const OblArguments *arguments) {
     g_autoptr(GString) text = g_string_new(NULL);
     Checker checker = {{{begin, check_row, NULL, flush}, arguments},
                        {arguments->reference, arguments->tolerance, arguments->format.lengths,
-                        arguments->change.operation, arguments->change.motion},
+                        arguments->change.operation, arguments->change.motion,
+                        arguments->tolerance_horizontal, arguments->tolerance_vertical},
                        arguments->json || form >= OBL_FORM_GEOJSON,
                        .text = text};
     if (arguments->to_datum)
@@ -254,5 +269,8 @@ OblExit obl_run_check(const OblArguments *arguments) {
         g_strdelimit(g_string_assign(text, "name,agree,distance,e,n,u,cause\n")->str, ",",
                      checker.separator);
     }
+    if (arguments->against)
+        return obl_check_two_files(arguments, &checker.setup, checker.as_json, checker.separator,
+                                   text);
     return arguments->input ? check_file(&checker) : check_pair(&checker);
 }

@@ -16,7 +16,7 @@ static const struct {
     {"convert", OBL_CONVERT, obl_run_convert, "[POSITION | --input FILE]",
      N_("Convert a position, a file, or standard input")},
     {"explain", OBL_EXPLAIN, obl_run_explain, "POSITION", N_("Show a conversion step by step")},
-    {"check", OBL_CHECK, obl_run_check, "(POSITION_A POSITION_B | --input FILE)",
+    {"check", OBL_CHECK, obl_run_check, "(POSITION_A POSITION_B | --input FILE [--against FILE])",
      N_("Compare two positions and name the likely mistake")},
     {"figure", OBL_FIGURE, obl_run_figure, "POSITION --output FILE",
      N_("Draw the section or the globe")},

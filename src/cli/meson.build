@@ -1,5 +1,8 @@
 cli_lib = static_library('cli',
   'arguments.c',
+  'check-files.c',
+  'check-lists.c',
+  'check-options.c',
   'check.c',
   'commands.c',
   'convert.c',

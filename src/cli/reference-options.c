@@ -15,8 +15,8 @@ void obl_reference_texts_clear(OblReferenceTexts *texts) {
         g_free(all[i]);
 }
 
-static bool read_either(const char *option, const char *text, const char *usual, const char *other,
-                        bool *is_other, GError **error) {
+bool obl_read_either(const char *option, const char *text, const char *usual, const char *other,
+                     bool *is_other, GError **error) {
     g_autofree char *choices = g_strjoin(", ", usual, other, NULL);
     *is_other = text && g_ascii_strcasecmp(text, other) == 0;
     return !text || *is_other || g_ascii_strcasecmp(text, usual) == 0 ||
@@ -24,12 +24,13 @@ static bool read_either(const char *option, const char *text, const char *usual,
 }
 
 /* A code or a name is not taken for a file that happens to be called so. */
-static bool read_grid(OblReference *reference, const char *text, GError **error) {
+bool obl_read_grid_option(const char *option, const char *text, OblReference *reference,
+                          GError **error) {
     bool is_file = obl_has_extension(text, ".prj") || obl_has_extension(text, ".wkt") ||
                    (strpbrk(text, "./") && g_file_test(text, G_FILE_TEST_EXISTS));
     reference->grid = is_file ? obl_grid_from_file(text, error) : obl_grid_find(text, error);
     if (!reference->grid)
-        g_prefix_error_literal(error, "--grid: ");
+        g_prefix_error(error, "%s: ", option);
     return reference->grid;
 }
 
@@ -206,12 +207,15 @@ static bool read_places(OblArguments *arguments, const OblReferenceTexts *texts,
     return true;
 }
 
-static void read_from_utm(OblArguments *arguments) {
-    OblReference *reference = &arguments->utm_reference;
-    *reference = arguments->reference;
+void obl_reference_for_utm(OblReference *reference) {
     if (!reference->grid || reference->grid->kind == OBL_GRID_DEFINED)
         reference->grid = obl_grid_automatic();
-    arguments->file.reference = reference;
+}
+
+static void read_from_utm(OblArguments *arguments) {
+    arguments->utm_reference = arguments->reference;
+    obl_reference_for_utm(&arguments->utm_reference);
+    arguments->file.reference = &arguments->utm_reference;
 }
 
 bool obl_read_reference_options(OblArguments *arguments, const OblReferenceTexts *texts,
@@ -219,14 +223,15 @@ bool obl_read_reference_options(OblArguments *arguments, const OblReferenceTexts
     OblFileOptions *file = &arguments->file;
     arguments->has_ellipsoid = texts->ellipsoid;
     file->order_known = texts->grid_order;
-    if (!read_either("--grid-order", texts->grid_order, "en", "ne", &file->north_first, error) ||
-        !read_either("--input-height", texts->input_height, "ellipsoidal", "sea-level",
-                     &file->sea_level, error))
+    if (!obl_read_either("--grid-order", texts->grid_order, "en", "ne", &file->north_first,
+                         error) ||
+        !obl_read_either("--input-height", texts->input_height, "ellipsoidal", "sea-level",
+                         &file->sea_level, error))
         return false;
     if (texts->ellipsoid &&
         !obl_read_ellipsoid(texts->ellipsoid, &arguments->reference.ellipsoid, error))
         return false;
-    if (texts->grid && !read_grid(&arguments->reference, texts->grid, error))
+    if (texts->grid && !obl_read_grid_option("--grid", texts->grid, &arguments->reference, error))
         return false;
     if (!read_datums(arguments, texts, error) || !read_places(arguments, texts, error))
         return false;

@@ -18,3 +18,13 @@ bool obl_read_reference_options(OblArguments *arguments, const OblReferenceTexts
 
 /* Brings the change and the origin into line with the reference's datum and epoch. */
 bool obl_settle_reference(OblArguments *arguments, GError **error);
+
+/* An option with two values. `text` may be NULL. */
+bool obl_read_either(const char *option, const char *text, const char *usual, const char *other,
+                     bool *is_other, GError **error);
+
+bool obl_read_grid_option(const char *option, const char *text, OblReference *reference,
+                          GError **error);
+
+/* Makes it one to read UTM under, where its grid is only for the output. */
+void obl_reference_for_utm(OblReference *reference);

@@ -10,7 +10,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Looking for a mistyped digit takes milliseconds, and the first search for a datum half a second. */
+/* Looking for a mistyped digit takes milliseconds, and the first search for a datum half a second.
+ */
 #define LONG_LIST 5000
 #define MOST_DIAGNOSED 200
 #define MOST_DIAGNOSED_IF_LONG 25
@@ -98,7 +99,8 @@ static void compare_row(OblListWork *work, guint index) {
         row->residual = NO_RESIDUAL;
     if (isinf(row->comparison.tolerance[2]))
         row->residual.u = NAN;
-    work->rows[index] = (OblRowWork){{own[0].geodetic, own[1].geodetic}, {met[0].ecef, met[1].ecef}, own[1].ecef, row->residual};
+    work->rows[index] = (OblRowWork){
+        {own[0].geodetic, own[1].geodetic}, {met[0].ecef, met[1].ecef}, own[1].ecef, row->residual};
 }
 
 static double median_of_few(OblListWork *work, bool ignores_labels) {
@@ -123,12 +125,15 @@ static void choose_meeting(OblListWork *work) {
         obl_work_readings(work, 0, readings);
         bool is_silent = false;
         for (int side = 0; side < 2; side++)
-            is_silent |= !readings[side]->system && !(readings[side]->position.grid && readings[side]->position.grid->datum);
-        ignores_labels = is_silent && work->meeting.shifts && median_of_few(work, true) < median_of_few(work, false) / 3;
+            is_silent |= !readings[side]->system &&
+                         !(readings[side]->position.grid && readings[side]->position.grid->datum);
+        ignores_labels = is_silent && work->meeting.shifts &&
+                         median_of_few(work, true) < median_of_few(work, false) / 3;
     }
     work->meeting = (OblMeeting){&work->check->setup, ignores_labels};
     if (ignores_labels)
-        g_ptr_array_add(work->check->remarks, _("Only one list states a datum. The other fits it as it stands, and is taken as being on it too."));
+        g_ptr_array_add(work->check->remarks, _("Only one list states a datum. The other fits it "
+                                                "as it stands, and is taken as being on it too."));
 }
 
 static void list_operations(OblListWork *work) {
@@ -136,17 +141,29 @@ static void list_operations(OblListWork *work) {
     GPtrArray *operations = work->check->operations;
     g_autofree char *news = obl_held_shifts_news(&work->meeting.held);
     if (news)
-        g_ptr_array_add(operations, (gpointer)obl_work_printf(work, _("The lists were brought onto one datum and epoch. At the first point: %s"), news));
+        g_ptr_array_add(
+            operations,
+            (gpointer)obl_work_printf(
+                work, _("The lists were brought onto one datum and epoch. At the first point: %s"),
+                news));
     if (meeting->refusal)
-        g_ptr_array_add(operations, (gpointer)obl_work_printf(work, _("B could not be shifted to meet A. %s."), meeting->refusal));
-    g_autofree char *epochs = obl_epochs_remark(meeting->setup, &meeting->own[0].reference, &meeting->own[1].reference);
+        g_ptr_array_add(operations,
+                        (gpointer)obl_work_printf(work, _("B could not be shifted to meet A. %s."),
+                                                  meeting->refusal));
+    g_autofree char *epochs =
+        obl_epochs_remark(meeting->setup, &meeting->own[0].reference, &meeting->own[1].reference);
     if (epochs)
         g_ptr_array_add(operations, (gpointer)obl_work_printf(work, "%s", epochs));
     guint n_flat = work->check->n_placed - work->check->n_heights;
     if (n_flat > 0)
-        g_ptr_array_add(work->check->remarks, (gpointer)obl_work_printf(work,
-            ngettext("%u point lacks a height in A or B, and is compared only horizontally.",
-                     "%u points lack a height in A or B, and are compared only horizontally.", n_flat), n_flat));
+        g_ptr_array_add(
+            work->check->remarks,
+            (gpointer)obl_work_printf(
+                work,
+                ngettext("%u point lacks a height in A or B, and is compared only horizontally.",
+                         "%u points lack a height in A or B, and are compared only horizontally.",
+                         n_flat),
+                n_flat));
 }
 
 /* Each list on its own datum, so that the parameters lead from the one to the other. */
@@ -177,7 +194,8 @@ static void fit_rows(OblListWork *work, OblFitKind kind) {
             continue;
         OblLocalFrame frame = obl_local_frame(&check->setup.reference.ellipsoid, row->place);
         frame.origin = (OblEcef){0};
-        row->after_fit = obl_enu_from_ecef(&frame, obl_adjustment_residual(&check->fit.adjustment, &pairs[pair]));
+        row->after_fit = obl_enu_from_ecef(
+            &frame, obl_adjustment_residual(&check->fit.adjustment, &pairs[pair]));
         row->is_outlier = is_outlier[pair++];
     }
 }
@@ -187,7 +205,8 @@ static void list_outliers(OblListWork *work) {
     for (guint i = 0; i < work->count; i++) {
         OblListRow *row = obl_list_row(work->check, i);
         if (work->check->fit.kind == OBL_FIT_NONE)
-            row->is_outlier = work->count >= LEAST_FOR_OUTLIERS && obl_work_stands_out(work, i, spread);
+            row->is_outlier =
+                work->count >= LEAST_FOR_OUTLIERS && obl_work_stands_out(work, i, spread);
         if (row->is_outlier)
             g_ptr_array_add(work->check->outliers, (gpointer)row->name);
     }
@@ -208,6 +227,8 @@ static void diagnose_row(OblListWork *work, guint index, OblSpread spread) {
     if (diagnosis.n_causes == 0 || (is_noise && g_str_equal(diagnosis.causes[0].id, "digit-slip")))
         return;
     row->cause = diagnosis.causes[0].id;
+    row->cause_residual = diagnosis.causes[0].residual;
+    row->cause_side = diagnosis.causes[0].side;
     row->cause_text = obl_work_printf(work, "%s", diagnosis.causes[0].text);
 }
 
@@ -224,8 +245,12 @@ static void diagnose_rows(OblListWork *work) {
         }
     }
     if (n_open > most)
-        g_ptr_array_add(work->check->remarks, (gpointer)obl_work_printf(work,
-            _("A cause of its own was sought for %u of the %u points that could have one. Check any other singly."), most, n_open));
+        g_ptr_array_add(
+            work->check->remarks,
+            (gpointer)obl_work_printf(work,
+                                      _("A cause of its own was sought for %u of the %u points "
+                                        "that could have one. Check any other singly."),
+                                      most, n_open));
 }
 
 static void run_stages(OblListWork *work, OblFitKind fit) {
@@ -255,7 +280,8 @@ OblListCheck *obl_check_lists(const OblListOptions *options, OblList a, OblList 
     g_autoptr(OblListCheck) check = new_check(&options->setup, lists);
     obl_match_names(check, lists);
     g_autofree OblRowWork *rows = g_new0(OblRowWork, check->rows->len);
-    OblListWork work = {check, {a, b}, check->rows->len, rows, {&check->setup}, cancellable, options->progress, options->data};
+    OblListWork work = {check,           {a, b},      check->rows->len,  rows,
+                        {&check->setup}, cancellable, options->progress, options->data};
     run_stages(&work, options->fit);
     obl_meeting_clear(&work.meeting);
     if (g_cancellable_set_error_if_cancelled(cancellable, error))

@@ -22,6 +22,9 @@ typedef struct {
     OblComparison comparison; /* with the verdict, `agree` */
     const char *cause;        /* the id of the likeliest, or NULL */
     const char *cause_text;   /* NULL also where a finding says it for the whole list */
+    guint finding;            /* the index of that one */
+    double cause_residual;
+    int cause_side;
     bool is_outlier;
     OblEnu after_fit; /* what the fit leaves; NaN without one */
 } OblListRow;
@@ -61,8 +64,8 @@ typedef struct {
     GPtrArray *outliers;       /* the names of those rows */
     OblFit fit;                /* of the kind OBL_FIT_NONE if not asked for, or refused */
     OblReference fit_references[2]; /* of A and B, between which it leads */
-    const char *fit_refusal;   /* why, or NULL */
-    GStringChunk *strings;     /* owns all text */
+    const char *fit_refusal;        /* why, or NULL */
+    GStringChunk *strings;          /* owns all text */
 } OblListCheck;
 
 static inline OblListRow *obl_list_row(const OblListCheck *check, guint index) {

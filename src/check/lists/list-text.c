@@ -5,20 +5,21 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define N_PARAMETERS 7
-
 char *obl_list_count_text(const OblListCheck *check) {
     return g_strdup_printf(_("Points matched: %u; agree: %u; disagree: %u."), check->rows->len,
                            check->n_agree, check->rows->len - check->n_agree);
 }
 
+static void append_unmatched(GString *text, OblUnmatchedKind kind, const char *list, const char *names) {
+    g_string_append_printf(text,
+        kind == OBL_UNMATCHED_ALONE ? _("Only in %s: %s")
+        : kind == OBL_UNMATCHED_DUPLICATE ? _("Repeated in %s, where only the first is compared: %s")
+        : _("Without a name in %s: %s"), list, names);
+}
+
 char *obl_list_unmatched_text(const OblListCheck *check) {
-    static const char *const KINDS[] = {
-        [OBL_UNMATCHED_ALONE] = N_("Only in %s: %s"),
-        [OBL_UNMATCHED_DUPLICATE] = N_("Repeated in %s, where only the first is compared: %s"),
-        [OBL_UNMATCHED_NAMELESS] = N_("Without a name in %s: %s")};
     GString *text = g_string_new(NULL);
-    for (OblUnmatchedKind kind = 0; kind < G_N_ELEMENTS(KINDS); kind++) {
+    for (OblUnmatchedKind kind = 0; kind <= OBL_UNMATCHED_NAMELESS; kind++) {
         for (int side = 0; side < 2; side++) {
             g_autoptr(GString) names = g_string_new(NULL);
             for (guint i = 0; i < check->unmatched[side]->len; i++) {
@@ -28,28 +29,29 @@ char *obl_list_unmatched_text(const OblListCheck *check) {
             }
             if (names->len == 0)
                 continue;
-            g_string_append_printf(text, _(KINDS[kind]), side ? "B" : "A", names->str);
+            append_unmatched(text, kind, side ? "B" : "A", names->str);
             g_string_append_c(text, '\n');
         }
     }
     return g_string_free(text, FALSE);
 }
 
-static double parameter(const OblHelmertValues *values, int index) {
-    const double all[N_PARAMETERS] = {values->translation.x, values->translation.y, values->translation.z,
-                                      values->rotation.x, values->rotation.y, values->rotation.z, values->scale};
+double obl_fit_parameter(const OblHelmertValues *values, int index) {
+    const double all[OBL_FIT_PARAMETERS] = {
+        values->translation.x, values->translation.y, values->translation.z, values->rotation.x,
+        values->rotation.y,    values->rotation.z,    values->scale};
     return all[index];
 }
 
 static int n_parameters(const OblFit *fit) {
-    return fit->kind == OBL_FIT_SIMILARITY ? N_PARAMETERS : 3;
+    return fit->kind == OBL_FIT_SIMILARITY ? OBL_FIT_PARAMETERS : 3;
 }
 
 char *obl_fit_helmert_text(const OblFit *fit) {
     GString *text = g_string_new(NULL);
     for (int i = 0; i < n_parameters(fit); i++) {
         char digits[OBL_VALUE_SIZE];
-        obl_decimal_write(digits, parameter(&fit->values, i), i < 3 ? 5 : 7);
+        obl_decimal_write(digits, obl_fit_parameter(&fit->values, i), i < 3 ? 5 : 7);
         g_string_append_printf(text, "%s%s", i ? "," : "", digits);
     }
     return g_string_free(text, FALSE);
@@ -66,25 +68,30 @@ char *obl_list_fit_options_text(const OblListCheck *check) {
 }
 
 char *obl_list_fit_text(const OblListCheck *check) {
-    static const char *const NAMES[N_PARAMETERS] = {"tx", "ty", "tz", "rx", "ry", "rz", "s"};
+    static const char *const NAMES[OBL_FIT_PARAMETERS] = {"tx", "ty", "tz", "rx", "ry", "rz", "s"};
     const OblFit *fit = &check->fit;
     if (check->fit_refusal)
         return g_strdup_printf("%s %s\n", _("No fit is made."), check->fit_refusal);
     GString *text = g_string_new(NULL);
     if (fit->kind == OBL_FIT_NONE)
         return g_string_free(text, FALSE);
-    g_string_printf(text, ngettext("The fit from A to B uses %u point and leaves %s RMS.",
-                                   "The fit from A to B uses %u points and leaves %s RMS.", fit->n_used),
+    g_string_printf(text,
+                    ngettext("The fit from A to B uses %u point and leaves %s RMS.",
+                             "The fit from A to B uses %u points and leaves %s RMS.", fit->n_used),
                     fit->n_used, obl_prose_gap(fit->rms, check->setup.unit).text);
     g_string_append_c(text, '\n');
     for (int i = 0; i < n_parameters(fit); i++) {
-        double deviation = parameter(&fit->deviations, i);
-        g_string_append_printf(text, "  %-2s = %s", NAMES[i], obl_prose_number(parameter(&fit->values, i), 4).text);
+        double deviation = obl_fit_parameter(&fit->deviations, i);
+        g_string_append_printf(text, "  %-2s = %s", NAMES[i],
+                               obl_prose_number(obl_fit_parameter(&fit->values, i), 4).text);
         if (!isnan(deviation))
             g_string_append_printf(text, " ± %s", obl_prose_number(deviation, 4).text);
         g_string_append(text, i < 3 ? " m\n" : i < 6 ? "″\n" : " ppm\n");
     }
     if (obl_ecef_length(fit->deviations.translation) > 100 * fit->rms)
-        g_string_append_printf(text, "%s\n", _("On so small a site, the translations and rotations make up for each other. Use all seven with every digit, and only among these points."));
+        g_string_append_printf(
+            text, "%s\n",
+            _("On so small a site, the translations and rotations make up for each other. Use all "
+              "seven with every digit, and only among these points."));
     return g_string_free(text, FALSE);
 }

@@ -13,6 +13,11 @@ char *obl_list_unmatched_text(const OblListCheck *check);
  * asked for. */
 char *obl_list_fit_text(const OblListCheck *check);
 
+#define OBL_FIT_PARAMETERS 7
+
+/* In the order of the text below. */
+double obl_fit_parameter(const OblHelmertValues *values, int index);
+
 /* "TX,TY,TZ[,RX,RY,RZ,S]" of the position vector, with digits for a hundredth of a millimetre. */
 char *obl_fit_helmert_text(const OblFit *fit);
 

@@ -11,7 +11,8 @@
 
 void obl_work_readings(OblListWork *work, guint row, const OblReading *readings[2]) {
     for (int side = 0; side < 2; side++)
-        readings[side] = &work->lists[side].points[obl_list_row(work->check, row)->index[side]].reading;
+        readings[side] =
+            &work->lists[side].points[obl_list_row(work->check, row)->index[side]].reading;
     obl_meeting_prepare(&work->meeting, readings);
 }
 
@@ -49,7 +50,8 @@ double obl_median(double *values, guint count) {
 
 double obl_residual_length(OblEnu residual) {
     double up = isnan(residual.u) ? 0 : residual.u;
-    return isnan(residual.e) ? (double)INFINITY : sqrt(residual.e * residual.e + residual.n * residual.n + up * up);
+    return isnan(residual.e) ? (double)INFINITY
+                             : sqrt(residual.e * residual.e + residual.n * residual.n + up * up);
 }
 
 OblSpread obl_work_spread(const OblListWork *work) {
@@ -68,7 +70,8 @@ bool obl_work_stands_out(const OblListWork *work, guint row, OblSpread spread) {
     OblEnu left = work->rows[row].left;
     double doubt = 1 + 10.0 / work->count; /* the median of a few may be small by chance */
     return isnan(left.e) ||
-           hypot(left.e, left.n) > fmax(FAR_ACROSS * doubt * spread.across, fmax(tolerance[0], tolerance[1])) ||
+           hypot(left.e, left.n) >
+               fmax(FAR_ACROSS * doubt * spread.across, fmax(tolerance[0], tolerance[1])) ||
            fabs(left.u) > fmax(FAR_UP * doubt * spread.up, tolerance[2]);
 }
 
@@ -83,13 +86,18 @@ void obl_work_add_finding(OblListWork *work, const char *id, int side, const cha
         finding.n_rows++;
         squares += pow(obl_residual_length(work->rows[i].left), 2);
         work->rows[i].is_explained = true;
-        if (!row->comparison.agree && !row->cause)
-            row->cause = id;
+        if (row->comparison.agree || row->cause)
+            continue;
+        row->cause = id;
+        row->finding = work->check->findings->len;
+        row->cause_residual = obl_residual_length(work->rows[i].left);
+        row->cause_side = side;
     }
     finding.residual = sqrt(squares / MAX(finding.n_rows, 1));
     finding.text = obl_work_printf(
-        work, ngettext("%s This holds for %u of %u point, and leaves %s RMS.",
-                       "%s This holds for %u of %u points, and leaves %s RMS.", work->count),
+        work,
+        ngettext("%s This holds for %u of %u point, and leaves %s RMS.",
+                 "%s This holds for %u of %u points, and leaves %s RMS.", work->count),
         sentences, finding.n_rows, work->count, obl_work_length(work, finding.residual).text);
     g_array_append_val(work->check->findings, finding);
 }

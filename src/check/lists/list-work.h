@@ -29,7 +29,8 @@ typedef struct {
 /* Also prepares the meeting for that row. */
 void obl_work_readings(OblListWork *work, guint row, const OblReading *readings[2]);
 
-/* Tells of the progress at `row` of a stage that spans that part of the whole. False if cancelled. */
+/* Tells of the progress at `row` of a stage that spans that part of the whole. False if cancelled.
+ */
 bool obl_work_goes_on(const OblListWork *work, guint row, double from, double to);
 
 /* The number of rows in an even sample of at most `most`, and each of them. */

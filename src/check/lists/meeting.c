@@ -9,6 +9,10 @@ void obl_meeting_clear(OblMeeting *self) {
     g_clear_pointer(&self->refusal, g_free);
 }
 
+static const OblDatum *grid_datum(const OblReading *reading) {
+    return reading->position.grid ? reading->position.grid->datum : NULL;
+}
+
 void obl_meeting_prepare(OblMeeting *self, const OblReading *const readings[2]) {
     bool is_same = self->has_labels;
     for (int side = 0; side < 2; side++) {
@@ -25,12 +29,16 @@ void obl_meeting_prepare(OblMeeting *self, const OblReading *const readings[2]) 
     self->has_labels = true;
     self->shifts = false;
     self->own[0] = self->own[1] = *self->setup;
-    if (self->ignores_labels || !obl_sides_are_labelled(readings[0], readings[1]))
+    /* Unlike a pair, lists show whether they are on the datums that their grids name. */
+    bool grids_tell =
+        !self->setup->reference.datum && grid_datum(readings[0]) != grid_datum(readings[1]);
+    if (self->ignores_labels || !(grids_tell || obl_sides_are_labelled(readings[0], readings[1])))
         return;
     for (int side = 0; side < 2; side++)
         self->own[side].reference = obl_own_reference(&self->setup->reference, readings[side]);
     self->change = obl_change_between(&self->own[1], &self->own[0].reference);
-    self->shifts = obl_sides_need_shift(self->setup, &self->own[0].reference, &self->own[1].reference);
+    self->shifts =
+        obl_sides_need_shift(self->setup, &self->own[0].reference, &self->own[1].reference);
 }
 
 OblSolution obl_meeting_locate(OblMeeting *self, int side, OblPosition position) {
@@ -52,5 +60,7 @@ OblSolution obl_meeting_bring(OblMeeting *self, const OblSolution *second) {
     if (!self->refusal)
         self->refusal = g_strdup(error->message);
     return obl_reference_solve(&self->own[0].reference,
-                               second->source.frame == OBL_FRAME_ECEF ? second->source : obl_position_from_geodetic(second->geodetic));
+                               second->source.frame == OBL_FRAME_ECEF
+                                   ? second->source
+                                   : obl_position_from_geodetic(second->geodetic));
 }

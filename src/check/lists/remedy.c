@@ -22,8 +22,9 @@ static int source_axis(const OblPosition *suspect, double value, int usual) {
 
 OblRemedy obl_remedy_of(const OblCause *cause, guint row, const OblPosition *suspect) {
     static const char *const ORDERS[] = {"lat-lon-swapped", "axis-order", "grid-order", NULL};
-    static const char *const FACTORS[] = {"latitude-sign", "longitude-sign", "axis-sign", "height-unit",
-                                          "grid-unit", "radians", "gon", NULL};
+    static const char *const FACTORS[] = {
+        "latitude-sign", "longitude-sign", "axis-sign", "height-unit",
+        "grid-unit",     "radians",        "gon",       NULL};
     bool reorders = is_among(cause->id, ORDERS), scales = is_among(cause->id, FACTORS);
     OblRemedy remedy = {*cause, row, reorders || scales || g_str_equal(cause->id, "grid-zone"),
                         .wrong_grid = suspect->grid, .frame = suspect->frame};
@@ -40,7 +41,8 @@ OblRemedy obl_remedy_of(const OblCause *cause, guint row, const OblPosition *sus
 static OblPosition linear_correction(const OblRemedy *remedy, const OblPosition *suspect) {
     OblPosition corrected = *suspect;
     for (int axis = 0; axis < 3; axis++)
-        corrected.value[axis] = suspect->value[remedy->from[axis]] * remedy->factor[axis] + remedy->addend[axis];
+        corrected.value[axis] =
+            suspect->value[remedy->from[axis]] * remedy->factor[axis] + remedy->addend[axis];
     if (suspect->grid == remedy->wrong_grid)
         corrected.grid = remedy->cause.corrected.position.grid;
     return corrected;
@@ -55,7 +57,11 @@ static bool nearest_proposal(OblInquiry *inquiry, OblEcef other, OblPosition *co
     double least = INFINITY;
     for (guint i = 0; i < proposals->len; i++) {
         OblPosition proposal = g_array_index(proposals, OblPosition, i);
-        double gap = proposals->len == 1 ? 0 : obl_ecef_distance(obl_reference_solve(&inquiry->setup->reference, proposal).ecef, other);
+        double gap =
+            proposals->len == 1
+                ? 0
+                : obl_ecef_distance(obl_reference_solve(&inquiry->setup->reference, proposal).ecef,
+                                    other);
         if (gap < least)
             *corrected = proposal;
         least = fmin(least, gap);
@@ -63,8 +69,8 @@ static bool nearest_proposal(OblInquiry *inquiry, OblEcef other, OblPosition *co
     return isfinite(least);
 }
 
-static bool correct(const OblRemedy *remedy, OblListWork *work, guint row, const OblReading *written,
-                    OblPosition *corrected) {
+static bool correct(const OblRemedy *remedy, OblListWork *work, guint row,
+                    const OblReading *written, OblPosition *corrected) {
     static const OblDiagnosis NOTHING_KNOWN;
     if (remedy->is_linear) {
         *corrected = linear_correction(remedy, &written->position);
@@ -75,14 +81,22 @@ static bool correct(const OblRemedy *remedy, OblListWork *work, guint row, const
     const OblMistake *mistake = OBL_MISTAKES;
     while (mistake->id != remedy->cause.id)
         mistake++;
-    OblInquiry inquiry = {&work->meeting.own[side], mistake, written, obl_measured(written),
-                          .side = side, .name = "", .diagnosis = (OblDiagnosis *)&NOTHING_KNOWN};
+    OblInquiry inquiry = {&work->meeting.own[side],
+                          mistake,
+                          written,
+                          obl_measured(written),
+                          .side = side,
+                          .name = "",
+                          .diagnosis = (OblDiagnosis *)&NOTHING_KNOWN};
     /* The other side on the suspect's datum. */
-    OblEcef other = side ? obl_ecef_along(known->met.a, obl_ecef_difference(known->own_second, known->met.b), 1)
-                         : known->met.b;
+    OblEcef other =
+        side ? obl_ecef_along(known->met.a, obl_ecef_difference(known->own_second, known->met.b), 1)
+             : known->met.b;
     if (mistake->undo)
-        return mistake->frames & 1u << written->position.frame && nearest_proposal(&inquiry, other, corrected);
-    *corrected = obl_position_from_geodetic(obl_undo_datum_slip(&inquiry, &remedy->cause.slip, known->own[side]));
+        return mistake->frames & 1u << written->position.frame &&
+               nearest_proposal(&inquiry, other, corrected);
+    *corrected = obl_position_from_geodetic(
+        obl_undo_datum_slip(&inquiry, &remedy->cause.slip, known->own[side]));
     return obl_position_is_valid(corrected);
 }
 

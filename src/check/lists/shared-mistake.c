@@ -45,7 +45,8 @@ static void try_remedy(Search *self, const OblRemedy *remedy) {
     guint count = obl_sample_size(self->work, MOST_TRIED), n_mended = 0;
     for (guint i = 0; i < count; i++) {
         OblPointPair pair;
-        OblEnu left = obl_remedy_apply(remedy, self->work, obl_sample_row(self->work, MOST_TRIED, i), &pair);
+        OblEnu left =
+            obl_remedy_apply(remedy, self->work, obl_sample_row(self->work, MOST_TRIED, i), &pair);
         sizes[i] = unexplained(&remedy->cause, left);
         wholes[i] = obl_residual_length(left);
         n_mended += sizes[i] <= allowance(self, &remedy->cause);
@@ -82,7 +83,9 @@ static void try_row(Search *self, guint row, double noise, bool tries_datums) {
 static void try_rows(Search *self, bool tries_datums) {
     double widest = fmin(3 * self->rival, MOST_NOISE) + self->digits;
     for (int step = 0; step < 2 && isinf(self->best_cost); step++)
-        for (guint i = 0; i < obl_sample_size(self->work, MOST_DIAGNOSED) && !g_cancellable_is_cancelled(self->work->cancellable); i++)
+        for (guint i = 0; i < obl_sample_size(self->work, MOST_DIAGNOSED) &&
+                          !g_cancellable_is_cancelled(self->work->cancellable);
+             i++)
             try_row(self, obl_sample_row(self->work, MOST_DIAGNOSED, i),
                     fmin(step ? widest : widest / 2.5, self->gap / 4), tries_datums);
 }
@@ -95,8 +98,10 @@ static double digits_of(OblListWork *work) {
         const OblReading *readings[2];
         obl_work_readings(work, obl_sample_row(work, MOST_TRIED, i), readings);
         OblMeasured first = obl_measured(readings[0]), second = obl_measured(readings[1]);
-        OblComparison plain = obl_compare(&(OblCheckSetup){work->check->setup.reference}, &first, &second);
-        sizes[i] = fmax(fmax(plain.tolerance[0], plain.tolerance[1]), isinf(plain.tolerance[2]) ? 0 : plain.tolerance[2]);
+        OblComparison plain =
+            obl_compare(&(OblCheckSetup){work->check->setup.reference}, &first, &second);
+        sizes[i] = fmax(fmax(plain.tolerance[0], plain.tolerance[1]),
+                        isinf(plain.tolerance[2]) ? 0 : plain.tolerance[2]);
     }
     return fmax(obl_median(sizes, count), 0);
 }
@@ -115,8 +120,9 @@ static bool verify(Search *self) {
     if (2 * n_mended <= work->count)
         return false;
     memcpy(work->rows, mended, work->count * sizeof *mended);
-    g_autofree char *text = g_strdup_printf(_("The rows share a mistake. At %s: %s"),
-                                            obl_list_row(work->check, self->best.row)->name, cause->text);
+    g_autofree char *text =
+        g_strdup_printf(_("The rows share a mistake. At %s: %s"),
+                        obl_list_row(work->check, self->best.row)->name, cause->text);
     obl_work_add_finding(work, cause->id, cause->side, text);
     return true;
 }
@@ -128,7 +134,8 @@ bool obl_find_shared_mistake(OblListWork *work, double rival, bool is_strict) {
         return false;
     for (guint i = 0; i < count; i++)
         gaps[i] = obl_residual_length(work->rows[obl_sample_row(work, MOST_TRIED, i)].left);
-    Search self = {work, obl_median(gaps, count), rival, digits_of(work), is_strict, .best_cost = INFINITY};
+    Search self = {work,      obl_median(gaps, count), rival, digits_of(work),
+                   is_strict, .best_cost = INFINITY};
     if (self.gap < 3 * fmin(rival, MOST_NOISE)) /* mere noise */
         return false;
     try_rows(&self, false);
