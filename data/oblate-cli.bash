@@ -5,15 +5,17 @@ _oblate_cli() {
     [[ $current == = ]] && current=
     [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
     case $previous in
-    --from) choices='auto ecef lla enu ned aer grid utm' ;;
+    --from | --from-b) choices='auto ecef lla enu ned aer grid utm' ;;
     --to) choices='ecef lla enu ned aer grid utm mgrs' ;;
-    --grid) compopt -o default; choices=utm ;;
+    --grid | --grid-b) compopt -o default; choices=utm ;;
     --grid-order) choices='en ne' ;;
-    --input-height) choices='ellipsoidal sea-level' ;;
+    --input-height | --input-height-b) choices='ellipsoidal sea-level' ;;
     --method) choices='exact bowring iteration tangent-plane meridian-radius' ;;
     --angles | --input-angles) choices='deg dm dms dd.mmss ddmm.mm gon rad' ;;
-    --unit | --input-unit) choices='m km ft us-ft' ;;
+    --unit | --input-unit | --input-unit-b) choices='m km ft us-ft' ;;
     --format) choices='text csv tsv geojson json' ;;
+    --fit) choices='shift similarity' ;;
+    --tolerance-horizontal | --tolerance-vertical | --columns-b) return ;;
     --view) choices='section globe' ;;
     --show) choices='parametric n m r0 r1 p-and-z evolute plot inset' ;;
     --encoding) choices='UTF-8 UTF-16 Windows-1252 GB18030 Shift_JIS' ;;
@@ -22,7 +24,7 @@ _oblate_cli() {
     --plate) choices='Antarctica Arabia Australia Eurasia India Nazca NOAM Nubia Pacific SOAM Somalia' ;;
     --convention) choices='position-vector coordinate-frame' ;;
     --epoch | --to-epoch | --velocity | --sigma | --sigma-b | --operation | --helmert) return ;;
-    --geoid-file | --input | --output) compopt -o default; return ;;
+    --geoid-file | --input | --against | --output) compopt -o default; return ;;
     --origin | --near | --precision | --tolerance | --columns | --flattening) return ;;
     *)
         if ((COMP_CWORD == 1)); then

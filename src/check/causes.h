@@ -2,8 +2,8 @@
 #pragma once
 
 #include "comparison.h"
-#include "significance.h"
 #include "datum-slip.h"
+#include "significance.h"
 
 #define OBL_MAX_CAUSES 19
 

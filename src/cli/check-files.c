@@ -80,9 +80,10 @@ static bool add_row(OblPointSink *sink, const OblRow *row, GError **error) {
         return true;
     }
     const char *missing = obl_missing_origin(self->run.arguments, point.reading.position.frame);
-    if (missing) {
+    if (missing ||
+        !obl_arguments_add_sigma(self->run.arguments, self->side, &point.reading, error)) {
         self->run.status = OBL_EXIT_USAGE;
-        return obl_refuse(error, INVALID, "%s", missing);
+        return missing && obl_refuse(error, INVALID, "%s", missing);
     }
     g_array_append_val(file->points, point);
     return true;
@@ -96,6 +97,7 @@ OblExit obl_read_list_file(const OblArguments *arguments, int side, OblListFile 
         own.reference.grid = own.file.reference->grid;
     }
     OblFileOptions options = obl_file_options_of(&own);
+    options.grid_is_meant = true; /* a list in the wrong unit is to be diagnosed */
     Reader reader = {{{begin, add_row, .obeys_datum = true}, &own}, side, file};
     file->points = g_array_new(FALSE, FALSE, sizeof(OblListPoint));
     file->names = g_string_chunk_new(4096);

@@ -19,6 +19,7 @@ static void fill_diagnosis(const OblListCheck *check, const OblListRow *row,
                            OblDiagnosis *diagnosis) {
     OblCause *cause = &diagnosis->causes[0];
     diagnosis->comparison = row->comparison;
+    diagnosis->significance = row->significance;
     diagnosis->n_causes = row->cause != NULL;
     if (!row->cause)
         return;
@@ -82,6 +83,8 @@ static void json_summary(GString *out, const OblListCheck *check) {
     g_string_append(out, "{\"summary\":{");
     obl_json_number(out, "matched", check->rows->len);
     obl_json_number(out, "agree", check->n_agree);
+    if (check->n_tested > 0)
+        obl_json_number(out, "significant", check->n_significant);
     json_unmatched(out, "only_in_a", check->unmatched[0], false);
     json_unmatched(out, "only_in_b", check->unmatched[1], false);
     json_unmatched(out, "duplicates_in_a", check->unmatched[0], true);
@@ -154,6 +157,8 @@ static void append_table(GString *out, const OblListCheck *check, const OblForma
         const OblListRow *row = obl_list_row(check, i);
         append_residual(out, row->name, width, row->residual, format);
         g_string_append(g_string_append(out, "  "), result_of(row));
+        if (row->significance.is_significant)
+            g_string_append_printf(out, ", %s", _("significant"));
         if (row->cause_text)
             g_string_append_printf(out, "  %s [%s]", row->cause_text, row->cause);
         g_string_append_c(out, '\n');

@@ -17,6 +17,7 @@ typedef struct {
     bool keeps_grid_columns;       /* beside another frame they stay extras, even for checking */
     bool sea_level;                /* heights without a word on their kind are above it */
     bool letter_is_hemisphere;     /* the S of zone 17S, which may else be a band */
+    bool grid_is_meant; /* values on a grid are on the reference's, even outside its area */
 } OblFileOptions;
 
 typedef struct {

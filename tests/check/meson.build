@@ -3,4 +3,5 @@ programs += {
   'check/test-check-datums': [check],
   'check/test-check-grids': [check],
   'check/test-fit': [check],
+  'check/test-lists': [check],
 }

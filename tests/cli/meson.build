@@ -3,5 +3,6 @@ programs += {
   'cli/test-cli': [json_glib],
   'cli/test-datums': [json_glib],
   'cli/test-grids': [json_glib],
+  'cli/test-two-lists': [json_glib],
   'cli/test-shift-steps': [json_glib],
 }

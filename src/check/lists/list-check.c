@@ -18,6 +18,7 @@
 
 #define LEAST_FOR_OUTLIERS 4
 #define N_LABELS_TRIED 5
+#define NULL_SHIFT 5e-4 /* metres */
 
 static const OblEnu NO_RESIDUAL = {NAN, NAN, NAN};
 
@@ -58,6 +59,8 @@ static void sum_up(OblListCheck *check) {
         const OblListRow *row = obl_list_row(check, i);
         OblEnu gap = row->residual;
         check->n_agree += row->comparison.agree;
+        check->n_tested += row->significance.n_axes > 0;
+        check->n_significant += row->significance.is_significant;
         check->n_placed += !isnan(gap.e);
         check->n_heights += !isnan(gap.u);
         if (isnan(gap.e))
@@ -92,6 +95,8 @@ static void compare_row(OblListWork *work, guint index) {
     if (meeting->shifts && !obl_frame_has_height(sides[1].position.frame))
         sides[1].position = obl_solution_in(&met[1], sides[1].position.frame);
     row->comparison = obl_compare_solved(&meeting->own[0], &sides[0], &sides[1], met);
+    row->significance =
+        obl_significance(&meeting->own[0].reference, &row->comparison, readings[0], readings[1]);
     row->place = own[0].geodetic;
     row->residual = row->comparison.enu;
     row->after_fit = NO_RESIDUAL;
@@ -110,30 +115,36 @@ static double median_of_few(OblListWork *work, bool ignores_labels) {
     for (guint i = 0; i < count; i++) {
         guint row = obl_sample_row(work, N_LABELS_TRIED, i);
         compare_row(work, row);
-        gaps[i] = obl_residual_length(work->rows[row].left);
+        gaps[i] = hypot(work->rows[row].left.e, work->rows[row].left.n);
     }
     obl_meeting_clear(&work->meeting);
     return obl_median(gaps, count);
 }
 
+static bool states_datum(const OblReading *reading) {
+    return reading->system || (reading->position.grid && reading->position.grid->datum);
+}
+
 /* Where only one list states a datum, the other is on WGS 84, unless its values fit far better as
- * they stand. */
+ * they stand, or the shift changes nothing. */
+static bool fits_as_it_stands(OblListWork *work) {
+    const OblReading *readings[2];
+    if (work->count == 0 || work->check->setup.reference.datum)
+        return false;
+    obl_work_readings(work, 0, readings);
+    if (!work->meeting.shifts || (states_datum(readings[0]) && states_datum(readings[1])))
+        return false;
+    double standing = median_of_few(work, true), shifted = median_of_few(work, false);
+    return standing < shifted / 3 || fabs(standing - shifted) < NULL_SHIFT;
+}
+
 static void choose_meeting(OblListWork *work) {
-    bool ignores_labels = false;
-    if (work->count > 0 && !work->check->setup.reference.datum) {
-        const OblReading *readings[2];
-        obl_work_readings(work, 0, readings);
-        bool is_silent = false;
-        for (int side = 0; side < 2; side++)
-            is_silent |= !readings[side]->system &&
-                         !(readings[side]->position.grid && readings[side]->position.grid->datum);
-        ignores_labels = is_silent && work->meeting.shifts &&
-                         median_of_few(work, true) < median_of_few(work, false) / 3;
-    }
+    bool ignores_labels = fits_as_it_stands(work);
     work->meeting = (OblMeeting){&work->check->setup, ignores_labels};
     if (ignores_labels)
-        g_ptr_array_add(work->check->remarks, _("Only one list states a datum. The other fits it "
-                                                "as it stands, and is taken as being on it too."));
+        g_ptr_array_add(
+            work->check->remarks,
+            _("Only one list states a datum, and the other is taken as being on it too."));
 }
 
 static void list_operations(OblListWork *work) {
@@ -214,10 +225,10 @@ static void list_outliers(OblListWork *work) {
 
 static void diagnose_row(OblListWork *work, guint index, OblSpread spread) {
     OblListRow *row = obl_list_row(work->check, index);
-    OblCheckSetup setup = work->check->setup;
     const OblReading *readings[2];
     OblDiagnosis diagnosis;
     obl_work_readings(work, index, readings);
+    OblCheckSetup setup = obl_meeting_pair_setup(&work->meeting, readings);
     if (work->count < LONG_LIST)
         obl_diagnose(&setup, readings[0], readings[1], &diagnosis);
     else

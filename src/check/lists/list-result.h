@@ -3,6 +3,7 @@
 
 #include "comparison.h"
 #include "fit.h"
+#include "significance.h"
 
 typedef struct {
     const char *name; /* NULL or empty if it has none */
@@ -27,6 +28,7 @@ typedef struct {
     int cause_side;
     bool is_outlier;
     OblEnu after_fit; /* what the fit leaves; NaN without one */
+    OblSignificance significance;
 } OblListRow;
 
 typedef enum {
@@ -56,13 +58,14 @@ typedef struct {
     GArray *rows;         /* of OblListRow, in the order of A */
     GArray *unmatched[2]; /* of OblUnmatched, in A and in B */
     guint n_agree;
-    guint n_placed, n_heights; /* the rows that count in east and north, and in up */
-    OblEnu mean, rms;          /* NaN where none counts */
-    GPtrArray *remarks;        /* sentences on how names were matched, and on what was left out */
-    GPtrArray *operations;     /* sentences on each shift that ran, or could not */
-    GArray *findings;          /* of OblListFinding */
-    GPtrArray *outliers;       /* the names of those rows */
-    OblFit fit;                /* of the kind OBL_FIT_NONE if not asked for, or refused */
+    guint n_tested, n_significant; /* rows with an uncertainty */
+    guint n_placed, n_heights;     /* the rows that count in east and north, and in up */
+    OblEnu mean, rms;              /* NaN where none counts */
+    GPtrArray *remarks;    /* sentences on how names were matched, and on what was left out */
+    GPtrArray *operations; /* sentences on each shift that ran, or could not */
+    GArray *findings;      /* of OblListFinding */
+    GPtrArray *outliers;   /* the names of those rows */
+    OblFit fit;            /* of the kind OBL_FIT_NONE if not asked for, or refused */
     OblReference fit_references[2]; /* of A and B, between which it leads */
     const char *fit_refusal;        /* why, or NULL */
     GStringChunk *strings;          /* owns all text */

@@ -6,15 +6,25 @@
 #include <math.h>
 
 char *obl_list_count_text(const OblListCheck *check) {
-    return g_strdup_printf(_("Points matched: %u; agree: %u; disagree: %u."), check->rows->len,
-                           check->n_agree, check->rows->len - check->n_agree);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Points matched: %u; agree: %u; disagree: %u."), check->rows->len,
+                    check->n_agree, check->rows->len - check->n_agree);
+    if (check->n_tested > 0) {
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text, _("Gaps that are significant at 95\u00a0%%: %u of %u."),
+                               check->n_significant, check->n_tested);
+    }
+    return g_string_free(text, FALSE);
 }
 
-static void append_unmatched(GString *text, OblUnmatchedKind kind, const char *list, const char *names) {
+static void append_unmatched(GString *text, OblUnmatchedKind kind, const char *list,
+                             const char *names) {
     g_string_append_printf(text,
-        kind == OBL_UNMATCHED_ALONE ? _("Only in %s: %s")
-        : kind == OBL_UNMATCHED_DUPLICATE ? _("Repeated in %s, where only the first is compared: %s")
-        : _("Without a name in %s: %s"), list, names);
+                           kind == OBL_UNMATCHED_ALONE ? _("Only in %s: %s")
+                           : kind == OBL_UNMATCHED_DUPLICATE
+                               ? _("Repeated in %s, where only the first is compared: %s")
+                               : _("Without a name in %s: %s"),
+                           list, names);
 }
 
 char *obl_list_unmatched_text(const OblListCheck *check) {

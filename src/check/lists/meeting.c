@@ -64,3 +64,19 @@ OblSolution obl_meeting_bring(OblMeeting *self, const OblSolution *second) {
                                    ? second->source
                                    : obl_position_from_geodetic(second->geodetic));
 }
+
+OblCheckSetup obl_meeting_pair_setup(const OblMeeting *self, const OblReading *const readings[2]) {
+    OblCheckSetup setup = *self->setup;
+    for (int side = 0; side < 2 && !setup.reference.datum; side++) {
+        const OblDatum *datum =
+            self->shifts ? self->own[side].reference.datum : grid_datum(readings[side]);
+        /* A pair is shifted from a grid's datum only to one that the reference has. */
+        bool is_home = self->shifts
+                           ? grid_datum(readings[!side]) != NULL
+                           : datum && obl_system_is_on(&(OblSystem){.ellipsoid = datum->ellipsoid},
+                                                       &setup.reference.ellipsoid);
+        if (is_home)
+            setup.reference = obl_reference_on(setup.reference, datum);
+    }
+    return setup;
+}

@@ -31,3 +31,6 @@ OblSolution obl_meeting_locate(OblMeeting *self, int side, OblPosition position)
 
 /* A point of B on the datum of A. It stays as it is where no operation is found. */
 OblSolution obl_meeting_bring(OblMeeting *self, const OblSolution *second);
+
+/* The setup under which a check of the row alone meets as the list does. */
+OblCheckSetup obl_meeting_pair_setup(const OblMeeting *self, const OblReading *const readings[2]);

@@ -61,9 +61,9 @@ static void try_remedy(Search *self, const OblRemedy *remedy) {
 
 static void try_row(Search *self, guint row, double noise, bool tries_datums) {
     const OblReading *readings[2];
-    OblCheckSetup setup = self->work->check->setup;
     OblDiagnosis diagnosis;
     obl_work_readings(self->work, row, readings);
+    OblCheckSetup setup = obl_meeting_pair_setup(&self->work->meeting, readings);
     setup.tolerance = 0;
     setup.tolerance_horizontal = setup.tolerance_vertical = noise;
     if (tries_datums)

@@ -162,7 +162,7 @@ bool obl_settle_grid(OblImport *import, const GPtrArray *rows, OblLayout *layout
     bool is_misfit =
         import->given_grid && rows->len > 0 && trials[0].inside + trials[1].inside == 0;
     if (!is_misfit || says_which_grid(import, set, layout) || index > 0 ||
-        import->options->frame_known)
+        import->options->frame_known || import->options->grid_is_meant)
         return true;
     (void)ask_for_grid(import, rows, set, layout, NULL);
     return obl_refuse(error, GRID,
