@@ -189,6 +189,7 @@ static const struct {
     {"win.choose-grid", {"<Control>g"}},
     {"win.choose-datum", {"<Control><Shift>d"}},
     {"win.transform", {"<Control>t"}},
+    {"win.uncertainty", {"<Control>u"}},
     {"win.view::section", {"<Alt>1"}},
     {"win.view::steps", {"<Alt>2"}},
     {"win.view::globe", {"<Alt>3"}},
