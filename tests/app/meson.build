@@ -4,5 +4,6 @@ window_programs = [
   'app/test-grid-pane',
   'app/test-panes',
   'app/test-random-use',
+  'app/test-sigma-pane',
   'app/test-views',
 ]

@@ -5,4 +5,5 @@ programs += {
   'cli/test-grids': [json_glib],
   'cli/test-two-lists': [json_glib],
   'cli/test-shift-steps': [json_glib],
+  'cli/test-uncertainty': [json_glib],
 }

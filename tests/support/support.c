@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 
@@ -100,6 +101,7 @@ char *scratch_path(const char *name) {
 
 char *write_scratch(const char *name, const char *contents) {
     char *path = scratch_path(name);
+    (void)remove(path); /* GLib 2.74 would leave the tail of a longer file */
     g_assert_true(
         g_file_set_contents_full(path, contents, -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL));
     return path;

@@ -1,5 +1,6 @@
 #include "sigma-pane.h"
 
+#include "clipboard.h"
 #include "comparison.h"
 #include "context.h"
 #include "point-uncertainty.h"
@@ -64,10 +65,10 @@ static void show_ellipse(OblSigmaPane *self) {
         obl_uncertainty_ellipse(own, obl_model_get_solution(self->model)->geodetic));
     OblUnit unit = obl_model_get_format(self->model)->lengths;
     g_autofree char *text = g_strdup_printf(
-        _("95\u00a0%% ellipse: %s × %s, azimuth %s"), obl_prose_gap(ellipse.major, unit).text,
-        obl_prose_gap(ellipse.minor, unit).text, obl_prose_degrees(ellipse.azimuth, 1).text);
-    show_message(self, own->along ? text : _("Type the standard deviations along either axes."),
-                 false);
+        _("95\u00a0%% ellipse: %s × %s\nAzimuth of its major axis: %s"),
+        obl_prose_gap(ellipse.major, unit).text, obl_prose_gap(ellipse.minor, unit).text,
+        obl_prose_degrees(ellipse.azimuth, 1).text);
+    show_message(self, own->along ? text : _("Type along X, Y, Z or along E, N, U."), false);
 }
 
 static void hide(OblSigmaPane *self) {
@@ -93,12 +94,46 @@ static void refresh(OblSigmaPane *self) {
     show_ellipse(self);
 }
 
+static OblAlong axes_of(const OblSigmaPane *self, const GtkEditable *entry) {
+    for (int i = 0; i < OBL_SIGMA_VALUES; i++)
+        if (self->entry[i] == entry)
+            return OBL_ALONG_ECEF;
+    return OBL_ALONG_ENU;
+}
+
+/* Several values, pasted into any field, are a whole uncertainty. */
+static void receive_clipboard(GtkWidget *widget, const char *text) {
+    OblSigmaPane *self = OBL_SIGMA_PANE(gtk_widget_get_ancestor(widget, OBL_TYPE_SIGMA_PANE));
+    GtkEditable *entry = GTK_EDITABLE(widget);
+    g_autofree char *values = g_strstrip(g_strdup(text));
+    const char *gap = strpbrk(values, " \t\n;");
+    if (!gap || !strpbrk(gap, "0123456789")) {
+        gtk_editable_delete_selection(entry);
+        int position = gtk_editable_get_position(entry);
+        gtk_editable_insert_text(entry, values, -1, &position);
+        gtk_editable_set_position(entry, position);
+        return;
+    }
+    OblUncertainty pasted;
+    g_autoptr(GError) error = NULL;
+    if (!obl_read_uncertainty(values, axes_of(self, entry),
+                              obl_model_get_format(self->model)->lengths, &pasted, &error)) {
+        show_message(self, error->message, true);
+        return;
+    }
+    obl_model_set_uncertainty(self->model, &pasted, NULL);
+    refresh(self);
+}
+
+static void on_paste(GtkText *text, GtkWidget *entry) {
+    g_signal_stop_emission_by_name(text, "paste-clipboard");
+    obl_read_clipboard(entry, receive_clipboard);
+}
+
 static void on_changed(GtkEditable *entry, OblSigmaPane *self) {
     if (self->is_writing)
         return;
-    OblAlong along = OBL_ALONG_ECEF;
-    for (int i = OBL_SIGMA_VALUES; i < N_ENTRIES; i++)
-        along = self->entry[i] == entry ? OBL_ALONG_ENU : along;
+    OblAlong along = axes_of(self, entry);
     const char *texts[OBL_SIGMA_VALUES];
     for (int i = 0; i < OBL_SIGMA_VALUES; i++)
         texts[i] = gtk_editable_get_text(entries_along(self, along)[i]);
@@ -145,6 +180,8 @@ static void add_entry(OblSigmaPane *self, int index) {
     GtkEventController *focus = gtk_event_controller_focus_new();
     obl_set_accessible_name(entry, name);
     g_signal_connect_object(entry, "changed", G_CALLBACK(on_changed), self, 0);
+    g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(entry)), "paste-clipboard",
+                     G_CALLBACK(on_paste), entry);
     g_signal_connect_object(entry, "activate", G_CALLBACK(end_edit), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(focus, "leave", G_CALLBACK(end_edit), self, G_CONNECT_SWAPPED);
     gtk_widget_add_controller(entry, focus);
