@@ -265,6 +265,11 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
     arguments->file.encoding = arguments->encoding;
     if (arguments->input && arguments->words->len > 0)
         return obl_refuse(error, INVALID, _("Give either --input or a position, not both"));
+    if (command == OBL_CHECK && arguments->input && !arguments->against &&
+        (arguments->sigma[0] || arguments->sigma[1]))
+        return obl_refuse(
+            error, INVALID,
+            _("--sigma and --sigma-b are for two positions, or for two lists with --against"));
     return read_formats(arguments, &texts, error) &&
            obl_read_source_option("--from", texts.from, &arguments->file, error) &&
            read_target(arguments, command, texts.to, error) &&

@@ -43,6 +43,9 @@ static void test_flag(void) {
     g_auto(Run) refused = run_shell("oblate-cli convert --sigma '1 1 1 .9 .9 -.9' " PLACE);
     g_assert_cmpint(refused.status, ==, 2);
     assert_contains(refused.err, "no covariance");
+    g_auto(Run) unused = run_shell("oblate-cli check --sigma '1 1 1' --input pairs.csv");
+    g_assert_cmpint(unused.status, ==, 2);
+    assert_contains(unused.err, "two positions");
 }
 
 /* The ellipse of cases/systems/uncertainty.tsv, with its variances as columns. */
