@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-/* A comparison takes about 1.5 kB for each pair. */
+/* A comparison takes about 2 kB for each pair. */
 #define MOST_POINTS 1000000u
 
 typedef struct {

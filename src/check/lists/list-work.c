@@ -4,6 +4,7 @@
 #include <math.h>
 
 #define MOST_SAMPLED 2001
+#define LEAST_SMOOTHED 100
 #define ROWS_BETWEEN_REPORTS 1024
 /* In medians: about five standard deviations of normal noise, in two dimensions and in one. */
 #define FAR_ACROSS 4.5
@@ -39,13 +40,31 @@ static int by_size(gconstpointer first, gconstpointer second, gpointer unused) {
     return (difference > 0) - (difference < 0);
 }
 
-double obl_median(double *values, guint count) {
+/* Moves those that are not NaN to the front, in order, and returns how many they are. */
+static guint sort_numbers(double *values, guint count) {
     guint kept = 0;
     for (guint i = 0; i < count; i++)
         if (!isnan(values[i]))
             values[kept++] = values[i];
     g_qsort_with_data(values, (int)kept, sizeof *values, by_size, NULL);
+    return kept;
+}
+
+double obl_median(double *values, guint count) {
+    guint kept = sort_numbers(values, count);
     return kept > 0 ? (values[(kept - 1) / 2] + values[kept / 2]) / 2 : (double)NAN;
+}
+
+/* The mean of the middle 30 % of a long list: the median of sizes in whole millimetres can be a
+ * third too small, and make outliers of noise. */
+static double smooth_median(double *values, guint count) {
+    guint kept = sort_numbers(values, count), first = kept * 7 / 20;
+    double sum = 0;
+    if (kept < LEAST_SMOOTHED)
+        return obl_median(values, kept);
+    for (guint i = first; i < kept - first; i++)
+        sum += values[i];
+    return sum / (kept - 2 * first);
 }
 
 double obl_residual_length(OblEnu residual) {
@@ -62,7 +81,7 @@ OblSpread obl_work_spread(const OblListWork *work) {
         across[i] = hypot(left.e, left.n);
         up[i] = fabs(left.u);
     }
-    return (OblSpread){obl_median(across, count), obl_median(up, count)};
+    return (OblSpread){smooth_median(across, count), smooth_median(up, count)};
 }
 
 bool obl_work_stands_out(const OblListWork *work, guint row, OblSpread spread) {

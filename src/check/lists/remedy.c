@@ -102,7 +102,7 @@ static bool correct(const OblRemedy *remedy, OblListWork *work, guint row,
 
 OblEnu obl_remedy_apply(const OblRemedy *remedy, OblListWork *work, guint row, OblPointPair *pair) {
     const OblReading *readings[2];
-    OblPosition corrected;
+    OblPosition corrected = {0};
     int side = remedy->cause.side;
     obl_work_readings(work, row, readings);
     *pair = work->rows[row].met;
