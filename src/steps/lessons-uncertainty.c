@@ -27,9 +27,9 @@ static const char *named(const Lesson *self, const char *pattern) {
 }
 
 static OblStep *add_lines(Lesson *self, const char *title, const char *symbols,
-                          const char *formulas, OblMeasure measure, const double *values) {
+                          const char *formulas, OblMeasure measure, const double values[3]) {
     const OblNode *list = obl_formula(named(self, symbols));
-    for (int i = 1; i < list->n_children; i++)
+    for (int i = 1; i < MIN(list->n_children, 3); i++)
         obl_author_give(&self->author, list->children[i]->text, measure, values[i]);
     OblStep *step = obl_author_step(&self->author, title, list->children[0]->text,
                                     named(self, formulas), measure, values[0]);
