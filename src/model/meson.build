@@ -1,4 +1,4 @@
-model_folders = include_directories('.', 'datums')
+model_folders = include_directories('.', 'datums', 'keeping')
 model_lib = static_library('model',
   'choice.c',
   'datums/change-form.c',
@@ -11,7 +11,11 @@ model_lib = static_library('model',
   'examples.c',
   'grid-choices.c',
   'grid-fields.c',
+  'keeping/autosave.c',
+  'keeping/job-keeper.c',
+  'keeping/worker.c',
   'model.c',
+  'point-form.c',
   'point-rows.c',
   'point-store.c',
   'point-uncertainty.c',

@@ -15,17 +15,22 @@ G_DECLARE_FINAL_TYPE(OblPointStore, obl_point_store, OBL, POINT_STORE, GObject)
  * second of each change. */
 OblPointStore *obl_point_store_new(const char *path);
 
+/* One that has no file of its own. */
+OblPointStore *obl_point_store_new_holding(GPtrArray *points);
+
 /* Of OblPoint. The array never changes, so a reference to it is a snapshot. */
 GPtrArray *obl_point_store_get_points(OblPointStore *self);
 
-/* Each is one step to undo. Added points replace those of `replaced`, which may be NULL, and those
- * that came from the same file unless they were edited. */
+/* Each is one step to undo. Points are added as obl_points_merge() says. */
 bool obl_point_store_add(OblPointStore *self, const GPtrArray *points, const OblBatch *replaced,
                          GError **error);
 void obl_point_store_replace(OblPointStore *self, GPtrArray *points); /* all; NULL for none */
 void obl_point_store_remove(OblPointStore *self, const GPtrArray *points);
 void obl_point_store_rename(OblPointStore *self, const OblPoint *point, const char *name);
 void obl_point_store_label(OblPointStore *self, const OblLabel *label);
+
+/* Puts `edited` in the place of `point`. False if that is no longer in the list. */
+bool obl_point_store_edit(OblPointStore *self, const OblPoint *point, OblPoint *edited);
 
 bool obl_point_store_can_undo(OblPointStore *self);
 bool obl_point_store_can_redo(OblPointStore *self);
@@ -35,5 +40,5 @@ void obl_point_store_redo(OblPointStore *self);
 /* Of OblGeodetic, for figures: an even choice of a few thousand at most; NULL if there are none. */
 const GArray *obl_point_store_get_marks(OblPointStore *self, const OblReference *reference);
 
-/* Finishes restoring and saving before it returns. */
-void obl_point_store_flush(OblPointStore *self);
+/* Finishes restoring and saving before it returns. Gives why the list is not kept, or NULL. */
+const char *obl_point_store_flush(OblPointStore *self);

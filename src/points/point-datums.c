@@ -7,6 +7,9 @@
 
 #define MOST_DATUMS_TOLD 3
 
+/* Years: a day, in which no plate moves half a millimetre. A log's rows each have their epoch. */
+#define SAME_EPOCH (1 / 365.25)
+
 const OblDatum *obl_stated_datum(const OblReading *reading, const OblDatum *present) {
     const OblGrid *grid = reading->position.grid;
     if (!reading->system || obl_frame_is_local(reading->position.frame) ||
@@ -57,7 +60,8 @@ OblReference obl_point_reference(const OblPoint *point, const OblReference *refe
     if (!point->batch->datum || !reference->datum)
         return *reference;
     OblReference own = obl_reference_on(*reference, point->batch->datum);
-    own.epoch = point->batch->epoch != 0 ? point->batch->epoch : reference->epoch;
+    double epoch = obl_point_epoch(point);
+    own.epoch = epoch != 0 ? epoch : reference->epoch;
     return own;
 }
 
@@ -103,17 +107,18 @@ OblSolution obl_point_solve(const OblPoint *point, const OblReference *reference
 
 bool obl_point_require_epoch(const OblPoint *point, const OblReference *reference, GError **error) {
     const OblBatch *batch = point->batch;
-    if (!reference->datum || !reference->datum->is_dynamic || batch->epoch == 0 ||
-        reference->epoch == 0 || batch->epoch == reference->epoch)
+    double epoch = obl_point_epoch(point);
+    if (!reference->datum || !reference->datum->is_dynamic || epoch == 0 || reference->epoch == 0 ||
+        fabs(epoch - reference->epoch) < SAME_EPOCH)
         return true;
-    g_autofree char *own = obl_datum_title(batch->datum, &reference->ellipsoid, batch->epoch);
+    g_autofree char *own = obl_datum_title(batch->datum, &reference->ellipsoid, epoch);
     return obl_system_fail(error, FAILED, _("Points on %s are not moved to the window’s epoch"),
                            own);
 }
 
 static void describe(GString *text, const OblPoint *point, const OblReference *reference) {
     const OblBatch *batch = point->batch;
-    g_autofree char *own = obl_datum_title(batch->datum, &reference->ellipsoid, batch->epoch);
+    g_autofree char *own = obl_datum_title(batch->datum, &reference->ellipsoid, obl_point_epoch(point));
     g_autoptr(GError) error = NULL, other_epoch = NULL;
     OblShift shift;
     if (!batch->datum && reference->datum) {
@@ -138,16 +143,23 @@ static void describe(GString *text, const OblPoint *point, const OblReference *r
         g_string_append_printf(text, "%s%s.", text->len ? " " : "", other_epoch->message);
 }
 
+static bool share_epoch(const OblPoint *first, const OblPoint *second) {
+    return fabs(obl_point_epoch(first) - obl_point_epoch(second)) < SAME_EPOCH;
+}
+
 char *obl_points_datum_text(const GPtrArray *points, const OblReference *reference) {
     g_autoptr(GString) all = g_string_new(NULL);
-    const OblBatch *batch = NULL, *told[MOST_DATUMS_TOLD];
+    const OblPoint *last = NULL, *told[MOST_DATUMS_TOLD];
     int n_told = 0;
     for (guint i = 0; i < points->len; i++) {
         const OblPoint *point = points->pdata[i];
-        bool is_told = point->batch == batch;
-        batch = point->batch;
+        if (last && point->batch == last->batch && share_epoch(point, last))
+            continue;
+        last = point;
+        bool is_told = false;
         for (int k = 0; k < n_told && !is_told; k++)
-            is_told = told[k]->datum == batch->datum && told[k]->epoch == batch->epoch;
+            is_told = told[k]->batch->datum == point->batch->datum &&
+                      (!point->batch->datum || share_epoch(told[k], point));
         if (is_told)
             continue;
         g_autoptr(GString) text = g_string_new(NULL);
@@ -158,7 +170,7 @@ char *obl_points_datum_text(const GPtrArray *points, const OblReference *referen
             return g_strjoin("\n", all->str, _("There are points on further datums or epochs."),
                              NULL);
         g_string_append_printf(all, "%s%s", n_told ? "\n" : "", text->str);
-        told[n_told++] = batch;
+        told[n_told++] = point;
     }
     return all->len ? g_strdup(all->str) : NULL;
 }
@@ -183,25 +195,21 @@ GPtrArray *obl_points_labelled(const GPtrArray *points, const OblLabel *label) {
         OblPoint *point = points->pdata[i];
         const OblBatch *batch = point->batch;
         OblBatch trial = *batch;
-        if (!relabel(&trial, label)) {
+        bool loses_epoch = label->overrides && obl_point_details(point).epoch != 0;
+        if (!relabel(&trial, label) && !loses_epoch) {
             g_ptr_array_add(labelled, obl_point_ref(point));
             continue;
         }
         if (batch != copied) {
             g_clear_pointer(&copy, obl_batch_unref);
-            copy = obl_batch_new(batch->path, (const char *const *)batch->titles);
-            copy->description = g_strdup(batch->description);
-            copy->losses = batch->losses;
-            copy->datum = trial.datum;
-            copy->epoch = trial.epoch;
-            copy->operation = trial.operation;
+            copy = obl_batch_copy(&trial, (const char *const *)batch->titles);
             copied = batch;
         }
         const char *texts[OBL_MAX_POINT_TEXTS];
-        obl_point_texts(point, texts);
-        g_ptr_array_add(labelled,
-                        obl_point_new_full(copy, point->position, point->height_kind, texts,
-                                           obl_point_id(point), obl_point_types(point)));
+        OblPointParts parts = obl_point_parts(point, texts);
+        parts.batch = copy;
+        parts.details.epoch = loses_epoch ? 0 : parts.details.epoch;
+        g_ptr_array_add(labelled, obl_point_from_parts(&parts));
     }
     return copied ? g_steal_pointer(&labelled) : NULL;
 }

@@ -44,6 +44,10 @@ const char *obl_point_extra(const OblPoint *point, const char *title) {
     return index < 0 ? "" : texts[2 + index];
 }
 
+char *obl_point_file_name(const OblPoint *point) {
+    return point->batch->path ? g_filename_display_basename(point->batch->path) : g_strdup("");
+}
+
 OblEcef obl_points_mean(const GPtrArray *points, const OblReference *reference) {
     OblEcef first = obl_point_solve(points->pdata[0], reference).ecef, sum = {0};
     /* Summing offsets from one point keeps the digits that a sum of millions would lose. */

@@ -18,6 +18,9 @@ int obl_batch_find_column(const OblBatch *batch, char *const *titles, int index)
 /* Empty where the point's batch has no such column. */
 const char *obl_point_extra(const OblPoint *point, const char *title);
 
+/* For showing and g_free(); empty if it came from no file. */
+char *obl_point_file_name(const OblPoint *point);
+
 /* In ECEF, so that it holds across the antimeridian. There must be a point. */
 OblEcef obl_points_mean(const GPtrArray *points, const OblReference *reference);
 

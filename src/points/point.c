@@ -6,6 +6,14 @@ OblBatch *obl_batch_new(const char *path, const char *const *titles) {
     return batch;
 }
 
+OblBatch *obl_batch_copy(const OblBatch *batch, const char *const *titles) {
+    OblBatch *copy = g_atomic_rc_box_dup(sizeof *batch, batch);
+    copy->path = g_strdup(batch->path);
+    copy->description = g_strdup(batch->description);
+    copy->titles = g_strdupv((char **)titles);
+    return copy;
+}
+
 static void clear_batch(gpointer batch) {
     g_free(((OblBatch *)batch)->path);
     g_free(((OblBatch *)batch)->description);
@@ -20,41 +28,47 @@ static int count_texts(const OblBatch *batch) {
     return 2 + (int)g_strv_length(batch->titles);
 }
 
-static OblPoint *make_point(OblBatch *batch, OblPosition position, unsigned height_kind,
-                            const char *const *texts, int count, const char *id,
-                            const char *types) {
-    const bool is_typed = types && *types;
-    id = id ? id : "";
-    size_t size = sizeof(OblPoint) + (is_typed ? strlen(id) + strlen(types) + 2 : 0);
+OblPoint *obl_point_from_parts(const OblPointParts *parts) {
+    const OblPointDetails *details = &parts->details;
+    const bool is_typed = parts->types && *parts->types,
+               has_details = details->epoch != 0 || details->read_name ||
+                             details->uncertainty.along != OBL_ALONG_NOTHING;
+    const char *id = parts->id ? parts->id : "",
+               *read_name = details->read_name ? details->read_name : "";
+    const int count = count_texts(parts->batch);
+    size_t size = sizeof(OblPoint) + (is_typed ? strlen(id) + strlen(parts->types) + 2 : 0) +
+                  (has_details ? sizeof *details + strlen(read_name) + 1 : 0);
     for (int i = 0; i < count; i++)
-        size += strlen(texts[i]) + 1;
+        size += strlen(parts->texts[i]) + 1;
     OblPoint *point = g_atomic_rc_box_alloc(size);
-    point->position = position;
-    point->height_kind = height_kind & OBL_HEIGHT_KIND;
+    point->position = parts->position;
+    point->height_kind = parts->height_kind & OBL_HEIGHT_KIND;
     point->is_typed = is_typed;
-    point->batch = g_atomic_rc_box_acquire(batch);
+    point->has_details = has_details;
+    point->batch = g_atomic_rc_box_acquire(parts->batch);
     char *out = point->texts;
     for (int i = 0; i < count; i++)
-        out = g_stpcpy(out, texts[i]) + 1;
+        out = g_stpcpy(out, parts->texts[i]) + 1;
     if (is_typed)
-        g_stpcpy(g_stpcpy(out, id) + 1, types);
+        out = g_stpcpy(g_stpcpy(out, id) + 1, parts->types) + 1;
+    if (has_details) {
+        OblPointDetails own = *details;
+        own.read_name = details->read_name ? out + sizeof own : NULL;
+        memcpy(out, &own, sizeof own); /* it is not aligned */
+        g_stpcpy(out + sizeof own, read_name);
+    }
     return point;
 }
 
-OblPoint *obl_point_new_full(OblBatch *batch, OblPosition position, unsigned height_kind,
-                             const char *const *texts, const char *id, const char *types) {
-    return make_point(batch, position, height_kind, texts, count_texts(batch), id, types);
-}
-
 OblPoint *obl_point_new(OblBatch *batch, OblPosition position, const char *const *texts) {
-    return obl_point_new_full(batch, position, 0, texts, NULL, NULL);
+    return obl_point_from_parts(&(OblPointParts){batch, position, .texts = texts});
 }
 
 /* "ecef|m 1.0|m 2.0|m 3.0|lla|deg 4.0|deg 5.0|m 6.0" */
-static char *pack_pair(const OblRow *row) {
+char *obl_pack_pair(const OblReading *first, const OblReading *second) {
     GString *text = g_string_new(NULL);
     for (int side = 0; side < 2; side++) {
-        const OblReading *reading = side ? row->second : row->reading;
+        const OblReading *reading = side ? second : first;
         g_string_append_printf(text, "%s%s", side ? "|" : "",
                                obl_frame_id(reading->position.frame));
         for (int axis = 0; axis < 3; axis++) {
@@ -66,14 +80,15 @@ static char *pack_pair(const OblRow *row) {
 }
 
 OblPoint *obl_point_from_row(OblBatch *batch, OblPosition position, const OblRow *row) {
-    g_autofree char *pair = row->second ? pack_pair(row) : NULL;
+    g_autofree char *pair = row->second ? obl_pack_pair(row->reading, row->second) : NULL;
     const char *texts[OBL_MAX_POINT_TEXTS];
     texts[0] = row->name ? row->name : "";
     texts[1] = pair ? pair : "";
-    int count = 2;
-    for (; batch->titles[count - 2]; count++)
-        texts[count] = row->extras[count - 2];
-    return make_point(batch, position, row->reading->notes, texts, count, row->id, row->types);
+    for (int i = 0; batch->titles[i]; i++)
+        texts[2 + i] = row->extras[i];
+    const OblReading *reading = row->reading;
+    return obl_point_from_parts(&(OblPointParts){batch, position, reading->notes, texts, row->id,
+                                                 row->types, {reading->epoch, reading->uncertainty}});
 }
 
 static const char *text_at(const OblPoint *point, int index) {
@@ -100,15 +115,23 @@ int obl_point_texts(const OblPoint *point, const char **texts) {
     return count;
 }
 
-OblPoint *obl_point_renamed(const OblPoint *point, const char *name) {
-    const char *texts[OBL_MAX_POINT_TEXTS];
-    g_autofree char *types = g_strdup(obl_point_types(point));
-    int count = obl_point_texts(point, texts);
-    texts[0] = name;
-    if (types)
-        types[0] = *name ? OBL_VALUE_TEXT : OBL_VALUE_ABSENT;
-    return make_point(point->batch, point->position, point->height_kind, texts, count,
-                      obl_point_id(point), types);
+OblPointDetails obl_point_details(const OblPoint *point) {
+    OblPointDetails details = {0};
+    if (point->has_details)
+        memcpy(&details, text_at(point, count_texts(point->batch) + (point->is_typed ? 2 : 0)),
+               sizeof details);
+    return details;
+}
+
+OblPointParts obl_point_parts(const OblPoint *point, const char **texts) {
+    obl_point_texts(point, texts);
+    return (OblPointParts){point->batch, point->position, point->height_kind, texts,
+                           obl_point_id(point), obl_point_types(point), obl_point_details(point)};
+}
+
+double obl_point_epoch(const OblPoint *point) {
+    double own = obl_point_details(point).epoch;
+    return own != 0 ? own : point->batch->epoch;
 }
 
 OblPoint *obl_point_ref(OblPoint *point) {
@@ -124,7 +147,9 @@ void obl_point_unref(gpointer point) {
 }
 
 OblReading obl_point_reading(const OblPoint *point) {
-    return (OblReading){point->position, .notes = point->height_kind};
+    OblPointDetails details = obl_point_details(point);
+    return (OblReading){point->position, .notes = point->height_kind, .epoch = details.epoch,
+                        .uncertainty = details.uncertainty};
 }
 
 bool obl_point_has_pair(const OblPoint *point) {
@@ -152,6 +177,7 @@ bool obl_point_pair(const OblPoint *point, OblReading pair[2]) {
             reading->notes |= value.notes;
         }
     }
+    pair[0].uncertainty = obl_point_details(point).uncertainty;
     return true;
 }
 

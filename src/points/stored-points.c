@@ -1,14 +1,15 @@
 #include "stored-points.h"
 
 #include "decimal.h"
-#include "output-file.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define FIRST_LINE "oblate-points 2\n"
+#define FIRST_LINE "oblate-points 3\n"
+#define FIRST_LINE_2 "oblate-points 2\n"
 #define FIRST_LINE_1 "oblate-points 1\n"
 #define LAST_LINE "end\n"
+#define LONGEST (1e3 * OBL_MAX_LENGTH)
 #define FLUSH_BYTES (256 * 1024)
 
 static const struct {
@@ -28,6 +29,12 @@ static void append_field(GString *out, const char *text) {
     }
 }
 
+static void append_number(GString *out, double value) {
+    char digits[OBL_VALUE_SIZE];
+    obl_decimal_write_exact(digits, value);
+    append_field(out, digits);
+}
+
 static void append_batch(GString *out, const OblBatch *batch) {
     g_autofree char *path =
         g_strescape(batch->path ? batch->path : "", NULL); /* it may not be UTF-8 */
@@ -41,29 +48,48 @@ static void append_batch(GString *out, const OblBatch *batch) {
         append_field(out, batch->description);
         g_string_append_c(out, '\n');
     }
+    if (batch->hides_edits)
+        g_string_append(out, "untracked\n");
     if (!batch->datum)
         return;
-    char epoch[OBL_VALUE_SIZE];
-    obl_decimal_write_exact(epoch, batch->epoch);
     const OblOperation *operation =
         batch->operation && batch->operation->to ? batch->operation : NULL;
     g_string_append(out, "reference");
     append_field(out, batch->datum->code);
-    append_field(out, epoch);
+    append_number(out, batch->epoch);
     append_field(out, operation ? operation->id : "");
     append_field(out, operation ? operation->to->code : "");
     g_string_append_c(out, '\n');
 }
 
+static void append_details(GString *out, OblPointDetails details) {
+    const OblUncertainty *uncertainty = &details.uncertainty;
+    if (details.epoch != 0) {
+        append_number(g_string_append(out, "epoch"), details.epoch);
+        g_string_append_c(out, '\n');
+    }
+    if (uncertainty->along != OBL_ALONG_NOTHING) {
+        append_field(g_string_append(out, "sigmas"), uncertainty->along == OBL_ALONG_ECEF ? "ecef"
+                                                     : uncertainty->is_horizontal ? "en" : "enu");
+        for (int i = 0; i < 3; i++)
+            append_number(out, uncertainty->sigmas.sigma[i]);
+        for (int i = 0; i < 3; i++)
+            append_number(out, uncertainty->sigmas.correlation[i]);
+        g_string_append_c(out, '\n');
+    }
+    if (details.read_name) {
+        append_field(g_string_append(out, "was"), details.read_name);
+        g_string_append_printf(out, "\t%" G_GINT64_MODIFIER "x\n", details.read_numbers);
+    }
+}
+
 static void append_point(GString *out, const OblPoint *point) {
     const char *texts[OBL_MAX_POINT_TEXTS];
+    append_details(out, obl_point_details(point));
     g_string_append(out, "point");
     append_field(out, obl_frame_id(point->position.frame));
-    for (int axis = 0; axis < 3; axis++) {
-        char digits[OBL_VALUE_SIZE];
-        obl_decimal_write_exact(digits, point->position.value[axis]);
-        append_field(out, digits);
-    }
+    for (int axis = 0; axis < 3; axis++)
+        append_number(out, point->position.value[axis]);
     size_t kind = G_N_ELEMENTS(HEIGHTS) - 1;
     while (kind > 0 && !(point->height_kind & HEIGHTS[kind].notes))
         kind--;
@@ -76,12 +102,11 @@ static void append_point(GString *out, const OblPoint *point) {
     g_string_append_c(out, '\n');
 }
 
-bool obl_store_points(const GPtrArray *points, const char *path, GError **error) {
-    g_autoptr(OblOutput) output = obl_output_open(path, error);
+bool obl_write_stored_points(const GPtrArray *points, OblOutput *output, GError **error) {
     g_autoptr(GString) out = g_string_new(FIRST_LINE);
     const OblBatch *batch = NULL;
     const OblGrid *grid = NULL;
-    for (guint i = 0; output && i < points->len; i++) {
+    for (guint i = 0; i < points->len; i++) {
         const OblPoint *point = points->pdata[i];
         if (point->batch != batch)
             append_batch(out, batch = point->batch);
@@ -99,7 +124,12 @@ bool obl_store_points(const GPtrArray *points, const char *path, GError **error)
         g_string_truncate(out, 0);
     }
     g_string_append(out, LAST_LINE);
-    return output && obl_output_write(output, out->str, out->len, error) &&
+    return obl_output_write(output, out->str, out->len, error);
+}
+
+bool obl_store_points(const GPtrArray *points, const char *path, GError **error) {
+    g_autoptr(OblOutput) output = obl_output_open(path, error);
+    return output && obl_write_stored_points(points, output, error) &&
            obl_output_commit(output, error);
 }
 
@@ -121,38 +151,75 @@ static GStrv split_record(const char *start, const char *end, int first_text) {
     return g_steal_pointer(&fields);
 }
 
+static bool read_number(const char *field, double least, double most, double *value) {
+    char *end;
+    *value = g_ascii_strtod(field, &end);
+    return !*end && end != field && *value >= least && *value <= most;
+}
+
 static bool read_position(char **fields, OblPosition *position) {
     if (!obl_frame_from_id(fields[FRAME], &position->frame) || obl_frame_is_local(position->frame))
         return false;
-    for (int axis = 0; axis < 3; axis++) {
-        char *end;
-        position->value[axis] = g_ascii_strtod(fields[VALUES + axis], &end);
-        if (*end || end == fields[VALUES + axis] ||
-            !(fabs(position->value[axis]) <= 1e3 * OBL_MAX_LENGTH))
+    for (int axis = 0; axis < 3; axis++)
+        if (!read_number(fields[VALUES + axis], -LONGEST, LONGEST, &position->value[axis]))
             return false;
-    }
     return position->frame != OBL_FRAME_LLA || fabs(position->value[0]) <= 90;
 }
 
-static OblPoint *read_point(char **fields, OblBatch *batch, const OblGrid *grid,
-                            bool is_version_1) {
-    const guint n_titles = g_strv_length(batch->titles),
-                first_text = is_version_1 ? TEXTS_1 : TEXTS;
-    const char *const *texts = (const char *const *)fields;
-    OblPosition position = {0};
-    if (g_strv_length(fields) != first_text + 2 + n_titles || !read_position(fields, &position))
-        return NULL;
-    if (position.frame == OBL_FRAME_GRID && !(position.grid = grid))
-        return NULL;
-    if (is_version_1)
-        return obl_point_new(batch, position, texts + first_text);
-    if (*fields[TYPES] && strlen(fields[TYPES]) != 1 + n_titles)
-        return NULL;
-    for (size_t i = 0; i < G_N_ELEMENTS(HEIGHTS); i++)
-        if (g_str_equal(fields[HEIGHT], HEIGHTS[i].id))
-            return obl_point_new_full(batch, position, HEIGHTS[i].notes, texts + first_text,
-                                      fields[ID], fields[TYPES]);
-    return NULL;
+typedef struct {
+    int version;
+    GPtrArray *points;
+    OblBatch *batch;
+    const OblGrid *grid;
+    OblPointDetails details; /* of the next point; the name is owned */
+} Reader;
+
+static void clear_details(Reader *self) {
+    g_free((char *)self->details.read_name);
+    self->details = (OblPointDetails){0};
+}
+
+static bool read_point(Reader *self, char **fields, guint count) {
+    const guint n_titles = g_strv_length(self->batch->titles),
+                first_text = self->version == 1 ? TEXTS_1 : TEXTS;
+    OblPointParts parts = {self->batch, .details = self->details};
+    if (count != first_text + 2 + n_titles || !read_position(fields, &parts.position) ||
+        (parts.position.frame == OBL_FRAME_GRID && !(parts.position.grid = self->grid)))
+        return false;
+    parts.texts = (const char *const *)fields + first_text;
+    if (self->version > 1) {
+        size_t kind = 0;
+        while (kind < G_N_ELEMENTS(HEIGHTS) && !g_str_equal(fields[HEIGHT], HEIGHTS[kind].id))
+            kind++;
+        if (kind == G_N_ELEMENTS(HEIGHTS) || (*fields[TYPES] && strlen(fields[TYPES]) != 1 + n_titles))
+            return false;
+        parts.height_kind = HEIGHTS[kind].notes;
+        parts.id = fields[ID];
+        parts.types = fields[TYPES];
+    }
+    g_ptr_array_add(self->points, obl_point_from_parts(&parts));
+    clear_details(self);
+    return true;
+}
+
+static bool read_sigmas(char **fields, OblUncertainty *uncertainty) {
+    enum { AXES = 1, SIGMAS, CORRELATIONS = SIGMAS + 3 };
+    uncertainty->along = g_str_equal(fields[AXES], "ecef") ? OBL_ALONG_ECEF : OBL_ALONG_ENU;
+    uncertainty->is_horizontal = g_str_equal(fields[AXES], "en");
+    for (int i = 0; i < 3; i++)
+        if (!read_number(fields[SIGMAS + i], 0, G_MAXDOUBLE, &uncertainty->sigmas.sigma[i]) ||
+            !read_number(fields[CORRELATIONS + i], -G_MAXDOUBLE, G_MAXDOUBLE,
+                         &uncertainty->sigmas.correlation[i]))
+            return false;
+    return uncertainty->along == OBL_ALONG_ECEF || uncertainty->is_horizontal ||
+           g_str_equal(fields[AXES], "enu");
+}
+
+static bool read_origin_of_edit(char **fields, OblPointDetails *details) {
+    if (details->read_name)
+        return false;
+    details->read_name = g_utf8_make_valid(fields[1], -1);
+    return g_ascii_string_to_unsigned(fields[2], 16, 0, G_MAXUINT64, &details->read_numbers, NULL);
 }
 
 static bool read_reference(char **fields, OblBatch *batch) {
@@ -175,38 +242,68 @@ static bool has_line_at(const char *bytes, const char *line) {
     return memcmp(bytes, line, strlen(line)) == 0;
 }
 
+static bool read_record(Reader *self, char **fields) {
+    const guint count = g_strv_length(fields);
+    const char *kind = count > 0 ? fields[0] : "";
+    if (count >= 3 && count <= 1 + OBL_MAX_POINT_TEXTS && g_str_equal(kind, "batch")) {
+        g_clear_pointer(&self->batch, obl_batch_unref);
+        self->batch = obl_batch_new(*fields[1] ? fields[1] : NULL, (const char *const *)fields + 3);
+        self->batch->losses = self->version == 1 ? losses_in_version_1(fields[1], fields[2])
+                                                 : obl_losses_from_ids(fields[2]);
+        self->batch->hides_edits = self->version < 3;
+        return true;
+    }
+    if (!self->batch)
+        return false;
+    if (g_str_equal(kind, "point"))
+        return read_point(self, fields, count);
+    if (self->version < 2)
+        return false;
+    if (count == 5 && g_str_equal(kind, "reference"))
+        return read_reference(fields, self->batch);
+    if (count == 2 && g_str_equal(kind, "read")) {
+        g_free(self->batch->description);
+        self->batch->description = g_utf8_make_valid(fields[1], -1);
+        return true;
+    }
+    if (count == 2 && g_str_equal(kind, "grid")) {
+        self->grid = g_utf8_validate(fields[1], -1, NULL) ? obl_grid_find(fields[1], NULL) : NULL;
+        return self->grid && self->grid->kind != OBL_GRID_AUTOMATIC;
+    }
+    if (self->version < 3)
+        return false;
+    if (count == 1 && g_str_equal(kind, "untracked")) {
+        self->batch->hides_edits = true;
+        return true;
+    }
+    if (count == 2 && g_str_equal(kind, "epoch"))
+        return read_number(fields[1], 0, 1e4, &self->details.epoch);
+    if (count == 8 && g_str_equal(kind, "sigmas"))
+        return read_sigmas(fields, &self->details.uncertainty);
+    return count == 3 && g_str_equal(kind, "was") && read_origin_of_edit(fields, &self->details);
+}
+
+/* 0 for bytes that are no whole list of a known version. */
+static int version_of(const char *bytes, size_t size) {
+    if (size < strlen(FIRST_LINE LAST_LINE) ||
+        !has_line_at(bytes + size - strlen("\n" LAST_LINE), "\n" LAST_LINE))
+        return 0;
+    return has_line_at(bytes, FIRST_LINE) ? 3 : has_line_at(bytes, FIRST_LINE_2) ? 2
+                                                    : has_line_at(bytes, FIRST_LINE_1);
+}
+
 GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {
     g_autoptr(GPtrArray) points = obl_points_new();
-    g_autoptr(OblBatch) batch = NULL;
-    const OblGrid *grid = NULL;
-    bool sound = size >= strlen(FIRST_LINE LAST_LINE) &&
-                 has_line_at(bytes + size - strlen("\n" LAST_LINE), "\n" LAST_LINE);
-    const bool is_version_1 = sound && has_line_at(bytes, FIRST_LINE_1);
-    sound = is_version_1 || (sound && has_line_at(bytes, FIRST_LINE));
+    Reader reader = {version_of(bytes, size), points};
+    bool sound = reader.version > 0;
     for (size_t at = strlen(FIRST_LINE); sound && at < size - strlen(LAST_LINE);) {
         const char *end = memchr(bytes + at, '\n', size - at);
         g_auto(GStrv) fields = split_record(bytes + at, end, 2);
-        guint count = fields ? g_strv_length(fields) : 0;
-        OblPoint *point = NULL;
-        if (count >= 3 && count <= 1 + OBL_MAX_POINT_TEXTS && g_str_equal(fields[0], "batch")) {
-            g_clear_pointer(&batch, obl_batch_unref);
-            batch = obl_batch_new(*fields[1] ? fields[1] : NULL, (const char *const *)fields + 3);
-            batch->losses = is_version_1 ? losses_in_version_1(fields[1], fields[2])
-                                         : obl_losses_from_ids(fields[2]);
-        } else if (count == 5 && batch && !is_version_1 && g_str_equal(fields[0], "reference")) {
-            sound = read_reference(fields, batch);
-        } else if (count == 2 && batch && !is_version_1 && g_str_equal(fields[0], "read")) {
-            g_free(batch->description);
-            batch->description = g_utf8_make_valid(fields[1], -1);
-        } else if (count == 2 && !is_version_1 && g_str_equal(fields[0], "grid")) {
-            grid = g_utf8_validate(fields[1], -1, NULL) ? obl_grid_find(fields[1], NULL) : NULL;
-            sound = grid && grid->kind != OBL_GRID_AUTOMATIC;
-        } else if ((sound = batch && count > 0 && g_str_equal(fields[0], "point") &&
-                            (point = read_point(fields, batch, grid, is_version_1)))) {
-            g_ptr_array_add(points, point);
-        }
+        sound = fields && read_record(&reader, fields);
         at = (size_t)(end - bytes) + 1;
     }
+    clear_details(&reader);
+    g_clear_pointer(&reader.batch, obl_batch_unref);
     if (sound)
         return g_steal_pointer(&points);
     (void)obl_refuse(error, INVALID,

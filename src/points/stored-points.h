@@ -2,11 +2,15 @@
  *
  * It is UTF-8, a record a line, with tabs between fields and C's escapes within them:
  *
- *   oblate-points 2
+ *   oblate-points 3
  *   batch  PATH  LOSSES  TITLE...
  *   read   DESCRIPTION
  *   reference  DATUM  EPOCH  OPERATION  TO
+ *   untracked
  *   grid   ID
+ *   epoch  YEAR
+ *   sigmas  AXES  SIGMA  SIGMA  SIGMA  CORRELATION  CORRELATION  CORRELATION
+ *   was    NAME  FINGERPRINT
  *   point  FRAME  VALUE  VALUE  VALUE  HEIGHT  ID  TYPES  NAME  PAIR  EXTRA...
  *   end
  *
@@ -20,13 +24,18 @@
  * A batch on a datum is followed by its reference: the datum's code, a decimal year or 0, and the
  * id of the operation that the user chose to the datum TO; the last two may be empty.
  *
- * Version 1 has "whole" or "part" (the file has bad rows) for LOSSES, and no HEIGHT, ID or TYPES.
+ * "epoch", "sigmas" and "was" are the OblPointDetails of the next point. AXES is "ecef", "enu" or
+ * "en". In an "untracked" batch, a point may have been edited without a "was".
+ *
+ * Version 2 lacks those four, and all its batches are untracked. Version 1 also has "whole" or "part" (the file has bad rows) for LOSSES, and no HEIGHT, ID or TYPES.
  *
  * Every later release must read it: a change of meaning needs a new version. */
 #pragma once
 
+#include "output-file.h"
 #include "point.h"
 
+bool obl_write_stored_points(const GPtrArray *points, OblOutput *output, GError **error);
 bool obl_store_points(const GPtrArray *points, const char *path, GError **error);
 
 /* All or nothing. */

@@ -212,7 +212,7 @@ static void test_listed_points_keep_their_datum(void) {
     g_autofree char *stored = read_file(path);
     g_assert_cmpstr(
         stored, ==,
-        "oblate-points 2\nbatch\t\t\nreference\tEPSG:4283\t0\t\t\npoint\tecef\t-4052051.7643"
+        "oblate-points 3\nbatch\t\t\nreference\tEPSG:4283\t0\t\t\npoint\tecef\t-4052051.7643"
         "\t4212836.2017\t-2545106.0245\tellipsoidal\t\t\tA\t\nend\n");
     g_autoptr(GPtrArray) restored = obl_restore_points(stored, strlen(stored), NULL);
     assert_near(obl_ecef_distance(obl_point_solve(restored->pdata[0], &window).ecef, GDA2020), 0,
