@@ -1,5 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-oblate-job">
+    <comment>Oblate job</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.oblate"/>
+    <magic><match type="string" offset="0" value="oblate-job "/></magic>
+  </mime-type>
   <mime-type type="application/x-nmea">
     <comment>NMEA 0183 log</comment>
     <sub-class-of type="text/plain"/>

@@ -1,21 +1,10 @@
+#include "job-file.h"
+#include "job-windows.h"
 #include "program-paths.h"
-#include "settings.h"
-#include "window.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 #include <locale.h>
-
-static OblWindow *present_window(GApplication *application) {
-    GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(application));
-    if (!window) {
-        g_autoptr(GSettings) settings = obl_settings_open();
-        gtk_window_set_default_icon_name(OBL_APP_ID);
-        window = GTK_WINDOW(obl_window_new(GTK_APPLICATION(application), settings));
-    }
-    gtk_window_present(window);
-    return OBL_WINDOW(window);
-}
 
 /* A file that is missing is still reported as a file, if its name looks like one. */
 static bool names_file(GApplicationCommandLine *command_line, const char *word, const char *text) {
@@ -28,29 +17,39 @@ static bool names_file(GApplicationCommandLine *command_line, const char *word, 
 }
 
 /* Runs in the first instance, also for the arguments of a second. */
-static int on_command_line(GApplication *application, GApplicationCommandLine *command_line) {
+static int on_command_line(GtkApplication *application, GApplicationCommandLine *command_line) {
     g_auto(GStrv) arguments = g_application_command_line_get_arguments(command_line, NULL);
-    OblWindow *window = present_window(application);
     char **words = arguments + 1 + (g_strcmp0(arguments[1], "--") == 0);
-    if (!*words)
+    if (!*words) {
+        obl_present_calculator(application);
         return 0;
+    }
     g_autofree char *text = g_strjoinv(" ", words);
     if (!names_file(command_line, words[0], text)) {
-        obl_window_paste(window, text);
+        obl_window_paste(obl_present_calculator(application), text);
         return 0;
     }
     for (; *words; words++) {
         g_autoptr(GFile) file =
             g_application_command_line_create_file_for_arg(command_line, *words);
-        obl_window_open(window, file);
+        const char *path = g_file_peek_path(file);
+        if (path && obl_is_job_file(path))
+            obl_open_job(application, path);
+        else
+            obl_window_open(obl_present_calculator(application), file);
     }
     return 0;
 }
 
 static gboolean on_terminate(gpointer application) {
-    GtkWindow *window = gtk_application_get_active_window(application);
-    if (window)
-        obl_window_save(OBL_WINDOW(window));
+    for (GList *link = gtk_application_get_windows(application); link; link = link->next) {
+        if (!OBL_IS_WINDOW(link->data))
+            continue;
+        obl_window_save(link->data);
+        const char *trouble = obl_keep_window(link->data);
+        if (trouble)
+            g_printerr("oblate: %s\n", trouble);
+    }
     g_application_quit(application);
     return G_SOURCE_REMOVE;
 }
@@ -85,7 +84,7 @@ int main(int argc, char **argv) {
     g_set_application_name("Oblate");
     g_autoptr(AdwApplication) application =
         adw_application_new(OBL_APP_ID, G_APPLICATION_HANDLES_COMMAND_LINE);
-    g_signal_connect(application, "activate", G_CALLBACK(present_window), NULL);
+    g_signal_connect(application, "activate", G_CALLBACK(obl_present_calculator), NULL);
     g_signal_connect(application, "command-line", G_CALLBACK(on_command_line), NULL);
     g_unix_signal_add(SIGTERM, on_terminate, application);
     g_unix_signal_add(SIGINT, on_terminate, application);

@@ -49,9 +49,8 @@ bool obl_model_shows_sea_level(OblModel *self, GError **error) {
                                     solution->geodetic.lon, &unused, error);
 }
 
-bool obl_read_field(OblModel *self, const char *text, OblSlot slot, OblValueReading *reading,
-                    GError **error) {
-    OblReadOptions options = obl_model_read_options(self);
+bool obl_read_slot(const char *text, OblSlot slot, OblReadOptions options, OblValueReading *reading,
+                   GError **error) {
     if (slot.frame != OBL_FRAME_GRID)
         return obl_read_value(text, slot.frame, slot.axis, &options, reading, error);
     options.lengths = OBL_UNIT_M;
@@ -64,6 +63,11 @@ bool obl_read_field(OblModel *self, const char *text, OblSlot slot, OblValueRead
         in_feet.spelling.unit != reading->spelling.unit)
         reading->spelling.unit = OBL_UNIT_OF_GRID;
     return true;
+}
+
+bool obl_read_field(OblModel *self, const char *text, OblSlot slot, OblValueReading *reading,
+                    GError **error) {
+    return obl_read_slot(text, slot, obl_model_read_options(self), reading, error);
 }
 
 double obl_round_dragged(double metres) {

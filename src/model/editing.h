@@ -45,3 +45,7 @@ OblReading obl_model_get_reading(OblModel *self);
 /* Sets latitude and longitude together, and keeps the height. */
 void obl_model_move_over(OblModel *self, bool is_origin, double lat, double lon,
                          gconstpointer editor);
+
+/* As obl_read_field(), but under any options. */
+bool obl_read_slot(const char *text, OblSlot slot, OblReadOptions options, OblValueReading *reading,
+                   GError **error);

@@ -1,5 +1,6 @@
 #include "point-form.h"
 
+#include "editing.h"
 #include "grid-fields.h"
 #include "grid-values.h"
 #include "point-datums.h"
@@ -29,7 +30,8 @@ static double height_of_zero(const OblPointForm *form, const OblReading *side) {
     return side->position.value[2] - shown.value[2];
 }
 
-OblPointForm obl_point_form(OblPoint *point, const OblReference *reference, const OblFormat *format) {
+OblPointForm obl_point_form(OblPoint *point, const OblReference *reference,
+                            const OblFormat *format) {
     OblPointForm form = {point, obl_point_reference(point, reference), *format, 6};
     if (!obl_point_pair(point, form.sides)) {
         form.n_fields = 3;
@@ -43,7 +45,8 @@ OblPointForm obl_point_form(OblPoint *point, const OblReference *reference, cons
         const OblFormat own = obl_format_for(format, side->position.frame);
         if (axis < 2 || !(side->notes & OBL_NOTE_NO_HEIGHT))
             obl_write_typed_value(form.texts[field], obl_frame_kind(side->position.frame, axis),
-                                  side->position.value[axis] - (axis == 2 ? height_of_zero(&form, side) : 0),
+                                  side->position.value[axis] -
+                                      (axis == 2 ? height_of_zero(&form, side) : 0),
                                   &side->spellings[axis], &own);
     }
     return form;
@@ -52,8 +55,9 @@ OblPointForm obl_point_form(OblPoint *point, const OblReference *reference, cons
 char *obl_point_form_title(const OblPointForm *form, int field) {
     const OblReading *side = &form->sides[field / 3];
     const int axis = field % 3;
-    const char *name = axis == 2 && is_above_sea(side) ? _("Height above sea level")
-                                                      : obl_position_axis_title(&side->position, axis),
+    const char *name = axis == 2 && is_above_sea(side)
+                           ? _("Height above sea level")
+                           : obl_position_axis_title(&side->position, axis),
                *unit = obl_position_unit_symbol(
                    &side->position,
                    obl_format_unit(&form->format, obl_frame_kind(side->position.frame, axis)));
@@ -63,11 +67,14 @@ char *obl_point_form_title(const OblPointForm *form, int field) {
 static bool read_field(const OblPointForm *form, const char *text, int axis, OblReading *side,
                        GError **error) {
     const OblGrid *grid = side->position.grid;
-    const OblReadOptions options = {.angles = form->format.angles, .lengths = form->format.lengths,
+    const OblReadOptions options = {.angles = form->format.angles,
+                                    .lengths = form->format.lengths,
                                     .reference = &form->reference};
     OblValueReading value = {0};
-    bool has_no_height = axis == 2 && side->position.frame != OBL_FRAME_ECEF && !text[strspn(text, " ")];
-    if (!has_no_height && !obl_read_value(text, side->position.frame, axis, &options, &value, error))
+    bool has_no_height =
+        axis == 2 && side->position.frame != OBL_FRAME_ECEF && !text[strspn(text, " ")];
+    if (!has_no_height &&
+        !obl_read_slot(text, (OblSlot){side->position.frame, axis}, options, &value, error))
         return false;
     OblReading typed = {side->position};
     typed.position.value[axis] = value.value;
@@ -82,8 +89,8 @@ static bool read_field(const OblPointForm *form, const char *text, int axis, Obl
 }
 
 /* A height above sea level stays that as the point moves. */
-static bool read_side(const OblPointForm *form, int first, const char *const *texts, OblReading *side,
-                      int *bad_field, GError **error) {
+static bool read_side(const OblPointForm *form, int first, const char *const *texts,
+                      OblReading *side, int *bad_field, GError **error) {
     side->position.value[2] -= height_of_zero(form, side);
     for (int field = first; field < first + 3; field++) {
         *bad_field = field;

@@ -16,7 +16,8 @@ typedef struct {
     char texts[OBL_MAX_FORM_FIELDS][OBL_VALUE_SIZE];
 } OblPointForm;
 
-OblPointForm obl_point_form(OblPoint *point, const OblReference *reference, const OblFormat *format);
+OblPointForm obl_point_form(OblPoint *point, const OblReference *reference,
+                            const OblFormat *format);
 
 /* Such as "Easting (m)", for g_free(). */
 char *obl_point_form_title(const OblPointForm *form, int field);

@@ -69,8 +69,10 @@ static Keyed key_of(OblPoint *point, const OblRowOrder *order) {
     if (order->key == OBL_BY_GAP)
         return (Keyed){-1, NULL, point};
     g_autofree char *file = order->key == OBL_BY_FILE ? obl_point_file_name(point) : NULL;
-    const char *text =
-        order->key == OBL_BY_NAME ? point->texts : order->key == OBL_BY_FILE ? file : obl_point_extra(point, order->title);
+    const char *text = order->key == OBL_BY_NAME ? point->texts
+                       : order->key == OBL_BY_FILE
+                           ? file
+                           : obl_point_nth_extra(point, order->title, order->axis);
     double number;
     const char *end = obl_decimal_scan(text, &number);
     /* As for file names, P2 comes before P10. */

@@ -12,7 +12,14 @@ G_DECLARE_FINAL_TYPE(OblPointItem, obl_point_item, OBL, POINT_ITEM, GObject)
 
 OblPoint *obl_point_item_get_point(OblPointItem *self);
 
-typedef enum { OBL_BY_NOTHING, OBL_BY_NAME, OBL_BY_AXIS, OBL_BY_GAP, OBL_BY_EXTRA, OBL_BY_FILE } OblRowKey;
+typedef enum {
+    OBL_BY_NOTHING,
+    OBL_BY_NAME,
+    OBL_BY_AXIS,
+    OBL_BY_GAP,
+    OBL_BY_EXTRA,
+    OBL_BY_FILE
+} OblRowKey;
 
 typedef struct {
     const char *search; /* in names and extras, in any letter case */
@@ -20,7 +27,7 @@ typedef struct {
     bool descending;
     OblFrame frame; /* with `axis`, for OBL_BY_AXIS */
     int axis;
-    const char *title; /* for OBL_BY_EXTRA */
+    const char *title; /* for OBL_BY_EXTRA, with `axis` as in obl_point_nth_extra() */
     OblReference reference;
 } OblRowOrder;
 

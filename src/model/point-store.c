@@ -259,8 +259,8 @@ OblPointStore *obl_point_store_new(const char *path) {
     self->path = g_strdup(path);
     self->autosave = obl_autosave_new(&FUNCS, self);
     if (g_file_test(path, G_FILE_TEST_EXISTS))
-        self->restorer = obl_worker_start(restore, g_memdup2(&(Transfer){self->path}, sizeof(Transfer)),
-                                          finish_restoring, self);
+        self->restorer = obl_worker_start(
+            restore, g_memdup2(&(Transfer){self->path}, sizeof(Transfer)), finish_restoring, self);
     return self;
 }
 

@@ -11,7 +11,7 @@ enum { AGREE, GAP, CAUSE, FIRST, SECOND, N_ADDED };
 
 static OblBatch *widen(const OblBatch *batch) {
     static const char *const TITLES[] = {"check_agree", "check_distance", "check_cause",
-                                         "check_first", "check_second", NULL};
+                                         "check_first", "check_second",   NULL};
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_addv(builder, (const char **)batch->titles);
     g_strv_builder_addv(builder, (const char **)TITLES);

@@ -78,7 +78,8 @@ static const char *read_setting(OblJob *job, const char *start, const char *end)
 
 static const char *read_list(GPtrArray **list, const char *start, const char *end) {
     const char *last = start;
-    while ((last = memchr(last, '\n', (size_t)(end - last))) && !starts_with(last, end, END_OF_LIST))
+    while ((last = memchr(last, '\n', (size_t)(end - last))) &&
+           !starts_with(last, end, END_OF_LIST))
         last++;
     if (!last)
         return NULL;
@@ -136,5 +137,6 @@ bool obl_job_write(const OblJob *job, const char *path, GError **error) {
     g_tree_foreach(job->settings, append_setting, head);
     return output && obl_output_write(output, head->str, head->len, error) &&
            obl_write_stored_points(job->lists[0], output, error) &&
-           obl_write_stored_points(job->lists[1], output, error) && obl_output_commit(output, error);
+           obl_write_stored_points(job->lists[1], output, error) &&
+           obl_output_commit(output, error);
 }

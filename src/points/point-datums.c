@@ -118,7 +118,8 @@ bool obl_point_require_epoch(const OblPoint *point, const OblReference *referenc
 
 static void describe(GString *text, const OblPoint *point, const OblReference *reference) {
     const OblBatch *batch = point->batch;
-    g_autofree char *own = obl_datum_title(batch->datum, &reference->ellipsoid, obl_point_epoch(point));
+    g_autofree char *own =
+        obl_datum_title(batch->datum, &reference->ellipsoid, obl_point_epoch(point));
     g_autoptr(GError) error = NULL, other_epoch = NULL;
     OblShift shift;
     if (!batch->datum && reference->datum) {

@@ -76,7 +76,7 @@ static void clear_index(RowIndex *index) {
 
 typedef struct {
     const GPtrArray *read;
-    GPtrArray *rows; /* the same with the edits */
+    GPtrArray *rows;              /* the same with the edits */
     RowIndex by_numbers, by_name; /* made when they are first needed */
 } Merger;
 
@@ -124,7 +124,8 @@ static bool pass_edit_on(Merger *self, OblPoint *edited) {
     return true;
 }
 
-GPtrArray *obl_points_merge(const GPtrArray *before, const GPtrArray *read, const OblBatch *replaced) {
+GPtrArray *obl_points_merge(const GPtrArray *before, const GPtrArray *read,
+                            const OblBatch *replaced) {
     const char *path = ((const OblPoint *)read->pdata[0])->batch->path;
     Merger merger = {read, obl_points_copy(read)};
     GPtrArray *after = obl_points_new();

@@ -10,7 +10,7 @@ static int find_title(char *const *titles, const char *title, int nth) {
     return -1;
 }
 
-static int count_earlier(char *const *titles, int index) {
+int obl_count_earlier_titles(char *const *titles, int index) {
     int count = 0;
     for (int i = 0; i < index; i++)
         count += g_str_equal(titles[i], titles[index]);
@@ -18,7 +18,7 @@ static int count_earlier(char *const *titles, int index) {
 }
 
 int obl_batch_find_column(const OblBatch *batch, char *const *titles, int index) {
-    return find_title(batch->titles, titles[index], count_earlier(titles, index));
+    return find_title(batch->titles, titles[index], obl_count_earlier_titles(titles, index));
 }
 
 GPtrArray *obl_points_titles(const GPtrArray *points) {
@@ -31,17 +31,21 @@ GPtrArray *obl_points_titles(const GPtrArray *points) {
             continue;
         for (int k = 0; batch->titles[k]; k++)
             if (find_title((char **)titles->pdata, batch->titles[k],
-                           count_earlier(batch->titles, k)) < 0)
+                           obl_count_earlier_titles(batch->titles, k)) < 0)
                 g_ptr_array_add(titles, g_strdup(batch->titles[k]));
     }
     return titles;
 }
 
-const char *obl_point_extra(const OblPoint *point, const char *title) {
+const char *obl_point_nth_extra(const OblPoint *point, const char *title, int nth) {
     const char *texts[OBL_MAX_POINT_TEXTS];
-    int index = find_title(point->batch->titles, title, 0);
+    int index = find_title(point->batch->titles, title, nth);
     obl_point_texts(point, texts);
     return index < 0 ? "" : texts[2 + index];
+}
+
+const char *obl_point_extra(const OblPoint *point, const char *title) {
+    return obl_point_nth_extra(point, title, 0);
 }
 
 char *obl_point_file_name(const OblPoint *point) {

@@ -18,6 +18,10 @@ int obl_batch_find_column(const OblBatch *batch, char *const *titles, int index)
 /* Empty where the point's batch has no such column. */
 const char *obl_point_extra(const OblPoint *point, const char *title);
 
+/* For a title that stands more than once; `nth` counts the earlier ones. */
+const char *obl_point_nth_extra(const OblPoint *point, const char *title, int nth);
+int obl_count_earlier_titles(char *const *titles, int index);
+
 /* For showing and g_free(); empty if it came from no file. */
 char *obl_point_file_name(const OblPoint *point);
 

@@ -7,7 +7,8 @@ OblBatch *obl_batch_new(const char *path, const char *const *titles) {
 }
 
 OblBatch *obl_batch_copy(const OblBatch *batch, const char *const *titles) {
-    OblBatch *copy = g_atomic_rc_box_dup(sizeof *batch, batch);
+    OblBatch *copy = g_atomic_rc_box_new(OblBatch);
+    *copy = *batch;
     copy->path = g_strdup(batch->path);
     copy->description = g_strdup(batch->description);
     copy->titles = g_strdupv((char **)titles);
@@ -87,8 +88,13 @@ OblPoint *obl_point_from_row(OblBatch *batch, OblPosition position, const OblRow
     for (int i = 0; batch->titles[i]; i++)
         texts[2 + i] = row->extras[i];
     const OblReading *reading = row->reading;
-    return obl_point_from_parts(&(OblPointParts){batch, position, reading->notes, texts, row->id,
-                                                 row->types, {reading->epoch, reading->uncertainty}});
+    return obl_point_from_parts(&(OblPointParts){batch,
+                                                 position,
+                                                 reading->notes,
+                                                 texts,
+                                                 row->id,
+                                                 row->types,
+                                                 {reading->epoch, reading->uncertainty}});
 }
 
 static const char *text_at(const OblPoint *point, int index) {
@@ -125,8 +131,9 @@ OblPointDetails obl_point_details(const OblPoint *point) {
 
 OblPointParts obl_point_parts(const OblPoint *point, const char **texts) {
     obl_point_texts(point, texts);
-    return (OblPointParts){point->batch, point->position, point->height_kind, texts,
-                           obl_point_id(point), obl_point_types(point), obl_point_details(point)};
+    return (OblPointParts){
+        point->batch,        point->position,        point->height_kind,      texts,
+        obl_point_id(point), obl_point_types(point), obl_point_details(point)};
 }
 
 double obl_point_epoch(const OblPoint *point) {

@@ -13,7 +13,7 @@ typedef struct {
     const OblDatum *datum; /* that the numbers are on; NULL for whatever they are shown on */
     double epoch;          /* or 0 */
     const OblOperation
-        *operation; /* the user's choice for showing them on another datum, or NULL */
+        *operation;   /* the user's choice for showing them on another datum, or NULL */
     bool hides_edits; /* kept by a version that did not note which points were edited */
 } OblBatch;
 

@@ -70,7 +70,8 @@ static void append_details(GString *out, OblPointDetails details) {
     }
     if (uncertainty->along != OBL_ALONG_NOTHING) {
         append_field(g_string_append(out, "sigmas"), uncertainty->along == OBL_ALONG_ECEF ? "ecef"
-                                                     : uncertainty->is_horizontal ? "en" : "enu");
+                                                     : uncertainty->is_horizontal         ? "en"
+                                                                                          : "enu");
         for (int i = 0; i < 3; i++)
             append_number(out, uncertainty->sigmas.sigma[i]);
         for (int i = 0; i < 3; i++)
@@ -191,7 +192,8 @@ static bool read_point(Reader *self, char **fields, guint count) {
         size_t kind = 0;
         while (kind < G_N_ELEMENTS(HEIGHTS) && !g_str_equal(fields[HEIGHT], HEIGHTS[kind].id))
             kind++;
-        if (kind == G_N_ELEMENTS(HEIGHTS) || (*fields[TYPES] && strlen(fields[TYPES]) != 1 + n_titles))
+        if (kind == G_N_ELEMENTS(HEIGHTS) ||
+            (*fields[TYPES] && strlen(fields[TYPES]) != 1 + n_titles))
             return false;
         parts.height_kind = HEIGHTS[kind].notes;
         parts.id = fields[ID];
@@ -288,8 +290,9 @@ static int version_of(const char *bytes, size_t size) {
     if (size < strlen(FIRST_LINE LAST_LINE) ||
         !has_line_at(bytes + size - strlen("\n" LAST_LINE), "\n" LAST_LINE))
         return 0;
-    return has_line_at(bytes, FIRST_LINE) ? 3 : has_line_at(bytes, FIRST_LINE_2) ? 2
-                                                    : has_line_at(bytes, FIRST_LINE_1);
+    return has_line_at(bytes, FIRST_LINE)     ? 3
+           : has_line_at(bytes, FIRST_LINE_2) ? 2
+                                              : has_line_at(bytes, FIRST_LINE_1);
 }
 
 GPtrArray *obl_restore_points(const char *bytes, size_t size, GError **error) {

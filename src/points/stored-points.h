@@ -27,7 +27,8 @@
  * "epoch", "sigmas" and "was" are the OblPointDetails of the next point. AXES is "ecef", "enu" or
  * "en". In an "untracked" batch, a point may have been edited without a "was".
  *
- * Version 2 lacks those four, and all its batches are untracked. Version 1 also has "whole" or "part" (the file has bad rows) for LOSSES, and no HEIGHT, ID or TYPES.
+ * Version 2 lacks those four, and all its batches are untracked. Version 1 also has "whole" or
+ * "part" (the file has bad rows) for LOSSES, and no HEIGHT, ID or TYPES.
  *
  * Every later release must read it: a change of meaning needs a new version. */
 #pragma once

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 void check_near(const char *expression, const char *place, double actual, double expected,
                 double tolerance) {
@@ -104,6 +105,8 @@ char *write_scratch(const char *name, const char *contents) {
     (void)remove(path); /* GLib 2.74 would leave the tail of a longer file */
     g_assert_true(
         g_file_set_contents_full(path, contents, -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL));
+    /* GLib 2.74 leaves the end of a longer file. */
+    g_assert_cmpint(truncate(path, (off_t)strlen(contents)), ==, 0);
     return path;
 }
 

@@ -1,18 +1,17 @@
-#include "point-table.h"
+#include "point-table-private.h"
 
 #include "datum-choices.h"
-#include "display-numbers.h"
 #include "follow.h"
-#include "grid-values.h"
-#include "point-rows.h"
 #include "toasts.h"
-#include "widget-setters.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
-/* GtkColumnView makes every cell of some 200 rows; further columns are kept, but not shown. */
-#define MOST_EXTRA_COLUMNS 4
+/* GtkColumnView makes every cell of some 200 rows, so further columns wait until they are asked
+ * for. */
+#define FIRST_EXTRAS 4
+
+/* The name, three coordinates, the check and the file. */
+#define N_FIXED_COLUMNS 6
 
 /* Longer lists are searched and sorted in the background. */
 #define MOST_ARRANGED_AT_ONCE 2000
@@ -20,177 +19,7 @@
 /* Cells out of sight wait for a pause in the typing. */
 #define CATCH_UP_MS 250
 
-typedef struct {
-    OblPointTable *table;
-    GtkColumnViewColumn *widget;
-    OblRowKey key;
-    int axis;
-    char *title; /* of an extra */
-} Column;
-
-enum {
-    NAME,
-    FIRST_AXIS,
-    CHECK = FIRST_AXIS + 3,
-    FIRST_EXTRA,
-    N_COLUMNS = FIRST_EXTRA + MOST_EXTRA_COLUMNS
-};
-
-struct _OblPointTable {
-    AdwBin parent_instance;
-
-    GtkColumnView *view;
-
-    OblContext context;
-    OblPointRows *rows;
-    GtkSelectionModel *selection;
-    Column columns[N_COLUMNS];
-    const Column *probed; /* whose sorter was asked last */
-    GHashTable *cells;    /* the GtkListItems that are bound, to their Column */
-    GCancellable *arranging;
-    guint catch_up_source;
-
-    guint name_width; /* in characters */
-    OblFrame frame;
-    char *search;
-    double tolerance;
-    OblReference reference; /* what the cells were written for */
-    OblFormat format;
-};
-
 G_DEFINE_FINAL_TYPE(OblPointTable, obl_point_table, ADW_TYPE_BIN)
-
-static char *check_text(const OblPointTable *self, const OblPoint *point, bool *failed) {
-    OblCheckSetup setup = {self->reference, self->tolerance, self->format.lengths};
-    OblDiagnosis diagnosis;
-    if (!obl_point_diagnose(point, &setup, &diagnosis))
-        return g_strdup("");
-    *failed = !diagnosis.comparison.agree;
-    g_autofree char *gap = obl_gap_text(&diagnosis.comparison);
-    return g_strdup_printf("%s %s%s%s", *failed ? "✗" : "✓", gap, diagnosis.n_causes ? "  " : "",
-                           diagnosis.n_causes ? diagnosis.causes[0].text : "");
-}
-
-static const OblGrid *shown_grid(const OblPointTable *self) {
-    return self->frame == OBL_FRAME_GRID ? self->reference.grid : NULL;
-}
-
-static bool shows_zone(const OblPointTable *self, int axis) {
-    return axis == 0 && shown_grid(self) && shown_grid(self)->kind == OBL_GRID_AUTOMATIC;
-}
-
-/* A grid's values are in its own unit, whatever the format says. */
-static OblFormat shown_format(const OblPointTable *self) {
-    OblFormat format = self->format;
-    format.lengths = self->frame == OBL_FRAME_GRID ? OBL_UNIT_M : format.lengths;
-    return format;
-}
-
-static void write_value(const OblPointTable *self, const OblPoint *point, int axis,
-                        GtkInscription *cell) {
-    OblSolution solution = obl_point_solve(point, &self->reference);
-    OblPosition shown;
-    bool is_placed = !isnan(solution.ecef.x);
-    bool is_shown = is_placed && (self->frame != OBL_FRAME_GRID || self->reference.grid) &&
-                    obl_reference_express(&self->reference, &solution, self->frame, &shown, NULL);
-    obl_set_css_class(cell, "dim-label", !is_shown);
-    if (!is_shown) {
-        gtk_inscription_set_text(cell, axis > 0    ? "—"
-                                       : is_placed ? _("Off the grid")
-                                                   : _("Not shifted"));
-        return;
-    }
-    char zone[OBL_ZONE_SIZE] = "", value[OBL_VALUE_SIZE], text[OBL_ZONE_SIZE + OBL_VALUE_SIZE];
-    const OblFormat format = shown_format(self);
-    if (shows_zone(self, axis))
-        obl_write_zone(zone, &shown, false);
-    obl_write_value(value, obl_frame_kind(self->frame, axis), shown.value[axis], &format);
-    g_snprintf(text, sizeof text, "%s%s%s", zone, *zone ? " " : "", value);
-    gtk_inscription_set_text(cell, text);
-}
-
-static void write_cell(const Column *column, GtkListItem *item) {
-    const OblPointTable *self = column->table;
-    const OblPoint *point = obl_point_item_get_point(gtk_list_item_get_item(item));
-    GtkInscription *cell = GTK_INSCRIPTION(gtk_list_item_get_child(item));
-    if (column->key == OBL_BY_AXIS) {
-        write_value(self, point, column->axis, cell);
-        return;
-    }
-    bool failed = false;
-    g_autofree char *text =
-        column->key == OBL_BY_GAP
-            ? check_text(self, point, &failed)
-            : g_strdup(column->key == OBL_BY_NAME
-                           ? point->texts
-                           : obl_point_extra(point, column->title ? column->title : ""));
-    gtk_inscription_set_text(cell, g_strdelimit(text, "\n\r\t", ' '));
-
-    obl_set_css_class(cell, "error", failed);
-}
-
-/* An inscription's size does not depend on its text, so that new values need no new layout. */
-static void size_cell(const Column *column, GtkListItem *item) {
-    const OblFormat format = shown_format(column->table);
-    guint width = column->key == OBL_BY_GAP    ? 24
-                  : column->key == OBL_BY_NAME ? column->table->name_width
-                                               : 13;
-    if (column->key == OBL_BY_AXIS) {
-        OblKind kind = obl_frame_kind(column->table->frame, column->axis);
-        char text[OBL_VALUE_SIZE];
-        obl_write_value(text, kind,
-                        obl_kind_is_angle(kind)                 ? -170
-                        : column->table->frame == OBL_FRAME_LLA ? -1e5
-                                                                : -1e7,
-                        &format);
-        width =
-            (guint)g_utf8_strlen(text, -1) - 1 + (shows_zone(column->table, column->axis) ? 3 : 0);
-    }
-    gtk_inscription_set_min_chars(GTK_INSCRIPTION(gtk_list_item_get_child(item)), width);
-}
-
-static gboolean on_query_tooltip(GtkInscription *cell, int x, int y, gboolean keyboard,
-                                 GtkTooltip *tooltip) {
-    const char *text = gtk_inscription_get_text(cell);
-    gtk_tooltip_set_text(tooltip, text);
-    return text && g_utf8_strlen(text, -1) > gtk_inscription_get_min_chars(cell);
-}
-
-static void on_setup(Column *column, GtkListItem *item) {
-    bool is_value = column->key == OBL_BY_AXIS;
-    GtkWidget *cell =
-        g_object_new(GTK_TYPE_INSCRIPTION, "xalign", is_value ? 1.0 : 0.0, "text-overflow",
-                     GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "has-tooltip", !is_value, NULL);
-    g_signal_connect(cell, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);
-    gtk_list_item_set_child(item, cell);
-}
-
-static void on_bind(Column *column, GtkListItem *item) {
-    g_hash_table_insert(column->table->cells, item, column);
-    size_cell(column, item);
-    write_cell(column, item);
-}
-
-static void on_unbind(Column *column, GtkListItem *item) {
-    g_hash_table_remove(column->table->cells, item);
-}
-
-static void rewrite_cells(OblPointTable *self, bool all) {
-    GHashTableIter iterator;
-    gpointer item, column;
-    g_hash_table_iter_init(&iterator, self->cells);
-    while (g_hash_table_iter_next(&iterator, &item, &column)) {
-        graphene_rect_t bounds;
-        if (!all &&
-            gtk_widget_compute_bounds(gtk_list_item_get_child(item), GTK_WIDGET(self), &bounds) &&
-            (bounds.origin.y < 0 ||
-             bounds.origin.y > (float)gtk_widget_get_height(GTK_WIDGET(self))))
-            continue;
-        if (all)
-            size_cell(column, item);
-        write_cell(column, item);
-    }
-}
 
 static int probe_column(gconstpointer first, gconstpointer second, gpointer data) {
     const Column *column = data;
@@ -260,22 +89,14 @@ static void arrange(OblPointTable *self) {
 static gboolean catch_up(gpointer data) {
     OblPointTable *self = data;
     self->catch_up_source = 0;
-    rewrite_cells(self, true);
+    obl_point_cells_rewrite(self, true);
     arrange(self);
     return G_SOURCE_REMOVE;
 }
 
 static void refresh_values(OblPointTable *self) {
-    for (int axis = 0; axis < 3; axis++) {
-        const OblPosition pattern = {self->frame, .grid = shown_grid(self)};
-        const char *unit = obl_position_unit_symbol(
-            &pattern, obl_format_unit(&self->format, obl_frame_kind(self->frame, axis)));
-        const char *name = shows_zone(self, axis) ? _("Zone and Easting")
-                                                  : obl_position_axis_title(&pattern, axis);
-        g_autofree char *title = g_strdup_printf(*unit ? "%s (%s)" : "%s%s", name, unit);
-        gtk_column_view_column_set_title(self->columns[FIRST_AXIS + axis].widget, title);
-    }
-    rewrite_cells(self, false);
+    obl_point_cells_title_axes(self);
+    obl_point_cells_rewrite(self, false);
     g_clear_handle_id(&self->catch_up_source, g_source_remove);
     self->catch_up_source = g_timeout_add(CATCH_UP_MS, catch_up, self);
 }
@@ -304,25 +125,68 @@ static guint measure_names(const GPtrArray *points) {
     return (guint)CLAMP(longest + 3, 13, 28);
 }
 
+static Column *make_column(OblPointTable *self, OblRowKey key, int axis, const char *title) {
+    Column *column = g_new(Column, 1);
+    *column = (Column){self, gtk_column_view_column_new(title, obl_point_cells_factory(column)),
+                       key, axis};
+    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(probe_column, column, NULL));
+    g_object_set(column->widget, "sorter", sorter, "resizable", TRUE, "expand", key == OBL_BY_GAP,
+                 NULL);
+    g_ptr_array_add(self->columns, column);
+    return column;
+}
+
+static void free_column(gpointer data) {
+    Column *column = data;
+    g_object_unref(column->widget);
+    g_free(column->title);
+    g_free(column);
+}
+
+/* Returns whether any has a new title. */
+static bool show_extras(OblPointTable *self, const GPtrArray *titles) {
+    const guint wanted = self->shows_all_extras ? titles->len : MIN(titles->len, FIRST_EXTRAS);
+    bool retitled = false;
+    for (guint i = 0; i < MAX(wanted, self->n_extras); i++) {
+        Column *column = N_FIXED_COLUMNS + i < self->columns->len
+                             ? self->columns->pdata[N_FIXED_COLUMNS + i]
+                             : make_column(self, OBL_BY_EXTRA, 0, NULL);
+        if (i >= wanted) {
+            gtk_column_view_remove_column(self->view, column->widget);
+            continue;
+        }
+        int nth = obl_count_earlier_titles((char **)titles->pdata, (int)i);
+        retitled |= g_strcmp0(titles->pdata[i], column->title) != 0 || nth != column->axis;
+        g_free(column->title);
+        column->title = g_strdup(titles->pdata[i]);
+        column->axis = nth;
+        gtk_column_view_column_set_title(column->widget, column->title);
+        if (i >= self->n_extras)
+            gtk_column_view_append_column(self->view, column->widget);
+    }
+    self->n_extras = wanted;
+    return retitled;
+}
+
+static bool have_files(const GPtrArray *points) {
+    for (guint i = 0; i < points->len; i++)
+        if (((const OblPoint *)points->pdata[i])->batch->path)
+            return true;
+    return false;
+}
+
 static void follow_points(OblPointTable *self) {
     GPtrArray *points = obl_point_store_get_points(self->context.points);
     g_autoptr(GPtrArray) titles = obl_points_titles(points);
     guint name_width = measure_names(points);
     bool retitled = name_width != self->name_width;
     self->name_width = name_width;
-    for (guint i = 0; i < MOST_EXTRA_COLUMNS; i++) {
-        Column *column = &self->columns[FIRST_EXTRA + i];
-        const char *title = i < titles->len ? titles->pdata[i] : NULL;
-        retitled |= g_strcmp0(title, column->title) != 0;
-        g_free(column->title);
-        column->title = g_strdup(title);
-        gtk_column_view_column_set_title(column->widget, title);
-        gtk_column_view_column_set_visible(column->widget, title != NULL);
-    }
-    gtk_column_view_column_set_visible(self->columns[CHECK].widget, obl_points_have_pairs(points));
+    retitled |= show_extras(self, titles);
+    gtk_column_view_column_set_visible(self->check->widget, obl_points_have_pairs(points));
+    gtk_column_view_column_set_visible(self->file->widget, have_files(points));
     arrange(self);
     if (retitled)
-        rewrite_cells(self, true);
+        obl_point_cells_rewrite(self, true);
 }
 
 static void show_point(OblPointTable *self, const OblPoint *point, OblReading reading) {
@@ -335,7 +199,8 @@ static void show_point(OblPointTable *self, const OblPoint *point, OblReading re
         return;
     }
     if (!obl_position_equal(&position, &point->position))
-        reading = (OblReading){position, .notes = point->height_kind};
+        reading =
+            (OblReading){position, .notes = point->height_kind, .uncertainty = reading.uncertainty};
     obl_model_set_point(self->context.model, &reading, self);
 }
 
@@ -351,12 +216,15 @@ static void on_selection_changed(OblPointTable *self) {
     show_point(self, point, pair[0]);
 }
 
-/* A row with two frames opens in the Check view. */
+/* A row with two frames opens in the Check view, and any other for editing. */
 static void on_activate(OblPointTable *self, guint position) {
     OblReading pair[2];
     const OblPoint *point = obl_point_rows_get(self->rows)->pdata[position];
-    if (!obl_point_pair(point, pair))
+    if (!obl_point_pair(point, pair)) {
+        gtk_selection_model_select_item(self->selection, position, TRUE);
+        gtk_widget_activate_action(GTK_WIDGET(self), "points.edit", NULL);
         return;
+    }
     /* Both frames are judged on their own datum. */
     OblReference own = obl_point_reference(point, obl_model_get_reference(self->context.model));
     if (own.datum != obl_model_get_reference(self->context.model)->datum) {
@@ -381,8 +249,7 @@ static void obl_point_table_dispose(GObject *object) {
 
 static void obl_point_table_finalize(GObject *object) {
     OblPointTable *self = OBL_POINT_TABLE(object);
-    for (int i = 0; i < N_COLUMNS; i++)
-        g_free(self->columns[i].title);
+    g_ptr_array_unref(self->columns);
     g_clear_object(&self->arranging);
     g_object_unref(self->selection);
     g_hash_table_unref(self->cells);
@@ -400,24 +267,6 @@ static void obl_point_table_class_init(OblPointTableClass *class) {
     gtk_widget_class_bind_template_callback(widget_class, on_activate);
 }
 
-static void add_column(OblPointTable *self, int index) {
-    Column *column = &self->columns[index];
-    OblRowKey key = index == NAME    ? OBL_BY_NAME
-                    : index < CHECK  ? OBL_BY_AXIS
-                    : index == CHECK ? OBL_BY_GAP
-                                     : OBL_BY_EXTRA;
-    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-    g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_setup), column);
-    g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_bind), column);
-    g_signal_connect_swapped(factory, "unbind", G_CALLBACK(on_unbind), column);
-    g_autoptr(GtkColumnViewColumn) widget =
-        gtk_column_view_column_new(index == NAME ? _("Name") : _("Check"), factory);
-    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(probe_column, column, NULL));
-    *column = (Column){self, widget, key, index - FIRST_AXIS};
-    g_object_set(widget, "sorter", sorter, "resizable", TRUE, "expand", index == CHECK, NULL);
-    gtk_column_view_append_column(self->view, widget);
-}
-
 static void obl_point_table_init(OblPointTable *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->cells = g_hash_table_new(NULL, NULL);
@@ -425,8 +274,14 @@ static void obl_point_table_init(OblPointTable *self) {
     self->frame = OBL_FRAME_LLA;
     self->rows = g_object_new(OBL_TYPE_POINT_ROWS, NULL);
     self->selection = GTK_SELECTION_MODEL(gtk_multi_selection_new(G_LIST_MODEL(self->rows)));
-    for (int i = 0; i < N_COLUMNS; i++)
-        add_column(self, i);
+    self->columns = g_ptr_array_new_with_free_func(free_column);
+    make_column(self, OBL_BY_NAME, 0, _("Name"));
+    for (int axis = 0; axis < 3; axis++)
+        self->axes[axis] = make_column(self, OBL_BY_AXIS, axis, NULL);
+    self->check = make_column(self, OBL_BY_GAP, 0, _("Check"));
+    self->file = make_column(self, OBL_BY_FILE, 0, _("File"));
+    for (guint i = 0; i < self->columns->len; i++)
+        gtk_column_view_append_column(self->view, ((Column *)self->columns->pdata[i])->widget);
     gtk_column_view_set_model(self->view, self->selection);
 }
 
@@ -444,7 +299,7 @@ OblPointTable *obl_point_table_new(const OblContext *context) {
 void obl_point_table_set_frame(OblPointTable *self, OblFrame frame) {
     self->frame = frame;
     refresh_values(self);
-    rewrite_cells(self, true);
+    obl_point_cells_rewrite(self, true);
 }
 
 void obl_point_table_set_search(OblPointTable *self, const char *text) {
@@ -456,6 +311,11 @@ void obl_point_table_set_search(OblPointTable *self, const char *text) {
 void obl_point_table_set_tolerance(OblPointTable *self, double metres) {
     self->tolerance = metres;
     refresh_values(self);
+}
+
+void obl_point_table_show_all_columns(OblPointTable *self, bool all) {
+    self->shows_all_extras = all;
+    follow_points(self);
 }
 
 GtkSelectionModel *obl_point_table_get_selection(OblPointTable *self) {

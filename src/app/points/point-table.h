@@ -14,6 +14,15 @@ void obl_point_table_set_search(OblPointTable *self, const char *text);
 /* What checks are judged by; 0 for the digits. */
 void obl_point_table_set_tolerance(OblPointTable *self, double metres);
 
+/* Else only the first few of the carried ones. */
+void obl_point_table_show_all_columns(OblPointTable *self, bool all);
+
+/* The row that is or holds `widget`; else GTK_INVALID_LIST_POSITION. */
+guint obl_point_table_row_of(OblPointTable *self, GtkWidget *widget);
+
+/* Selects it alone, and gives it the focus if it is in sight. */
+void obl_point_table_choose_row(OblPointTable *self, guint position);
+
 GtkSelectionModel *obl_point_table_get_selection(OblPointTable *self);
 
 /* The rows in their order, and the selected ones as a new list. */

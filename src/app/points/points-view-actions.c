@@ -1,8 +1,11 @@
 /* What the user can do with the list of points. */
 #include "points-view-private.h"
 
+#include "checked-points.h"
 #include "datum-choices.h"
+#include "entered-text.h"
 #include "file-choice.h"
+#include "point-editor.h"
 #include "save-points.h"
 #include "toasts.h"
 
@@ -34,6 +37,27 @@ static void rename_point(GSimpleAction *action, GVariant *parameter, gpointer da
     gtk_label_set_text(self->name_title, _("Rename the Point"));
     gtk_editable_set_text(self->name, self->renamed->texts);
     gtk_editable_select_region(self->name, 0, -1);
+}
+
+static void on_edited(OblPointsView *self, OblPoint *point) {
+    guint row;
+    if (g_ptr_array_find(obl_point_table_get_rows(self->table), point, &row))
+        obl_point_table_choose_row(self->table, row);
+    obl_toast(self, _("The point is changed"), "win.undo-points");
+}
+
+static void edit(GSimpleAction *action, GVariant *parameter, gpointer data) {
+    OblPointsView *self = data;
+    g_autoptr(GPtrArray) selected = obl_point_table_list_selected(self->table);
+    OblPointEditor *editor = obl_point_editor_new(GTK_WINDOW(gtk_widget_get_root(data)),
+                                                  &self->context, selected->pdata[0]);
+    g_signal_connect_object(editor, "edited", G_CALLBACK(on_edited), self, G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(editor));
+}
+
+static void show_all_columns(GSimpleAction *action, GVariant *state, gpointer self) {
+    g_simple_action_set_state(action, state);
+    obl_point_table_show_all_columns(((OblPointsView *)self)->table, g_variant_get_boolean(state));
 }
 
 void obl_points_view_take_name(OblPointsView *self) {
@@ -117,7 +141,7 @@ static void set_origin_to_mean(GSimpleAction *action, GVariant *parameter, gpoin
 
 typedef struct {
     GPtrArray *points;
-
+    OblCheckSetup setup;
     OblWriterOptions options;
     char *path;
     char *remark; /* once saved, or NULL */
@@ -134,7 +158,8 @@ static void free_saving(gpointer data) {
 static void save_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
     Saving *job = data;
     GError *error = NULL;
-    if (obl_save_points_with_remark(job->points, job->options, job->path, &job->remark, &error))
+    g_autoptr(GPtrArray) points = obl_points_with_checks(job->points, &job->setup);
+    if (obl_save_points_with_remark(points, job->options, job->path, &job->remark, &error))
         g_task_return_boolean(task, TRUE);
     else
         g_task_return_error(task, error);
@@ -160,10 +185,13 @@ static void save_to(GtkWidget *widget, const char *path, int tag) {
               *shown = obl_point_table_get_rows(self->table);
     Saving *job = g_new(Saving, 1);
     *job = (Saving){g_ptr_array_ref(shown->len == all->len ? shown : all),
+                    {*obl_model_get_reference(self->context.model)},
                     {.frame = gtk_drop_down_get_selected(self->frame),
                      .reference = *obl_model_get_reference(self->context.model),
                      .format = *obl_model_get_format(self->context.model)},
                     g_strdup(path)};
+    obl_read_tolerance(self->context.settings, self->context.model,
+                       gtk_editable_get_text(self->tolerance), &job->setup.tolerance, NULL);
     obl_output_form_from_path(path, &job->options.form);
     g_autoptr(GTask) task = g_task_new(NULL, self->saving, on_saved, self);
     g_task_set_task_data(task, job, free_saving);
@@ -198,11 +226,21 @@ static void cancel(GSimpleAction *action, GVariant *parameter, gpointer self) {
 }
 
 static const GActionEntry ACTIONS[] = {
-    {"open", open_file},      {"open-path", open_path, "ay"},     {"add", add},
-    {"rename", rename_point}, {"remove", remove_selected},        {"remove-all", remove_all},
-    {"origin", set_origin},   {"mean", set_origin_to_mean},       {"save", save},
-    {"find", find},           {"change-reading", change_reading}, {"cancel", cancel},
+    {"open", open_file},
+    {"open-path", open_path, "ay"},
+    {"add", add},
+    {"rename", rename_point},
+    {"remove", remove_selected},
+    {"remove-all", remove_all},
+    {"origin", set_origin},
+    {"mean", set_origin_to_mean},
+    {"save", save},
+    {"find", find},
+    {"change-reading", change_reading},
+    {"cancel", cancel},
     {"relabel", relabel},
+    {"edit", edit},
+    {"all-columns", NULL, NULL, "false", show_all_columns},
 };
 
 void obl_points_view_enable_actions(OblPointsView *self) {
@@ -213,10 +251,13 @@ void obl_points_view_enable_actions(OblPointsView *self) {
     const struct {
         const char *name;
         bool enabled;
-    } STATES[] = {
-        {"rename", n_selected == 1}, {"origin", n_selected == 1},
-        {"remove", n_selected > 0},  {"mean", obl_point_table_get_rows(self->table)->len > 0},
-        {"remove-all", has_points},  {"save", has_points}};
+    } STATES[] = {{"edit", n_selected == 1},
+                  {"rename", n_selected == 1},
+                  {"origin", n_selected == 1},
+                  {"remove", n_selected > 0},
+                  {"mean", obl_point_table_get_rows(self->table)->len > 0},
+                  {"remove-all", has_points},
+                  {"save", has_points}};
     for (size_t i = 0; i < G_N_ELEMENTS(STATES); i++)
         g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(
                                         G_ACTION_MAP(self->actions), STATES[i].name)),

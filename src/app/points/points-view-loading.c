@@ -3,6 +3,7 @@
 
 #include "follow.h"
 #include "grid-dialog.h"
+#include "job-file.h"
 #include "loading.h"
 #include "reading-dialog.h"
 #include "shift-text.h"
@@ -160,7 +161,9 @@ static OblSource *make_source(OblPointsView *self, const char *path, const char 
 }
 
 void obl_points_view_open(OblPointsView *self, const char *path) {
-    load(self, make_source(self, path, NULL));
+    if (!obl_is_job_file(path) ||
+        !gtk_widget_activate_action(GTK_WIDGET(self), "win.open-job-path", "^ay", path))
+        load(self, make_source(self, path, NULL));
 }
 
 void obl_points_view_paste(OblPointsView *self, const char *text) {

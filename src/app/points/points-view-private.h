@@ -16,7 +16,8 @@ struct _OblPointsView {
     GtkWidget *datum_bar;
     GtkWidget *progress_bar, *outcome_bar, *reports_button, *grid_button, *check_bar, *tools;
     GtkProgressBar *progress;
-    GMenu *recent;
+    GMenu *recent, *context_menu;
+    GtkWidget *row_menu;
 
     OblContext context;
     OblPointTable *table;

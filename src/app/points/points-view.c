@@ -3,6 +3,7 @@
 #include "entered-text.h"
 #include "follow.h"
 #include "kept-entry.h"
+#include "row-menu.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -144,6 +145,7 @@ static void obl_points_view_dispose(GObject *object) {
     g_clear_pointer(&self->source, obl_source_free);
     g_clear_pointer(&self->batch, obl_batch_unref);
     g_clear_pointer(&self->renamed, obl_point_unref);
+    g_clear_pointer(&self->row_menu, gtk_widget_unparent);
     self->table = NULL;
     G_OBJECT_CLASS(obl_points_view_parent_class)->dispose(object);
 }
@@ -153,6 +155,8 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
     G_OBJECT_CLASS(class)->dispose = obl_points_view_dispose;
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "points.remove", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "points.rename", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_e, GDK_CONTROL_MASK, "points.edit",
+                                        NULL);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 OBL_RESOURCE("points/points-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, pages);
@@ -176,6 +180,7 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, tools);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, progress);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, recent);
+    gtk_widget_class_bind_template_child(widget_class, OblPointsView, context_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_frame_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_search);
     gtk_widget_class_bind_template_callback(widget_class, on_dismiss);
@@ -195,6 +200,8 @@ GtkWidget *obl_points_view_new(const OblContext *context) {
     self->table = obl_point_table_new(context);
     gtk_stack_add_named(self->pages, GTK_WIDGET(self->table), "table");
     obl_points_view_add_actions(self);
+    self->row_menu =
+        obl_add_row_menu(GTK_WIDGET(self), self->table, G_MENU_MODEL(self->context_menu));
     obl_keep_entry(self->tolerance, context->settings, OBL_CHECK_TOLERANCE);
     GtkSelectionModel *selection = obl_point_table_get_selection(self->table);
     obl_follow(self, context->points, "changed", G_CALLBACK(follow_points));

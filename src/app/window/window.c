@@ -178,13 +178,18 @@ static void accept_files(OblWindow *self) {
 }
 
 OblWindow *obl_window_new(GtkApplication *application, GSettings *settings) {
-    OblWindow *self = g_object_new(OBL_TYPE_WINDOW, "application", application, NULL);
     g_autofree char *kept_points =
         g_build_filename(g_get_user_data_dir(), "oblate", "points", NULL);
     g_autofree char *kept_second = g_strconcat(kept_points, "-b", NULL);
+    return obl_window_new_with_lists(application, settings, obl_point_store_new(kept_points),
+                                     obl_point_store_new(kept_second));
+}
+
+OblWindow *obl_window_new_with_lists(GtkApplication *application, GSettings *settings,
+                                     OblPointStore *points, OblPointStore *second) {
+    OblWindow *self = g_object_new(OBL_TYPE_WINDOW, "application", application, NULL);
     self->context =
-        (OblContext){obl_model_new(), g_object_ref(settings), obl_point_store_new(kept_points),
-                     &self->camera, obl_point_store_new(kept_second)};
+        (OblContext){obl_model_new(), g_object_ref(settings), points, &self->camera, second};
     g_autoptr(GError) trouble = NULL;
     obl_settings_attach(settings, self->context.model, &trouble);
     obl_window_add_actions(self);

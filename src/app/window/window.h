@@ -8,6 +8,10 @@ G_DECLARE_FINAL_TYPE(OblWindow, obl_window, OBL, WINDOW, AdwApplicationWindow)
 
 OblWindow *obl_window_new(GtkApplication *application, GSettings *settings);
 
+/* Takes over the lists, which stand in for those that are kept from one start to the next. */
+OblWindow *obl_window_new_with_lists(GtkApplication *application, GSettings *settings,
+                                     OblPointStore *points, OblPointStore *second);
+
 const OblContext *obl_window_get_context(OblWindow *self);
 
 /* Saves now what would be saved in a moment. */

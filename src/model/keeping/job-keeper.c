@@ -8,8 +8,8 @@
 #include <gio/gsettingsbackend.h>
 #include <glib/gi18n.h>
 
-static const char *const PREFERENCES[] = {"zoom", "recent-files", "recent-grids", "window-size",
-                                          "maximized", NULL};
+static const char *const PREFERENCES[] = {"zoom",        "recent-files", "recent-grids",
+                                          "window-size", "maximized",    NULL};
 
 static GSettingsSchema *schema_of(GSettings *settings) {
     GSettingsSchema *schema;
@@ -24,14 +24,16 @@ OblJob *obl_job_take(const OblJobParts *parts) {
     obl_settings_flush(parts->model);
     for (char **key = keys; *key; key++)
         if (!g_strv_contains(PREFERENCES, *key))
-            g_tree_insert(job->settings, g_strdup(*key), g_settings_get_value(parts->settings, *key));
+            g_tree_insert(job->settings, g_strdup(*key),
+                          g_settings_get_value(parts->settings, *key));
     for (int i = 0; i < 2; i++)
         job->lists[i] = g_ptr_array_ref(obl_point_store_get_points(parts->lists[i]));
     return job;
 }
 
 static void copy_setting(GSettings *from, const char *key, GSettings *to) {
-    g_autoptr(GVariant) value = g_settings_get_value(from, key), other = g_settings_get_value(to, key);
+    g_autoptr(GVariant) value = g_settings_get_value(from, key),
+                        other = g_settings_get_value(to, key);
     if (!g_variant_equal(value, other))
         g_settings_set_value(to, key, value);
 }
@@ -46,7 +48,8 @@ static void find_geoid(GSettings *settings, const char *job_path) {
     g_settings_get(settings, "geoid", "^ay", &path);
     g_autofree char *folder = g_path_get_dirname(job_path), *name = g_path_get_basename(path),
                     *beside = g_build_filename(folder, name, NULL);
-    if (*path && !g_file_test(path, G_FILE_TEST_EXISTS) && g_file_test(beside, G_FILE_TEST_IS_REGULAR))
+    if (*path && !g_file_test(path, G_FILE_TEST_EXISTS) &&
+        g_file_test(beside, G_FILE_TEST_IS_REGULAR))
         g_settings_set(settings, "geoid", "^ay", beside);
 }
 
@@ -63,7 +66,8 @@ GSettings *obl_job_settings(const OblJob *job, const char *path, GSettings *user
         GVariant *value = g_tree_lookup(job->settings, *key);
         if (g_strv_contains(PREFERENCES, *key)) {
             copy_setting(users, *key, settings);
-        } else if (value && g_variant_is_of_type(value, g_settings_schema_key_get_value_type(kind)) &&
+        } else if (value &&
+                   g_variant_is_of_type(value, g_settings_schema_key_get_value_type(kind)) &&
                    g_settings_schema_key_range_check(kind, value)) {
             g_settings_set_value(settings, *key, value);
         } else if (value) {
@@ -90,7 +94,8 @@ struct _OblJobKeeper {
     GObject parent_instance;
 
     OblJobParts parts;
-    OblJob *known; /* the file's settings, those of later versions too, as they have changed since */
+    OblJob
+        *known; /* the file's settings, those of later versions too, as they have changed since */
     OblAutosave *autosave;
 
     /* The autosave's thread has these while it runs. */
@@ -136,7 +141,8 @@ static void free_snapshot(gpointer snapshot) {
     g_free(snapshot);
 }
 
-static bool write_and_stamp(OblJobKeeper *self, const OblJob *job, const char *path, GError **error) {
+static bool write_and_stamp(OblJobKeeper *self, const OblJob *job, const char *path,
+                            GError **error) {
     if (!obl_job_write(job, path, error))
         return false;
     g_free(self->stamp);
@@ -148,11 +154,14 @@ static bool write_snapshot(gpointer snapshot, GError **error) {
     OblJobKeeper *self = ((Snapshot *)snapshot)->keeper;
     g_autofree char *stamp = stamp_of(self->path);
     if (self->is_incomplete)
-        return obl_refuse(error, INVALID,
-                          _("The job’s file names a datum, grid or geoid that is missing here, so it "
-                            "is left as it is"));
+        return obl_refuse(
+            error, INVALID,
+            _("The job’s file names a datum, grid or geoid that is missing here, so it "
+              "is left as it is"));
     if (g_strcmp0(stamp, self->stamp) != 0)
-        return obl_refuse(error, INVALID, _("The job’s file was changed, moved or removed from outside this window"));
+        return obl_refuse(
+            error, INVALID,
+            _("The job’s file was changed, moved or removed from outside this window"));
     return write_and_stamp(self, ((Snapshot *)snapshot)->job, self->path, error);
 }
 
@@ -177,7 +186,8 @@ static void on_setting_changed(OblJobKeeper *self, const char *key) {
 OblJobKeeper *obl_job_keeper_new(const OblJobParts *parts, const OblJob *job, const char *path) {
     static const OblAutosaveFuncs FUNCS = {take_snapshot, write_snapshot, free_snapshot, tell};
     OblJobKeeper *self = g_object_new(OBL_TYPE_JOB_KEEPER, NULL);
-    self->parts = (OblJobParts){g_object_ref(parts->model), g_object_ref(parts->settings),
+    self->parts = (OblJobParts){g_object_ref(parts->model),
+                                g_object_ref(parts->settings),
                                 {g_object_ref(parts->lists[0]), g_object_ref(parts->lists[1])}};
     self->is_incomplete = is_incomplete(parts);
     self->known = take_with(parts, job);
