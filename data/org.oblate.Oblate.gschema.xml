@@ -100,6 +100,11 @@
       <default>b''</default>
       <summary>The file of the geoid, or nothing for EGM96</summary>
     </key>
+    <key name="geoid-way" type="(ss)">
+      <default>('', '')</default>
+      <summary>How EGM96 is reached from an old datum</summary>
+      <description>The datum on which it is read, or nothing for WGS 84, and the operation that leads there, or nothing for the best.</description>
+    </key>
     <key name="recent-grids" type="as">
       <default>[]</default>
       <summary>The grids used last, the latest first</summary>

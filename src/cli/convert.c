@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "file-shift.h"
+#include "shift-text.h"
 #include "worksheet.h"
 
 #include <glib/gi18n.h>
@@ -127,6 +128,9 @@ static OblExit convert_position(const OblArguments *given, OblOutputForm form) {
             return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
         solution = obl_solution_after(&settings.reference, &solution, &shift);
         obl_tell_of_shift(&shift);
+        g_autofree char *caution = obl_shift_geoid_caution(&shift, before.geoid);
+        if (caution && (arguments->geoid || !arguments->has_target))
+            obl_complain(OBL_EXIT_SUCCESS, "%s", caution);
     }
     obl_tell_of_geoid_shift(arguments, solution.geodetic);
     if (!apply_method(arguments->method, &solution, &cause))

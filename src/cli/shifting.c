@@ -105,8 +105,7 @@ bool obl_reference_of_result(const OblReference *before, const OblShift *shift, 
     /* A grid on the first datum is reached by the same way back. */
     if (operation && operation->from && after->grid && after->grid->datum == operation->from)
         after->grid_operation = obl_operation_reversed(operation);
-    if (operation)
-        obl_reference_reach_geoid_by(after, operation->from, obl_operation_reversed(operation));
+    obl_reference_reach_geoid_back(after, shift);
     return true;
 }
 

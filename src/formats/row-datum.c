@@ -16,8 +16,7 @@ double obl_epoch_in_cell(const char *text) {
 
 static bool undulation_under(const OblReference *reference, OblPosition position,
                              double *undulation, GError **error) {
-    /* On a bare ellipsoid, positions above sea level are those of GNSS. */
-    reference = obl_reference_or_default(reference->geoid || reference->datum ? reference : NULL);
+    reference = obl_reference_for_sea_level(reference);
     OblGeodetic place = obl_reference_solve(reference, position).geodetic;
     return obl_reference_undulation(reference, place.lat, place.lon, undulation, error);
 }

@@ -17,3 +17,7 @@ const OblState *obl_model_get_state(OblModel *self);
 
 /* As one step, which ends all marks of unreadable text. */
 void obl_model_set_state(OblModel *self, OblState *next, gconstpointer editor);
+
+/* For a state whose point its shift has just brought: the geoid, and a grid on the first datum, are
+ * reached by the same way back. */
+void obl_state_follow_shift(OblState *state);

@@ -52,6 +52,8 @@ static void set_marks(OblModel *self, unsigned *marks, unsigned value) {
 static bool same_places(const OblState *first, const OblState *second) {
     return obl_reference_same_for(&first->reference, &second->reference, OBL_FRAME_GRID) &&
            first->reference.geoid == second->reference.geoid &&
+           first->reference.geoid_datum == second->reference.geoid_datum &&
+           first->reference.geoid_operation == second->reference.geoid_operation &&
            first->has_shift == second->has_shift &&
            obl_uncertainty_equal(&first->point.uncertainty, &second->point.uncertainty) &&
            first->shift.change.operation == second->shift.change.operation &&

@@ -7,10 +7,11 @@
 #include <math.h>
 
 /* Beyond these, the values are in another unit, or the formula for small angles does not hold. */
-#define MOST_TRANSLATION 1e5 /* metres */
-#define MOST_ROTATION 600.0  /* arcseconds */
-#define MOST_SCALE 1e4       /* ppm */
-#define MOST_SPEED 1.0       /* metres a year; the fastest plates make a quarter of it */
+#define MOST_TRANSLATION 1e5      /* metres */
+#define MOST_ROTATION 600.0       /* arcseconds */
+#define MOST_SCALE 1e4            /* ppm */
+#define MOST_SPEED 1.0            /* metres a year; the fastest plates make a quarter of it */
+#define LEAST_HEIGHT_CHANGE 0.001 /* metres */
 
 char *obl_datum_title(const OblDatum *datum, const OblEllipsoid *ellipsoid, double epoch) {
     const char *name = datum ? datum->name : obl_ellipsoid_title(ellipsoid);
@@ -93,6 +94,15 @@ char *obl_shift_cautions(const OblShift *shift) {
             shift->better->codes, obl_prose_distance(shift->better->accuracy).text,
             shift->better->missing_file, folder);
     return g_string_free(text, text->len == 0);
+}
+
+char *obl_shift_geoid_caution(const OblShift *shift, const OblGeoid *geoid) {
+    if (!geoid || !shift->change.operation || fabs(shift->enu.u) < LEAST_HEIGHT_CHANGE)
+        return NULL;
+    return g_strdup_printf(_("The geoid %s is used as it is on both datums, so the height above it "
+                             "changes by %s. That height holds only on the datum that the geoid "
+                             "was made for."),
+                           geoid->name, obl_prose_metres(shift->enu.u, 3).text);
 }
 
 bool obl_read_helmert(const char *text, OblHelmertValues *values, GError **error) {

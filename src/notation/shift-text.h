@@ -16,6 +16,9 @@ char *obl_shift_text(const OblShift *shift);
  * system, is outside its area, or lacks a better one's grid file. */
 char *obl_shift_cautions(const OblShift *shift);
 
+/* Where the shift changes the height above a user's geoid, sentences that say so; else NULL. */
+char *obl_shift_geoid_caution(const OblShift *shift, const OblGeoid *geoid);
+
 /* "TX,TY,TZ[,RX,RY,RZ,S]" in metres, arcseconds and ppm. Spaces or semicolons may separate them,
  * and then a comma is a decimal mark. */
 bool obl_read_helmert(const char *text, OblHelmertValues *values, GError **error);

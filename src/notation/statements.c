@@ -6,9 +6,7 @@
 #include <math.h>
 
 bool obl_obey_sea_level(OblReading *reading, const OblReference *reference, GError **error) {
-    /* On a bare ellipsoid, positions above sea level are those of GNSS. */
-    bool has_geoid = reference && (reference->geoid || reference->datum);
-    reference = obl_reference_or_default(has_geoid ? reference : NULL);
+    reference = obl_reference_for_sea_level(reference);
     double *value = reading->position.value, undulation;
     if (reading->notes & OBL_HEIGHT_KIND || !obl_position_is_valid(&reading->position))
         return true;

@@ -96,7 +96,8 @@ static double standing_of(const OblEntry *entry, gint64 code) {
     bool is_for_one_project = entry->kind == OBL_ENTRY_GRID ? !strstr(entry->name, " / ")
                                                             : g_str_has_suffix(entry->name, "-IRF");
     standing += is_variant || is_for_one_project ? 0.2 : 0;
-    standing += entry->kind == OBL_ENTRY_DATUM ? 0.05 : 0;
+    if (entry->kind == OBL_ENTRY_DATUM)
+        standing += is_for_one_project ? 0.6 : 0.05;
     return standing + (obl_area_share(&entry->area) > CONTINENT_SHARE ? 0.25 : 0);
 }
 

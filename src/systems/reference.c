@@ -179,21 +179,46 @@ void obl_reference_reach_geoid_by(OblReference *reference, const OblDatum *other
     reference->geoid_operation = fits ? operation : NULL;
 }
 
+void obl_reference_reach_geoid_back(OblReference *after, const OblShift *shift) {
+    const OblChange *change = &shift->change;
+    if (!change->operation)
+        return;
+    bool is_bare_wgs84 = !change->from && is_like_wgs84(&change->ellipsoid);
+    obl_reference_reach_geoid_by(after,
+                                 is_bare_wgs84 ? obl_datum_find("EPSG:4326", NULL) : change->from,
+                                 obl_operation_reversed(change->operation));
+}
+
+static const OblOperation *way_to_geoid(const OblReference *reference) {
+    const OblOperation *chosen = reference->geoid_operation;
+    return chosen && chosen->from == reference->datum ? chosen : NULL;
+}
+
+const OblReference *obl_reference_for_sea_level(const OblReference *reference) {
+    bool has_geoid = reference && (reference->geoid || reference->datum || way_to_geoid(reference));
+    return obl_reference_or_default(has_geoid ? reference : NULL);
+}
+
+void obl_reference_search_ahead(const OblReference *reference, OblGeodetic place) {
+    OblShift unused;
+    if (reference->grid)
+        obl_reference_grid_shift(reference, reference->grid, place, &unused, NULL);
+    obl_reference_geoid_shift(reference, place.lat, place.lon, &unused, NULL);
+}
+
 bool obl_reference_geoid_shift(const OblReference *reference, double lat, double lon,
                                OblShift *shift, GError **error) {
     if (reference->geoid || is_like_wgs84(&reference->ellipsoid)) {
         *shift = (OblShift){0};
         return true;
     }
-    if (!reference->datum)
+    if (!reference->datum && !way_to_geoid(reference))
         return obl_system_fail(error, NOT_OFFERED,
                                _("The EGM96 geoid fits only WGS 84, GRS 80 and CGCS2000"));
-    const OblOperation *chosen = reference->geoid_operation;
-    OblChange change = {reference->datum,
-                        reference->geoid_datum ? reference->geoid_datum
-                                               : obl_datum_find("EPSG:4326", error),
-                        .epoch = reference->epoch,
-                        .operation = chosen && chosen->from == reference->datum ? chosen : NULL};
+    OblChange change = {
+        reference->datum,
+        reference->geoid_datum ? reference->geoid_datum : obl_datum_find("EPSG:4326", error),
+        reference->ellipsoid, .epoch = reference->epoch, .operation = way_to_geoid(reference)};
     return change.to &&
            obl_shift_point(
                &change, obl_ecef_from_geodetic(&reference->ellipsoid, (OblGeodetic){lat, lon, 0}),

@@ -90,7 +90,19 @@ bool obl_reference_after(const OblReference *reference, const OblShift *shift, O
 void obl_reference_reach_geoid_by(OblReference *reference, const OblDatum *other,
                                   const OblOperation *operation);
 
-/* That way, from the ellipsoid's surface. It has no operation where the geoid fits as it is. */
+/* The same for the reference in which `shift` ends: back along it. */
+void obl_reference_reach_geoid_back(OblReference *after, const OblShift *shift);
+
+/* The reference under which a height above sea level is read. On a bare ellipsoid from which no way
+ * leads to a geoid, such heights are those of GNSS. `reference` may be NULL. */
+const OblReference *obl_reference_for_sea_level(const OblReference *reference);
+
+/* Finds the operations that the grid and the geoid will need near a place, so that the main thread
+ * does not have to wait for them. */
+void obl_reference_search_ahead(const OblReference *reference, OblGeodetic place);
+
+/* The way to EGM96, from the ellipsoid's surface. It has no operation where the geoid fits as it
+ * is. */
 bool obl_reference_geoid_shift(const OblReference *reference, double lat, double lon,
                                OblShift *shift, GError **error);
 

@@ -53,10 +53,29 @@ static void test_a_grid_names_its_shift(Fixture *fixture, gconstpointer unused) 
     press("keep_numbers");
     obl_model_set_grid(fixture->model, obl_grid_find("EPSG:25832", NULL), NULL);
     paint(fixture);
-    g_assert_true(shows(fixture->window->grid_pane, "null shift"));
+    g_assert_true(shows(fixture->window->grid_shift_bar, "null shift"));
     activate(fixture->window, "win.choose-grid-operation");
     pick("0 0 1");
-    g_assert_true(shows(fixture->window->grid_pane, "no stated accuracy"));
+    g_assert_true(shows(fixture->window->grid_shift_bar, "no stated accuracy"));
+}
+
+static void test_enter_keeps_the_place(Fixture *fixture, gconstpointer unused) {
+    activate(fixture->window, "win.choose-datum");
+    pick("OSGB36");
+    wait_until(shows(dialog("OblChangeDialog"), "the window’s point, at 49.011°"));
+    gtk_window_destroy(dialog("OblChangeDialog"));
+
+    obl_window_paste(fixture->window, "52.5 -1 100");
+    activate(fixture->window, "win.choose-datum");
+    pick("OSGB36");
+    wait_until(gtk_widget_is_focus(find(dialog("OblChangeDialog"), "keep_place")));
+    press("keep_place");
+    activate(fixture->window, "win.revise-shift");
+    g_assert_true(shows(dialog("OblChangeDialog"), "The best for the place"));
+    press("operation_button");
+    pick("1 2 3 0.1 0.2 0.3 1");
+    press("keep_place");
+    g_assert_true(shows(fixture->window->shift_bar, "(position vector)"));
 }
 
 static void test_the_list_keeps_its_place(Fixture *fixture, gconstpointer unused) {
@@ -88,5 +107,6 @@ int main(int argc, char **argv) {
     add_window_test("/datum-window/a-grid-names-its-shift", test_a_grid_names_its_shift);
     add_window_test("/datum-window/the-list-keeps-its-place", test_the_list_keeps_its_place);
     add_window_test("/datum-window/a-file-brings-its-datum", test_a_file_brings_its_datum);
+    add_window_test("/datum-window/enter-keeps-the-place", test_enter_keeps_the_place);
     return g_test_run();
 }

@@ -165,6 +165,29 @@ static void test_sea_level_goes_the_points_way(void) {
     expect(CONVERT "52 -1 100 --datum OSGB36 --geoid", 0, "", "EPSG:1314");
 }
 
+#define KEEPING_H " --input-height sea-level --geoid --precision 1 --to lla"
+#define FROM_BESSEL "--ellipsoid Bessel --helmert 598,74,468 --to-datum ETRS89" KEEPING_H
+
+static void test_sea_level_from_a_bare_ellipsoid(void) {
+    expect(CONVERT "50 8 100 " FROM_BESSEL, 0, " 100.0\n", "");
+    expect(PIPE("50 8 100\\n") FROM_BESSEL, 0, " 100.0\n", "");
+    expect(CONVERT "50 8 100 --helmert=-598,-74,-468 --to-datum DHDN" KEEPING_H, 0, " 100.0\n", "");
+}
+
+/* PROJ has its database, and so the datums, but no geoid. */
+#define WITHOUT_EGM96                                                                              \
+    "mkdir -p bare; ln -sf $(pkg-config --variable=datadir proj)/proj.db bare; "                   \
+    "PROJ_DATA=$PWD/bare PROJ_LIB=$PWD/bare "
+
+static void test_a_missing_egm96_is_never_zero(void) {
+    expect(WITHOUT_EGM96 CONVERT "52 -1 100 --datum OSGB36 --to-datum WGS84 --to lla", 0, "52.000",
+           "EPSG:1314");
+    expect(WITHOUT_EGM96 CONVERT "52 -1 100 --datum OSGB36 --geoid --to lla", 1, "",
+           "egm96_15.gtx is missing");
+    expect(WITHOUT_EGM96 CONVERT "52 -1 100 --input-height sea-level --to lla", 1, "",
+           "egm96_15.gtx is missing");
+}
+
 static void test_velocities_of_sinex(void) {
     g_free(write_scratch("v.snx",
                          "%=SNX 2.02\n+SOLUTION/ESTIMATE\n"
@@ -289,6 +312,9 @@ static void test_own_geoid(void) {
            "level [own.gtx]\n48.500000000,8.250000000,100.0000,42.5000,57.5000\n48.500000000 "
            "8.250000000 100.0000 42.5000 57.5000\n",
            "own.gtx");
+    expect(CONVERT "48.5 8.25 100 --geoid-file own.gtx --geoid --datum ETRS89 --to-datum DHDN "
+                   "--operation 1776",
+           0, "", "own.gtx is used as it is on both datums");
     expect(CONVERT "50 8 0 --geoid-file own.tif --geoid", 1, "", "no value");
     expect("head -c -4 own.gtx >cut.gtx; " CONVERT "48.5 8.25 0 --geoid --geoid-file cut.gtx", 2,
            "", "cut short");
@@ -327,5 +353,9 @@ int main(int argc, char **argv) {
     g_test_add_func("/cli-datums/typed-parameters", test_typed_parameters);
     g_test_add_func("/cli-datums/own-geoid", test_own_geoid);
     g_test_add_func("/cli-datums/recording", test_recording);
+    g_test_add_func("/cli-datums/sea-level-from-a-bare-ellipsoid",
+                    test_sea_level_from_a_bare_ellipsoid);
+    g_test_add_func("/cli-datums/a-missing-egm96-is-never-zero",
+                    test_a_missing_egm96_is_never_zero);
     return g_test_run();
 }

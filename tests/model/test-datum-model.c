@@ -177,6 +177,72 @@ static void test_sea_level_is_the_same_on_any_datum(void) {
     assert_near(obl_model_get_value(model, height), 80, 1e-2);
 }
 
+static double above_sea_level(OblModel *model) {
+    OblGeodetic place = obl_model_get_solution(model)->geodetic;
+    double undulation;
+    g_assert_true(obl_reference_undulation(obl_model_get_reference(model), place.lat, place.lon,
+                                           &undulation, NULL));
+    return place.h - undulation;
+}
+
+/* A translation of 50 m along Z, which lifts a German point by 38 m against the best operation. */
+static OblChange by_own_parameters(const char *from, const char *to, double sign) {
+    OblHelmertValues values = {{598 * sign, 74 * sign, 468 * sign}};
+    return (OblChange){datum(from), datum(to),
+                       .operation = obl_operation_from_helmert(&values, OBL_POSITION_VECTOR,
+                                                               datum(from), datum(to))};
+}
+
+static void test_sea_level_goes_the_chosen_way(void) {
+    g_autoptr(GSettings) settings = fresh_settings();
+    g_autoptr(OblModel) model = obl_model_new(), later = obl_model_new();
+    obl_settings_attach(settings, model, NULL);
+    obl_model_set_datum(model, datum("ETRS89"), 0, NULL);
+    paste(model, "lat=50, lon=8, alt_msl=100");
+    OblChange change = by_own_parameters("ETRS89", "DHDN", -1);
+    g_assert_true(obl_model_transform(model, &change, NULL));
+    assert_near(above_sea_level(model), 100, 0.01);
+    obl_settings_flush(model);
+    obl_settings_attach(settings, later, NULL);
+    assert_near(above_sea_level(later), 100, 0.01);
+    change.operation = NULL;
+    g_assert_true(obl_model_revise_shift(later, &change, NULL));
+    assert_near(above_sea_level(later), 100, 0.01);
+
+    g_autoptr(OblModel) old = model_on("DHDN", 0, "lat=50, lon=8, alt_msl=100");
+    change = by_own_parameters("DHDN", "ETRS89", 1);
+    g_assert_true(obl_model_transform(old, &change, NULL));
+    assert_near(above_sea_level(old), 100, 0.01);
+    change.operation = NULL;
+    g_assert_true(obl_model_revise_shift(old, &change, NULL));
+    assert_near(above_sea_level(old), 100, 0.01);
+
+    g_autoptr(OblModel) gridded = model_on("DHDN", 0, "lat=50, lon=8, alt_msl=100");
+    obl_model_set_grid(gridded, obl_grid_find("EPSG:25832", NULL), NULL);
+    obl_model_set_grid_operation(gridded, by_own_parameters("DHDN", "ETRS89", 1).operation);
+    assert_near(above_sea_level(gridded), 100, 0.01);
+    assert_near(obl_model_get_value(gridded, (OblSlot){OBL_FRAME_GRID, 2}),
+                obl_model_get_solution(old)->geodetic.h, 0.01);
+}
+
+static void test_an_own_geoid_is_for_one_datum(void) {
+    g_autofree char *path = write_geoid();
+    g_autoptr(OblModel) model = model_on("ETRS89", 0, "49 9 100");
+    OblChange change = by_own_parameters("ETRS89", "DHDN", -1);
+    obl_model_set_geoid(model, obl_geoid_open(path, NULL));
+    g_assert_true(obl_model_transform(model, &change, NULL));
+    g_autofree char *cautions = obl_model_shift_cautions(model, obl_model_get_last_shift(model));
+    assert_contains(cautions, "flat.gtx is used as it is on both datums");
+}
+
+static void test_national_datums_come_before_railways(void) {
+    OblChoices *choices = obl_datum_choices("", &(OblGeodetic){52, -1, 0});
+    const OblChoice *row = &g_array_index(choices->rows, OblChoice, 0);
+    while (!g_str_equal(row->title, "OSGB36"))
+        g_assert_false(g_str_has_suffix(row++->title, "-IRF"));
+    obl_choices_free(choices);
+}
+
 static void test_a_geoid_comes_and_vanishes(void) {
     g_autofree char *path = write_geoid();
     g_autoptr(GSettings) settings = fresh_settings();
@@ -236,5 +302,11 @@ int main(int argc, char **argv) {
     g_test_add_func("/datum-model/a-geoid-comes-and-vanishes", test_a_geoid_comes_and_vanishes);
     g_test_add_func("/datum-model/listed-points-keep-their-datum",
                     test_listed_points_keep_their_datum);
+    g_test_add_func("/datum-model/sea-level-goes-the-chosen-way",
+                    test_sea_level_goes_the_chosen_way);
+    g_test_add_func("/datum-model/an-own-geoid-is-for-one-datum",
+                    test_an_own_geoid_is_for_one_datum);
+    g_test_add_func("/datum-model/national-datums-come-before-railways",
+                    test_national_datums_come_before_railways);
     return g_test_run();
 }

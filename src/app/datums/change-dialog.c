@@ -20,7 +20,7 @@ struct _OblChangeDialog {
     GtkLabel *from_name, *to_name, *operation_name, *outcome, *cautions, *premise;
     GtkEditable *epoch, *to_epoch, *velocity;
     GtkDropDown *motion;
-    GtkWidget *keep_numbers, *keep_place;
+    GtkWidget *from_button, *keep_numbers, *keep_place;
 
     GtkWidget *asker;
     OblContext context;
@@ -28,6 +28,7 @@ struct _OblChangeDialog {
     const OblOperation *operation;
     OblEllipsoid ellipsoid;
     bool revises, lacks_epoch;
+    bool awaits_focus; /* Keep the Place, once it can be pressed */
     OblShift revised;
     GCancellable *trying;
 };
@@ -62,14 +63,23 @@ static void show_trouble(OblChangeDialog *self, const GError *error) {
     obl_show_text(self->cautions, text);
 }
 
+typedef struct {
+    OblOperationQuestion question;
+    OblReference after;
+} Trial;
+
 static void try_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
-    const OblOperationQuestion *question = data;
+    const Trial *trial = data;
+    const OblOperationQuestion *question = &trial->question;
     OblShift shift;
     GError *error = NULL;
     if (obl_shift_point(&question->change, question->point, &shift, &error))
         g_task_return_pointer(task, g_memdup2(&shift, sizeof shift), g_free);
     else
         g_task_return_error(task, error);
+    if (!g_cancellable_is_cancelled(cancellable))
+        obl_reference_search_ahead(
+            &trial->after, obl_geodetic_from_ecef(&question->change.ellipsoid, question->point));
 }
 
 static void show_rows(OblChangeDialog *self) {
@@ -86,6 +96,22 @@ static void show_rows(OblChangeDialog *self) {
                            moves && gtk_drop_down_get_selected(self->motion) == 0);
 }
 
+static void name_the_place(OblChangeDialog *self) {
+    OblGeodetic place = obl_model_get_solution(self->context.model)->geodetic;
+    g_autofree char *text = g_strdup_printf(
+        _("The place is the window’s point, at %s, %s. To shift a list, first choose one of its "
+          "points."),
+        obl_prose_degrees(place.lat, 3).text, obl_prose_degrees(place.lon, 3).text);
+    obl_show_text(self->outcome, text);
+}
+
+static const char *idle_text(OblChangeDialog *self) {
+    return self->revises || obl_model_get_reference(self->context.model)->datum
+               ? _("Choose another datum, an operation or an epoch to move to.")
+               : _("“Keep the Numbers” puts the window on this datum. To transform, choose "
+                   "another.");
+}
+
 static void on_tried(GObject *none, GAsyncResult *result, gpointer data) {
     g_autoptr(GError) error = NULL;
     g_autofree OblShift *shift = g_task_propagate_pointer(G_TASK(result), &error);
@@ -94,6 +120,8 @@ static void on_tried(GObject *none, GAsyncResult *result, gpointer data) {
     OblChangeDialog *self = data;
     if (!shift) {
         show_trouble(self, error);
+        if (g_error_matches(error, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_OUTSIDE))
+            name_the_place(self);
         self->lacks_epoch = g_error_matches(error, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_NO_EPOCH);
         show_rows(self);
         if (self->lacks_epoch)
@@ -102,11 +130,13 @@ static void on_tried(GObject *none, GAsyncResult *result, gpointer data) {
     }
     bool shifts = shift->change.operation || shift->change.motion.kind != OBL_MOTION_NONE;
     g_autofree char *text = shifts ? obl_shift_text(shift) : NULL,
-                    *cautions = obl_shift_cautions(shift);
-    obl_show_text(self->outcome,
-                  text ? text : _("Choose another datum, an operation or an epoch to move to."));
+                    *cautions = obl_model_shift_cautions(self->context.model, shift);
+    obl_show_text(self->outcome, text ? text : idle_text(self));
     obl_show_text(self->cautions, cautions);
     gtk_widget_set_sensitive(self->keep_place, shifts);
+    if (shifts && self->awaits_focus && gtk_widget_is_focus(self->from_button))
+        gtk_widget_grab_focus(self->keep_place);
+    self->awaits_focus = false;
 }
 
 static void update(OblChangeDialog *self) {
@@ -129,7 +159,10 @@ static void update(OblChangeDialog *self) {
         return;
     }
     g_autoptr(GTask) task = g_task_new(NULL, self->trying, on_tried, self);
-    g_task_set_task_data(task, g_memdup2(&question, sizeof question), g_free);
+    Trial trial = {question,
+                   obl_reference_on(*obl_model_get_reference(self->context.model), self->to)};
+    obl_reference_reach_geoid_by(&trial.after, NULL, NULL);
+    g_task_set_task_data(task, g_memdup2(&trial, sizeof trial), g_free);
     g_task_run_in_thread(task, try_in_thread);
 }
 
@@ -220,6 +253,7 @@ static void obl_change_dialog_class_init(OblChangeDialogClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblChangeDialog, to_epoch);
     gtk_widget_class_bind_template_child(widget_class, OblChangeDialog, velocity);
     gtk_widget_class_bind_template_child(widget_class, OblChangeDialog, motion);
+    gtk_widget_class_bind_template_child(widget_class, OblChangeDialog, from_button);
     gtk_widget_class_bind_template_child(widget_class, OblChangeDialog, keep_numbers);
     gtk_widget_class_bind_template_child(widget_class, OblChangeDialog, keep_place);
     gtk_widget_class_bind_template_callback(widget_class, update);
@@ -236,6 +270,10 @@ static void obl_change_dialog_init(OblChangeDialog *self) {
     GtkStringList *motions = GTK_STRING_LIST(gtk_drop_down_get_model(self->motion));
     for (const OblPlate *plate = OBL_PLATES; plate->id; plate++)
         gtk_string_list_take(motions, g_strdup_printf(_("Plate: %s"), _(plate->name)));
+    gtk_window_set_default_widget(GTK_WINDOW(self), self->keep_place);
+    GtkEditable *const entries[] = {self->epoch, self->to_epoch, self->velocity};
+    for (size_t i = 0; i < G_N_ELEMENTS(entries); i++)
+        gtk_entry_set_activates_default(GTK_ENTRY(entries[i]), TRUE);
     obl_name_inner_controls(self);
 }
 
@@ -283,6 +321,7 @@ void obl_ask_for_change(GtkWidget *parent, const OblContext *context, const OblD
     OblChange change = {obl_model_implied_datum(context->model), to, reference->ellipsoid,
                         .epoch = reference->epoch};
     OblChangeDialog *self = make_dialog(parent, context, &change);
+    self->awaits_focus = true;
     if (!reference->datum)
         obl_show_text(self->premise, _("The window has a bare ellipsoid. To keep the place, make "
                                        "sure that “From” names the datum of its numbers."));
@@ -299,9 +338,9 @@ void obl_ask_to_revise(GtkWidget *parent, const OblContext *context) {
     OblChangeDialog *self = make_dialog(parent, context, &last->change);
     self->revises = true;
     self->revised = *last;
+    self->operation = last->is_chosen ? last->change.operation : NULL;
     gtk_widget_set_visible(self->keep_numbers, FALSE);
-    gtk_widget_set_sensitive(gtk_widget_get_ancestor(GTK_WIDGET(self->from_name), GTK_TYPE_BUTTON),
-                             FALSE);
+    gtk_widget_set_sensitive(self->from_button, FALSE);
     update(self);
     gtk_window_present(GTK_WINDOW(self));
 }

@@ -4,3 +4,6 @@
 #include "context.h"
 
 GtkWidget *obl_shift_bar_new(OblModel *model);
+
+/* The same for the way to the grid's datum. */
+GtkWidget *obl_grid_shift_bar_new(OblModel *model);

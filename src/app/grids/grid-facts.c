@@ -4,7 +4,7 @@
 #include "display-numbers.h"
 #include "editing.h"
 #include "follow.h"
-#include "shift-text.h"
+#include "transforming.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -70,24 +70,6 @@ static void remark_on_height(OblGridFacts *self, GString *remarks, GString *warn
     }
 }
 
-/* Whether the point is shifted, or would be if that did not fail. */
-static bool remark_on_shift(OblGridFacts *self, GString *remarks, GString *warning) {
-    const OblReference *reference = obl_model_get_reference(self->model);
-    OblShift shift;
-    if (!reference->datum)
-        return false;
-    if (!obl_reference_grid_shift(reference, reference->grid,
-                                  obl_model_get_solution(self->model)->geodetic, &shift, NULL))
-        return true;
-    if (!shift.change.operation)
-        return false;
-    g_autofree char *way = obl_shift_text(&shift), *cautions = obl_shift_cautions(&shift);
-    add_sentence(remarks, way);
-    if (cautions)
-        add_sentence(warning, cautions);
-    return true;
-}
-
 static void remark_on_datum(const OblReference *reference, GString *remarks) {
     const OblGrid *grid = reference->grid;
     if (grid->kind != OBL_GRID_DEFINED || (grid->datum && grid->datum == reference->datum) ||
@@ -115,12 +97,15 @@ static void update(OblGridFacts *self) {
     else if (!obl_grid_covers(position.grid, obl_model_get_solution(self->model)->geodetic))
         add_sentence(warning, _("The point is outside the grid’s area."));
     remark_on_height(self, remarks, warning);
-    bool is_shifted = remark_on_shift(self, remarks, warning);
-    if (!is_shifted)
+    /* A shift is told of above the view, where there is room. */
+    OblChange change;
+    OblShift shift;
+    if (!obl_reference_change_to_grid(reference, reference->grid, &change))
         remark_on_datum(reference, remarks);
-    gtk_widget_set_visible(self->operation_button, reference->datum &&
-                                                       reference->grid->kind == OBL_GRID_DEFINED &&
-                                                       reference->grid->datum != reference->datum);
+    gtk_widget_set_visible(self->operation_button,
+                           reference->datum && reference->grid->kind == OBL_GRID_DEFINED &&
+                               reference->grid->datum != reference->datum &&
+                               !obl_model_get_grid_shift(self->model, &shift));
     gtk_widget_set_visible(self->epoch_button,
                            g_error_matches(error, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_NO_EPOCH));
     show_factors(self, shown ? position.grid : NULL, remarks);

@@ -41,10 +41,10 @@ OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error) {
     return g_task_propagate_pointer(G_TASK(result), error);
 }
 
-char *obl_loading_message(const char *text) {
-    static const char *const CONTROLS[][2] = {
+char *obl_loading_message(const char *text, const char *grid_control) {
+    const char *const CONTROLS[][2] = {
         {"--columns", N_("Columns")},    {"--from", N_("Frame")},
-        {"--grid-order", N_("Order")},   {"--grid", N_("Choose Grid…")},
+        {"--grid-order", N_("Order")},   {"--grid", grid_control},
         {"--encoding", N_("Encoding")},  {"--input-unit", N_("Lengths")},
         {"--input-angles", N_("Angles")}};
     GString *message = g_string_new(text);

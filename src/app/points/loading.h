@@ -13,7 +13,7 @@ void obl_load_points_async(gpointer owner, const OblSource *source, int **permil
 OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error);
 
 /* The cause, with the command line's advice put in the window's terms. For g_free(). */
-char *obl_loading_message(const char *text);
+char *obl_loading_message(const char *text, const char *grid_control);
 
 /* Has the source read on the grid that obl_ask_for_grid() gave. */
 void obl_source_take_grid(OblSource *source, const OblGrid *grid, bool north_first, double unit);

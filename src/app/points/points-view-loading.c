@@ -67,7 +67,8 @@ void obl_points_view_stop_loading(OblPointsView *self) {
 static void show_outcome(OblPointsView *self, const OblLoaded *loaded, const GError *error) {
     g_autofree char *name = self->source->path ? g_filename_display_basename(self->source->path)
                                                : g_strdup(_("Pasted Rows"));
-    g_autofree char *outcome = obl_loading_message(loaded ? loaded->description : error->message);
+    g_autofree char *outcome =
+        obl_loading_message(loaded ? loaded->description : error->message, N_("Choose Grid…"));
     g_autofree char *text = g_strdup_printf("%s: %s", name, outcome);
     gtk_label_set_text(self->outcome, text);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->outcome), text);

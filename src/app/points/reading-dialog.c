@@ -72,7 +72,8 @@ static void on_previewed(GObject *none, GAsyncResult *result, gpointer data) {
     OblReadingDialog *self = data;
     for (GtkWidget *cell; (cell = gtk_widget_get_first_child(GTK_WIDGET(self->preview)));)
         gtk_grid_remove(self->preview, cell);
-    g_autofree char *outcome = obl_loading_message(loaded ? loaded->description : error->message);
+    g_autofree char *outcome =
+        obl_loading_message(loaded ? loaded->description : error->message, N_("Grid"));
     gtk_label_set_text(self->outcome, outcome);
     obl_set_css_class(self->outcome, "error", !loaded);
     gtk_widget_set_sensitive(self->accept, loaded != NULL);

@@ -100,6 +100,12 @@ static void follow_model(OblWindow *self) {
         self->shift_bar = obl_shift_bar_new(self->context.model);
         gtk_box_insert_child_after(self->views, self->shift_bar, self->lesson_bar);
     }
+    OblShift shift;
+    if (!self->grid_shift_bar && obl_model_get_grid_shift(self->context.model, &shift)) {
+        self->grid_shift_bar = obl_grid_shift_bar_new(self->context.model);
+        gtk_box_insert_child_after(self->views, self->grid_shift_bar,
+                                   self->shift_bar ? self->shift_bar : self->lesson_bar);
+    }
 }
 
 void obl_window_follow_datum(OblWindow *self) {

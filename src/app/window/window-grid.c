@@ -39,9 +39,43 @@ static bool use_grid(OblWindow *self, const OblGrid *grid) {
     return false;
 }
 
+static void enter_grid(OblWindow *self, const OblGrid *grid) {
+    if (use_grid(self, grid))
+        obl_pane_focus(self->grid_pane, 0);
+}
+
+typedef struct {
+    OblReference reference;
+    OblGeodetic place;
+} Search;
+
+static void search_in_thread(GTask *task, gpointer none, gpointer data, GCancellable *unused) {
+    const Search *search = data;
+    obl_reference_search_ahead(&search->reference, search->place);
+    g_task_return_boolean(task, TRUE);
+}
+
+static void on_searched(GObject *none, GAsyncResult *result, gpointer data) {
+    g_autoptr(GtkWidget) panes = data;
+    const Search *search = g_task_get_task_data(G_TASK(result));
+    GtkRoot *window = gtk_widget_get_root(panes);
+    if (window && gtk_widget_get_visible(GTK_WIDGET(window)))
+        enter_grid((OblWindow *)window, search->reference.grid);
+}
+
 static void on_grid_chosen(const OblGrid *grid, bool north_first, double unit, gpointer window) {
-    if (use_grid(window, grid))
-        obl_pane_focus(((OblWindow *)window)->grid_pane, 0);
+    OblWindow *self = window;
+    Search search = {*obl_model_get_reference(self->context.model),
+                     obl_model_get_solution(self->context.model)->geodetic};
+    OblChange change;
+    search.reference.grid = grid;
+    if (!obl_reference_change_to_grid(&search.reference, grid, &change)) {
+        enter_grid(self, grid);
+        return;
+    }
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_searched, g_object_ref(self->panes));
+    g_task_set_task_data(task, g_memdup2(&search, sizeof search), g_free);
+    g_task_run_in_thread(task, search_in_thread);
 }
 
 void obl_window_choose_grid(OblWindow *self) {

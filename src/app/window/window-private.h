@@ -18,7 +18,7 @@ struct _OblWindow {
     GMenuModel *main_menu;
     GtkWidget *lesson_bar;
     GtkLabel *lesson;
-    GtkWidget *shift_bar; /* NULL until there first is a shift */
+    GtkWidget *shift_bar, *grid_shift_bar; /* NULL until there first is a shift */
 
     OblContext context;
     OblCamera camera;

@@ -44,3 +44,10 @@ bool obl_read_change_form(const OblChangeForm *form, const OblEllipsoid *ellipso
                                _("A move between epochs needs a velocity or a plate"));
     return obl_read_velocity(form->velocity, &change->motion, error);
 }
+
+char *obl_model_shift_cautions(OblModel *model, const OblShift *shift) {
+    g_autofree char *cautions = obl_shift_cautions(shift),
+                    *of_geoid =
+                        obl_shift_geoid_caution(shift, obl_model_get_reference(model)->geoid);
+    return of_geoid ? g_strjoin(" ", of_geoid, cautions, NULL) : g_steal_pointer(&cautions);
+}

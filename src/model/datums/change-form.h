@@ -21,3 +21,6 @@ bool obl_read_optional_epoch(const char *text, double *epoch, GError **error);
 /* `ellipsoid` counts where the form has no first datum. */
 bool obl_read_change_form(const OblChangeForm *form, const OblEllipsoid *ellipsoid,
                           OblChange *change, GError **error);
+
+/* What must be said of the shift, and of its effect on the model's geoid; or NULL. For g_free(). */
+char *obl_model_shift_cautions(OblModel *model, const OblShift *shift);

@@ -83,7 +83,8 @@ static void add_operation(OblChoices *choices, const OblOperationQuestion *quest
     }
     row.title = title ? g_strdup(title) : obl_operation_text(operation);
     const OblLeg *leg = operation && operation->n_legs > 0 ? operation->legs[0].leg : NULL;
-    row.facts = leg && leg->code ? g_strjoin(" · ", leg->method, leg->area_name, NULL)
+    row.facts = leg && leg->code ? g_strjoin(" · ", leg->grid_file ? _("Shift grid") : leg->method,
+                                             leg->area_name, NULL)
                 : operation      ? obl_operation_text(operation)
                                  : g_strdup(_("The most accurate one that can run"));
     g_array_append_val(choices->rows, row);

@@ -11,6 +11,22 @@ static void complain(GString *trouble, const GError *cause, const char *outcome)
     g_string_append_printf(trouble, "%s%s. %s", trouble->len ? " " : "", cause->message, outcome);
 }
 
+static void load_geoid_way(GSettings *settings, OblModel *model, GString *trouble) {
+    OblState next = *obl_model_get_state(model);
+    g_autofree char *code = NULL, *id = NULL;
+    g_autoptr(GError) error = NULL;
+    g_settings_get(settings, "geoid-way", "(ss)", &code, &id);
+    if (!*code || !next.reference.datum)
+        return;
+    const OblDatum *other = obl_datum_find(code, &error);
+    obl_reference_reach_geoid_by(
+        &next.reference, other,
+        other && *id ? obl_operation_find(id, next.reference.datum, other, &error) : NULL);
+    obl_model_set_state(model, &next, NULL);
+    if (error)
+        complain(trouble, error, _("EGM96 is reached by the best operation for the place."));
+}
+
 void obl_settings_load_datum(GSettings *settings, OblModel *model, GString *trouble) {
     g_autoptr(GError) no_datum = NULL, no_geoid = NULL;
     g_autofree char *code = g_settings_get_string(settings, "datum"), *path = NULL;
@@ -19,6 +35,7 @@ void obl_settings_load_datum(GSettings *settings, OblModel *model, GString *trou
         obl_model_set_datum(model, datum, g_settings_get_double(settings, "epoch"), NULL);
     else if (no_datum)
         complain(trouble, no_datum, _("The ellipsoid is bare."));
+    load_geoid_way(settings, model, trouble);
     g_settings_get(settings, "geoid", "^ay", &path);
     obl_model_set_geoid(model, *path ? obl_geoid_open(path, &no_geoid) : NULL);
     if (no_geoid)
@@ -49,12 +66,15 @@ void obl_settings_load_shift(GSettings *settings, OblModel *model) {
 }
 
 void obl_settings_load_grid_operation(GSettings *settings, OblModel *model, GString *trouble) {
-    const OblReference *reference = obl_model_get_reference(model);
+    OblState next = *obl_model_get_state(model);
+    OblReference *reference = &next.reference;
     g_autofree char *id = g_settings_get_string(settings, "grid-operation");
     g_autoptr(GError) error = NULL;
-    if (*id && reference->datum && reference->grid)
-        obl_model_set_grid_operation(
-            model, obl_operation_find(id, reference->datum, reference->grid->datum, &error));
+    if (!*id || !reference->datum || !reference->grid)
+        return;
+    reference->grid_operation =
+        obl_operation_find(id, reference->datum, reference->grid->datum, &error);
+    obl_model_set_state(model, &next, NULL);
     if (error)
         complain(trouble, error, _("The grid uses the best operation for the place."));
 }
@@ -70,7 +90,7 @@ static void save_shift(GSettings *settings, OblModel *model) {
     const char *const KINDS[] = {"", "ecef", "enu"};
     OblGeodetic origin = obl_model_get_state(model)->origin_before;
     g_settings_set(settings, "shift", SHIFT_TYPE, change->from->code,
-                   change->operation ? change->operation->id : "", change->epoch, shift->before.x,
+                   shift->is_chosen ? change->operation->id : "", change->epoch, shift->before.x,
                    shift->before.y, shift->before.z, origin.lat, origin.lon, origin.h,
                    motion->kind == OBL_MOTION_PLATE ? motion->plate->id : KINDS[motion->kind],
                    motion->velocity[0], motion->velocity[1], motion->velocity[2]);
@@ -84,5 +104,8 @@ void obl_settings_save_datum(GSettings *settings, OblModel *model) {
     g_settings_set_double(settings, "epoch", reference->epoch);
     g_settings_set_string(settings, "grid-operation", is_in_use ? operation->id : "");
     g_settings_set(settings, "geoid", "^ay", reference->geoid ? reference->geoid->path : "");
+    g_settings_set(settings, "geoid-way", "(ss)",
+                   reference->geoid_datum ? reference->geoid_datum->code : "",
+                   reference->geoid_operation ? reference->geoid_operation->id : "");
     save_shift(settings, model);
 }

@@ -51,8 +51,8 @@ static char *place_shifted(OblState *state, const OblReading *reading, bool is_o
         return g_strjoin(" ", text, cautions, NULL);
     }
     state->reference.epoch = shift.change.to_epoch;
-    state->has_shift = true;
     state->shift = shift;
+    obl_state_follow_shift(state);
     state->origin_before = origin_before(&state->reference, &shift);
     return g_strdup_printf(_("It was shifted from %s to %s."), shift.change.from->name,
                            shift.change.to->name);
@@ -64,6 +64,8 @@ bool obl_model_take_stated(OblModel *self, OblReading *reading, bool is_origin, 
     const OblDatum *datum = obl_stated_datum(reading, before.datum);
     OblReference stated = datum ? obl_reference_on(before, datum) : before;
     bool is_other = stated.datum != before.datum;
+    if (is_other)
+        obl_reference_reach_geoid_by(&stated, NULL, NULL);
     if (stated.datum && (is_other || (reading->epoch != 0 && !is_origin)))
         stated.epoch = reading->epoch;
     if (datum)

@@ -17,7 +17,10 @@ bool obl_model_get_shift(OblModel *self, OblShift *shift);
 /* Only the former; NULL once the point or its datum has been changed in another way. */
 const OblShift *obl_model_get_last_shift(OblModel *self);
 
-/* Whether that shift did not reach the origin. */
+/* Only the latter. */
+bool obl_model_get_grid_shift(OblModel *self, OblShift *shift);
+
+/* Whether the last shift did not reach the origin. */
 bool obl_model_shift_left_origin(OblModel *self);
 
 /* Like obl_model_transform(), but from where that shift began. */

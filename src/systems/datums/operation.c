@@ -71,6 +71,14 @@ static const OblOperation *intern(OblOperation draft) {
     return operation;
 }
 
+static const char *own_name(const OblHelmert *helmert) {
+    if (obl_ecef_length(helmert->values.rotation) == 0)
+        return _("Own Helmert parameters");
+    return helmert->convention == OBL_COORDINATE_FRAME
+               ? _("Own Helmert parameters (coordinate frame)")
+               : _("Own Helmert parameters (position vector)");
+}
+
 static const OblOperation *from_helmert(const OblHelmert *helmert, bool backwards,
                                         const OblDatum *from, const OblDatum *to) {
     static GHashTable *legs;
@@ -93,7 +101,7 @@ static const OblOperation *from_helmert(const OblHelmert *helmert, bool backward
         legs = g_hash_table_new(g_str_hash, g_str_equal);
     OblLeg *leg = g_hash_table_lookup(legs, id->str);
     if (!leg) {
-        leg = g_memdup2(&(OblLeg){OBL_LEG_HELMERT, NULL, _("Own Helmert parameters"), "Helmert",
+        leg = g_memdup2(&(OblLeg){OBL_LEG_HELMERT, NULL, own_name(helmert), "Helmert",
                                   .accuracy = NAN, OBL_WHOLE_WORLD, "", *helmert},
                         sizeof *leg);
         g_hash_table_insert(legs, g_strdup(id->str), leg);

@@ -44,6 +44,7 @@ static bool move(OblShift *shift, OblGeodetic place, GError **error) {
 static bool find_operation(OblShift *shift, OblGeodetic place, GError **error) {
     OblChange *change = &shift->change;
     if (change->operation) {
+        shift->is_chosen = true;
         shift->is_outside = !obl_operation_covers(change->operation, place.lat, place.lon);
         return true;
     }

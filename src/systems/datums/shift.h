@@ -33,6 +33,7 @@ typedef struct {
     OblEcef velocity;           /* metres a year */
     OblEcef legs[OBL_MAX_LEGS]; /* the point after each */
     OblEnu enu;                 /* metres by which latitude, longitude and height change */
+    bool is_chosen;             /* the operation was asked for */
     bool is_outside;            /* of the area of an operation that was asked for */
     const OblOperation *better; /* a more accurate one that lacks its grid file, or NULL */
 } OblShift;
