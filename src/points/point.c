@@ -29,14 +29,13 @@ static int count_texts(const OblBatch *batch) {
     return 2 + (int)g_strv_length(batch->titles);
 }
 
-OblPoint *obl_point_from_parts(const OblPointParts *parts) {
+static OblPoint *make_point(const OblPointParts *parts, int count) {
     const OblPointDetails *details = &parts->details;
     const bool is_typed = parts->types && *parts->types,
                has_details = details->epoch != 0 || details->read_name ||
                              details->uncertainty.along != OBL_ALONG_NOTHING;
     const char *id = parts->id ? parts->id : "",
                *read_name = details->read_name ? details->read_name : "";
-    const int count = count_texts(parts->batch);
     size_t size = sizeof(OblPoint) + (is_typed ? strlen(id) + strlen(parts->types) + 2 : 0) +
                   (has_details ? sizeof *details + strlen(read_name) + 1 : 0);
     for (int i = 0; i < count; i++)
@@ -59,6 +58,10 @@ OblPoint *obl_point_from_parts(const OblPointParts *parts) {
         g_stpcpy(out + sizeof own, read_name);
     }
     return point;
+}
+
+OblPoint *obl_point_from_parts(const OblPointParts *parts) {
+    return make_point(parts, count_texts(parts->batch));
 }
 
 OblPoint *obl_point_new(OblBatch *batch, OblPosition position, const char *const *texts) {
@@ -85,16 +88,14 @@ OblPoint *obl_point_from_row(OblBatch *batch, OblPosition position, const OblRow
     const char *texts[OBL_MAX_POINT_TEXTS];
     texts[0] = row->name ? row->name : "";
     texts[1] = pair ? pair : "";
-    for (int i = 0; batch->titles[i]; i++)
-        texts[2 + i] = row->extras[i];
+    int count = 2;
+    for (; batch->titles[count - 2]; count++)
+        texts[count] = row->extras[count - 2];
     const OblReading *reading = row->reading;
-    return obl_point_from_parts(&(OblPointParts){batch,
-                                                 position,
-                                                 reading->notes,
-                                                 texts,
-                                                 row->id,
-                                                 row->types,
-                                                 {reading->epoch, reading->uncertainty}});
+    const OblPointDetails details = {reading->epoch, reading->uncertainty};
+    return make_point(
+        &(OblPointParts){batch, position, reading->notes, texts, row->id, row->types, details},
+        count);
 }
 
 static const char *text_at(const OblPoint *point, int index) {

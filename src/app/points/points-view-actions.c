@@ -6,6 +6,7 @@
 #include "entered-text.h"
 #include "file-choice.h"
 #include "point-editor.h"
+#include "point-uncertainty.h"
 #include "save-points.h"
 #include "toasts.h"
 
@@ -74,13 +75,14 @@ void obl_points_view_take_name(OblPointsView *self) {
     g_autoptr(GPtrArray) added = obl_points_new();
     g_autoptr(GError) error = NULL;
     bool has_height = obl_frame_has_height(solution->source.frame);
-    OblPoint *point =
-        obl_point_new(batch,
-                      solution->source.grid
-                          ? solution->source
-                          : obl_solution_in(solution, has_height ? OBL_FRAME_LLA : OBL_FRAME_ECEF),
-                      (const char *const[]){name, ""});
-    point->height_kind = has_height ? obl_model_get_height_kind(self->context.model, false) : 0;
+    OblPoint *point = obl_point_from_parts(&(OblPointParts){
+        batch,
+        solution->source.grid
+            ? solution->source
+            : obl_solution_in(solution, has_height ? OBL_FRAME_LLA : OBL_FRAME_ECEF),
+        has_height ? obl_model_get_height_kind(self->context.model, false) : 0,
+        (const char *const[]){name, ""},
+        .details.uncertainty = *obl_model_get_uncertainty(self->context.model)});
     g_ptr_array_add(added, point);
     gtk_editable_set_text(self->search, "");
     if (!obl_point_store_add(self->context.points, added, NULL, &error))
