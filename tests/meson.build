@@ -40,7 +40,16 @@ subdir('figures')
 subdir('model')
 subdir('cli')
 
+# Thousands of trials of the same code, which tell a sanitizer no more than the other tests do.
+statistics = [
+  'check/test-check', 'check/test-check-datums', 'check/test-check-grids',
+  'formats/table/test-random-tables', 'geodesy/test-accuracy', 'notation/test-write',
+]
+
 foreach path, uses : programs
+  if get_option('fuzz') and path in statistics
+    continue
+  endif
   test(path, executable(path.underscorify(), path + '.c', dependencies: [support, uses]),
     env: test_env, protocol: 'tap', timeout: 240, depends: [oblate_cli, compiled_schema],
   )

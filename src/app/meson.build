@@ -50,6 +50,7 @@ app_lib = static_library('app',
   'window/window.c',
   include_directories: app_folders,
   c_args: strict_args,
+  c_pch: 'pch/toolkit.h',
   dependencies: [figures, formats, model, adwaita],
 )
 app = declare_dependency(

@@ -1,0 +1,2 @@
+/* Precompiled: reading it is most of the work of compiling a file of the window. */
+#include <adwaita.h>
