@@ -192,6 +192,10 @@
       <default>[]</default>
       <summary>The paths of the files opened last, the latest first</summary>
     </key>
+    <key name="show-geoid" type="b">
+      <default>false</default>
+      <summary>Whether the figures show the geoid</summary>
+    </key>
     <key name="show-parametric" type="b"><default>false</default></key>
     <key name="show-n" type="b"><default>true</default></key>
     <key name="show-m" type="b"><default>false</default></key>

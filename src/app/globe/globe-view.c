@@ -79,6 +79,10 @@ static void on_front(OblGlobeView *self) {
     adw_animation_play(self->turn);
 }
 
+void obl_globe_view_fly_to_point(OblGlobeView *self) {
+    on_front(self);
+}
+
 /* The user's hand overrules a turn that is under way. */
 static OblCamera take_camera(OblGlobeView *self) {
     if (adw_animation_get_state(self->turn) == ADW_ANIMATION_PLAYING)

@@ -9,5 +9,8 @@ G_DECLARE_FINAL_TYPE(OblGlobeView, obl_globe_view, OBL, GLOBE_VIEW, GtkBox)
 
 GtkWidget *obl_globe_view_new(const OblContext *context);
 
+/* Brings the point to the middle of the view. */
+void obl_globe_view_fly_to_point(OblGlobeView *self);
+
 /* The globe as the user has turned it. */
 OblGlobeOptions obl_globe_options(const OblContext *context);

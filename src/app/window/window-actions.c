@@ -2,6 +2,7 @@
 #include "window-private.h"
 
 #include "clipboard.h"
+#include "globe-view.h"
 #include "points-view.h"
 #include "section.h"
 #include "toasts.h"
@@ -107,6 +108,10 @@ static void show_view(GSimpleAction *action, GVariant *parameter, gpointer windo
         gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
 }
 
+static void fly_to_point(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_globe_view_fly_to_point(OBL_GLOBE_VIEW(obl_window_show_view(window, "globe")));
+}
+
 /* One of the Points view's own actions, from anywhere. */
 static void use_points(GSimpleAction *action, GVariant *parameter, gpointer window) {
     g_autofree char *name = g_strconcat("points.", g_variant_get_string(parameter, NULL), NULL);
@@ -166,6 +171,7 @@ static const GActionEntry ACTIONS[] = {
     {"remove-grid", remove_grid},
     {"focus-fields", focus_fields, "i"},
     {"view", show_view, "s"},
+    {"fly-to-point", fly_to_point},
     {"zoom-in", zoom},
     {"zoom-out", zoom},
     {"zoom-reset", zoom},
@@ -240,7 +246,8 @@ static void add_setting_action(OblWindow *self, const char *key) {
 
 void obl_window_add_actions(OblWindow *self) {
     static const char *const SETTINGS[] = {"angle-format", "length-unit", "precision",
-                                           "local-frame",  "details",     "grid-height"};
+                                           "local-frame",  "details",     "grid-height",
+                                           "show-geoid"};
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     for (size_t i = 0; i < G_N_ELEMENTS(SETTINGS); i++)
         add_setting_action(self, SETTINGS[i]);
