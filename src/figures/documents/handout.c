@@ -15,7 +15,7 @@ bool obl_export_handout(const OblWorksheet *sheet, const OblSolution *solution,
                             _("The file name must end in .pdf"));
         return false;
     }
-    OblPages *pages = obl_pages_new(sheet->title);
+    OblPages *pages = obl_pages_new(sheet->title, OBL_PAPER_A4);
     double width = obl_pages_width(pages);
     OblScene *title = obl_scene_new(width, 32);
     obl_scene_text(title, OBL_INK_TEXT, (OblXY){0, 0}, (OblXY){0, 0}, width,
