@@ -3,7 +3,13 @@
   <gresource prefix="/org/oblate/Oblate">
     <file>window/ellipsoid-chooser.ui</file>
     <file>panes/field.ui</file>
+    <file>check/check-pages.ui</file>
     <file>check/check-view.ui</file>
+    <file>check/report-button.ui</file>
+    <file>check/tolerance-box.ui</file>
+    <file>comparison/comparison-view.ui</file>
+    <file>comparison/residual-table.ui</file>
+    <file>comparison/second-list.ui</file>
     <file>datums/change-dialog.ui</file>
     <file>datums/picker.ui</file>
     <file>datums/shift-bar.ui</file>

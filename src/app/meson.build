@@ -1,7 +1,16 @@
-app_folders = include_directories('.', 'check', 'datums', 'globe', 'grids', 'job', 'panes', 'points', 'section', 'steps', 'widgets', 'window')
+app_folders = include_directories('.', 'check', 'comparison', 'datums', 'globe', 'grids', 'job', 'panes', 'points', 'section', 'steps', 'widgets', 'window')
 app_lib = static_library('app',
+  'check/check-pages.c',
   'check/check-view.c',
+  'check/report-button.c',
   'check/significance-box.c',
+  'check/tolerance-box.c',
+  'comparison/compared.c',
+  'comparison/comparison-view-result.c',
+  'comparison/comparison-view.c',
+  'comparison/residual-rows.c',
+  'comparison/residual-table.c',
+  'comparison/second-list.c',
   'datums/change-dialog.c',
   'datums/picker.c',
   'datums/shift-bar.c',

@@ -134,3 +134,18 @@ char *obl_measured_text(const OblMeasured *measured, const OblReading *written) 
     }
     return g_string_free(text, FALSE);
 }
+
+char *obl_text_with_datum(const char *values, const OblReading *side) {
+    const OblDatum *datum = side->position.grid ? NULL : obl_system_datum(side->system);
+    OblFrame frame = side->position.frame;
+    if (!datum)
+        return g_strdup(values);
+    const char *stated = side->system->definition;
+    GString *text = g_string_new("crs=");
+    g_string_append(text, g_str_has_prefix(stated, "EPSG:") ? stated : datum->code);
+    g_auto(GStrv) parts =
+        g_strsplit(frame == OBL_FRAME_LLA ? values : strchr(values, ' ') + 1, "; ", 3);
+    for (int axis = 0; parts[axis]; axis++)
+        g_string_append_printf(text, "; %s=%s", obl_axis_key(frame, axis), parts[axis]);
+    return g_string_free(text, FALSE);
+}

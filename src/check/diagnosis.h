@@ -23,5 +23,8 @@ char *obl_measured_text(const OblMeasured *measured, const OblReading *written);
 char *obl_correction_text(const OblCause *cause, const OblReading *written,
                           const OblEllipsoid *ellipsoid);
 
+/* Either text of `side`, with the datum that it states, if any. For g_free(). */
+char *obl_text_with_datum(const char *values, const OblReading *side);
+
 /* The centre of an MGRS square as that square, for g_free(); NULL if it is under a metre wide. */
 char *obl_square_text(const OblMeasured *measured, const OblEllipsoid *ellipsoid);

@@ -135,17 +135,17 @@ static void add_scales(Key *key, const OblPlanLayout *layout) {
         double pixels_per_metre, room;
         OblPen pen;
     } scales[] = {
-        {_("%s on the ground"), layout->metres_per_pixel > 0 ? 1 / layout->metres_per_pixel : 0, 90,
+        {_("on the ground"), layout->metres_per_pixel > 0 ? 1 / layout->metres_per_pixel : 0, 90,
          {OBL_INK_TEXT, 1.2}},
-        {_("%s horizontal"), layout->across, OBL_LONGEST_RESIDUAL, {OBL_INK_TEXT, 1.2}},
-        {_("%s vertical"), layout->up, OBL_LONGEST_RESIDUAL, VERTICAL_PEN}};
+        {_("horizontal"), layout->across, OBL_LONGEST_RESIDUAL, {OBL_INK_TEXT, 1.2}},
+        {_("vertical"), layout->up, OBL_LONGEST_RESIDUAL, VERTICAL_PEN}};
     for (size_t i = 0; i < G_N_ELEMENTS(scales); i++) {
         if (scales[i].pixels_per_metre == 0)
             continue;
         double metres = unit * obl_round_length(scales[i].room / scales[i].pixels_per_metre / unit),
                length = metres * scales[i].pixels_per_metre;
         OblXY left = add_entry(
-            key, length, g_strdup_printf(scales[i].words, obl_prose_gap(metres, key->unit).text));
+            key, length, g_strjoin(" ", obl_prose_gap(metres, key->unit).text, scales[i].words, NULL));
         if (i == 1)
             obl_scene_arrow(key->scene, scales[i].pen, left, (OblXY){left.x + length, left.y});
         else

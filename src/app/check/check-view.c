@@ -9,8 +9,11 @@
 #include "follow.h"
 #include "kept-entry.h"
 #include "read.h"
+#include "report-button.h"
+#include "report.h"
 #include "significance-box.h"
 #include "toasts.h"
+#include "tolerance-box.h"
 #include "transforming.h"
 #include "widget-setters.h"
 
@@ -19,8 +22,10 @@
 struct _OblCheckView {
     GtkBox parent_instance;
 
-    GtkLabel *first, *reading_note, *tolerance_note, *verdict, *basis, *remark, *no_cause;
-    GtkEditable *second, *tolerance;
+    GtkLabel *first, *reading_note, *verdict, *basis, *remark, *no_cause;
+    GtkEditable *second;
+    OblToleranceBox *tolerances;
+    OblReportButton *report;
     GtkImage *verdict_icon;
     GtkWidget *result, *hint, *gaps;
     GtkGrid *differences;
@@ -30,6 +35,7 @@ struct _OblCheckView {
 
     OblContext context;
     GtkLabel *values[2][3], *distance;
+    OblCheckSetup setup;
     OblReading sides[2];
     OblDiagnosis diagnosis;
     GCancellable *searching; /* for datums and epochs */
@@ -120,19 +126,7 @@ static char *correction_text(const OblCheckView *self, const OblCause *cause,
                              const OblEllipsoid *ellipsoid) {
     const OblReading *side = &self->sides[cause->side];
     g_autofree char *values = obl_correction_text(cause, side, ellipsoid);
-    const OblDatum *datum =
-        self->diagnosis.is_shifted && !side->position.grid ? obl_system_datum(side->system) : NULL;
-    OblFrame frame = side->position.frame;
-    if (!datum)
-        return g_steal_pointer(&values);
-    const char *stated = side->system->definition;
-    GString *text = g_string_new("crs=");
-    g_string_append(text, g_str_has_prefix(stated, "EPSG:") ? stated : datum->code);
-    g_auto(GStrv) parts =
-        g_strsplit(frame == OBL_FRAME_LLA ? values : strchr(values, ' ') + 1, "; ", 3);
-    for (int axis = 0; parts[axis]; axis++)
-        g_string_append_printf(text, "; %s=%s", obl_axis_key(frame, axis), parts[axis]);
-    return g_string_free(text, FALSE);
+    return self->diagnosis.is_shifted ? obl_text_with_datum(values, side) : g_steal_pointer(&values);
 }
 
 static void on_apply(GtkButton *button, OblCheckView *self) {
@@ -197,10 +191,7 @@ static void show_comparison(OblCheckView *self) {
     gtk_label_set_text(self->verdict, verdict);
     gtk_label_set_text(self->basis, basis);
     obl_show_text(self->remark, *self->diagnosis.remark ? self->diagnosis.remark : NULL);
-    gtk_image_set_from_icon_name(self->verdict_icon, comparison->agree ? "object-select-symbolic"
-                                                                       : "dialog-warning-symbolic");
-    obl_set_css_class(self->verdict_icon, "success", comparison->agree);
-    obl_set_css_class(self->verdict_icon, "error", !comparison->agree);
+    obl_show_verdict_icon(self->verdict_icon, comparison->agree);
 
     const double gaps[2][3] = {{comparison->enu.e, comparison->enu.n, comparison->enu.u},
                                {comparison->ecef.x, comparison->ecef.y, comparison->ecef.z}};
@@ -241,19 +232,16 @@ static void start_search(OblCheckView *self, const OblCheckSetup *setup) {
 
 static void update(OblCheckView *self) {
     OblModel *model = self->context.model;
-    OblCheckSetup setup = {*obl_model_get_reference(model),
-                           .unit = obl_model_get_format(model)->lengths};
+    OblCheckSetup setup;
+    bool has_tolerances = obl_tolerance_box_read(self->tolerances, &setup);
     OblShift shift;
     if (obl_model_get_shift(model, &shift)) {
         setup.operation = shift.change.operation;
         setup.motion = shift.change.motion;
     }
     obl_renew_cancellable(&self->searching);
-    g_autoptr(GError) error = NULL;
-    obl_read_tolerance(self->context.settings, model, gtk_editable_get_text(self->tolerance),
-                       &setup.tolerance, &error);
-    obl_show_text(self->tolerance_note, error ? error->message : NULL);
-    obl_set_css_class(self->tolerance, "error", error != NULL);
+    self->setup = setup;
+    gtk_widget_set_sensitive(GTK_WIDGET(self->report), has_tolerances && !obl_model_point_is_stale(model));
     self->sides[0] = obl_model_get_reading(model);
     if (setup.reference.datum) { /* which the point is on, whatever its text once said */
         self->sides[0].system = NULL;
@@ -276,6 +264,19 @@ static void update(OblCheckView *self) {
         start_search(self, &setup);
 }
 
+static OblDocument *make_report(gpointer owner) {
+    OblCheckView *self = owner;
+    if (!gtk_widget_get_visible(self->result))
+        return NULL;
+    /* The search for datums may not be over. */
+    obl_diagnose(&self->setup, &self->sides[0], &self->sides[1], &self->diagnosis);
+    show_causes(self, true);
+    const OblListPoint points[] = {{"A", self->sides[0]}, {"B", self->sides[1]}};
+    const OblReportSide sides[] = {{gtk_label_get_text(self->first), .list = {&points[0], 1}},
+                                   {gtk_editable_get_text(self->second), .list = {&points[1], 1}}};
+    return obl_pair_report(&self->setup, &self->diagnosis, sides, obl_model_get_format(self->context.model));
+}
+
 static void obl_check_view_dispose(GObject *object) {
     OblCheckView *self = OBL_CHECK_VIEW(object);
     g_cancellable_cancel(self->searching);
@@ -292,16 +293,18 @@ static void obl_check_view_class_init(OblCheckViewClass *class) {
     G_OBJECT_CLASS(class)->dispose = obl_check_view_dispose;
     widget_class->grab_focus = obl_check_view_grab_focus;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
+    g_type_ensure(OBL_TYPE_REPORT_BUTTON);
+    g_type_ensure(OBL_TYPE_TOLERANCE_BOX);
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("check/check-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, first);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, reading_note);
-    gtk_widget_class_bind_template_child(widget_class, OblCheckView, tolerance_note);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, report);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, verdict);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, basis);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, remark);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, no_cause);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, second);
-    gtk_widget_class_bind_template_child(widget_class, OblCheckView, tolerance);
+    gtk_widget_class_bind_template_child(widget_class, OblCheckView, tolerances);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, verdict_icon);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, result);
     gtk_widget_class_bind_template_child(widget_class, OblCheckView, hint);
@@ -326,12 +329,13 @@ GtkWidget *obl_check_view_new(const OblContext *context) {
     self->significance = obl_significance_box_new(context);
     gtk_box_append(GTK_BOX(self->result), GTK_WIDGET(self->significance));
     obl_keep_entry(self->second, context->settings, OBL_CHECK_POSITION);
-    obl_keep_entry(self->tolerance, context->settings, OBL_CHECK_TOLERANCE);
+    obl_tolerance_box_setup(self->tolerances, context, _("From the digits"));
+    obl_report_button_setup(self->report, make_report, self);
     obl_figure_area_setup(self->plot, context->model, build_plot, self);
     obl_follow(self, context->model, "changed", G_CALLBACK(update));
     obl_follow(self, self->second, "changed", G_CALLBACK(update));
     obl_follow(self, obl_significance_box_get_entry(self->significance), "changed",
                G_CALLBACK(update));
-    obl_follow(self, self->tolerance, "changed", G_CALLBACK(update));
+    obl_follow(self, self->tolerances, "changed", G_CALLBACK(update));
     return GTK_WIDGET(self);
 }

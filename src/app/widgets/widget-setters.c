@@ -52,3 +52,9 @@ static void build_menu(GtkMenuButton *button, gpointer menu) {
 void obl_set_menu_on_demand(GtkMenuButton *button, GMenuModel *menu) {
     gtk_menu_button_set_create_popup_func(button, build_menu, g_object_ref(menu), g_object_unref);
 }
+
+void obl_show_verdict_icon(GtkImage *icon, bool passes) {
+    gtk_image_set_from_icon_name(icon, passes ? "object-select-symbolic" : "dialog-warning-symbolic");
+    obl_set_css_class(icon, "success", passes);
+    obl_set_css_class(icon, "error", !passes);
+}

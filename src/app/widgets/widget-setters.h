@@ -11,6 +11,8 @@ void obl_set_accessible_description(gpointer widget, const char *description);
 /* Sets plain text, and hides the label while that is NULL. */
 void obl_show_text(GtkLabel *label, const char *text);
 
+void obl_show_verdict_icon(GtkImage *icon, bool passes);
+
 /* Adds a name and a value that can be selected, and returns the value. */
 GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name);
 

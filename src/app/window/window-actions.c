@@ -1,6 +1,8 @@
 /* The window's actions and their keys. */
 #include "window-private.h"
 
+#include "check-pages.h"
+#include "file-choice.h"
 #include "clipboard.h"
 #include "globe-view.h"
 #include "points-view.h"
@@ -118,6 +120,15 @@ static void use_points(GSimpleAction *action, GVariant *parameter, gpointer wind
     gtk_widget_activate_action(obl_window_show_view(window, "points"), name, NULL);
 }
 
+static void take_second_list(GtkWidget *panes, const char *path, int tag) {
+    GtkWidget *pages = obl_window_show_view((OblWindow *)gtk_widget_get_root(panes), "check");
+    obl_comparison_view_open(obl_check_pages_show_lists(OBL_CHECK_PAGES(pages)), path);
+}
+
+static void compare(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_choose_file_to_open(((OblWindow *)window)->panes, take_second_list);
+}
+
 static void show_example(GSimpleAction *action, GVariant *parameter, gpointer window) {
     obl_window_show_example(window, g_variant_get_string(parameter, NULL));
 }
@@ -164,6 +175,7 @@ static const GActionEntry ACTIONS[] = {
     {"paste-rows", paste_rows, "s"},
     {"points", use_points, "s"},
     {"example", show_example, "s"},
+    {"compare", compare},
     {"export", export, "s"},
     {"origin-to-point", origin_to_point},
     {"swap", swap},
@@ -203,6 +215,7 @@ static const struct {
     {"win.view::points", {"<Alt>5"}},
     {"win.details", {"F9"}},
     {"win.points::open", {"<Control>o"}},
+    {"win.compare", {"<Control><Shift>o"}},
     {"win.points::save", {"<Control>s"}},
     {"win.points::add", {"<Control>d"}},
     {"win.points::find", {"<Control>f"}},

@@ -1,6 +1,6 @@
 #include "window-private.h"
 
-#include "check-view.h"
+#include "check-pages.h"
 
 #include "ellipsoid-chooser.h"
 #include "focus-keeper.h"
@@ -24,7 +24,7 @@ static const struct {
     {"section", N_("Section"), "oblate-section-symbolic", obl_section_view_new},
     {"steps", N_("Steps"), "oblate-steps-symbolic", obl_steps_view_new},
     {"globe", N_("Globe"), "oblate-globe-symbolic", obl_globe_view_new},
-    {"check", N_("Check"), "oblate-check-symbolic", obl_check_view_new},
+    {"check", N_("Check"), "oblate-check-symbolic", obl_check_pages_new},
     {"points", N_("Points"), "oblate-points-symbolic", obl_points_view_new},
 };
 

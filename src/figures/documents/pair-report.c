@@ -48,6 +48,7 @@ OblDocument *obl_pair_report(const OblCheckSetup *setup, const OblDiagnosis *dia
     g_autofree char *verdict = obl_verdict_text(comparison);
     OblDocument *report = obl_report_new(_("Two positions, A and B"), comparison->agree, verdict);
     obl_document_take_fact(report, _("Tolerance"), obl_tolerance_text(comparison));
+    obl_document_take_fact(report, _("Significance"), obl_significance_text(&diagnosis->significance));
     obl_report_add_stamp(report);
     if (!comparison->agree)
         add_causes(report, diagnosis);

@@ -1,0 +1,172 @@
+#include "residual-table.h"
+
+#include "list-words.h"
+#include "residual-rows.h"
+#include "widget-setters.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+typedef enum { NAME, EAST, NORTH, UP, RESULT, N_COLUMNS } Column;
+
+#define COLUMN "obl-column"
+#define MOST_NAME_CHARS 16
+#define MOST_VALUE_CHARS 15
+
+struct _OblResidualTable {
+    AdwBin parent_instance;
+
+    GtkColumnView *view;
+
+    GtkColumnViewColumn *columns[N_COLUMNS];
+    GtkSingleSelection *selection;
+    OblResidualRows *rows;
+    OblFormat format;
+    guint widths[N_COLUMNS]; /* characters */
+};
+
+G_DEFINE_FINAL_TYPE(OblResidualTable, obl_residual_table, ADW_TYPE_BIN)
+
+OblProse obl_residual_prose(double metres, const OblFormat *format) {
+    return isfinite(metres) ? obl_prose_number(metres / obl_unit_size(format->lengths),
+                                               obl_unit_decimals(format->lengths, format->precision))
+                            : (OblProse){"–"};
+}
+
+static const OblListRow *row_at(OblResidualTable *self, guint position) {
+    const OblResidualLine *line = self->rows ? obl_residual_rows_get(self->rows, position) : NULL;
+    return line ? line->row : NULL;
+}
+
+static char *cell_text(OblResidualTable *self, const OblResidualLine *line, Column column) {
+    const OblListRow *row = line->row;
+    if (column == NAME)
+        return g_strdup(row ? row->name : line->unmatched->name);
+    if (column == RESULT)
+        return g_strdup(row ? obl_row_result_text(row)
+                            : obl_unmatched_text(line->unmatched->kind, line->side));
+    if (!row)
+        return NULL;
+    const double values[] = {row->residual.e, row->residual.n, row->residual.u};
+    return g_strdup(obl_residual_prose(values[column - EAST], &self->format).text);
+}
+
+static Column column_of(gpointer factory) {
+    return GPOINTER_TO_INT(g_object_get_data(factory, COLUMN));
+}
+
+static void on_setup(GtkListItemFactory *factory, GtkListItem *item, OblResidualTable *self) {
+    bool is_value = column_of(factory) != NAME && column_of(factory) != RESULT;
+    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_INSCRIPTION, "xalign", is_value ? 1.0 : 0.0,
+                                               "text-overflow",
+                                               GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
+}
+
+static void on_bind(GtkListItemFactory *factory, GtkListItem *item, OblResidualTable *self) {
+    const OblResidualLine *line =
+        obl_residual_rows_get(self->rows, gtk_list_item_get_position(item));
+    Column column = column_of(factory);
+    GtkWidget *cell = gtk_list_item_get_child(item);
+    g_autofree char *text = cell_text(self, line, column);
+    g_object_set(cell, "text", text, "min-chars", self->widths[column], "nat-chars",
+                 self->widths[column], NULL);
+    if (column == NAME && g_utf8_strlen(text, -1) > MOST_NAME_CHARS)
+        gtk_widget_set_tooltip_text(cell, text);
+    else
+        gtk_widget_set_tooltip_text(cell, column == RESULT && line->row ? line->row->cause_text : NULL);
+    if (column != RESULT)
+        return;
+    obl_set_css_class(cell, "success", line->row && line->row->comparison.agree);
+    obl_set_css_class(cell, "error", line->row && !line->row->comparison.agree);
+    obl_set_css_class(cell, "warning", !line->row);
+}
+
+static void on_activate(OblResidualTable *self, guint position) {
+    if (row_at(self, position))
+        g_signal_emit_by_name(self, "opened", row_at(self, position));
+}
+
+static void on_selected(OblResidualTable *self) {
+    g_signal_emit_by_name(self, "selected");
+}
+
+static void obl_residual_table_dispose(GObject *object) {
+    OblResidualTable *self = OBL_RESIDUAL_TABLE(object);
+    self->rows = NULL;
+    G_OBJECT_CLASS(obl_residual_table_parent_class)->dispose(object);
+}
+
+static void obl_residual_table_class_init(OblResidualTableClass *class) {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = obl_residual_table_dispose;
+    g_signal_new("selected", OBL_TYPE_RESIDUAL_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
+    g_signal_new("opened", OBL_TYPE_RESIDUAL_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_POINTER);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                OBL_RESOURCE("comparison/residual-table.ui"));
+    gtk_widget_class_bind_template_child(widget_class, OblResidualTable, view);
+    gtk_widget_class_bind_template_callback(widget_class, on_activate);
+}
+
+static void obl_residual_table_init(OblResidualTable *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (Column column = 0; column < N_COLUMNS; column++) {
+        GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+        g_object_set_data(G_OBJECT(factory), COLUMN, GINT_TO_POINTER(column));
+        g_signal_connect_object(factory, "setup", G_CALLBACK(on_setup), self, 0);
+        g_signal_connect_object(factory, "bind", G_CALLBACK(on_bind), self, 0);
+        g_autoptr(GtkColumnViewColumn) widget =
+            gtk_column_view_column_new(column == NAME ? _("Name") : _("Result"), factory);
+        gtk_column_view_column_set_expand(widget, TRUE);
+        gtk_column_view_append_column(self->view, self->columns[column] = widget);
+    }
+    g_autoptr(GtkSingleSelection) selection =
+        g_object_new(GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, NULL);
+    self->selection = selection;
+    g_signal_connect_object(selection, "selection-changed", G_CALLBACK(on_selected), self,
+                            G_CONNECT_SWAPPED);
+    gtk_column_view_set_model(self->view, GTK_SELECTION_MODEL(selection));
+}
+
+static void measure_columns(OblResidualTable *self) {
+    double largest = 0;
+    glong name = 0, result = 0;
+    const OblResidualLine *line;
+    for (guint i = 0; (line = obl_residual_rows_get(self->rows, i)); i++) {
+        name = MAX(name, g_utf8_strlen(line->row ? line->row->name : line->unmatched->name, -1));
+        if (!line->row)
+            result = MAX(result,
+                         g_utf8_strlen(obl_unmatched_text(line->unmatched->kind, line->side), -1));
+        else
+            largest = fmax(fmax(largest, fabs(line->row->residual.e)),
+                           fmax(fabs(line->row->residual.n), fabs(line->row->residual.u)));
+    }
+    glong value = g_utf8_strlen(obl_residual_prose(-largest, &self->format).text, -1);
+    self->widths[NAME] = MIN(name + 1, MOST_NAME_CHARS);
+    self->widths[RESULT] = MAX(result * 5 / 6, 8); /* words are narrower than digits */
+    for (Column column = EAST; column <= UP; column++)
+        self->widths[column] = MIN(value + 1, MOST_VALUE_CHARS);
+}
+
+void obl_residual_table_show(OblResidualTable *self, const OblListCheck *check,
+                             const OblFormat *format) {
+    gtk_single_selection_set_model(self->selection, NULL);
+    g_autoptr(OblResidualRows) rows = check ? obl_residual_rows_new(check) : NULL;
+    self->rows = rows;
+    self->format = *format;
+    if (!rows)
+        return;
+    for (Column column = EAST; column <= UP; column++) {
+        g_autofree char *title =
+            g_strdup_printf("%s (%s)", obl_axis_title(OBL_FRAME_ENU, (int)column - EAST),
+                            obl_unit_symbol(format->lengths));
+        gtk_column_view_column_set_title(self->columns[column], title);
+    }
+    measure_columns(self);
+    gtk_single_selection_set_model(self->selection, G_LIST_MODEL(rows));
+}
+
+const OblListRow *obl_residual_table_get_selected(OblResidualTable *self) {
+    return self->rows ? row_at(self, gtk_single_selection_get_selected(self->selection)) : NULL;
+}
