@@ -24,7 +24,7 @@ _oblate_cli() {
     --plate) choices='Antarctica Arabia Australia Eurasia India Nazca NOAM Nubia Pacific SOAM Somalia' ;;
     --convention) choices='position-vector coordinate-frame' ;;
     --epoch | --to-epoch | --velocity | --sigma | --sigma-b | --operation | --helmert) return ;;
-    --geoid-file | --input | --against | --output) compopt -o default; return ;;
+    --geoid-file | --input | --against | --report | --output) compopt -o default; return ;;
     --origin | --near | --precision | --tolerance | --columns | --flattening) return ;;
     *)
         if ((COMP_CWORD == 1)); then

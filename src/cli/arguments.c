@@ -93,6 +93,8 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("A limit on the difference in height alone")},
         {OBL_CHECK, "against", &arguments->against, "FILE",
          N_("List B, matched by name with --input")},
+        {OBL_CHECK, "report", &arguments->report, "FILE",
+         N_("Also write the whole record, as .pdf, .csv or .txt")},
         {OBL_CHECK, "fit", &texts->check.fit, "KIND",
          N_("From list A to B: shift (three parameters) or similarity (seven)")},
         {OBL_CHECK, "from-b", &texts->check.from, "FRAME", N_("As --from, for list B alone")},
@@ -287,6 +289,7 @@ void obl_arguments_clear(OblArguments *arguments) {
     for (size_t i = 0; i < G_N_ELEMENTS(owned); i++)
         g_free(owned[i]);
     g_free(arguments->against);
+    g_free(arguments->report);
     g_free(arguments->second_columns);
     g_clear_pointer(&arguments->words, g_ptr_array_unref);
 }

@@ -50,6 +50,7 @@ typedef struct {
     OblFileOptions second_file;
     OblReference second_reference;
     OblFitKind fit;
+    char *report;
 } OblArguments;
 
 /* `argv` starts at the command's name. --help prints and exits. */

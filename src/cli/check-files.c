@@ -67,25 +67,24 @@ static bool restate(const Reader *self, const OblRow *given, OblReading *reading
 static bool add_row(OblPointSink *sink, const OblRow *row, GError **error) {
     Reader *self = (Reader *)sink;
     OblListFile *file = self->file;
-    OblListPoint point = {row->name ? g_string_chunk_insert(file->names, row->name) : NULL,
-                          *row->reading};
+    OblReading reading = *row->reading;
     g_autoptr(GError) fault = NULL;
     if (file->points->len == MOST_POINTS)
         return obl_refuse(error, RANGE, _("A list for a check may have %u points at most"),
                           MOST_POINTS);
-    label(self, row, &point.reading);
-    if ((row->reference || point.reading.notes & OBL_NOTE_SEA_LEVEL) &&
-        !restate(self, row, &point.reading, &fault)) {
+    label(self, row, &reading);
+    if ((row->reference || reading.notes & OBL_NOTE_SEA_LEVEL) &&
+        !restate(self, row, &reading, &fault)) {
         sink->report(sink, row->line, fault->message, true);
         return true;
     }
-    const char *missing = obl_missing_origin(self->run.arguments, point.reading.position.frame);
+    const char *missing = obl_missing_origin(self->run.arguments, reading.position.frame);
     if (missing ||
-        !obl_arguments_add_sigma(self->run.arguments, self->side, &point.reading, error)) {
+        !obl_arguments_add_sigma(self->run.arguments, self->side, &reading, error)) {
         self->run.status = OBL_EXIT_USAGE;
         return missing && obl_refuse(error, INVALID, "%s", missing);
     }
-    g_array_append_val(file->points, point);
+    obl_list_file_add(file, row->name, &reading);
     return true;
 }
 
@@ -99,17 +98,29 @@ OblExit obl_read_list_file(const OblArguments *arguments, int side, OblListFile 
     OblFileOptions options = obl_file_options_of(&own);
     options.grid_is_meant = true; /* a list in the wrong unit is to be diagnosed */
     Reader reader = {{{begin, add_row, .obeys_datum = true}, &own}, side, file};
-    file->points = g_array_new(FALSE, FALSE, sizeof(OblListPoint));
-    file->names = g_string_chunk_new(4096);
-    file->title = g_utf8_make_valid(own.input, -1);
+    obl_list_file_init(file, own.input);
+    reader.run.log = file->remarks;
     bool is_read = obl_run_file(&reader.run, &options);
+    file->n_bad_rows = reader.run.n_faults;
     file->has_bad_rows = reader.run.status != OBL_EXIT_SUCCESS;
     if (is_read || file->has_bad_rows)
         return is_read ? OBL_EXIT_SUCCESS : reader.run.status;
     return obl_complain(OBL_EXIT_FAILURE, _("Standard input holds no points"));
 }
 
+void obl_list_file_init(OblListFile *file, const char *path) {
+    *file = (OblListFile){g_array_new(FALSE, FALSE, sizeof(OblListPoint)), g_string_chunk_new(4096),
+                          g_utf8_make_valid(path, -1), .remarks = g_string_new(NULL)};
+}
+
+void obl_list_file_add(OblListFile *file, const char *name, const OblReading *reading) {
+    OblListPoint point = {name ? g_string_chunk_insert(file->names, name) : NULL, *reading};
+    g_array_append_val(file->points, point);
+}
+
 void obl_list_file_clear(OblListFile *file) {
+    if (file->remarks)
+        g_string_free(g_steal_pointer(&file->remarks), TRUE);
     g_clear_pointer(&file->points, g_array_unref);
     g_clear_pointer(&file->names, g_string_chunk_free);
     g_clear_pointer(&file->title, g_free);

@@ -8,6 +8,8 @@ typedef struct {
     GArray *points; /* of OblListPoint */
     GStringChunk *names;
     char *title, *reading; /* the file's name, and how it was read */
+    GString *remarks;
+    guint n_bad_rows;
     bool has_bad_rows;
 } OblListFile;
 
@@ -15,6 +17,8 @@ typedef struct {
  * zero, and is to be cleared also after a failure. */
 OblExit obl_read_list_file(const OblArguments *arguments, int side, OblListFile *file);
 
+void obl_list_file_init(OblListFile *file, const char *path);
+void obl_list_file_add(OblListFile *file, const char *name, const OblReading *reading);
 void obl_list_file_clear(OblListFile *file);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OblListFile, obl_list_file_clear)
 

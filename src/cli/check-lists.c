@@ -1,7 +1,7 @@
 /* check --input A --against B */
 #include "check.h"
 
-#include "check-files.h"
+#include "check-report.h"
 #include "inquiry.h"
 #include "json-line.h"
 #include "list-check.h"
@@ -244,5 +244,7 @@ OblExit obl_check_two_files(const OblArguments *arguments, const OblCheckSetup *
                      _("The lists have no name in common, so nothing is compared."));
     write_result(text, check, &arguments->format, as_json, separator);
     status = obl_deliver(arguments, text->str);
+    if (arguments->report && status == OBL_EXIT_SUCCESS)
+        status = obl_report_lists(arguments, check, &first, &second);
     return passes ? status : OBL_EXIT_FAILURE;
 }

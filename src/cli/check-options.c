@@ -1,5 +1,7 @@
 #include "check-options.h"
 
+#include "document-pages.h"
+#include "output-file.h"
 #include "reference-options.h"
 
 #include <glib/gi18n.h>
@@ -56,6 +58,19 @@ static bool read_second_file(OblArguments *arguments, const OblCheckTexts *texts
         obl_reference_for_utm(reference);
     return obl_read_unit_option("--input-unit-b", texts->unit, false, &file->lengths, error) &&
            obl_file_options_check(file, error);
+}
+
+bool obl_settle_report(OblArguments *arguments, GError **error) {
+    if (!arguments->report && !arguments->json && arguments->output &&
+        obl_has_extension(arguments->output, ".pdf"))
+        arguments->report = g_steal_pointer(&arguments->output);
+    if (arguments->report && !obl_is_document_path(arguments->report))
+        return obl_refuse_value("--report", arguments->report, ".pdf, .csv, .txt", error);
+    if (arguments->report && arguments->output &&
+        (g_str_equal(arguments->report, arguments->output) ||
+         obl_is_same_file(arguments->report, arguments->output)))
+        return obl_refuse(error, INVALID, _("--report and --output name the same file"));
+    return true;
 }
 
 bool obl_read_check_options(OblArguments *arguments, const OblCheckTexts *texts, GError **error) {

@@ -1,6 +1,8 @@
 #include "check.h"
 
 #include "cells.h"
+#include "check-options.h"
+#include "check-report.h"
 #include "json-line.h"
 #include "tally.h"
 
@@ -16,6 +18,7 @@ typedef struct {
     OblTally tally;
     const OblSystem *second_system; /* from --to-datum, or NULL */
     bool has_remarked;
+    OblListFile frames[2]; /* the rows, if there is to be a report */
 } Checker;
 
 static OblPosition offset_of(const OblComparison *comparison) {
@@ -162,13 +165,18 @@ static OblExit check_pair(Checker *self) {
         add_table_row(self, &diagnosis, NULL);
     else
         add_report(self, &diagnosis);
-    return MAX(obl_deliver(self->run.arguments, self->text->str),
-               diagnosis.comparison.agree ? OBL_EXIT_SUCCESS : OBL_EXIT_FAILURE);
+    const OblArguments *arguments = self->run.arguments;
+    OblExit status = obl_deliver(arguments, self->text->str);
+    if (arguments->report && status == OBL_EXIT_SUCCESS)
+        status = obl_report_pair(arguments, &self->setup, sides, &diagnosis);
+    return diagnosis.comparison.agree ? status : OBL_EXIT_FAILURE;
 }
 
 static bool begin(OblPointSink *sink, const OblFileInfo *info, GError **error) {
     Checker *self = (Checker *)sink;
     obl_tell_reading(&self->run, info);
+    if (self->run.arguments->report && !self->frames[0].reading)
+        self->frames[0].reading = g_strdup(info->description);
     if (!info->has_second)
         return obl_refuse(error, INVALID,
                           _("A check needs two frames in each row: X, Y and Z, and latitude and "
@@ -189,6 +197,8 @@ static bool check_row(OblPointSink *sink, const OblRow *row, GError **error) {
     obl_tell_of_datum(&self->setup.reference, row->second->position.grid);
     OblReading second = labelled_second(self, *row->second);
     obl_diagnose(&self->setup, row->reading, &second, &diagnosis);
+    for (int side = 0; side < 2 && self->run.arguments->report; side++)
+        obl_list_file_add(&self->frames[side], row->name, side ? &second : row->reading);
     obl_tally_add(&self->tally, &diagnosis);
     if (*diagnosis.remark && !self->has_remarked) {
         sink->report(sink, row->line, diagnosis.remark, false);
@@ -234,25 +244,44 @@ static OblExit check_file(Checker *self) {
     g_autoptr(GError) error = NULL;
     if (!flush(&self->run.sink, 1, &error) || !obl_output_commit(output, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    self->frames[0].n_bad_rows = self->run.n_faults;
+    if (arguments->report && obl_report_rows(arguments, &self->setup, self->frames) != OBL_EXIT_SUCCESS)
+        return OBL_EXIT_FAILURE;
     return self->tally.n_failed > 0 ? OBL_EXIT_FAILURE : self->run.status;
+}
+
+static OblExit check_file_with_frames(Checker *self) {
+    for (int side = 0; side < 2; side++)
+        obl_list_file_init(&self->frames[side], self->run.arguments->input);
+    self->run.log = self->frames[0].remarks;
+    OblExit status = check_file(self);
+    for (int side = 0; side < 2; side++)
+        obl_list_file_clear(&self->frames[side]);
+    return status;
 }
 
 static bool replaces(const char *output, const char *input) {
     return output && input && obl_is_same_file(input, output);
 }
 
-OblExit obl_run_check(const OblArguments *arguments) {
+OblExit obl_run_check(const OblArguments *given) {
+    OblArguments settled = *given;
+    const OblArguments *arguments = &settled;
+    g_autoptr(GError) error = NULL;
+    if (!obl_settle_report(&settled, &error))
+        return obl_complain(OBL_EXIT_USAGE, "%s", error->message);
     if (!arguments->input && arguments->words->len != 2)
         return obl_complain(OBL_EXIT_USAGE, _("Give two positions, each in quotes, or --input"));
     if (replaces(arguments->output, arguments->input) ||
-        replaces(arguments->output, arguments->against))
+        replaces(arguments->output, arguments->against) ||
+ replaces(arguments->report, arguments->input) || replaces(arguments->report, arguments->against))
         return obl_complain(OBL_EXIT_USAGE,
                             _("The report would replace the file that it is about"));
     OblOutputForm form = OBL_FORM_VALUES;
     if (arguments->output && !arguments->json &&
         !obl_output_form_from_path(arguments->output, &form))
         return obl_complain(OBL_EXIT_USAGE, _("The output file must end in %s"),
-                            ".csv, .tsv, .jsonl, .txt");
+                            ".csv, .tsv, .jsonl, .txt, .pdf");
     g_autoptr(GString) text = g_string_new(NULL);
     Checker checker = {{{begin, check_row, NULL, flush}, arguments},
                        {arguments->reference, arguments->tolerance, arguments->format.lengths,
@@ -272,5 +301,5 @@ OblExit obl_run_check(const OblArguments *arguments) {
     if (arguments->against)
         return obl_check_two_files(arguments, &checker.setup, checker.as_json, checker.separator,
                                    text);
-    return arguments->input ? check_file(&checker) : check_pair(&checker);
+    return arguments->input ? check_file_with_frames(&checker) : check_pair(&checker);
 }

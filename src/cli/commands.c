@@ -6,6 +6,8 @@
 #include <math.h>
 #include <stdio.h>
 
+#define MOST_LOGGED 8000 /* bytes */
+
 OblExit obl_deliver(const OblArguments *arguments, const char *text) {
     g_autoptr(GError) error = NULL;
     return obl_save_file(arguments->output, text, strlen(text), &error)
@@ -136,8 +138,13 @@ static void report(OblPointSink *sink, gint64 line, const char *text, bool is_fa
         fprintf(stderr, "%s:%lld: %s\n", run->name, (long long)line, text);
     else
         fprintf(stderr, "%s: %s\n", run->name, text);
+    if (run->log && line > 0 && run->log->len < MOST_LOGGED) {
+        g_string_append_printf(run->log, _("Line %lld: %s"), (long long)line, text);
+        g_string_append(run->log, run->log->len < MOST_LOGGED ? "\n" : "\n…\n");
+    }
     if (!is_fault)
         return;
+    run->n_faults++;
     run->status = MAX(run->status, OBL_EXIT_FAILURE);
     obl_advise_on(text);
 }

@@ -45,6 +45,8 @@ typedef struct {
     const OblArguments *arguments;
     char *name;
     OblExit status;
+    GString *log; /* gets the first faults and remarks too; or NULL */
+    guint n_faults;
 } OblFileRun;
 
 /* Says how the file is read, unless there is nothing to say. */

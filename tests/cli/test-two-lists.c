@@ -93,6 +93,21 @@ static void test_refusals(void) {
     }
 }
 
+static void test_report(void) {
+    write_lists();
+    g_auto(Run) lists = run_shell("echo 'B7,x,y,z' >>b.csv; " CHECK "--report r.csv; cat r.csv");
+    assert_contains(lists.out, "A3,0.0000,0.0000,0.0400,0.0000,Fail V");
+    assert_contains(lists.out, "1 row could not be read.");
+    assert_contains(lists.out, "Line 6:");
+    g_auto(Run) pair = run_shell("oblate-cli check '0 0 0' '6378137 0 0' --output r.pdf && cat r.pdf");
+    assert_contains(pair.out, "%PDF-");
+    g_free(write_scratch("both.csv", "name,x,y,z,lat,lon,h\nQ,6378137,0,0,0,0,7\nQ,6378137,0,0,0,0,0\n"));
+    g_auto(Run) rows = run_shell("oblate-cli check --input both.csv --tolerance 1 --report r.csv; cat r.csv");
+    assert_contains(rows.out, "Q,0.0000,0.0000,7.0000,0.0000,Fail V");
+    g_auto(Run) over = run_shell(CHECK "--report b.csv");
+    g_assert_cmpint(over.status, ==, 2);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/two-lists/summary", test_summary);
@@ -100,5 +115,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/two-lists/fit", test_fit);
     g_test_add_func("/two-lists/one-pair-apart", test_one_pair_apart);
     g_test_add_func("/two-lists/refusals", test_refusals);
+    g_test_add_func("/two-lists/report", test_report);
     return g_test_run();
 }
