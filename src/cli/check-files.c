@@ -79,8 +79,7 @@ static bool add_row(OblPointSink *sink, const OblRow *row, GError **error) {
         return true;
     }
     const char *missing = obl_missing_origin(self->run.arguments, reading.position.frame);
-    if (missing ||
-        !obl_arguments_add_sigma(self->run.arguments, self->side, &reading, error)) {
+    if (missing || !obl_arguments_add_sigma(self->run.arguments, self->side, &reading, error)) {
         self->run.status = OBL_EXIT_USAGE;
         return missing && obl_refuse(error, INVALID, "%s", missing);
     }

@@ -245,7 +245,8 @@ static OblExit check_file(Checker *self) {
     if (!flush(&self->run.sink, 1, &error) || !obl_output_commit(output, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
     self->frames[0].n_bad_rows = self->run.n_faults;
-    if (arguments->report && obl_report_rows(arguments, &self->setup, self->frames) != OBL_EXIT_SUCCESS)
+    if (arguments->report &&
+        obl_report_rows(arguments, &self->setup, self->frames) != OBL_EXIT_SUCCESS)
         return OBL_EXIT_FAILURE;
     return self->tally.n_failed > 0 ? OBL_EXIT_FAILURE : self->run.status;
 }
@@ -274,7 +275,8 @@ OblExit obl_run_check(const OblArguments *given) {
         return obl_complain(OBL_EXIT_USAGE, _("Give two positions, each in quotes, or --input"));
     if (replaces(arguments->output, arguments->input) ||
         replaces(arguments->output, arguments->against) ||
- replaces(arguments->report, arguments->input) || replaces(arguments->report, arguments->against))
+        replaces(arguments->report, arguments->input) ||
+        replaces(arguments->report, arguments->against))
         return obl_complain(OBL_EXIT_USAGE,
                             _("The report would replace the file that it is about"));
     OblOutputForm form = OBL_FORM_VALUES;

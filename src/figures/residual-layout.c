@@ -1,5 +1,6 @@
 #include "residual-layout.h"
 
+#include "local-view.h"
 #include <math.h>
 
 #define MEAN_RADIUS 6371000.0
@@ -11,11 +12,6 @@
 
 static const OblEllipsoid *ellipsoid_of(const OblListCheck *check) {
     return &check->setup.reference.ellipsoid;
-}
-
-double obl_round_length(double value) {
-    double power = pow(10, floor(log10(value))), digit = value / power;
-    return power * (digit >= 5 ? 5 : digit >= 2 ? 2 : 1);
 }
 
 static int compare_doubles(gconstpointer first, gconstpointer second) {
@@ -127,9 +123,9 @@ OblPlanLayout obl_lay_out_plan(const OblListCheck *check, OblRect area) {
     const OblCheckSetup *setup = &check->setup;
     OblPlanLayout layout = {
         g_array_new(FALSE, FALSE, sizeof(OblPlanMark)),
-        .tolerance = {setup->tolerance_horizontal > 0 ? setup->tolerance_horizontal
-                                                      : setup->tolerance,
-                      setup->tolerance_vertical > 0 ? setup->tolerance_vertical : setup->tolerance}};
+        .tolerance = {
+            setup->tolerance_horizontal > 0 ? setup->tolerance_horizontal : setup->tolerance,
+            setup->tolerance_vertical > 0 ? setup->tolerance_vertical : setup->tolerance}};
     for (guint i = 0; i < check->rows->len; i++) {
         OblPlanMark mark = {obl_list_row(check, i)};
         if (isfinite(mark.row->place.lat) && isfinite(mark.row->place.lon))

@@ -24,6 +24,3 @@ typedef struct {
 
 /* Free `marks` afterwards. */
 OblPlanLayout obl_lay_out_plan(const OblListCheck *check, OblRect area);
-
-/* The largest of 1, 2 and 5 times a power of ten that is no more than `value`. */
-double obl_round_length(double value);

@@ -1,6 +1,7 @@
 #include "residual-plan.h"
 
 #include "labels.h"
+#include "local-view.h"
 #include "residual-layout.h"
 
 #include <glib/gi18n.h>
@@ -134,18 +135,20 @@ static void add_scales(Key *key, const OblPlanLayout *layout) {
         const char *words;
         double pixels_per_metre, room;
         OblPen pen;
-    } scales[] = {
-        {_("on the ground"), layout->metres_per_pixel > 0 ? 1 / layout->metres_per_pixel : 0, 90,
-         {OBL_INK_TEXT, 1.2}},
-        {_("horizontal"), layout->across, OBL_LONGEST_RESIDUAL, {OBL_INK_TEXT, 1.2}},
-        {_("vertical"), layout->up, OBL_LONGEST_RESIDUAL, VERTICAL_PEN}};
+    } scales[] = {{_("on the ground"),
+                   layout->metres_per_pixel > 0 ? 1 / layout->metres_per_pixel : 0,
+                   90,
+                   {OBL_INK_TEXT, 1.2}},
+                  {_("horizontal"), layout->across, OBL_LONGEST_RESIDUAL, {OBL_INK_TEXT, 1.2}},
+                  {_("vertical"), layout->up, OBL_LONGEST_RESIDUAL, VERTICAL_PEN}};
     for (size_t i = 0; i < G_N_ELEMENTS(scales); i++) {
         if (scales[i].pixels_per_metre == 0)
             continue;
         double metres = unit * obl_round_length(scales[i].room / scales[i].pixels_per_metre / unit),
                length = metres * scales[i].pixels_per_metre;
-        OblXY left = add_entry(
-            key, length, g_strjoin(" ", obl_prose_gap(metres, key->unit).text, scales[i].words, NULL));
+        OblXY left =
+            add_entry(key, length,
+                      g_strjoin(" ", obl_prose_gap(metres, key->unit).text, scales[i].words, NULL));
         if (i == 1)
             obl_scene_arrow(key->scene, scales[i].pen, left, (OblXY){left.x + length, left.y});
         else
@@ -160,9 +163,9 @@ static void draw_key(Key key, const OblPlanLayout *layout, bool has_cut) {
         draw_point(key.scene, (OblXY){left.x + 4, left.y}, passes);
     }
     if (layout->tolerance[0] > 0) {
-        OblXY left = add_entry(&key, 12,
-                               g_strdup_printf(_("Tolerance %s"),
-                                               obl_prose_gap(layout->tolerance[0], key.unit).text));
+        OblXY left = add_entry(
+            &key, 12,
+            g_strdup_printf(_("Tolerance %s"), obl_prose_gap(layout->tolerance[0], key.unit).text));
         obl_scene_circle(key.scene, TOLERANCE_PEN, (OblXY){left.x + 6, left.y}, 6);
     }
     if (has_cut) {

@@ -72,8 +72,9 @@ static void test_lists_to_report(Fixture *fixture, gconstpointer unused) {
     g_autofree char *printed = scratch_path("printed.pdf");
     g_autoptr(GtkPrintOperation) printing = obl_report_button_make_printing(view->report);
     gtk_print_operation_set_export_filename(printing, printed);
-    g_assert_cmpint(gtk_print_operation_run(printing, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, NULL),
-                    ==, GTK_PRINT_OPERATION_RESULT_APPLY);
+    g_assert_cmpint(
+        gtk_print_operation_run(printing, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, NULL), ==,
+        GTK_PRINT_OPERATION_RESULT_APPLY);
     g_assert_cmpint(gtk_print_operation_get_n_pages_to_print(printing), >=, 2);
 
     g_signal_emit_by_name(find(view->table, "GtkColumnView"), "activate", 0); /* it fails */

@@ -24,7 +24,8 @@ static void on_row_opened(OblCheckPages *self) {
 }
 
 static void on_page_shown(OblCheckPages *self) {
-    if (!self->context.model || gtk_stack_get_visible_child(self->stack) != GTK_WIDGET(self->lists) ||
+    if (!self->context.model ||
+        gtk_stack_get_visible_child(self->stack) != GTK_WIDGET(self->lists) ||
         adw_bin_get_child(self->lists))
         return;
     GtkWidget *view = obl_comparison_view_new(&self->context);

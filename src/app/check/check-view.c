@@ -126,7 +126,8 @@ static char *correction_text(const OblCheckView *self, const OblCause *cause,
                              const OblEllipsoid *ellipsoid) {
     const OblReading *side = &self->sides[cause->side];
     g_autofree char *values = obl_correction_text(cause, side, ellipsoid);
-    return self->diagnosis.is_shifted ? obl_text_with_datum(values, side) : g_steal_pointer(&values);
+    return self->diagnosis.is_shifted ? obl_text_with_datum(values, side)
+                                      : g_steal_pointer(&values);
 }
 
 static void on_apply(GtkButton *button, OblCheckView *self) {
@@ -241,7 +242,8 @@ static void update(OblCheckView *self) {
     }
     obl_renew_cancellable(&self->searching);
     self->setup = setup;
-    gtk_widget_set_sensitive(GTK_WIDGET(self->report), has_tolerances && !obl_model_point_is_stale(model));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->report),
+                             has_tolerances && !obl_model_point_is_stale(model));
     self->sides[0] = obl_model_get_reading(model);
     if (setup.reference.datum) { /* which the point is on, whatever its text once said */
         self->sides[0].system = NULL;
@@ -274,7 +276,8 @@ static OblDocument *make_report(gpointer owner) {
     const OblListPoint points[] = {{"A", self->sides[0]}, {"B", self->sides[1]}};
     const OblReportSide sides[] = {{gtk_label_get_text(self->first), .list = {&points[0], 1}},
                                    {gtk_editable_get_text(self->second), .list = {&points[1], 1}}};
-    return obl_pair_report(&self->setup, &self->diagnosis, sides, obl_model_get_format(self->context.model));
+    return obl_pair_report(&self->setup, &self->diagnosis, sides,
+                           obl_model_get_format(self->context.model));
 }
 
 static void obl_check_view_dispose(GObject *object) {

@@ -54,7 +54,8 @@ static void copy(GtkWidget *self, const char *action, GVariant *parameter) {
 
 static void begin_printing(GtkPrintOperation *printing, GtkPrintContext *context,
                            OblReportButton *self) {
-    g_autoptr(OblDocument) report = gtk_widget_get_root(GTK_WIDGET(self)) ? make_report(self) : NULL;
+    g_autoptr(OblDocument) report =
+        gtk_widget_get_root(GTK_WIDGET(self)) ? make_report(self) : NULL;
     if (!report) {
         gtk_print_operation_cancel(printing);
         return;

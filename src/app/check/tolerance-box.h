@@ -11,5 +11,6 @@ G_DECLARE_FINAL_TYPE(OblToleranceBox, obl_tolerance_box, OBL, TOLERANCE_BOX, Gtk
 void obl_tolerance_box_setup(OblToleranceBox *self, const OblContext *context,
                              const char *fallback);
 
-/* With the model's reference. A tolerance that cannot be read is 0, and is marked with the cause. */
+/* With the model's reference. A tolerance that cannot be read is 0, and is marked with the cause.
+ */
 bool obl_tolerance_box_read(OblToleranceBox *self, OblCheckSetup *setup);

@@ -112,8 +112,8 @@ OblDocument *obl_compared_report(const OblCompared *compared, const OblFormat *f
         const GPtrArray *points = compared->points[side];
         OblListPoint *given = g_new(OblListPoint, points->len);
         for (guint i = 0; i < points->len; i++)
-            given[i] = (OblListPoint){compared->lists[side][i].name,
-                                      obl_point_reading(points->pdata[i])};
+            given[i] =
+                (OblListPoint){compared->lists[side][i].name, obl_point_reading(points->pdata[i])};
         char *title = obl_list_source_text(points),
              *reading = join_batches(points, batch_reading, "\n");
         sides[side] = (OblReportSide){title, reading, NULL, {given, points->len}};
@@ -126,11 +126,10 @@ OblDocument *obl_compared_report(const OblCompared *compared, const OblFormat *f
 
 OblChange obl_compared_fit_change(const OblCompared *compared) {
     const OblReference *reference = &compared->check->setup.reference;
-    return (OblChange){reference->datum, reference->datum, reference->ellipsoid,
-                       .epoch = reference->epoch,
-                       .operation = obl_operation_from_helmert(&compared->check->fit.values,
-                                                               OBL_POSITION_VECTOR,
-                                                               reference->datum, reference->datum)};
+    return (OblChange){
+        reference->datum, reference->datum, reference->ellipsoid, .epoch = reference->epoch,
+        .operation = obl_operation_from_helmert(&compared->check->fit.values, OBL_POSITION_VECTOR,
+                                                reference->datum, reference->datum)};
 }
 
 /* The points no longer are the file's, so that opening it again leaves them alone. */

@@ -2,11 +2,11 @@
 #include "comparison-view-private.h"
 
 #include "clipboard.h"
+#include "datum-choices.h"
 #include "diagnosis.h"
 #include "entered-text.h"
 #include "list-text.h"
 #include "list-words.h"
-#include "shift-text.h"
 #include "toasts.h"
 #include "transforming.h"
 #include "widget-setters.h"

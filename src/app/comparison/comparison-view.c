@@ -16,9 +16,8 @@ bool obl_comparison_view_is_busy(OblComparisonView *self) {
 
 static gboolean show_progress(gpointer data) {
     OblComparisonView *self = data;
-    gtk_progress_bar_set_fraction(self->progress,
-                                  self->running
-                                      ? g_atomic_int_get(&self->running->permille) / 1000.0
+    gtk_progress_bar_set_fraction(
+        self->progress, self->running ? g_atomic_int_get(&self->running->permille) / 1000.0
                                       : obl_second_list_get_progress(self->second));
     gtk_widget_set_visible(self->progress_bar, TRUE);
     obl_set_css_class(self->pages, "stale", true);
@@ -135,10 +134,10 @@ static void start(GtkWidget *self, const char *action, GVariant *parameter) {
 
 static OblScene *build_plan(gpointer owner, double width, double height) {
     OblComparisonView *self = owner;
-    return self->shown ? obl_residual_plan(self->shown->check,
-                                           obl_residual_table_get_selected(self->table), width,
-                                           height)
-                       : obl_scene_new(width, height);
+    return self->shown
+               ? obl_residual_plan(self->shown->check, obl_residual_table_get_selected(self->table),
+                                   width, height)
+               : obl_scene_new(width, height);
 }
 
 static OblDocument *make_report(gpointer owner) {

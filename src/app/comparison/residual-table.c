@@ -28,9 +28,10 @@ struct _OblResidualTable {
 G_DEFINE_FINAL_TYPE(OblResidualTable, obl_residual_table, ADW_TYPE_BIN)
 
 OblProse obl_residual_prose(double metres, const OblFormat *format) {
-    return isfinite(metres) ? obl_prose_number(metres / obl_unit_size(format->lengths),
-                                               obl_unit_decimals(format->lengths, format->precision))
-                            : (OblProse){"–"};
+    return isfinite(metres)
+               ? obl_prose_number(metres / obl_unit_size(format->lengths),
+                                  obl_unit_decimals(format->lengths, format->precision))
+               : (OblProse){"–"};
 }
 
 static const OblListRow *row_at(OblResidualTable *self, guint position) {
@@ -73,7 +74,8 @@ static void on_bind(GtkListItemFactory *factory, GtkListItem *item, OblResidualT
     if (column == NAME && g_utf8_strlen(text, -1) > MOST_NAME_CHARS)
         gtk_widget_set_tooltip_text(cell, text);
     else
-        gtk_widget_set_tooltip_text(cell, column == RESULT && line->row ? line->row->cause_text : NULL);
+        gtk_widget_set_tooltip_text(cell,
+                                    column == RESULT && line->row ? line->row->cause_text : NULL);
     if (column != RESULT)
         return;
     obl_set_css_class(cell, "success", line->row && line->row->comparison.agree);
@@ -143,10 +145,10 @@ static void measure_columns(OblResidualTable *self) {
                            fmax(fabs(line->row->residual.n), fabs(line->row->residual.u)));
     }
     glong value = g_utf8_strlen(obl_residual_prose(-largest, &self->format).text, -1);
-    self->widths[NAME] = MIN(name + 1, MOST_NAME_CHARS);
-    self->widths[RESULT] = MAX(result * 5 / 6, 8); /* words are narrower than digits */
+    self->widths[NAME] = (guint)MIN(name + 1, MOST_NAME_CHARS);
+    self->widths[RESULT] = (guint)MAX(result * 5 / 6, 8); /* words are narrower than digits */
     for (Column column = EAST; column <= UP; column++)
-        self->widths[column] = MIN(value + 1, MOST_VALUE_CHARS);
+        self->widths[column] = (guint)MIN(value + 1, MOST_VALUE_CHARS);
 }
 
 void obl_residual_table_show(OblResidualTable *self, const OblListCheck *check,

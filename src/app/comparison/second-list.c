@@ -46,7 +46,8 @@ static void update(OblSecondList *self) {
     } else {
         append_list(text, "A", obl_point_store_get_points(self->context.points));
         append_list(text, "B", second);
-        const char *reading = second->len ? ((OblPoint *)second->pdata[0])->batch->description : NULL;
+        const char *reading =
+            second->len ? ((OblPoint *)second->pdata[0])->batch->description : NULL;
         g_string_append_printf(text, " %s", reading ? reading : "");
     }
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->outcome), text->str);

@@ -54,7 +54,8 @@ void obl_set_menu_on_demand(GtkMenuButton *button, GMenuModel *menu) {
 }
 
 void obl_show_verdict_icon(GtkImage *icon, bool passes) {
-    gtk_image_set_from_icon_name(icon, passes ? "object-select-symbolic" : "dialog-warning-symbolic");
+    gtk_image_set_from_icon_name(icon,
+                                 passes ? "object-select-symbolic" : "dialog-warning-symbolic");
     obl_set_css_class(icon, "success", passes);
     obl_set_css_class(icon, "error", !passes);
 }

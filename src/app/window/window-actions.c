@@ -2,7 +2,6 @@
 #include "window-private.h"
 
 #include "check-pages.h"
-#include "file-choice.h"
 #include "clipboard.h"
 #include "globe-view.h"
 #include "points-view.h"

@@ -9,7 +9,9 @@ static int width_of(const char *text) {
     int width = 0;
     for (; *text; text = g_utf8_next_char(text)) {
         gunichar letter = g_utf8_get_char(text);
-        width += letter < 128 ? 1 : g_unichar_iszerowidth(letter) ? 0 : 1 + g_unichar_iswide(letter);
+        width += letter < 128                    ? 1
+                 : g_unichar_iszerowidth(letter) ? 0
+                                                 : 1 + g_unichar_iswide(letter);
     }
     return width;
 }

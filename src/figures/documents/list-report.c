@@ -149,7 +149,10 @@ OblDocument *obl_list_report(const OblListCheck *check, const OblReportSide side
                             sides[1].title ? sides[1].title : "B"};
     guint n_bad = sides[0].n_bad_rows + sides[1].n_bad_rows;
     g_autofree char *compared = obl_list_verdict_text(check);
-    g_autofree char *unread = n_bad ? g_strdup_printf(ngettext("%u row could not be read.", "%u rows could not be read.", n_bad), n_bad) : NULL;
+    g_autofree char *unread = n_bad ? g_strdup_printf(ngettext("%u row could not be read.",
+                                                               "%u rows could not be read.", n_bad),
+                                                      n_bad)
+                                    : NULL;
     g_autofree char *verdict = g_strjoin(" ", compared, unread, NULL);
     g_autofree char *subject = g_str_equal(titles[0], titles[1])
                                    ? g_strdup(titles[0])
@@ -157,10 +160,10 @@ OblDocument *obl_list_report(const OblListCheck *check, const OblReportSide side
     OblDocument *report = obl_report_new(subject, obl_list_passes(check) && n_bad == 0, verdict);
     obl_document_take_fact(report, _("Tolerance"), obl_list_tolerance_text(&check->setup));
     for (int side = 0; side < 2; side++)
-        obl_document_take_fact(report, side ? _("List B") : _("List A"),
-                               g_strdup_printf(ngettext("%s, %u point", "%s, %u points",
-                                                        check->counts[side]),
-                                               titles[side], check->counts[side]));
+        obl_document_take_fact(
+            report, side ? _("List B") : _("List A"),
+            g_strdup_printf(ngettext("%s, %u point", "%s, %u points", check->counts[side]),
+                            titles[side], check->counts[side]));
     add_sentences(report, _("Remark"), check->remarks);
     obl_report_add_stamp(report);
     if (check->rows->len > 0) {

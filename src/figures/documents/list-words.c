@@ -63,14 +63,13 @@ const char *obl_unmatched_text(OblUnmatchedKind kind, int side) {
 
 int obl_fit_parameters(const OblFit *fit, OblFitParameter parameters[7]) {
     const OblHelmertValues *value = &fit->values, *deviation = &fit->deviations;
-    const OblFitParameter all[] = {
-        {"Tx", "m", value->translation.x, deviation->translation.x, 4},
-        {"Ty", "m", value->translation.y, deviation->translation.y, 4},
-        {"Tz", "m", value->translation.z, deviation->translation.z, 4},
-        {"Rx", "″", value->rotation.x, deviation->rotation.x, 6},
-        {"Ry", "″", value->rotation.y, deviation->rotation.y, 6},
-        {"Rz", "″", value->rotation.z, deviation->rotation.z, 6},
-        {_("Scale"), "ppm", value->scale, deviation->scale, 5}};
+    const OblFitParameter all[] = {{"Tx", "m", value->translation.x, deviation->translation.x, 4},
+                                   {"Ty", "m", value->translation.y, deviation->translation.y, 4},
+                                   {"Tz", "m", value->translation.z, deviation->translation.z, 4},
+                                   {"Rx", "″", value->rotation.x, deviation->rotation.x, 6},
+                                   {"Ry", "″", value->rotation.y, deviation->rotation.y, 6},
+                                   {"Rz", "″", value->rotation.z, deviation->rotation.z, 6},
+                                   {_("Scale"), "ppm", value->scale, deviation->scale, 5}};
     memcpy(parameters, all, sizeof all);
     return fit->kind == OBL_FIT_NONE ? 0 : fit->kind == OBL_FIT_SHIFT ? 3 : 7;
 }

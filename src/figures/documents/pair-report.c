@@ -13,15 +13,22 @@ static OblScene *draw_plot(gconstpointer comparison, double width, double height
 static void add_differences(OblDocument *report, const OblComparison *comparison,
                             const OblFormat *format) {
     const OblEnu enu = comparison->enu;
-    const double gaps[] = {enu.e, enu.n, enu.u, comparison->ecef.x, comparison->ecef.y,
-                           comparison->ecef.z, hypot(enu.e, enu.n), comparison->distance};
+    const double gaps[] = {enu.e,
+                           enu.n,
+                           enu.u,
+                           comparison->ecef.x,
+                           comparison->ecef.y,
+                           comparison->ecef.z,
+                           hypot(enu.e, enu.n),
+                           comparison->distance};
     obl_document_add(report, OBL_PART_HEADING, _("Difference, B less A"));
     obl_document_add(report, OBL_PART_TABLE, NULL);
     for (int i = 0; i < 8; i++)
         obl_document_add_column(report,
-                                i == 7   ? _("Distance")
-                                : i == 6 ? _("Horizontal")
-                                         : obl_axis_title(i < 3 ? OBL_FRAME_ENU : OBL_FRAME_ECEF, i % 3),
+                                i == 7 ? _("Distance")
+                                : i == 6
+                                    ? _("Horizontal")
+                                    : obl_axis_title(i < 3 ? OBL_FRAME_ENU : OBL_FRAME_ECEF, i % 3),
                                 obl_unit_symbol(format->lengths), true);
     obl_document_add_row(report, false);
     for (int i = 0; i < 8; i++)
@@ -47,8 +54,9 @@ OblDocument *obl_pair_report(const OblCheckSetup *setup, const OblDiagnosis *dia
     const OblComparison *comparison = &diagnosis->comparison;
     g_autofree char *verdict = obl_verdict_text(comparison);
     OblDocument *report = obl_report_new(_("Two positions, A and B"), comparison->agree, verdict);
-    obl_document_take_fact(report, _("Tolerance"), obl_tolerance_text(comparison));
-    obl_document_take_fact(report, _("Significance"), obl_significance_text(&diagnosis->significance));
+    obl_document_take_fact(report, _("Basis"), obl_tolerance_text(comparison));
+    obl_document_take_fact(report, _("Significance"),
+                           obl_significance_text(&diagnosis->significance));
     obl_report_add_stamp(report);
     if (!comparison->agree)
         add_causes(report, diagnosis);

@@ -131,7 +131,8 @@ void obl_report_add_given(OblDocument *report, OblList list, const bool *fails,
         obl_document_add_column(report, _("Axes"), NULL, false);
     for (guint i = 0; i < list.count; i++) {
         const OblListPoint *point = &list.points[i];
-        g_autofree char *number = point->name && *point->name ? NULL : g_strdup_printf("#%u", i + 1);
+        g_autofree char *number =
+            point->name && *point->name ? NULL : g_strdup_printf("#%u", i + 1);
         obl_document_add_row(report, fails && fails[i]);
         obl_document_add_cell(report, number ? number : point->name);
         for (int axis = 0; axis < 3; axis++)

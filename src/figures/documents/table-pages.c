@@ -7,8 +7,8 @@
 #include <math.h>
 
 #define TEXT_SCALE 0.8
-#define PADDING 6.0        /* beside a cell */
-#define LEADING 2.0        /* above and below it */
+#define PADDING 6.0 /* beside a cell */
+#define LEADING 2.0 /* above and below it */
 #define NARROWEST_WRAP 90.0
 #define LONGEST_CELL 300 /* characters, so that a row fits a page */
 
