@@ -100,7 +100,6 @@ OblExit obl_read_list_file(const OblArguments *arguments, int side, OblListFile 
     obl_list_file_init(file, own.input);
     reader.run.log = file->remarks;
     bool is_read = obl_run_file(&reader.run, &options);
-    file->n_bad_rows = reader.run.n_faults;
     file->has_bad_rows = reader.run.status != OBL_EXIT_SUCCESS;
     if (is_read || file->has_bad_rows)
         return is_read ? OBL_EXIT_SUCCESS : reader.run.status;

@@ -9,7 +9,6 @@ typedef struct {
     GStringChunk *names;
     char *title, *reading; /* the file's name, and how it was read */
     GString *remarks;
-    guint n_bad_rows;
     bool has_bad_rows;
 } OblListFile;
 

@@ -28,9 +28,9 @@ OblExit obl_report_lists(const OblArguments *arguments, const OblListCheck *chec
     bool needs_folders = g_str_equal(name_a, name_b) && !g_str_equal(first->title, second->title);
     const OblReportSide about[] = {
         {needs_folders ? first->title : name_a, first->reading, first->remarks->str,
-         obl_list_of_file(first), first->n_bad_rows},
+         obl_list_of_file(first), first->has_bad_rows},
         {needs_folders ? second->title : name_b, second->reading, second->remarks->str,
-         obl_list_of_file(second), second->n_bad_rows}};
+         obl_list_of_file(second), second->has_bad_rows}};
     g_autoptr(OblDocument) report = obl_list_report(check, about, &arguments->format);
     return save(arguments, report);
 }

@@ -244,7 +244,7 @@ static OblExit check_file(Checker *self) {
     g_autoptr(GError) error = NULL;
     if (!flush(&self->run.sink, 1, &error) || !obl_output_commit(output, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
-    self->frames[0].n_bad_rows = self->run.n_faults;
+    self->frames[0].has_bad_rows = self->run.status != OBL_EXIT_SUCCESS;
     if (arguments->report &&
         obl_report_rows(arguments, &self->setup, self->frames) != OBL_EXIT_SUCCESS)
         return OBL_EXIT_FAILURE;

@@ -144,7 +144,6 @@ static void report(OblPointSink *sink, gint64 line, const char *text, bool is_fa
     }
     if (!is_fault)
         return;
-    run->n_faults++;
     run->status = MAX(run->status, OBL_EXIT_FAILURE);
     obl_advise_on(text);
 }

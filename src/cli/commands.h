@@ -46,7 +46,6 @@ typedef struct {
     char *name;
     OblExit status;
     GString *log; /* gets the first faults and remarks too; or NULL */
-    guint n_faults;
 } OblFileRun;
 
 /* Says how the file is read, unless there is nothing to say. */

@@ -175,6 +175,11 @@ static OblLoaded *load(const OblSource *source, int *permille, GCancellable *can
     memcpy(grid_numbers, loader.sink.grid_numbers, sizeof loader.sink.grid_numbers);
     if (loader.batch)
         loader.batch->losses = loader.sink.losses | (loaded->n_faults > 0 ? OBL_LOSS_BAD_ROWS : 0);
+    if (loader.batch && loaded->reports->len > 0) { /* they belong to the record of a check */
+        g_free(loader.batch->description);
+        loader.batch->description =
+            g_strjoin("\n", loaded->description, loaded->reports->str, NULL);
+    }
     g_clear_pointer(&loader.batch, obl_batch_unref);
     if (read && loaded->points->len == 0) {
         loaded->reports->str[strcspn(loaded->reports->str, "\n")] = '\0';

@@ -80,12 +80,13 @@ static void test_lists_to_report(Fixture *fixture, gconstpointer unused) {
     g_signal_emit_by_name(find(view->table, "GtkColumnView"), "activate", 0); /* it fails */
     paint(fixture);
     GtkWidget *pair = find(fixture->window, "OblCheckView");
-    g_assert_true(shows(pair, "80 mm in height"));
+    g_autofree char *verdict = shown_text(pair);
+    assert_contains(verdict, "in height");
     assert_near(obl_model_get_solution(fixture->model)->ecef.z, 40, 0);
     g_autofree char *of_pair = saved_report(find(pair, "OblReportButton"));
-    assert_contains(of_pair, "80 mm in height");
+    assert_contains(of_pair, "0.0000,0.0000,0.0800,0.0800,0.0000,0.0000");
     gtk_editable_set_text(find(pair, "vertical"), "9 cm");
-    g_assert_false(shows(pair, "80 mm in height"));
+    g_assert_true(shows(pair, "positions agree"));
 }
 
 static void test_fit_is_applied(Fixture *fixture, gconstpointer unused) {

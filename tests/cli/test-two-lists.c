@@ -95,9 +95,10 @@ static void test_refusals(void) {
 
 static void test_report(void) {
     write_lists();
-    g_auto(Run) lists = run_shell("echo 'B7,x,y,z' >>b.csv; " CHECK "--report r.csv; cat r.csv");
+    g_auto(Run) lists =
+        run_shell("echo 'B7,6378137,1..2,0' >>b.csv; " CHECK "--report r.csv; cat r.csv");
     assert_contains(lists.out, "A3,0.0000,0.0000,0.0400,0.0000,Fail V");
-    assert_contains(lists.out, "1 row could not be read.");
+    assert_contains(lists.out, "Some rows could not be read.");
     assert_contains(lists.out, "Line 6:");
     g_auto(Run) pair =
         run_shell("oblate-cli check '0 0 0' '6378137 0 0' --output r.pdf && cat r.pdf");
@@ -106,7 +107,7 @@ static void test_report(void) {
                          "name,x,y,z,lat,lon,h\nQ,6378137,0,0,0,0,7\nQ,6378137,0,0,0,0,0\n"));
     g_auto(Run) rows =
         run_shell("oblate-cli check --input both.csv --tolerance 1 --report r.csv; cat r.csv");
-    assert_contains(rows.out, "Q,0.0000,0.0000,7.0000,0.0000,Fail V");
+    assert_contains(rows.out, "Q,0.0000,0.0000,7.0000,0.0000,Fail\n");
     g_auto(Run) over = run_shell(CHECK "--report b.csv");
     g_assert_cmpint(over.status, ==, 2);
 }

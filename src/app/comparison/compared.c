@@ -1,6 +1,7 @@
 #include "compared.h"
 
 #include "list-text.h"
+#include "losses.h"
 #include "point-datums.h"
 
 #include <glib/gi18n.h>
@@ -58,6 +59,9 @@ static void compare_in_thread(GTask *task, gpointer source, gpointer data,
             return;
         self->lists[side] = list_for_check(self->points[side], &self->options.setup.reference);
         lists[side] = (OblList){self->lists[side], self->points[side]->len};
+        for (guint i = 0; i < lists[side].count; i++)
+            if (((const OblPoint *)self->points[side]->pdata[i])->batch->losses & OBL_LOSS_BAD_ROWS)
+                self->has_bad_rows[side] = true;
     }
     self->check = obl_check_lists(&self->options, lists[0], lists[1], cancellable, NULL);
     for (int side = 0; side < 2 && self->check; side++)
@@ -116,7 +120,8 @@ OblDocument *obl_compared_report(const OblCompared *compared, const OblFormat *f
                 (OblListPoint){compared->lists[side][i].name, obl_point_reading(points->pdata[i])};
         char *title = obl_list_source_text(points),
              *reading = join_batches(points, batch_reading, "\n");
-        sides[side] = (OblReportSide){title, reading, NULL, {given, points->len}};
+        sides[side] = (OblReportSide){
+            title, reading, NULL, {given, points->len}, compared->has_bad_rows[side]};
         g_ptr_array_add(parts, given);
         g_ptr_array_add(parts, title);
         g_ptr_array_add(parts, reading);
@@ -143,6 +148,7 @@ static OblBatch *fitted_batch(const OblCompared *compared, const OblBatch *befor
     batch->description = g_strjoin(" ", note, before->description, NULL);
     batch->datum = reference->datum ? reference->datum : before->datum;
     batch->epoch = before->epoch;
+    batch->losses = before->losses;
     return batch;
 }
 

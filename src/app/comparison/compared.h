@@ -12,6 +12,7 @@ typedef struct {
     int permille; /* set atomically */
 
     OblListPoint *lists[2]; /* as they were compared */
+    bool has_bad_rows[2];
     OblListCheck *check;
 } OblCompared;
 

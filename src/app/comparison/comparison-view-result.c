@@ -52,9 +52,10 @@ static void show_fit(OblComparisonView *self, const OblListCheck *check) {
 
 void obl_comparison_view_show_result(OblComparisonView *self) {
     const OblListCheck *check = self->shown->check;
-    g_autofree char *verdict = obl_list_verdict_text(check);
+    bool has_bad_rows = self->shown->has_bad_rows[0] || self->shown->has_bad_rows[1];
+    g_autofree char *verdict = obl_list_verdict_text(check, has_bad_rows);
     gtk_label_set_text(self->verdict, verdict);
-    obl_show_verdict_icon(self->verdict_icon, obl_list_passes(check));
+    obl_show_verdict_icon(self->verdict_icon, obl_list_passes(check) && !has_bad_rows);
 
     g_autoptr(GString) summary = g_string_new(NULL), findings = g_string_new(NULL),
                        remarks = g_string_new(NULL);
@@ -70,6 +71,9 @@ void obl_comparison_view_show_result(OblComparisonView *self) {
     obl_show_text(self->findings, findings->len ? findings->str : NULL);
     obl_show_text(self->remarks, remarks->len ? remarks->str : NULL);
     show_fit(self, check);
+    gtk_widget_set_visible(gtk_widget_get_ancestor(self->fit_box, GTK_TYPE_SCROLLED_WINDOW),
+                           findings->len + remarks->len > 0 ||
+                               gtk_widget_get_visible(self->fit_box));
     obl_set_accessible_description(self->plan, verdict);
     gtk_widget_queue_draw(GTK_WIDGET(self->plan));
 }

@@ -74,18 +74,6 @@ void obl_second_list_cancel(OblSecondList *self) {
     g_signal_emit_by_name(self, "changed");
 }
 
-/* Rows that could not be read belong to the record, and come first. */
-static void keep_reports(const OblLoaded *loaded) {
-    OblBatch *batch = ((OblPoint *)loaded->points->pdata[0])->batch;
-    if (loaded->reports->len == 0)
-        return;
-    g_autofree char *count = g_strdup_printf(_("Bad rows: %u"), loaded->n_faults);
-    g_free(batch->description);
-    batch->description = g_strconcat(loaded->n_faults ? count : "", loaded->n_faults ? ". " : "",
-                                     loaded->description, "\n", loaded->reports->str, NULL);
-    g_strchomp(batch->description);
-}
-
 static void on_loaded(GObject *none, GAsyncResult *result, gpointer data) {
     g_autoptr(GError) error = NULL;
     g_autoptr(OblLoaded) loaded = obl_load_points_finish(result, &error);
@@ -93,10 +81,8 @@ static void on_loaded(GObject *none, GAsyncResult *result, gpointer data) {
         return;
     OblSecondList *self = data;
     self->refusal = g_steal_pointer(&error);
-    if (loaded) {
-        keep_reports(loaded);
+    if (loaded)
         obl_point_store_replace(self->context.second, loaded->points);
-    }
     obl_second_list_cancel(self);
 }
 

@@ -53,14 +53,19 @@ static void add_summary(OblDocument *report, const OblListCheck *check, const Ob
 
 static void add_residuals(OblDocument *report, const OblListCheck *check, const OblFormat *format) {
     obl_document_add(report, OBL_PART_HEADING, _("Residuals, B less A"));
-    if (!obl_list_passes(check))
+    if (!obl_list_passes(check) && obl_list_row(check, 0)->comparison.is_split)
         obl_document_add_fact(report, NULL, _("A point fails horizontally (H) or vertically (V)."));
     add_residual_columns(report, _("Name"), format);
     obl_document_add_column(report, _("Result"), NULL, false);
+    if (check->n_tested > 0)
+        obl_document_add_column(report, _("Gap at 95%"), NULL, false);
     for (guint i = 0; i < check->rows->len; i++) {
         const OblListRow *row = obl_list_row(check, i);
         add_residual(report, row->name, row->residual, !row->comparison.agree, format);
         obl_document_add_cell(report, obl_row_result_text(row));
+        if (check->n_tested > 0)
+            obl_document_add_cell(report,
+                                  row->significance.is_significant ? _("Significant") : NULL);
     }
 }
 
@@ -147,17 +152,12 @@ OblDocument *obl_list_report(const OblListCheck *check, const OblReportSide side
                              const OblFormat *format) {
     const char *titles[] = {sides[0].title ? sides[0].title : "A",
                             sides[1].title ? sides[1].title : "B"};
-    guint n_bad = sides[0].n_bad_rows + sides[1].n_bad_rows;
-    g_autofree char *compared = obl_list_verdict_text(check);
-    g_autofree char *unread = n_bad ? g_strdup_printf(ngettext("%u row could not be read.",
-                                                               "%u rows could not be read.", n_bad),
-                                                      n_bad)
-                                    : NULL;
-    g_autofree char *verdict = g_strjoin(" ", compared, unread, NULL);
+    bool has_bad_rows = sides[0].has_bad_rows || sides[1].has_bad_rows;
+    g_autofree char *verdict = obl_list_verdict_text(check, has_bad_rows);
     g_autofree char *subject = g_str_equal(titles[0], titles[1])
                                    ? g_strdup(titles[0])
                                    : g_strdup_printf(_("%s against %s"), titles[0], titles[1]);
-    OblDocument *report = obl_report_new(subject, obl_list_passes(check) && n_bad == 0, verdict);
+    OblDocument *report = obl_report_new(subject, obl_list_passes(check) && !has_bad_rows, verdict);
     obl_document_take_fact(report, _("Tolerance"), obl_list_tolerance_text(&check->setup));
     for (int side = 0; side < 2; side++)
         obl_document_take_fact(

@@ -6,7 +6,7 @@ bool obl_list_passes(const OblListCheck *check) {
     return check->rows->len > 0 && check->n_agree == check->rows->len;
 }
 
-char *obl_list_verdict_text(const OblListCheck *check) {
+char *obl_list_verdict_text(const OblListCheck *check, bool has_bad_rows) {
     guint count = check->rows->len, failed = count - check->n_agree,
           alone = check->unmatched[0]->len + check->unmatched[1]->len;
     GString *text = g_string_new(NULL);
@@ -27,6 +27,8 @@ char *obl_list_verdict_text(const OblListCheck *check) {
         g_string_append_printf(
             text, ngettext("%u point has no match.", "%u points have no match.", alone), alone);
     }
+    if (has_bad_rows)
+        g_string_append_printf(text, " %s", _("Some rows could not be read."));
     return g_string_free(text, FALSE);
 }
 
@@ -50,6 +52,8 @@ char *obl_list_tolerance_text(const OblCheckSetup *setup) {
 const char *obl_row_result_text(const OblListRow *row) {
     /* TRANSLATORS: H is for horizontal, and V for vertical. */
     static const char *const RESULTS[] = {N_("Pass"), N_("Fail H"), N_("Fail V"), N_("Fail H, V")};
+    if (!row->comparison.agree && !row->comparison.is_split)
+        return _("Fail");
     return _(RESULTS[obl_failures(&row->comparison)]);
 }
 

@@ -7,7 +7,7 @@
 bool obl_list_passes(const OblListCheck *check);
 
 /* Sentences for g_free(). */
-char *obl_list_verdict_text(const OblListCheck *check);
+char *obl_list_verdict_text(const OblListCheck *check, bool has_bad_rows);
 char *obl_list_tolerance_text(const OblCheckSetup *setup);
 
 /* "Pass", or "Fail" with the part that does. */

@@ -11,7 +11,7 @@ typedef struct {
     const char *reading; /* how it was read */
     const char *remarks; /* lines on bad rows and the like */
     OblList list;
-    guint n_bad_rows; /* that could not be read */
+    bool has_bad_rows;
 } OblReportSide;
 
 /* Lengths are in the unit and to the precision of `format`. */
