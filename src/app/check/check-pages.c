@@ -23,14 +23,22 @@ static void on_row_opened(OblCheckPages *self) {
     gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
-static void on_page_shown(OblCheckPages *self) {
-    if (!self->context.model ||
-        gtk_stack_get_visible_child(self->stack) != GTK_WIDGET(self->lists) ||
-        adw_bin_get_child(self->lists))
-        return;
+static void add_comparison(OblCheckPages *self) {
     GtkWidget *view = obl_comparison_view_new(&self->context);
     g_signal_connect_object(view, "row-opened", G_CALLBACK(on_row_opened), self, G_CONNECT_SWAPPED);
     adw_bin_set_child(self->lists, view);
+}
+
+static void on_page_shown(OblCheckPages *self) {
+    if (!self->context.model)
+        return;
+    bool shows_lists = gtk_stack_get_visible_child(self->stack) == GTK_WIDGET(self->lists);
+    if (shows_lists && !adw_bin_get_child(self->lists))
+        add_comparison(self);
+    /* Else screen readers would find the controls of both pages, which share names. */
+    gtk_widget_set_visible(adw_bin_get_child(self->pair), !shows_lists);
+    if (adw_bin_get_child(self->lists))
+        gtk_widget_set_visible(adw_bin_get_child(self->lists), shows_lists);
 }
 
 static gboolean obl_check_pages_grab_focus(GtkWidget *widget) {

@@ -36,7 +36,7 @@ static OblListPoint *list_for_check(const GPtrArray *points, const OblReference 
             system = batch->datum ? obl_system_named(batch->datum->code) : NULL;
         datum = batch->datum;
         list[i].reading.system = system;
-        list[i].reading.epoch = batch->epoch;
+        list[i].reading.epoch = obl_point_epoch(points->pdata[i]);
     }
     return list;
 }
@@ -175,10 +175,11 @@ GPtrArray *obl_compared_fitted_list(const OblCompared *compared, GError **error)
         position = obl_solution_in(&solution, position.frame == OBL_FRAME_ECEF ? OBL_FRAME_ECEF
                                                                                : OBL_FRAME_LLA);
         const char *texts[OBL_MAX_POINT_TEXTS];
-        obl_point_texts(point, texts);
-        texts[1] = "";
-        g_ptr_array_add(fitted, obl_point_new_full(batch, position, point->height_kind, texts,
-                                                   obl_point_id(point), obl_point_types(point)));
+        OblPointParts parts = obl_point_parts(point, texts);
+        texts[1] = ""; /* the digits of a row with two frames */
+        parts.batch = batch;
+        parts.position = position;
+        g_ptr_array_add(fitted, obl_point_from_parts(&parts));
     }
     return g_steal_pointer(&fitted);
 }
