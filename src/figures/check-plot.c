@@ -35,7 +35,8 @@ OblScene *obl_check_plot(const OblComparison *comparison, double width, double h
         double y = rows - row - 0.5;
         double gap = row < 3 ? comparison->gap[row] : comparison->judged_distance,
                tolerance = comparison->tolerance[row % 3];
-        const char *name = row < 3 ? obl_axis_title(comparison->axes, row) : _("Distance");
+        const char *name = row < 3 ? obl_axis_title(comparison->axes, row)
+                                   : (comparison->is_split ? _("Horizontal") : _("Distance"));
         obl_scene_text(scene, OBL_INK_TEXT, (OblXY){left - 12, obl_plot_pixel(&plot, 0, y).y},
                        (OblXY){1, 0.5}, 0, "<small>%s</small>", name);
         if (isinf(tolerance) || isnan(gap))

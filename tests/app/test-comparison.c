@@ -81,7 +81,7 @@ static void test_lists_to_report(Fixture *fixture, gconstpointer unused) {
     paint(fixture);
     GtkWidget *pair = find(fixture->window, "OblCheckView");
     g_autofree char *verdict = shown_text(pair);
-    assert_contains(verdict, "in height");
+    assert_contains(verdict, "the vertical tolerance fails");
     assert_near(obl_model_get_solution(fixture->model)->ecef.z, 40, 0);
     g_autofree char *of_pair = saved_report(find(pair, "OblReportButton"));
     assert_contains(of_pair, "0.0000,0.0000,0.0800,0.0800,0.0000,0.0000");
