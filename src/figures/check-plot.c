@@ -33,7 +33,9 @@ OblScene *obl_check_plot(const OblComparison *comparison, double width, double h
     }
     for (int row = 0; row < rows; row++) {
         double y = rows - row - 0.5;
-        double gap = row < 3 ? comparison->gap[row] : comparison->judged_distance,
+        double gap = row < 3                ? comparison->gap[row]
+                     : comparison->is_split ? hypot(comparison->gap[0], comparison->gap[1])
+                                            : comparison->judged_distance,
                tolerance = comparison->tolerance[row % 3];
         const char *name = row < 3 ? obl_axis_title(comparison->axes, row)
                                    : (comparison->is_split ? _("Horizontal") : _("Distance"));
