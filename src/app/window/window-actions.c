@@ -3,6 +3,7 @@
 
 #include "check-pages.h"
 #include "clipboard.h"
+#include "file-choice.h"
 #include "globe-view.h"
 #include "points-view.h"
 #include "section.h"
