@@ -38,8 +38,8 @@ static void append_list(GString *text, const char *side, const GPtrArray *points
 static void update(OblSecondList *self) {
     const GPtrArray *second = obl_point_store_get_points(self->context.second);
     g_autoptr(GString) text = g_string_new(NULL);
-    if (self->refusal) {
-        g_autofree char *cause = obl_loading_message(self->refusal->message, _("Choose Grid…"));
+    if (self->source && self->refusal) {
+        g_autofree char *cause = obl_loading_message(self->refusal->message, N_("Choose Grid…"));
         g_autofree char *name = self->source->path ? g_filename_display_basename(self->source->path)
                                                    : g_strdup(_("Pasted Rows"));
         g_string_printf(text, "%s: %s", name, cause);
