@@ -48,6 +48,7 @@ strict_args = cc.get_supported_arguments(
 libm = cc.find_library('m')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_glib = dependency('json-glib-1.0', include_type: 'system')
+libarchive = dependency('libarchive', include_type: 'system')
 libxml = dependency('libxml-2.0', include_type: 'system')
 pangocairo = dependency('pangocairo', include_type: 'system')
 proj = dependency('proj', version: '>= 9.1', include_type: 'system')

@@ -13,9 +13,9 @@ _oblate_cli() {
     --method) choices='exact bowring iteration tangent-plane meridian-radius' ;;
     --angles | --input-angles) choices='deg dm dms dd.mmss ddmm.mm gon rad' ;;
     --unit | --input-unit | --input-unit-b) choices='m km ft us-ft' ;;
-    --format) choices='text csv tsv geojson json' ;;
+    --format) choices='text csv tsv geojson json gpx kml' ;;
     --fit) choices='shift similarity' ;;
-    --tolerance-horizontal | --tolerance-vertical | --columns-b) return ;;
+    --tolerance-horizontal | --tolerance-vertical | --columns-b | --sheet-b | --member-b) return ;;
     --view) choices='section globe' ;;
     --show) choices='parametric n m r0 r1 p-and-z evolute plot inset' ;;
     --encoding) choices='UTF-8 UTF-16 Windows-1252 GB18030 Shift_JIS' ;;
@@ -25,7 +25,7 @@ _oblate_cli() {
     --convention) choices='position-vector coordinate-frame' ;;
     --epoch | --to-epoch | --velocity | --sigma | --sigma-b | --operation | --helmert) return ;;
     --geoid-file | --input | --against | --report | --output) compopt -o default; return ;;
-    --origin | --near | --precision | --tolerance | --columns | --flattening) return ;;
+    --origin | --near | --precision | --tolerance | --columns | --sheet | --member | --flattening) return ;;
     *)
         if ((COMP_CWORD == 1)); then
             choices='convert explain check figure ellipsoids systems identify --help --version'

@@ -99,6 +99,9 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("From list A to B: shift (three parameters) or similarity (seven)")},
         {OBL_CHECK, "from-b", &texts->check.from, "FRAME", N_("As --from, for list B alone")},
         {OBL_CHECK, "grid-b", &texts->check.grid, "CRS", N_("As --grid, for list B alone")},
+        {OBL_CHECK, "sheet-b", &arguments->second_sheet, "NAME", N_("The sheet of B’s workbook")},
+        {OBL_CHECK, "member-b", &arguments->second_member, "NAME",
+         N_("The file within B’s archive")},
         {OBL_CHECK, "columns-b", &arguments->second_columns, "LIST",
          N_("As --columns, for list B alone; or auto")},
         {OBL_CHECK, "input-unit-b", &texts->check.unit, "UNIT",
@@ -111,8 +114,13 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("A table’s columns, as in name,-,lat,lon,h or x=2,y=3,z=4")},
         {OBL_CONVERT | OBL_CHECK, "encoding", &arguments->encoding, "NAME",
          N_("The file’s character set")},
+        {OBL_CONVERT | OBL_CHECK, "sheet", &arguments->sheet, "NAME",
+         N_("A workbook’s sheet, by name or number")},
+        {OBL_CONVERT | OBL_CHECK, "member", &arguments->member, "NAME",
+         N_("A file within an archive, by name or number")},
         {POSITIONS, "output", &arguments->output, "FILE", N_("The format follows the extension")},
-        {OBL_CONVERT, "format", &arguments->form, "FORMAT", "text, csv, tsv, geojson, json"},
+        {OBL_CONVERT, "format", &arguments->form, "FORMAT",
+         "text, csv, tsv, geojson, json, gpx, kml"},
         {OBL_CONVERT, "record-reference", &arguments->record_reference, NULL,
          N_("Record what the numbers refer to in comment lines")},
         {OBL_FIGURE, "view", &arguments->view, "VIEW", "section, globe"},
@@ -264,6 +272,8 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
         return false;
 
     arguments->file.columns = arguments->columns;
+    arguments->file.sheet = arguments->sheet;
+    arguments->file.member = arguments->member;
     arguments->file.encoding = arguments->encoding;
     if (arguments->input && arguments->words->len > 0)
         return obl_refuse(error, INVALID, _("Give either --input or a position, not both"));
@@ -283,12 +293,14 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
 }
 
 void obl_arguments_clear(OblArguments *arguments) {
-    char *owned[] = {arguments->sigma[0], arguments->sigma[1], arguments->input,
-                     arguments->output,   arguments->columns,  arguments->encoding,
-                     arguments->view,     arguments->show,     arguments->form};
+    char *owned[] = {arguments->sigma[0], arguments->sigma[1], arguments->input, arguments->output,
+                     arguments->columns,  arguments->encoding, arguments->view,  arguments->show,
+                     arguments->form,     arguments->sheet,    arguments->member};
     for (size_t i = 0; i < G_N_ELEMENTS(owned); i++)
         g_free(owned[i]);
     g_free(arguments->against);
+    g_free(arguments->second_sheet);
+    g_free(arguments->second_member);
     g_free(arguments->report);
     g_free(arguments->second_columns);
     g_clear_pointer(&arguments->words, g_ptr_array_unref);

@@ -19,7 +19,7 @@ typedef enum {
 
 typedef struct {
     GPtrArray *words; /* what is no option */
-    char *input, *output, *columns, *encoding, *view, *show, *form;
+    char *input, *output, *columns, *encoding, *member, *sheet, *view, *show, *form;
     char *sigma[2]; /* of the position, or of A; and of B */
     gboolean json, geoid, no_answers, record_reference;
 
@@ -40,13 +40,15 @@ typedef struct {
     OblFormat format;
     bool has_target, to_utm, to_mgrs;
     OblFrame target;
+    bool to_waypoints; /* whose writer shifts a grid's points to WGS 84, and says so */
 
     OblMethod method;
     double tolerance;  /* 0 if not given */
     double flattening; /* negative if not given */
 
     double tolerance_horizontal, tolerance_vertical; /* 0 if not given */
-    char *against, *second_columns;                  /* list B of a check, and how to read it */
+    char *against, *second_columns, *second_sheet,
+        *second_member; /* list B of a check, and how to read it */
     OblFileOptions second_file;
     OblReference second_reference;
     OblFitKind fit;

@@ -23,10 +23,14 @@ static bool read_tolerance(const char *option, const char *text, double *metres,
 
 static bool check_combination(const OblArguments *arguments, const OblCheckTexts *texts,
                               GError **error) {
-    const char *const FOR_LISTS[][2] = {
-        {"--fit", texts->fit},           {"--from-b", texts->from},
-        {"--grid-b", texts->grid},       {"--columns-b", arguments->second_columns},
-        {"--input-unit-b", texts->unit}, {"--input-height-b", texts->height}};
+    const char *const FOR_LISTS[][2] = {{"--fit", texts->fit},
+                                        {"--from-b", texts->from},
+                                        {"--grid-b", texts->grid},
+                                        {"--columns-b", arguments->second_columns},
+                                        {"--input-unit-b", texts->unit},
+                                        {"--input-height-b", texts->height},
+                                        {"--sheet-b", arguments->second_sheet},
+                                        {"--member-b", arguments->second_member}};
     for (size_t i = 0; i < G_N_ELEMENTS(FOR_LISTS); i++)
         if (FOR_LISTS[i][1] && !arguments->against)
             return obl_refuse(error, INVALID, _("%s has no effect without %s"), FOR_LISTS[i][0],
@@ -46,6 +50,8 @@ static bool read_second_file(OblArguments *arguments, const OblCheckTexts *texts
     *file = arguments->file;
     *reference = texts->from ? arguments->reference : *file->reference;
     file->reference = reference;
+    file->sheet = arguments->second_sheet;
+    file->member = arguments->second_member;
     file->lengths_known |= texts->unit != NULL;
     if (columns)
         file->columns = g_str_equal(columns, "auto") ? NULL : columns;

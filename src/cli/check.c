@@ -281,7 +281,7 @@ OblExit obl_run_check(const OblArguments *given) {
                             _("The report would replace the file that it is about"));
     OblOutputForm form = OBL_FORM_VALUES;
     if (arguments->output && !arguments->json &&
-        !obl_output_form_from_path(arguments->output, &form))
+        (!obl_output_form_from_path(arguments->output, &form) || obl_form_has_waypoints(form)))
         return obl_complain(OBL_EXIT_USAGE, _("The output file must end in %s"),
                             ".csv, .tsv, .jsonl, .txt, .pdf");
     g_autoptr(GString) text = g_string_new(NULL);

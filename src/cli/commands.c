@@ -110,7 +110,8 @@ static OblExit solve_words(OblArguments *arguments, OblSolution *solution) {
     g_autofree char *named = obl_geoid_put_name(arguments->reference.geoid, notes);
     if (named)
         obl_complain(OBL_EXIT_SUCCESS, "%s", named);
-    obl_tell_of_datum(&arguments->reference, reading.position.grid);
+    if (!arguments->to_waypoints)
+        obl_tell_of_datum(&arguments->reference, reading.position.grid);
     overrides_input_unit(&arguments->file, reading.position.grid);
     if (!obl_reference_locate(&arguments->reference, reading.position, solution, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);

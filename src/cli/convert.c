@@ -34,13 +34,20 @@ static OblExit choose_form(const OblArguments *arguments, OblOutputForm *form) {
     *form = arguments->json ? OBL_FORM_JSON : by_name;
     if (arguments->form && !obl_output_form_from_id(arguments->form, form))
         return obl_complain(OBL_EXIT_USAGE, _("%s cannot be “%s”; it takes %s"), "--format",
-                            arguments->form, "text, csv, tsv, geojson, json");
+                            arguments->form, "text, csv, tsv, geojson, json, gpx, kml");
+    bool has_other_frame =
+        arguments->to_utm || arguments->to_mgrs || arguments->target != OBL_FRAME_LLA;
+    if (obl_form_has_waypoints(*form) && (has_other_frame || arguments->record_reference))
+        return obl_complain(
+            OBL_EXIT_USAGE,
+            _("GPX and KML hold only latitude and longitude on WGS 84; leave out %s"),
+            has_other_frame ? "--to" : "--record-reference");
     if (arguments->record_reference && *form == OBL_FORM_JSON)
         return obl_complain(OBL_EXIT_USAGE, _("JSON lines have no room for --record-reference"));
     if (arguments->output && !is_named && !arguments->form && !arguments->json &&
         strchr(name ? name : arguments->output, '.'))
         return obl_complain(OBL_EXIT_USAGE, _("The output file must end in %s"),
-                            ".csv, .tsv, .geojson, .jsonl, .txt");
+                            ".csv, .tsv, .geojson, .gpx, .kml, .jsonl, .txt");
     return OBL_EXIT_SUCCESS;
 }
 
@@ -101,7 +108,7 @@ static void tell_of_geoid(const OblArguments *arguments, OblOutputForm form, uns
                      _("The last two values are the undulation of %s and the height above it."),
                      geoid->name);
     if (geoid && arguments->has_geoid && !arguments->geoid && !arguments->record_reference &&
-        !(notes & OBL_NOTE_SEA_LEVEL))
+        !obl_form_has_waypoints(form) && !(notes & OBL_NOTE_SEA_LEVEL))
         obl_complain(OBL_EXIT_SUCCESS,
                      _("The geoid %s was not used; add --geoid for heights above it, or "
                        "--input-height sea-level."),
@@ -143,7 +150,8 @@ static OblExit convert_position(const OblArguments *given, OblOutputForm form) {
     options.shift = arguments->has_change ? &shift : NULL;
     options.held = &held;
     g_autoptr(OblPointWriter) writer = open_writer(arguments, &options, &error);
-    OblRow row = {.reading = &(OblReading){.uncertainty = arguments->uncertainty}};
+    OblRow row = {
+        .reading = &(OblReading){.notes = arguments->notes, .uncertainty = arguments->uncertainty}};
     bool written = writer && obl_point_writer_add_row(writer, &solution, &row, &error) &&
                    finish_writing(writer, &error);
     g_autofree char *news = obl_held_shifts_news(&held);
@@ -257,7 +265,7 @@ static void tell_of_shifts(Conversion *self, const OblRow *row) {
 /* An id that stands in for the name is not lost. */
 static void tell_of_dropped_id(Conversion *self, const OblRow *row) {
     if (self->has_dropped_ids || self->form == OBL_FORM_GEOJSON ||
-        row->types[0] == OBL_VALUE_ABSENT)
+        obl_form_has_waypoints(self->form) || row->types[0] == OBL_VALUE_ABSENT)
         return;
     self->has_dropped_ids = true;
     self->run.sink.report(&self->run.sink, row->line,
@@ -299,7 +307,7 @@ static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
     bool is_solved = !cause && obl_file_shift_row(&self->shifts, row, &solution, &failure);
     sink->obeys_datum = self->shifts.obeys_datum && settings->reference.datum;
     self->notes |= row->reading->notes;
-    if (is_solved && solution.source.grid)
+    if (is_solved && solution.source.grid && !settings->to_waypoints)
         obl_tell_of_datum(&settings->reference, solution.source.grid);
     if (row->id)
         tell_of_dropped_id(self, row);
@@ -372,6 +380,8 @@ OblExit obl_run_convert(const OblArguments *arguments) {
     /* A file may name its own origin. */
     if (missing && !arguments->input)
         return obl_complain(OBL_EXIT_USAGE, "%s", missing);
-    return arguments->words->len > 0 ? convert_position(arguments, form)
-                                     : convert_file(arguments, form);
+    OblArguments settings = *arguments;
+    settings.to_waypoints = obl_form_has_waypoints(form);
+    return arguments->words->len > 0 ? convert_position(&settings, form)
+                                     : convert_file(&settings, form);
 }

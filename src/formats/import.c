@@ -26,6 +26,10 @@ bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
     g_autofree char *encoding = tell_encoding(import);
     g_autofree char *named = obl_geoid_put_name(geoid_in_use(import), info.description);
     g_autoptr(GString) description = g_string_new(named);
+    if (import->preface) {
+        g_string_prepend(g_string_prepend_c(description, ' '), import->preface);
+        info.is_plain = false;
+    }
     if (encoding) {
         g_string_append_printf(description, " %s", encoding);
         info.is_plain = false;

@@ -34,6 +34,7 @@ typedef struct {
     bool implies_wgs84; /* by its format */
     OblSigmaColumns sigma_columns;
     bool has_other_unit; /* than the metre, for the lengths of a table */
+    const char *preface; /* to the description: where in a container the text lies; or NULL */
 } OblImport;
 
 /* Adds the encoding to the description, and tells the sink. */

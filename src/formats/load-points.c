@@ -1,17 +1,11 @@
 #include "load-points.h"
 
-#include "encoding.h"
-#include "line-reader.h"
 #include "point-datums.h"
 #include "row-datum.h"
 
-#include <fcntl.h>
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 #define MOST_REPORTS 200
-#define BEGINNING_LINES 4
-#define BEGINNING_WIDTH 300
 
 OblSource *obl_source_copy(const OblSource *source) {
     OblSource *copy = g_memdup2(source, sizeof *source);
@@ -19,6 +13,8 @@ OblSource *obl_source_copy(const OblSource *source) {
     copy->text = g_strdup(source->text);
     copy->columns = g_strdup(source->columns);
     copy->encoding = g_strdup(source->encoding);
+    copy->member = g_strdup(source->member);
+    copy->sheet = g_strdup(source->sheet);
     return copy;
 }
 
@@ -27,28 +23,27 @@ void obl_source_free(OblSource *source) {
     g_free(source->text);
     g_free(source->columns);
     g_free(source->encoding);
+    g_free(source->member);
+    g_free(source->sheet);
     g_free(source);
 }
 
-char *obl_source_beginning(const OblSource *source) {
-    int descriptor = source->path && g_file_test(source->path, G_FILE_TEST_IS_REGULAR)
-                         ? g_open(source->path, O_RDONLY | O_CLOEXEC, 0)
-                         : -1;
-    const char *text = source->text ? source->text : "";
+static OblFileOptions options_of(const OblSource *source) {
+    OblFileOptions options = source->options;
+    options.columns = source->columns;
+    options.encoding = source->encoding;
+    options.member = source->member;
+    options.sheet = source->sheet;
+    options.reference = &source->reference;
+    options.values_only = options.for_checking = options.keeps_grid_columns = true;
+    return options;
+}
 
-    g_autoptr(OblLines) lines =
-        obl_lines_new(descriptor, text, strlen(text),
-                      source->encoding ? obl_encoding_named(source->encoding) : NULL, NULL, NULL);
-    GString *beginning = g_string_new(NULL);
-    const OblLine *line;
-    for (int i = 0; i < BEGINNING_LINES && (line = obl_lines_next(lines)); i++) {
-        g_autofree char *part =
-            g_utf8_substring(line->text, 0, MIN(g_utf8_strlen(line->text, -1), BEGINNING_WIDTH));
-        g_string_append_printf(beginning, "%s%s", i ? "\n" : "", part);
-    }
-    if (descriptor >= 0)
-        g_close(descriptor, NULL);
-    return g_string_free(beginning, FALSE);
+OblInside *obl_source_look_inside(const OblSource *source) {
+    OblFileOptions options = options_of(source);
+    if (!obl_file_options_check(&options, NULL)) /* while the columns are being typed */
+        options.columns = NULL;
+    return obl_look_inside(source->path, source->text, &options);
 }
 
 void obl_loaded_free(OblLoaded *loaded) {
@@ -160,11 +155,7 @@ static OblLoaded *load(const OblSource *source, int *permille, GCancellable *can
     loaded->reports = g_string_new(NULL);
     Loader loader = {
         {begin, take_row, report, note_progress}, source, loaded, NULL, permille, cancellable};
-    OblFileOptions options = source->options;
-    options.columns = source->columns;
-    options.encoding = source->encoding;
-    options.reference = &source->reference;
-    options.values_only = options.for_checking = options.keeps_grid_columns = true;
+    OblFileOptions options = options_of(source);
 
     g_autoptr(GError) refusal = NULL;
     gint64 line;

@@ -14,14 +14,14 @@ typedef struct {
     OblReference reference;
     guint most_rows; /* more are refused */
     bool is_preview; /* then more are not read */
+    char *member, *sheet;
 } OblSource;
 
 OblSource *obl_source_copy(const OblSource *source);
 void obl_source_free(OblSource *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblSource, obl_source_free)
 
-/* The first few lines as they stand, cut short, for g_free(). */
-char *obl_source_beginning(const OblSource *source);
+OblInside *obl_source_look_inside(const OblSource *source);
 
 /* A row's numbers, from a source that OBL_READ_ERROR_GRID refuses. False for any other. */
 bool obl_source_grid_numbers(const OblSource *source, double numbers[3]);

@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <unistd.h>
@@ -14,21 +15,8 @@
 #define SAMPLE_ROWS 200
 #define SAMPLE_LINES 2000
 
-#define LONGEST_PRJ 32768 /* bytes */
-
-static bool is_packed(const char *head) {
-    return g_str_has_prefix(head, "PK\3\4") || g_str_has_prefix(head, "\xd0\xcf\x11\xe0");
-}
-
-static bool refuse_binary(const char *head, GError **error) {
-    if (is_packed(head))
-        return obl_refuse(error, INVALID,
-                          _("This is a spreadsheet or an archive, such as XLSX or KMZ; save it as "
-                            "CSV, or unpack it"));
-    if (g_str_has_prefix(head, "\x1f\x8b"))
-        return obl_refuse(error, INVALID, _("This file is compressed; unpack it first"));
-    return obl_refuse(error, INVALID, _("This is not a text file"));
-}
+#define BEGINNING_LINES 4
+#define BEGINNING_WIDTH 300
 
 static bool is_binary(const char *head, size_t size) {
     size_t controls = 0, seen = MIN(size, 1024);
@@ -106,10 +94,10 @@ static bool read_by_format(OblImport *import, GError **error) {
     size_t size;
     const char *head = obl_lines_head(import->lines, &size);
     import->implies_wgs84 = true;
-    if (!is_packed(head) && obl_is_nmea_among_binary(head, size))
+    if (obl_is_nmea_among_binary(head, size))
         return obl_read_nmea_among_binary(import, error);
     if (is_binary(head, size))
-        return refuse_binary(head, error);
+        return obl_refuse(error, INVALID, _("This is not a text file"));
     if (obl_is_xml(head))
         return obl_read_xml(import, (const OblXmlDialect *const[]){&OBL_GPX, &OBL_KML, NULL},
                             error);
@@ -123,64 +111,76 @@ static bool read_by_format(OblImport *import, GError **error) {
     return read_table(import, error);
 }
 
-static bool pause_sink(gpointer sink, double done, GError **error) {
-    return ((OblPointSink *)sink)->pause(sink, done, error);
-}
-
-/* GIS programs put the definition of a file's system beside it. */
-static const OblSystem *system_beside(const char *path, OblPointSink *sink) {
-    const char *dot = path ? strrchr(path, '.') : NULL;
+/* GIS programs put the definition of a file's system beside it. For g_free(), or NULL. */
+static char *read_prj_beside(const char *path) {
+    g_autofree char *stem = g_strdup(path);
+    if (stem && g_str_has_suffix(stem, ".gz"))
+        *strrchr(stem, '.') = '\0';
+    const char *dot = stem ? strrchr(stem, '.') : NULL;
     if (!dot || strchr(dot, G_DIR_SEPARATOR))
         return NULL;
     for (const char *const *ending = (const char *const[]){"prj", "PRJ", NULL}; *ending; ending++) {
-        g_autofree char *other = g_strdup_printf("%.*s.%s", (int)(dot - path), path, *ending),
-                        *text = NULL;
+        g_autofree char *other = g_strdup_printf("%.*s.%s", (int)(dot - stem), stem, *ending);
+        char *text;
         GStatBuf status;
-        bool is_small_file =
-            g_stat(other, &status) == 0 && S_ISREG(status.st_mode) && status.st_size <= LONGEST_PRJ;
-        if (!is_small_file || !g_file_get_contents(other, &text, NULL, NULL))
-            continue;
-        const OblSystem *system =
-            obl_system_named(text + (g_str_has_prefix(text, "\ufeff") ? 3 : 0));
-        if (system->kind == OBL_SYSTEM_UNKNOWN)
-            sink->report(sink, 0,
-                         _("The .prj file beside it is not understood, so it is not used."), false);
-        return system->kind != OBL_SYSTEM_UNKNOWN ? system : NULL;
+        bool is_small_file = g_stat(other, &status) == 0 && S_ISREG(status.st_mode) &&
+                             status.st_size <= OBL_LONGEST_PRJ;
+        if (is_small_file && g_file_get_contents(other, &text, NULL, NULL))
+            return text;
     }
     return NULL;
 }
 
-static bool read_points(int descriptor, const char *path, const char *bytes, size_t size,
-                        const OblFileOptions *options, OblPointSink *sink, gint64 *line,
-                        GError **error) {
-    if (!obl_file_options_check(options, error))
-        return false;
-    g_autoptr(OblLines) lines = obl_lines_new(
-        descriptor, bytes, size, options->encoding ? obl_encoding_named(options->encoding) : NULL,
-        sink->pause ? pause_sink : NULL, sink);
+static const OblSystem *system_of_prj(const char *text, OblPointSink *sink) {
+    if (!text)
+        return NULL;
+    const OblSystem *system = obl_system_named(text + (g_str_has_prefix(text, "\ufeff") ? 3 : 0));
+    if (system->kind == OBL_SYSTEM_UNKNOWN)
+        sink->report(sink, 0, _("The .prj file beside it is not understood, so it is not used."),
+                     false);
+    return system->kind != OBL_SYSTEM_UNKNOWN ? system : NULL;
+}
+
+typedef struct {
+    int descriptor; /* or -1 for the bytes */
+    const char *path, *bytes;
+    size_t size;
+    gint64 line; /* where the cause of a refusal lies */
+    OblInside *inside;
+} Input;
+
+static bool read_text(const OblUnpacking *unpacking, OblLines *lines, GError **error) {
+    Input *input = unpacking->data;
+    const OblFileOptions *options = unpacking->options;
+    OblPointSink *sink = unpacking->sink;
+    g_autofree char *prj =
+        unpacking->has_member ? g_strdup(unpacking->prj) : read_prj_beside(input->path);
     g_autoptr(GPtrArray) sample = g_ptr_array_new();
     g_autoptr(GError) refusal = NULL;
     g_autoptr(GHashTable) remarks = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    const OblSystem *beside = system_beside(path, sink);
+    const OblSystem *beside = system_of_prj(prj, sink);
     bool is_grid = beside && beside->kind == OBL_SYSTEM_PROJECTED;
-    OblImport import = {lines,
-                        options,
-                        sink,
-                        sample,
-                        .is_stream = descriptor >= 0 && !path,
-                        .remarks_told = remarks,
-                        .given_grid = obl_reference_or_default(options->reference)->grid,
-                        .beside = is_grid ? beside : NULL,
-                        .system =
-                            !is_grid && obl_require_readable_system(beside, NULL) ? beside : NULL,
-                        .given_geoid = obl_reference_or_default(options->reference)->geoid,
-                        .epoch_column = -1};
+    OblImport import = {
+        lines,
+        options,
+        sink,
+        sample,
+        .is_stream = input->descriptor >= 0 && !input->path && unpacking->depth == 0,
+        .preface = unpacking->preface,
+        .remarks_told = remarks,
+        .given_grid = obl_reference_or_default(options->reference)->grid,
+        .beside = is_grid ? beside : NULL,
+        .system = !is_grid && obl_require_readable_system(beside, NULL) ? beside : NULL,
+        .given_geoid = obl_reference_or_default(options->reference)->geoid,
+        .epoch_column = -1};
+    if (unpacking->depth > 0)
+        obl_import_lose(&import, OBL_LOSS_FORMAT);
     bool read = read_by_format(&import, &refusal);
     g_clear_error(&import.stated_error);
     /* Input that broke off explains whatever else went wrong. */
     if (!obl_lines_check(lines, error))
         return false;
-    *line = import.line;
+    input->line = import.line;
     if (!read)
         g_propagate_error(error, g_steal_pointer(&refusal));
     else if (import.n_rows + import.n_faults == 0)
@@ -188,23 +188,101 @@ static bool read_points(int descriptor, const char *path, const char *bytes, siz
     return read;
 }
 
+static bool accept_beginning(OblPointSink *sink, const OblFileInfo *info, GError **error) {
+    return true;
+}
+
+static bool stop_at_row(OblPointSink *sink, const OblRow *row, GError **error) {
+    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_EXISTS, "");
+    return false;
+}
+
+static void ignore_report(OblPointSink *sink, gint64 line, const char *text, bool is_fault) {
+}
+
+/* Points count even where the user has yet to say how they are meant. */
+static bool holds_points(const OblUnpacking *unpacking, OblLines *lines, GError **error) {
+    OblPointSink sink = {accept_beginning, stop_at_row, ignore_report};
+    OblUnpacking trial = *unpacking;
+    trial.sink = &sink;
+    trial.data = &(Input){-1};
+    g_autoptr(GError) end = NULL;
+    read_text(&trial, lines, &end);
+    return g_error_matches(end, G_IO_ERROR, G_IO_ERROR_EXISTS) ||
+           g_error_matches(end, OBL_READ_ERROR, OBL_READ_ERROR_GRID) ||
+           g_error_matches(end, OBL_READ_ERROR, OBL_READ_ERROR_AMBIGUOUS);
+}
+
+static bool open_input(Input *input, const OblFileOptions *options, OblPointSink *sink,
+                       OblUnpackedFunc take, GError **error) {
+    if (!obl_file_options_check(options, error))
+        return false;
+    g_autoptr(OblLines) lines =
+        obl_lines_new(input->descriptor, input->bytes, input->size,
+                      options->encoding ? obl_encoding_named(options->encoding) : NULL,
+                      sink->pause ? obl_pause_sink : NULL, sink);
+    OblInside *inside = input->inside;
+    OblUnpacking unpacking = {options,
+                              sink,
+                              take,
+                              holds_points,
+                              input,
+                              inside ? &inside->members : NULL,
+                              inside ? &inside->sheets : NULL};
+    bool is_regular = input->path && g_file_test(input->path, G_FILE_TEST_IS_REGULAR);
+    return obl_unpack(unpacking, lines, is_regular ? input->descriptor : -1, error);
+}
+
 bool obl_read_point_file(const char *path, const OblFileOptions *options, OblPointSink *sink,
                          gint64 *line, GError **error) {
     *line = 0;
-    int descriptor = path ? g_open(path, O_RDONLY | O_CLOEXEC, 0) : dup(STDIN_FILENO);
-    if (descriptor < 0) {
+    Input input = {path ? g_open(path, O_RDONLY | O_CLOEXEC, 0) : dup(STDIN_FILENO), path};
+    if (input.descriptor < 0) {
         g_set_error_literal(error, G_FILE_ERROR, g_file_error_from_errno(errno), g_strerror(errno));
         return false;
     }
-    bool read = read_points(descriptor, path, NULL, 0, options, sink, line, error);
-    close(descriptor);
+    bool read = open_input(&input, options, sink, read_text, error);
+    close(input.descriptor);
+    *line = input.line;
     return read;
 }
 
 bool obl_read_point_bytes(const char *bytes, size_t size, const OblFileOptions *options,
                           OblPointSink *sink, gint64 *line, GError **error) {
-    *line = 0;
-    return read_points(-1, NULL, bytes, size, options, sink, line, error);
+    Input input = {-1, NULL, bytes, size};
+    bool read = open_input(&input, options, sink, read_text, error);
+    *line = input.line;
+    return read;
+}
+
+static bool keep_beginning(const OblUnpacking *unpacking, OblLines *lines, GError **error) {
+    GString *beginning = ((Input *)unpacking->data)->inside->beginning;
+    const OblLine *line;
+    for (int i = 0; i < BEGINNING_LINES && (line = obl_lines_next(lines)); i++) {
+        g_autofree char *part =
+            g_utf8_substring(line->text, 0, MIN(g_utf8_strlen(line->text, -1), BEGINNING_WIDTH));
+        g_string_append_printf(beginning, "%s%s", i ? "\n" : "", part);
+    }
+    return true;
+}
+
+OblInside *obl_look_inside(const char *path, const char *text, const OblFileOptions *options) {
+    OblInside *inside = g_new0(OblInside, 1);
+    inside->beginning = g_string_new(NULL);
+    bool is_regular = path && g_file_test(path, G_FILE_TEST_IS_REGULAR);
+    Input input = {is_regular ? g_open(path, O_RDONLY | O_CLOEXEC, 0) : -1, path, text,
+                   text ? strlen(text) : 0, .inside = inside};
+    open_input(&input, options, &(OblPointSink){.report = ignore_report}, keep_beginning, NULL);
+    if (input.descriptor >= 0)
+        close(input.descriptor);
+    return inside;
+}
+
+void obl_inside_free(OblInside *inside) {
+    g_clear_pointer(&inside->members.names, g_ptr_array_unref);
+    g_clear_pointer(&inside->sheets.names, g_ptr_array_unref);
+    g_string_free(inside->beginning, TRUE);
+    g_free(inside);
 }
 
 bool obl_file_options_check(const OblFileOptions *options, GError **error) {
@@ -213,5 +291,8 @@ bool obl_file_options_check(const OblFileOptions *options, GError **error) {
             error, INVALID,
             _("Unknown encoding “%s”; try UTF-8, UTF-16, Windows-1252, GB18030 or Shift_JIS"),
             options->encoding);
+    if (!g_utf8_validate(options->sheet ? options->sheet : "", -1, NULL) ||
+        !g_utf8_validate(options->member ? options->member : "", -1, NULL))
+        return obl_refuse(error, INVALID, _("The text is not valid %s"), "UTF-8");
     return !options->columns || obl_columns_check(options->columns, error);
 }

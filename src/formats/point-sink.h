@@ -17,7 +17,8 @@ typedef struct {
     bool keeps_grid_columns;       /* beside another frame they stay extras, even for checking */
     bool sea_level;                /* heights without a word on their kind are above it */
     bool letter_is_hemisphere;     /* the S of zone 17S, which may else be a band */
-    bool grid_is_meant; /* values on a grid are on the reference's, even outside its area */
+    bool grid_is_meant;         /* values on a grid are on the reference's, even outside its area */
+    const char *member, *sheet; /* of an archive and a workbook: a name, or a number from 1 */
 } OblFileOptions;
 
 typedef struct {
@@ -51,3 +52,8 @@ struct OblPointSink {
      */
     bool obeys_datum;
 };
+
+/* An OblPauseFunc for a sink that has `pause`. */
+static inline bool obl_pause_sink(gpointer sink, double done, GError **error) {
+    return ((OblPointSink *)sink)->pause(sink, done, error);
+}

@@ -7,6 +7,7 @@
 #include "phrases.h"
 #include "recorded-reference.h"
 #include "sigma-columns.h"
+#include "waypoints.h"
 #include "written-point.h"
 
 #include <glib/gi18n.h>
@@ -25,6 +26,7 @@ struct OblPointWriter {
     OblPosition waiting[MOST_WAITING];
     int n_waiting;
     OblShift grid_shift; /* of the last point */
+    OblWaypoints waypoints;
 };
 
 static const struct {
@@ -35,6 +37,8 @@ static const struct {
     [OBL_FORM_TSV] = {"tsv", {".tsv", ".tab"}},
     [OBL_FORM_GEOJSON] = {"geojson", {".geojson", ".json"}},
     [OBL_FORM_JSON] = {"json", {".jsonl", ".ndjson"}},
+    [OBL_FORM_GPX] = {"gpx", {".gpx"}},
+    [OBL_FORM_KML] = {"kml", {".kml"}},
 };
 
 bool obl_output_form_from_id(const char *id, OblOutputForm *form) {
@@ -295,6 +299,11 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
     self->options.extra_titles = options->extra_titles ? options->extra_titles : NO_TITLES;
     self->options.format.decimal_mark = '.';
     self->length_unit = 1;
+    if (obl_form_has_waypoints(options->form)) {
+        self->waypoints.options = &self->options;
+        obl_waypoints_open(&self->waypoints, self->text);
+        return self;
+    }
     OblReference recorded = options->reference;
     if (obl_writes_on_grid(options)) {
         self->options.format = obl_format_for(&self->options.format, OBL_FRAME_GRID);
@@ -314,6 +323,7 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
 }
 
 void obl_point_writer_free(OblPointWriter *self) {
+    obl_waypoints_clear(&self->waypoints);
     obl_output_free(self->output);
     g_string_free(self->text, TRUE);
     g_free(self);
@@ -381,6 +391,8 @@ static void count_if_outside(OblPointWriter *self, const OblWrittenPoint *point)
 static bool add_point(OblPointWriter *self, const OblSolution *solution, const OblRow *row,
                       GError **error) {
     const OblWriterOptions *options = &self->options;
+    if (self->waypoints.options)
+        return obl_waypoints_add(&self->waypoints, self->text, solution, row, error);
     bool lacks_height = row->reading && row->reading->notes & OBL_NOTE_NO_HEIGHT;
     OblWrittenPoint point = {solution, row, lacks_height && can_omit_heights(options)};
     point.shift =
@@ -429,10 +441,14 @@ bool obl_point_writer_flush(OblPointWriter *self, GError **error) {
 bool obl_point_writer_finish(OblPointWriter *self, GError **error) {
     if (self->options.form == OBL_FORM_GEOJSON)
         g_string_append(self->text, "\n]}\n");
+    if (self->waypoints.options)
+        obl_waypoints_close(&self->waypoints, self->text);
     return obl_point_writer_flush(self, error) && obl_output_commit(self->output, error);
 }
 
 char *obl_point_writer_remark(const OblPointWriter *self) {
+    if (self->waypoints.options)
+        return obl_waypoints_remark(&self->waypoints);
     if (self->n_outside == 0)
         return NULL;
     if (self->count == 1)
@@ -471,6 +487,8 @@ unsigned obl_losses_by_writing(const OblWriterOptions *options, unsigned losses,
         losses &= ~(unsigned)OBL_LOSS_TYPES;
     if (options->form == OBL_FORM_JSON && options->records_reference)
         losses |= OBL_LOSS_SYSTEM;
+    if (obl_form_has_waypoints(options->form))
+        losses |= OBL_LOSS_FORMAT;
     if (notes & OBL_NOTE_NO_HEIGHT && !can_omit_heights(options))
         losses |= OBL_LOSS_HEIGHT_KIND;
     if (notes & OBL_NOTE_SEA_LEVEL && !options->geoid)

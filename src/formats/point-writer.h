@@ -14,7 +14,14 @@ typedef enum {
     OBL_FORM_TSV,
     OBL_FORM_GEOJSON,
     OBL_FORM_JSON, /* one object a line, with every frame */
+    OBL_FORM_GPX,
+    OBL_FORM_KML,
 } OblOutputForm;
+
+/* These hold latitude and longitude on WGS 84, whatever the frame and the reference. */
+static inline bool obl_form_has_waypoints(OblOutputForm form) {
+    return form == OBL_FORM_GPX || form == OBL_FORM_KML;
+}
 
 bool obl_output_form_from_id(const char *id, OblOutputForm *form);
 bool obl_output_form_from_path(const char *path, OblOutputForm *form);
@@ -57,7 +64,8 @@ bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution,
 bool obl_point_writer_flush(OblPointWriter *self, GError **error);
 bool obl_point_writer_finish(OblPointWriter *self, GError **error);
 
-/* That points so far lie outside the grid's area, as a sentence for g_free(); or NULL. */
+/* That points so far lie outside the grid's area, or what GPX and KML have made of them, as
+ * sentences for g_free(); or NULL. */
 char *obl_point_writer_remark(const OblPointWriter *self);
 
 /* What whoever saves with these options should know, as a sentence for g_free(); or NULL. */

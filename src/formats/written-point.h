@@ -18,7 +18,8 @@ typedef struct {
 
 /* Whether the three values are those of the reference's grid. */
 static inline bool obl_writes_on_grid(const OblWriterOptions *options) {
-    return options->frame == OBL_FRAME_GRID && !options->utm && !options->mgrs;
+    return options->frame == OBL_FRAME_GRID && !options->utm && !options->mgrs &&
+           !obl_form_has_waypoints(options->form);
 }
 
 /* One line of JSON, and a GeoJSON feature without a line end. */

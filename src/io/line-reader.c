@@ -1,6 +1,7 @@
 #include "line-reader.h"
 
 #include "encoding.h"
+#include "signatures.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -19,6 +20,8 @@ struct OblLines {
     size_t size, consumed; /* the size is 0 where it is not known */
     OblPauseFunc pause;
     gpointer pause_data;
+    OblReadFunc read; /* in place of the descriptor and the bytes, or NULL */
+    gpointer source;
 
     const char *encoding;
     bool encoding_is_sure;
@@ -50,7 +53,9 @@ static void read_chunk(OblLines *self, GString *into) {
     size_t before = into->len;
     gssize count;
     g_string_set_size(into, before + CHUNK_BYTES);
-    if (self->descriptor < 0) {
+    if (self->read) {
+        count = self->read(self->source, into->str + before, CHUNK_BYTES, &self->error);
+    } else if (self->descriptor < 0) {
         count = (gssize)MIN(self->size - self->consumed, CHUNK_BYTES);
         if (count > 0)
             memcpy(into->str + before, self->bytes + self->consumed, (size_t)count);
@@ -59,7 +64,7 @@ static void read_chunk(OblLines *self, GString *into) {
             count = read(self->descriptor, into->str + before, CHUNK_BYTES);
         while (count < 0 && errno == EINTR);
     }
-    if (count < 0)
+    if (count < 0 && !self->read)
         g_set_error_literal(&self->error, G_FILE_ERROR, g_file_error_from_errno(errno),
                             g_strerror(errno));
     self->ended = count <= 0;
@@ -107,22 +112,16 @@ static void fill(OblLines *self) {
     self->is_plain = is_plain_ascii(self->buffer->str, self->buffer->len);
 }
 
-OblLines *obl_lines_new(int descriptor, const char *bytes, size_t size, const char *encoding,
-                        OblPauseFunc pause, gpointer pause_data) {
-    OblLines *self = g_new(OblLines, 1);
-    *self = (OblLines){descriptor,
-                       bytes,
-                       size,
-                       .pause = pause,
-                       .encoding_is_sure = true,
-                       .pause_data = pause_data,
-                       .undecoded = g_string_new(NULL),
-                       .buffer = g_string_new(NULL)};
-    struct stat status;
-    if (descriptor >= 0 && fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode))
-        self->size = (size_t)status.st_size;
+static OblLines *start(OblLines given, const char *encoding) {
+    OblLines *self = g_memdup2(&given, sizeof given);
+    self->encoding_is_sure = true;
+    self->undecoded = g_string_new(NULL);
+    self->buffer = g_string_new(NULL);
     while (!self->ended && self->buffer->len < 4)
         fill(self);
+    if (obl_packing_of(self->buffer->str, self->buffer->len) != OBL_UNPACKED ||
+        obl_foreign_file_cause(self->buffer->str, self->buffer->len))
+        return self;
 
     /* A mark knows the byte order, which the name UTF-16 does not say. */
     const char *marked = obl_marked_encoding(self->buffer->str, self->buffer->len);
@@ -139,6 +138,19 @@ OblLines *obl_lines_new(int descriptor, const char *bytes, size_t size, const ch
     if (g_str_has_prefix(self->buffer->str, BYTE_ORDER_MARK))
         self->start = strlen(BYTE_ORDER_MARK);
     return self;
+}
+
+OblLines *obl_lines_new(int descriptor, const char *bytes, size_t size, const char *encoding,
+                        OblPauseFunc pause, gpointer pause_data) {
+    struct stat status;
+    if (descriptor >= 0 && fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode))
+        size = (size_t)status.st_size;
+    return start((OblLines){descriptor, bytes, size, .pause = pause, .pause_data = pause_data},
+                 encoding);
+}
+
+OblLines *obl_lines_new_from(OblReadFunc read, gpointer source, const char *encoding) {
+    return start((OblLines){-1, .read = read, .source = source}, encoding);
 }
 
 static void free_line(gpointer line) {
@@ -261,17 +273,22 @@ const char *obl_lines_head(OblLines *self, size_t *size) {
     return self->buffer->str + self->start;
 }
 
-const char *obl_lines_take_piece(OblLines *self, size_t *size) {
+const char *obl_lines_take_bytes(OblLines *self, size_t *size) {
     while (self->start == self->buffer->len && !self->ended)
         fill(self);
     const char *piece = obl_lines_head(self, size);
     self->start = self->buffer->len;
+    return *size && !self->error ? piece : NULL;
+}
+
+const char *obl_lines_take_piece(OblLines *self, size_t *size) {
+    const char *piece = obl_lines_take_bytes(self, size);
     self->handed_out += *size;
     if (MAX(self->size, self->handed_out) > OBL_MAX_DOCUMENT_BYTES && !self->error)
         (void)obl_refuse(
             &self->error, INVALID,
             _("The file is over 256 MB, the limit for XML, JSON, and NMEA among binary messages"));
-    return *size && !self->error ? piece : NULL;
+    return self->error ? NULL : piece;
 }
 
 const char *obl_lines_encoding(const OblLines *self) {

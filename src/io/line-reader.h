@@ -20,6 +20,11 @@ typedef struct OblLines OblLines;
 /* Reads from `descriptor` or, if that is -1, from `bytes`. `encoding` and `pause` may be NULL. */
 OblLines *obl_lines_new(int descriptor, const char *bytes, size_t size, const char *encoding,
                         OblPauseFunc pause, gpointer pause_data);
+
+/* Returns how many bytes it gave: 0 at the end, and -1 with an error. */
+typedef gssize (*OblReadFunc)(gpointer source, char *into, size_t room, GError **error);
+OblLines *obl_lines_new_from(OblReadFunc read, gpointer source, const char *encoding);
+
 void obl_lines_free(OblLines *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblLines, obl_lines_free)
 
@@ -37,6 +42,9 @@ const char *obl_lines_head(OblLines *self, size_t *size);
 
 /* The next piece of a document, in place of lines; NULL at the end or after an error. */
 const char *obl_lines_take_piece(OblLines *self, size_t *size);
+
+/* The same without a limit, for a packed file, which is never decoded. */
+const char *obl_lines_take_bytes(OblLines *self, size_t *size);
 
 /* NULL as long as all text has been ASCII. */
 const char *obl_lines_encoding(const OblLines *self);

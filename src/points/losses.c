@@ -9,7 +9,7 @@ static const struct {
     const char *id, *text;
 } LOSSES[] = {
     {OBL_LOSS_FORMAT, "format",
-     N_("The output would replace the input and lose its format, which Oblate does not write, so "
+     N_("The output would replace the input and lose its format or structure, so "
         "nothing was written")},
     {OBL_LOSS_BAD_ROWS, "bad-rows",
      N_("The output would replace the input and lose its bad rows, so nothing was written")},

@@ -6,7 +6,7 @@
 
 typedef enum {
     OBL_LOSS_BAD_ROWS = 1 << 0,
-    OBL_LOSS_FORMAT = 1 << 1, /* one that Oblate does not write */
+    OBL_LOSS_FORMAT = 1 << 1, /* one that Oblate does not write, or not all of */
     OBL_LOSS_SHAPES = 1 << 2, /* lines, polygons and groups of points */
     OBL_LOSS_MEMBERS = 1 << 3,
     OBL_LOSS_COLUMNS = 1 << 4,

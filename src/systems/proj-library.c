@@ -3,32 +3,13 @@
 #include "degrees.h"
 
 #include <glib/gi18n.h>
-#include <gmodule.h>
 
-static gpointer open_module(gpointer unused) {
-    return g_module_open(OBL_PROJ_SONAME, G_MODULE_BIND_LAZY | G_MODULE_BIND_LOCAL);
-}
-
-static GModule *module(void) {
-    static GOnce once = G_ONCE_INIT;
-    return g_once(&once, open_module, NULL);
-}
+OblLateLibrary obl_proj_library = {OBL_PROJ_SONAME};
 
 bool obl_proj_load(GError **error) {
-    return module() ||
+    return obl_late_library_open(&obl_proj_library) ||
            obl_system_fail(error, FAILED, _("PROJ is missing; install the package that holds %s"),
                            OBL_PROJ_SONAME);
-}
-
-gpointer obl_proj_function(gpointer *address, const char *name) {
-    gpointer function = g_atomic_pointer_get(address);
-    if (function)
-        return function;
-    if (!g_module_symbol(module(), name, &function))
-        g_error("%s is older than the one that Oblate was built with: it lacks %s", OBL_PROJ_SONAME,
-                name);
-    g_atomic_pointer_set(address, function);
-    return function;
 }
 
 GRecMutexLocker *obl_proj_lock(void) {

@@ -2,6 +2,7 @@
  * libraries at every start. */
 #pragma once
 
+#include "late-library.h"
 #include "system-error.h"
 
 #include <geodesic.h>
@@ -13,12 +14,8 @@ bool obl_proj_load(GError **error);
 
 /* Any function of PROJ's headers, with its own type: `PROJ(proj_trans)(operation, PJ_FWD, place)`.
  */
-#define PROJ(function)                                                                             \
-    __extension__({                                                                                \
-        static gpointer address;                                                                   \
-        (__typeof__(function) *)obl_proj_function(&address, #function);                            \
-    })
-gpointer obl_proj_function(gpointer *address, const char *name);
+#define PROJ(function) OBL_LATE_FUNCTION(&obl_proj_library, function)
+extern OblLateLibrary obl_proj_library;
 
 /* PROJ's objects belong to one thread at a time. This holds the shared context, and all that was
  * made with it, until the end of the block. */

@@ -230,6 +230,22 @@ static void test_the_reading_can_be_corrected(Fixture *fixture, gconstpointer un
     assert_near(((OblPoint *)points->pdata[0])->position.value[0], 48.137, 0);
 }
 
+static void test_a_sheet_can_be_chosen(Fixture *fixture, gconstpointer unused) {
+    g_autofree char *path = source_path("tests/cases/containers/survey.xlsx");
+    OblPointsView *view = open_case(fixture, path);
+    activate(view, "points.change-reading");
+    GtkWindow *dialog = find_dialog();
+    GtkWidget *parts = find(dialog, "parts");
+    wait_until(gtk_widget_get_visible(parts));
+    gtk_drop_down_set_selected(find(gtk_widget_get_last_child(parts), "GtkDropDown"), 4);
+    wait_until(shows(dialog, "From the sheet “Angles”") && shows(dialog, "49:30:45"));
+    g_signal_emit_by_name(find(dialog, "accept"), "clicked");
+    wait_until(!obl_points_view_is_busy(view));
+    GPtrArray *points = obl_point_store_get_points(fixture->window->context.points);
+    g_assert_cmpuint(points->len, ==, 1);
+    assert_near(((OblPoint *)points->pdata[0])->position.value[0], 49.5125, 1e-12);
+}
+
 static void test_loading_can_be_cancelled(Fixture *fixture, gconstpointer unused) {
     OblPointsView *view = show(fixture, "points");
     obl_points_view_paste(view, "1 2 3\n4 5 6\n");
@@ -325,6 +341,7 @@ int main(int argc, char **argv) {
     add_window_test("/views/points", test_points);
     add_window_test("/views/pasted-rows-and-their-check", test_pasted_rows_and_their_check);
     add_window_test("/views/the-reading-can-be-corrected", test_the_reading_can_be_corrected);
+    add_window_test("/views/a-sheet-can-be-chosen", test_a_sheet_can_be_chosen);
     add_window_test("/views/loading-can-be-cancelled", test_loading_can_be_cancelled);
     add_window_test("/views/other-windows-open", test_other_windows_open);
     add_window_test("/views/every-view-is-named-and-fits", test_every_view_is_named_and_fits);

@@ -1,4 +1,6 @@
 programs += {
+  'formats/test-containers': [collect],
+  'formats/test-waypoints': [collect],
   'formats/test-formats': [collect],
   'formats/test-nothing-lost': [collect],
   'formats/test-specifications': [collect],

@@ -11,6 +11,9 @@ targets = {
   'sinex': ['file', 'formats/sinex.snx', '%=SNX'],
   'gpx': ['file', 'formats/gpx.gpx', ''],
   'kml': ['file', 'formats/kml.kml', ''],
+  'zip': ['file', 'containers/two.zip', ''],
+  'gzip': ['file', 'containers/table.gz', ''],
+  'workbook': ['file', 'containers/workbook-parts', 'workbook'],
   'geojson': ['file', 'formats/geojson.geojson', ''],
 }
 

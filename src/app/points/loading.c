@@ -43,10 +43,11 @@ OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error) {
 
 char *obl_loading_message(const char *text, const char *grid_control) {
     const char *const CONTROLS[][2] = {
-        {"--columns", N_("Columns")},    {"--from", N_("Frame")},
-        {"--grid-order", N_("Order")},   {"--grid", grid_control},
-        {"--encoding", N_("Encoding")},  {"--input-unit", N_("Lengths")},
-        {"--input-angles", N_("Angles")}};
+        {"--columns", N_("Columns")},     {"--from", N_("Frame")},
+        {"--grid-order", N_("Order")},    {"--grid", grid_control},
+        {"--encoding", N_("Encoding")},   {"--input-unit", N_("Lengths")},
+        {"--input-angles", N_("Angles")}, {"--sheet", N_("Sheet")},
+        {"--member", N_("File")}};
     GString *message = g_string_new(text);
     for (size_t i = 0; i < G_N_ELEMENTS(CONTROLS); i++) {
         g_autofree char *quoted = g_strdup_printf(_("“%s”"), _(CONTROLS[i][1]));

@@ -202,7 +202,7 @@ static void save_to(GtkWidget *widget, const char *path, int tag) {
 }
 
 static void save(GSimpleAction *action, GVariant *parameter, gpointer self) {
-    static const char *const EXTENSIONS[] = {"csv", "tsv", "geojson", NULL};
+    static const char *const EXTENSIONS[] = {"csv", "tsv", "geojson", "gpx", "kml", NULL};
     obl_choose_file_to_write(self, _("Save Points"), "points", EXTENSIONS, save_to, 0);
 }
 

@@ -4,6 +4,7 @@
 #include "follow.h"
 #include "grid-dialog.h"
 #include "loading.h"
+#include "part-choosers.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -28,6 +29,8 @@ struct _OblReadingDialog {
     GtkLabel *beginning, *outcome;
     GtkGrid *preview;
     GtkWidget *accept;
+
+    OblPartChoosers *parts;
 
     OblSource *source;
     OblModel *model;
@@ -117,8 +120,7 @@ static void on_changed(OblReadingDialog *self) {
     gtk_label_set_text(self->grid_name,
                        source->reference.grid ? source->reference.grid->name : _("Choose…"));
 
-    g_autofree char *lines = obl_source_beginning(source);
-    gtk_label_set_text(self->beginning, lines);
+    obl_part_choosers_follow(self->parts, source, self->beginning);
     OblSource beginning = *source;
     beginning.is_preview = true;
     beginning.most_rows = PREVIEW_ROWS;
@@ -170,6 +172,8 @@ static void obl_reading_dialog_dispose(GObject *object) {
     g_cancellable_cancel(self->previewing);
     g_clear_object(&self->previewing);
     g_clear_object(&self->model);
+    if (self->source)
+        obl_part_choosers_stop(self->parts);
     g_clear_pointer(&self->source, obl_source_free);
     G_OBJECT_CLASS(obl_reading_dialog_parent_class)->dispose(object);
 }
@@ -180,6 +184,7 @@ static void obl_reading_dialog_class_init(OblReadingDialogClass *class) {
     accepted_signal = g_signal_new("accepted", OBL_TYPE_READING_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    g_type_ensure(OBL_TYPE_PART_CHOOSERS);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 OBL_RESOURCE("points/reading-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, columns);
@@ -194,6 +199,7 @@ static void obl_reading_dialog_class_init(OblReadingDialogClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, order);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, heights);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, grid_name);
+    gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, parts);
     gtk_widget_class_bind_template_callback(widget_class, on_choose_grid);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_accept);

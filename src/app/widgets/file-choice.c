@@ -82,24 +82,34 @@ static GtkFileChooser *make_chooser(Request request, const char *title) {
     return GTK_FILE_CHOOSER(chooser);
 }
 
+/* `extensions` have ", " between them. */
+static void add_filter(GtkFileChooser *chooser, const char *name, const char *extensions) {
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+    gtk_file_filter_set_name(filter, name);
+    g_auto(GStrv) suffixes = g_strsplit(extensions, ", ", -1);
+    for (char **suffix = suffixes; *suffix; suffix++)
+        gtk_file_filter_add_suffix(filter, *suffix);
+    if (!*suffixes)
+        gtk_file_filter_add_pattern(filter, "*");
+    gtk_file_chooser_add_filter(chooser, filter);
+}
+
+/* All files come first, since formats are told by content and go by many extensions. */
 void obl_choose_file_to_open(gpointer owner, OblPathFunc receive) {
-    gtk_native_dialog_show(
-        GTK_NATIVE_DIALOG(make_chooser((Request){owner, receive}, _("Open Points"))));
+    GtkFileChooser *chooser = make_chooser((Request){owner, receive}, _("Open Points"));
+    add_filter(chooser, _("All Files"), "");
+    add_filter(chooser, _("Tables and Workbooks"), "csv, tsv, txt, xyz, xlsx, xlsm");
+    add_filter(chooser, _("Maps and Tracks"), "gpx, kml, kmz, geojson, json");
+    add_filter(chooser, _("Archives"), "zip, gz, tgz, tar");
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
 
 void obl_choose_file_of_type(gpointer owner, const char *title, const char *extension,
                              OblPathFunc receive) {
     GtkFileChooser *chooser = make_chooser((Request){owner, receive}, title);
-    g_autoptr(GtkFileFilter) typed = gtk_file_filter_new(), all = gtk_file_filter_new();
     g_autofree char *name = g_ascii_strup(extension, -1);
-    gtk_file_filter_set_name(typed, name);
-    g_auto(GStrv) suffixes = g_strsplit(extension, ", ", -1);
-    for (char **suffix = suffixes; *suffix; suffix++)
-        gtk_file_filter_add_suffix(typed, *suffix);
-    gtk_file_filter_set_name(all, _("All Files"));
-    gtk_file_filter_add_pattern(all, "*");
-    gtk_file_chooser_add_filter(chooser, typed);
-    gtk_file_chooser_add_filter(chooser, all);
+    add_filter(chooser, name, extension);
+    add_filter(chooser, _("All Files"), "");
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
 
@@ -107,11 +117,8 @@ void obl_choose_file_to_write(gpointer owner, const char *title, const char *ste
                               const char *const *extensions, OblPathFunc receive, int tag) {
     GtkFileChooser *chooser = make_chooser((Request){owner, receive, tag, extensions}, title);
     for (const char *const *extension = extensions; *extension; extension++) {
-        g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
         g_autofree char *name = g_ascii_strup(*extension, -1);
-        gtk_file_filter_set_name(filter, name);
-        gtk_file_filter_add_suffix(filter, *extension);
-        gtk_file_chooser_add_filter(chooser, filter);
+        add_filter(chooser, name, *extension);
     }
     g_autofree char *name = g_strconcat(stem, ".", extensions[0], NULL);
     gtk_file_chooser_set_current_name(chooser, name);

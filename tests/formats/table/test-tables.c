@@ -190,7 +190,7 @@ static void test_refusals(void) {
         {"lat,lon,lat,lon\n1,2,3,4\n", "Columns 1 and 3"},
         {"a,Longitude Ouest,Latitude Nord\nA,1.5,2.5\n", "Longitude Ouest"},
         {"Dear reader,\nthis is a letter.\n", "No columns of coordinates"},
-        {"PK\3\4\1\2\3\4\5", "XLSX"},
+        {"PK\3\4\1\2\3\4\5", "archive is damaged"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
         g_autoptr(Collected) collected = collect_text(CASES[i][0]);
