@@ -55,7 +55,8 @@ static const struct {
     bool (*recognise)(const GPtrArray *sample);
     bool (*read)(OblImport *import, GError **error);
 } LINE_FORMATS[] = {
-    {obl_is_rinex, obl_read_rinex}, {obl_is_sinex, obl_read_sinex},   {is_rtklib, read_rtklib},
+    {obl_is_rinex, obl_read_rinex}, {obl_is_sinex, obl_read_sinex},
+    {obl_is_sp3, obl_read_sp3},     {is_rtklib, read_rtklib},
     {obl_is_nmea, obl_read_nmea},   {is_leica_gsi, refuse_leica_gsi},
 };
 
@@ -70,7 +71,7 @@ static void take_sample(OblImport *import) {
             return;
         g_ptr_array_add(import->sample, (gpointer)line);
         bool is_row = !obl_comment_length(line->text) && strpbrk(line->text, "0123456789");
-        rows += is_row;
+        rows += is_row && !obl_is_prose(line->text);
         has_numbers |= is_row;
     }
 }

@@ -86,7 +86,7 @@ static void lay_out(const OblLine *header, OblLayout *layout) {
     g_autofree char *text = g_strdelimit(g_strdup(header->text + 1), ",;", ' ');
     OblCells titles;
     obl_split_cells(text, OBL_SEPARATOR_SPACES, &titles);
-    *layout = (OblLayout){OBL_SEPARATOR_SPACES,    true,        header->number + 1,
+    *layout = (OblLayout){OBL_SEPARATOR_SPACES,    true,        .first_line = header->number + 1,
                           .name = {0, TIME_CELLS}, .n_sets = 1, .decimal_mark = '.'};
     layout->titles = g_ptr_array_new_with_free_func(g_free);
 

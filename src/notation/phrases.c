@@ -9,7 +9,7 @@ static const char *const IDIOMS[][2] = {
     {"dd\\.mmss+", " ddmmss "},
     {"d?ddmm\\.m+", " ddmmmm "},
     {"us[-_ ]?(?:survey[-_ ]?)?(?:ft|feet|foot)|ft[-_ ]?us(?![a-z])", " usft "},
-    {"[°d]'\"", " dms "},
+    {"[°d]'\"|(?<![a-z])d m s(?![a-z])", " dms "},
     {"°", " deg "},
     {"(?<![a-z])(?:n ?/ ?s|e ?/ ?w)(?![a-z])", " "},
     {"vertical[-_ ]?(?:datum|crs|reference)|height[-_ ]?(?:type|kind|system)", " height datum "},

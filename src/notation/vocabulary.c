@@ -33,9 +33,11 @@ static const OblWord WORDS[] = {
     {"|x|", .label = OBL_LABEL_X},
     {"|y|", .label = OBL_LABEL_Y},
     {"|z|", .label = OBL_LABEL_Z},
-    {"|lat|latitude|latitud|latitudine|широта|위도|φ|phi|b|breite|breitengrad|纬度|緯度|大地纬度|",
+    {"|lat|nlat|latitude|latitud|latitudine|широта|위도|φ|phi|b|breite|breitengrad|纬度|緯度|"
+     "大地纬度|",
      .label = OBL_LABEL_LAT},
-    {"|lon|long|lng|longitude|longitud|longitudine|долгота|경도|λ|lambda|l|länge|laenge|längengrad|"
+    {"|lon|long|elon|elong|lng|longitude|longitud|longitudine|долгота|경도|λ|lambda|l|länge|laenge|"
+     "längengrad|"
      "经度|經度|経度|大地经度|",
      .label = OBL_LABEL_LON},
     {"|h|height|hight|hgt|ht|alt|altitude|altitud|altura|hauteur|ele|höhe|hoehe|высота|高|高度|"
@@ -68,7 +70,7 @@ static const OblWord WORDS[] = {
     {"|ddmmss|", UNIT(DD_MMSS), PHRASE},
     {"|ddmmmm|", UNIT(DDMM_MM), PHRASE},
     {"|ellipsoid|ellipsoidal|ellipsoidisch|ellipsoidische|ellipsoïdale|elipsoidal|ellip|ellips|"
-     "ell|",
+     "ell|ellipse|",
      SENSE(ELLIPSOIDAL)},
     {"|msl|amsl|asl|sea|orthometric|ortho|orthometrische|nhn|nn|egm|navd|ngvd|dhhn|ahd|odn|nap|",
      SENSE(SEA_LEVEL)},
@@ -101,7 +103,8 @@ static const OblWord WORDS[] = {
      SENSE(NO_COORDINATE)},
     {"|name|pointname|punktname|点名|名称|站名|测站名|nom|nombre|имя|название|이름|", SENSE(NAME),
      .rank = 3},
-    {"|id|point|pt|punkt|pkt|pnr|punktnummer|punktnr|pointid|station|site|marker|label|bezeichnung|"
+    {"|id|point|pt|punkt|pkt|pnr|punktnummer|punktnr|pointid|station|sta|stn|site|marker|label|"
+     "bezeichnung|"
      "点号|编号|测站|",
      SENSE(NAME), .rank = 2},
     {"|nr|no|number|nummer|", SENSE(NAME), .rank = 1},

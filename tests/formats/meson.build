@@ -3,6 +3,7 @@ programs += {
   'formats/test-waypoints': [collect],
   'formats/test-formats': [collect],
   'formats/test-nothing-lost': [collect],
+  'formats/test-sp3': [collect],
   'formats/test-specifications': [collect],
   'formats/test-writing': [collect],
 }

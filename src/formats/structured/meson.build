@@ -7,6 +7,7 @@ structured_sources = files(
   'read-nmea.c',
   'read-rinex.c',
   'read-sinex.c',
+  'read-sp3.c',
   'repeats.c',
   'sinex-matrix.c',
   'spool.c',

@@ -12,6 +12,7 @@ typedef struct {
     bool is_counter;   /* 1, 2, 3 */
     bool is_unit;      /* of length in every row, and not always metres */
     bool is_time;      /* a part of 2024 05 01 12 00 00 */
+    bool is_date;      /* or a time of day, in any form; so it is no height */
     bool is_letter;    /* a hemisphere and nothing else */
     char letter;       /* 'N' for N or S, 'E' for E or W, alone or on the value; or 0 */
     int decimals;      /* the most in any row */

@@ -84,12 +84,31 @@ bool obl_cell_is_missing(const char *cell) {
     return false;
 }
 
+static int count_words(const char *text) {
+    int count = 0;
+    for (const char *at = text; *at; at++)
+        count += g_ascii_isalpha(at[0]) && g_ascii_isalpha(at[1]) && !g_ascii_isalpha(at[2]);
+    return count;
+}
+
+/* Fortran programs begin comments with a star, but people begin the items of a list with one. */
+static bool is_starred_comment(const char *text) {
+    int n_numbers = obl_count_numbers(text);
+    return n_numbers < 2 || (obl_count_fractions(text) < 2 && n_numbers <= 2 * count_words(text) &&
+                             !strpbrk(text, "'\"\xb0;\t") && count_words(text) >= 3);
+}
+
 size_t obl_comment_length(const char *line) {
     const char *at = line;
     while (*at == ' ')
         at++;
     if (at[0] == '`' && at[1] == '`') /* a fence, from a chat or a wiki */
         return strlen(line);
+    if ((at[0] == '-' || at[0] == '=') && at[1] == at[0] && at[2] == at[0] &&
+        !at[strspn(at, "-=+ ")])
+        return strlen(line);
+    if (*at == '*' && at == line && is_starred_comment(at))
+        return strspn(at, "*");
     if (*at != '#' && *at != '%' && !(at[0] == '/' && at[1] == '/'))
         return 0;
     return (size_t)(at - line) + strspn(at, "#%/");
@@ -145,4 +164,13 @@ int obl_count_numbers(const char *text) {
     for (const char *at = text; *at; at++)
         count += g_ascii_isdigit(at[0]) && !g_ascii_isdigit(at[1]);
     return count;
+}
+
+bool obl_is_prose(const char *line) {
+    const char *colon = strstr(line, ": ");
+    bool has_key = colon && g_ascii_isalpha(line[strspn(line, " ")]) &&
+                   strcspn(line, ",;\t") > (size_t)(colon - line) && count_words(line) >= 2;
+    if (has_key || obl_count_fractions(line) >= 2)
+        return has_key;
+    return count_words(line) > (strchr(line, '=') ? 1 : obl_count_numbers(line) + 2);
 }

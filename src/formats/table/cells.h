@@ -27,7 +27,8 @@ void obl_join_cells(OblCells *cells, int first, int count);
 /* Empty, or a mark for that such as n/a. NULL too. */
 bool obl_cell_is_missing(const char *cell);
 
-/* The length of the sign that makes the line a comment, with the space before it; else 0. */
+/* The length of the sign that makes the line a comment, with the space before it; else 0. A ruled
+ * line is all sign. */
 size_t obl_comment_length(const char *line);
 
 /* Text that a spreadsheet would run as a formula gets an apostrophe in front. */
@@ -39,3 +40,6 @@ const char *obl_cell_text(const char *cell);
 /* Runs of digits, and marks between two digits. */
 int obl_count_numbers(const char *text);
 int obl_count_fractions(const char *text);
+
+/* A sentence, or a key with its value, as programs write above a table. */
+bool obl_is_prose(const char *line);

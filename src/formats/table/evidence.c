@@ -91,11 +91,49 @@ static void mark_time(OblSample *sample, int first) {
         part[i].is_time = true;
 }
 
+/* Whether every row has cells from `first` on that match, when joined by spaces. */
+static bool all_rows_match(const OblSample *sample, int first, int count, const GRegex *pattern) {
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint row = 0; row < sample->rows->len; row++) {
+        g_string_truncate(text, 0);
+        for (int i = first; i < first + count; i++)
+            g_string_append_printf(text, "%s ", obl_sample_cell(sample->rows, row, i));
+        if (!g_regex_match(pattern, text->str, 0, NULL))
+            return false;
+    }
+    return true;
+}
+
+#define YEAR "(?:19[7-9]|20\\d)\\d"
+#define MONTH "(?:0?[1-9]|1[0-2])"
+#define DAY "(?:[0-2]?\\d|3[01])"
+#define DATE                                                                                       \
+    "(?:" YEAR "(?:0[1-9]|1[0-2])[0-3]\\d|" YEAR "[-/ ]" MONTH "[-/ ]" DAY "|" DAY "[-/ ]" DAY     \
+    "[-/ ]" YEAR ")"
+#define CLOCK "(?:[0-2]\\d[0-5]\\d[0-5]\\d|[0-2]?\\d [0-5]?\\d [0-6]?\\d)(?:\\.\\d+)?"
+#define CLOCK_WITH_COLONS "[0-2]?\\d:[0-5]\\d(?::[0-6]\\d(?:\\.\\d+)?)?"
+#define UNIX_TIME "1\\d{9}(?:\\d{3})*(?:\\.\\d+)?"
+
+/* The longest run of columns from `first` on that is a date, a time, or both. */
+static void mark_date(OblSample *sample, int first) {
+    static GRegex *pattern;
+    if (g_once_init_enter(&pattern))
+        g_once_init_leave(&pattern, g_regex_new("^(?:" DATE "(?: ?" CLOCK ")?|" CLOCK_WITH_COLONS
+                                                "|" UNIX_TIME ") $",
+                                                0, 0, NULL));
+    int count = sample->columns[first].is_value ? MIN(6, sample->n_columns - first) : 0;
+    while (count > 0 && !all_rows_match(sample, first, count, pattern))
+        count--;
+    for (int i = first; i < first + count; i++)
+        sample->columns[i].is_date = true;
+}
+
 void obl_study_columns(OblSample *sample) {
     for (int i = sample->n_columns - 1; i >= 0; i--) {
         sample->columns[i] = study(sample, i);
         sample->columns[i].is_unit = holds_units(sample, i);
         mark_time(sample, i);
+        mark_date(sample, i);
         sample->n_values += sample->columns[i].is_value;
         sample->first_value = sample->columns[i].is_value ? i : sample->first_value;
     }

@@ -206,6 +206,8 @@ bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, cons
     int name = find_role(headings, layout->n_columns, OBL_ROLE_NAME);
     if (name >= 0)
         layout->name = obl_span_at(&job, name);
+    else if (layout->ruler.count > 0 && !*(char *)layout->titles->pdata[0]) /* a row's index */
+        layout->name = (OblSpan){0, 1};
     int system = find_role(headings, layout->n_columns, OBL_ROLE_SYSTEM);
     if (system >= 0)
         layout->system = (OblSpan){system, 1};

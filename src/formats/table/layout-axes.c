@@ -24,7 +24,7 @@ static bool holds_words(const OblAssignment *job, int column, const char *letter
 }
 
 static int find_words(const OblAssignment *job, const char *letters) {
-    for (int column = 0; column < job->layout->n_columns; column++)
+    for (int column = 0; column < job->layout->n_columns && !job->layout->labels_trail; column++)
         if (job->headings[column].role != OBL_ROLE_NAME && holds_words(job, column, letters))
             return column;
     return -1;

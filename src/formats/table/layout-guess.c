@@ -34,6 +34,13 @@ static int next_value(const OblSample *sample, int column) {
     return column < sample->n_columns ? column : -1;
 }
 
+/* The same, past any date. */
+static int next_height(const OblSample *sample, int column) {
+    while ((column = next_value(sample, column)) >= 0 && sample->columns[column].is_date)
+        column++;
+    return column;
+}
+
 static void set_frame(const OblSample *sample, OblColumnSet *set, OblFrame frame) {
     set->frame = frame;
     for (int axis = 0; axis < 3; axis++)
@@ -76,6 +83,11 @@ static bool fit_plain(const OblSample *sample, int first, OblCandidate *candidat
               : is_grid                              ? OBL_FRAME_GRID
               : candidate->likeness == OBL_LIKE_ECEF ? OBL_FRAME_ECEF
                                                      : OBL_FRAME_LLA);
+    OblSpan *height = &candidate->set.axes[2];
+    if (obl_frame_has_height(candidate->set.frame) && height->count > 0) {
+        int column = next_height(sample, height->first);
+        *height = (OblSpan){MAX(column, 0), column >= 0};
+    }
     return true;
 }
 
@@ -117,7 +129,7 @@ static bool fit_angles(const OblSample *sample, int first, int parts, LetterPlac
     candidate->set.letters_lead = place == LETTER_ON_VALUE_OR_NONE && sample->columns[first].letter;
     candidate->set.axes[one == 'E'] = (OblSpan){first, count};
     candidate->set.axes[one != 'E'] = (OblSpan){first + count, count};
-    int height = next_value(sample, end);
+    int height = next_height(sample, end);
     if (height >= 0)
         candidate->set.axes[2] = (OblSpan){height, 1};
     for (int column = first; column < end; column++)
@@ -197,7 +209,7 @@ static bool height_is_clear(const OblSample *sample, const OblCandidate *candida
     for (int i = 0; i < sample->n_columns; i++) {
         const OblColumn *other = &sample->columns[i];
         bool is_free = i < candidate->first || (span.count > 0 && i > span.first);
-        if (is_free && other->is_value && other->high > 0 &&
+        if (is_free && other->is_value && !other->is_date && other->high > 0 &&
             !is_unlike_a_height(other, candidate->set.units[2]) &&
             !(i < candidate->first && (other->is_integer || other->is_time || other->low > 1e4)))
             return false;

@@ -98,6 +98,8 @@ void obl_skip_titles(const GPtrArray *rows, OblLayout *layout, int most_words) {
 }
 
 bool obl_find_whole_positions(const OblImport *import, const GPtrArray *rows, OblLayout *layout) {
+    if (layout->ruler.count > 0)
+        return false;
     /* A name such as B can pass for a label, but hardly in every row. */
     guint named = count_whole_positions(import, rows, 1, layout);
     guint unnamed = count_whole_positions(import, rows, 0, layout);

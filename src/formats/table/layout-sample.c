@@ -24,20 +24,34 @@ bool obl_is_letter_and_integer(const char *cell) {
     return g_ascii_isalpha(cell[0]) && !cell[1 + strspn(cell + 1, "0123456789")];
 }
 
-GPtrArray *obl_sample_rows(const OblImport *import, char separator, gint64 first_line) {
+bool obl_split_row(const OblLayout *layout, char *line, OblCells *cells) {
+    const OblRuler *ruler = &layout->ruler;
+    if (ruler->count > 0 && obl_cut_cells(ruler, line, cells))
+        return true;
+    if (layout->commas_are_spaces)
+        g_strdelimit(line, ",;", ' ');
+    obl_split_cells(line, layout->separator, cells);
+    if (ruler->count == 0 || (!ruler->has_phrases && cells->count == ruler->count))
+        return true;
+    cells->count = 0;
+    cells->unclosed = false;
+    return false;
+}
+
+GPtrArray *obl_sample_rows(const OblImport *import, const OblLayout *layout) {
+    bool is_spaced = layout->separator == OBL_SEPARATOR_SPACES;
     GPtrArray *rows = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < import->sample->len; i++) {
         const OblLine *line = import->sample->pdata[i];
-        if (line->number < first_line || obl_comment_length(line->text) ||
+        if (line->number < layout->first_line || obl_comment_length(line->text) ||
             !line->text[strspn(line->text, " \t,;|\"")])
             continue;
         size_t size = strlen(line->text) + 1;
         OblSampleRow *row = g_malloc(sizeof *row + size);
         row->line = line;
         row->n_values = 0;
-        obl_split_cells(memcpy(row->text, line->text, size), separator, &row->cells);
-        for (int column = 2; separator == OBL_SEPARATOR_SPACES && column < row->cells.count;
-             column++)
+        obl_split_row(layout, memcpy(row->text, line->text, size), &row->cells);
+        for (int column = 2; is_spaced && column < row->cells.count; column++)
             if (g_str_equal(row->cells.at[column], "#")) /* a comment after the values */
                 row->cells.count = column;
         double unused;
@@ -67,7 +81,7 @@ static Fit fit_of(const OblImport *import, char separator) {
         occurs |= strchr(((const OblLine *)import->sample->pdata[i])->text, separator) != NULL;
     if (!occurs)
         return fit;
-    g_autoptr(GPtrArray) rows = obl_sample_rows(import, separator, 0);
+    g_autoptr(GPtrArray) rows = obl_sample_rows(import, &(OblLayout){separator});
     for (guint i = 0; i < rows->len; i++) {
         const OblSampleRow *row = rows->pdata[i];
         fit.fitting += row->n_values >= 2;

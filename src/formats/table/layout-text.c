@@ -111,7 +111,8 @@ static void describe_set(GString *text, const OblColumnSet *set, const OblLayout
 }
 
 char *obl_layout_describe(const OblLayout *layout) {
-    GString *text = g_string_new(separator_sentence(layout->separator));
+    GString *text = g_string_new(layout->ruler.count ? _("Read as a table with fixed columns.")
+                                                     : separator_sentence(layout->separator));
     g_autofree char *columns = obl_layout_columns(layout);
     if (layout->separator != OBL_SEPARATOR_NONE) {
         g_string_append_c(text, ' ');
@@ -128,6 +129,11 @@ char *obl_layout_describe(const OblLayout *layout) {
         g_string_append_c(text, ' ');
         g_string_append_printf(text, _("The numbers are multiplied by 1e%d."),
                                layout->stated.exponent);
+    }
+    if (layout->angle_exponent != 0) {
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text, _("The angles are multiplied by 1e%d."),
+                               layout->angle_exponent);
     }
     if (layout->decimal_mark == ',')
         g_string_append_printf(text, " %s", _("The decimal mark is a comma."));

@@ -1,6 +1,8 @@
-/* Decides a table's layout: by the user's word, else by a header, else from the values. */
+/* Decides a table's layout: finds its header and statements, splits the sample, and gives the
+ * columns their meanings by the user's word, else by the header, else from the values. */
 #include "layout.h"
 
+#include "conventions.h"
 #include "grid-columns.h"
 #include "recorded-reference.h"
 
@@ -30,7 +32,7 @@ static void take_unit_rows(GPtrArray *rows, OblPhrase *headings, OblLayout *layo
         const OblSampleRow *row = rows->pdata[0];
         bool is_rule = !row->line->text[strspn(row->line->text, " \t,;|-=+:_")];
         /* Between spaces, the name has no cell in this row. */
-        int shift = layout->separator == OBL_SEPARATOR_SPACES
+        int shift = layout->separator == OBL_SEPARATOR_SPACES && !layout->ruler.count
                         ? MAX(layout->n_columns - row->cells.count, 0)
                         : 0,
             n_units = 0;
@@ -184,35 +186,51 @@ static bool check_width(OblImport *import, char separator, GError **error) {
     return true;
 }
 
-bool obl_decide_layout(OblImport *import, OblLayout *layout, GError **error) {
+/* By the layout's titles, which the user's list overrules. */
+static bool lay_out_by_words(OblImport *import, GPtrArray *rows, OblLayout *layout,
+                             GError **error) {
     const char *list = import->options->columns;
-    bool has_header = obl_find_header(import, layout);
+    OblPhrase headings[OBL_MAX_COLUMNS] = {0};
+    import->line = layout->header ? layout->first_line - 1 : 0;
+    if (!layout->titles)
+        find_data_without_header(rows, layout);
+    obl_read_headings(layout->titles, headings);
+    take_unit_rows(rows, headings, layout);
+    return obl_apply_conventions(import, rows, headings, layout, error) &&
+           (!list || apply_user_columns(list, headings, layout, error)) &&
+           obl_assign_columns(import, headings, rows, list != NULL, layout, error);
+}
+
+static bool lay_out_by_values(OblImport *import, GPtrArray *rows, OblLayout *layout,
+                              GError **error) {
+    if (!obl_guess_columns(import, rows, layout, error))
+        return false;
+    adopt_titles(rows, layout);
+    return obl_check_titles(import, rows, layout, error);
+}
+
+static bool split_without_header(const OblImport *import, bool by_place, OblLayout *layout) {
+    if (!by_place && obl_find_trailing_labels(import, layout))
+        return true;
+    layout->separator = by_place ? OBL_SEPARATOR_SPACES : obl_guess_separator(import);
+    if (by_place && obl_measure_columns(import->sample, layout->first_line, &layout->ruler))
+        obl_join_text_columns(&layout->ruler);
+    return !by_place || layout->ruler.count > 0;
+}
+
+bool obl_decide_layout(OblImport *import, bool by_place, OblLayout *layout, GError **error) {
+    bool has_header = obl_find_header(import, by_place, layout);
     take_statements(import, layout);
     layout->stated.sea_level |= import->options->sea_level && !layout->stated.ellipsoidal;
-    if (!has_header)
-        layout->separator = obl_guess_separator(import);
+    if (!has_header && !split_without_header(import, by_place, layout))
+        return false;
     if (!check_width(import, layout->separator, error))
         return false;
-    g_autoptr(GPtrArray) rows = obl_sample_rows(import, layout->separator, layout->first_line);
-
-    if (has_header || list) {
-        OblPhrase headings[OBL_MAX_COLUMNS] = {0};
-        import->line = has_header ? layout->first_line - 1 : 0;
-        if (!has_header)
-            find_data_without_header(rows, layout);
-        obl_read_headings(layout->titles, headings);
-        take_unit_rows(rows, headings, layout);
-        if ((list && !apply_user_columns(list, headings, layout, error)) ||
-            !obl_assign_columns(import, headings, rows, list != NULL, layout, error))
-            return false;
-        import->line = 0;
-    } else {
-        if (!obl_guess_columns(import, rows, layout, error))
-            return false;
-        adopt_titles(rows, layout);
-        if (!obl_check_titles(import, rows, layout, error))
-            return false;
-    }
+    g_autoptr(GPtrArray) rows = obl_sample_rows(import, layout);
+    bool has_words = layout->titles || import->options->columns;
+    if (!(has_words ? lay_out_by_words : lay_out_by_values)(import, rows, layout, error))
+        return false;
+    import->line = 0;
     while ((int)layout->titles->len < layout->n_columns)
         g_ptr_array_add(layout->titles, g_strdup(""));
     study_cells(rows, layout);

@@ -4,6 +4,7 @@
 
 #include "cells.h"
 #include "import.h"
+#include "ruler.h"
 #include "stated.h"
 
 typedef struct {
@@ -45,6 +46,8 @@ typedef struct {
 typedef struct {
     char separator;
     bool commas_are_spaces;
+    OblRuler ruler;
+    bool labels_trail;  /* as in "11,N", whose N is no hemisphere */
     gint64 first_line;  /* of the data */
     char *header;       /* as it stands, since it may come again; or NULL */
     gint64 header_line; /* where it begins; 0 without one */
@@ -65,11 +68,15 @@ typedef struct {
     bool frame_guessed; /* so each row must bear the guess out */
     bool x_is_longitude;
     bool may_be_packed; /* the degrees may be DD.MMSS */
+    int angle_exponent; /* of a factor of ten for latitude and longitude alone */
     char decimal_mark;  /* or 0 if the sample does not show one */
 } OblLayout;
 
 void obl_layout_clear(OblLayout *layout);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OblLayout, obl_layout_clear)
+
+/* Splits a line in place. False, with no cells, if it is out of line with fixed columns. */
+bool obl_split_row(const OblLayout *layout, char *line, OblCells *cells);
 
 /* A line of the sample, split. */
 typedef struct {
@@ -79,8 +86,8 @@ typedef struct {
     char text[];
 } OblSampleRow;
 
-/* The sample's rows from line `first_line` on, without comments and empty rows. */
-GPtrArray *obl_sample_rows(const OblImport *import, char separator, gint64 first_line);
+/* The sample's rows from the layout's first line on, without comments and empty rows. */
+GPtrArray *obl_sample_rows(const OblImport *import, const OblLayout *layout);
 
 /* The most frequent number of cells, and of those the smallest unless that is 2. */
 int obl_usual_width(const GPtrArray *rows);
@@ -102,8 +109,8 @@ bool obl_sample_values(const GPtrArray *rows, guint row, const OblColumnSet *set
 bool obl_sample_fits_packed_angles(const GPtrArray *rows, const OblLayout *layout);
 
 /* From the import's sample, which it cuts off at the next header. `layout` may come with what was
- * stated before the sample. */
-bool obl_decide_layout(OblImport *import, OblLayout *layout, GError **error);
+ * stated before the sample. `by_place` looks for fixed columns, and fails if there are none. */
+bool obl_decide_layout(OblImport *import, bool by_place, OblLayout *layout, GError **error);
 
 /* Among the rows, only a comment or a line without cells can be a statement. */
 bool obl_may_state(const OblLayout *layout, const OblLine *line);
@@ -118,7 +125,7 @@ bool obl_refuse_width(GError **error);
 bool obl_may_be_header(const char *line);
 
 /* Sets the header, its titles and the separator, if the sample has one. */
-bool obl_find_header(const OblImport *import, OblLayout *layout);
+bool obl_find_header(const OblImport *import, bool by_place, OblLayout *layout);
 GPtrArray *obl_split_titles(const char *line, char separator);
 
 /* False if cells are numbers, as in "lat 49.5 lon 8.4". */

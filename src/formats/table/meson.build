@@ -1,5 +1,6 @@
 table_sources = files(
   'cells.c',
+  'conventions.c',
   'evidence.c',
   'grid/grid-headings.c',
   'grid/grid-order.c',
@@ -11,10 +12,13 @@ table_sources = files(
   'layout-lines.c',
   'layout-sample.c',
   'layout-text.c',
+  'layout-titles.c',
   'layout.c',
   'read-table.c',
   'record-cells.c',
   'record-values.c',
+  'ruler.c',
   'stated.c',
   'table-lines.c',
+  'trial.c',
 )

@@ -101,17 +101,26 @@ static bool fit_width(OblRecord *record, GError **error) {
     return true;
 }
 
-static void split_record(OblRecord *record, const char *text) {
-    g_string_assign(record->text, text);
-    if (record->layout->commas_are_spaces)
-        g_strdelimit(record->text->str, ",;", ' ');
-    obl_split_cells(record->text->str, record->layout->separator, &record->cells);
+static bool split_record(OblRecord *record, const char *text) {
+    return obl_split_row(record->layout, g_string_assign(record->text, text)->str, &record->cells);
+}
+
+/* A whole row inside a cell shows as a separator for each column, and digits. */
+static bool swallows_a_row(const char *cell, const OblLayout *layout) {
+    int n_separators = 0, n_numbers = 0;
+    for (const char *at = strchr(cell, '\n') ? cell : ""; (at = strchr(at, layout->separator));
+         at++) {
+        n_separators++;
+        n_numbers += g_ascii_isdigit(at[1]) || at[1] == '-';
+    }
+    return n_numbers >= 2 && n_separators >= MIN(layout->n_columns - 1, 3);
 }
 
 /* A quoted cell may hold line ends; but a stray quote must not swallow the rows after it. */
 static bool split_lines(OblRecord *record, const char *first_line, OblLines *lines,
                         GError **error) {
-    split_record(record, first_line);
+    if (!split_record(record, first_line))
+        return obl_refuse(error, INVALID, _("The row is out of line with the table’s columns"));
     if (!record->cells.unclosed)
         return true;
     g_autoptr(GString) joined = g_string_new(first_line);
@@ -124,14 +133,8 @@ static bool split_lines(OblRecord *record, const char *first_line, OblLines *lin
         split_record(record, joined->str);
     }
     bool swallows = false;
-    for (int i = 0; i < record->cells.count; i++) {
-        /* A whole row inside the cell shows as one separator for each column, and digits. */
-        int separators = 0;
-        for (const char *at = record->cells.at[i]; *at && strchr(record->cells.at[i], '\n'); at++)
-            separators +=
-                *at == record->layout->separator && (g_ascii_isdigit(at[1]) || at[1] == '-');
-        swallows |= separators >= 2;
-    }
+    for (int i = 0; i < record->cells.count; i++)
+        swallows |= swallows_a_row(record->cells.at[i], record->layout);
     if (record->cells.unclosed || record->cells.count != record->layout->n_columns || swallows)
         return obl_refuse(error, INVALID, _("A quote is opened but not closed"));
     while (count-- > 0)

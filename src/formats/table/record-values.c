@@ -113,10 +113,12 @@ static bool obey_unit_cell(const char *text, OblUnit *unit, bool *sea_level, GEr
 
 /* The value with the hemisphere or the factor that stands elsewhere, for g_free(); NULL for none.
  */
-static char *complete_value(const OblRecord *record, const char *text, const char *hemisphere) {
+static char *complete_value(const OblRecord *record, const char *text, const char *hemisphere,
+                            bool is_angle) {
     if (*hemisphere)
         return g_strjoin(" ", text, hemisphere, NULL);
-    int exponent = record->layout->stated.exponent;
+    int exponent =
+        record->layout->stated.exponent + (is_angle ? record->layout->angle_exponent : 0);
     return exponent != 0 ? g_strdup_printf("%se%d", text, exponent) : NULL;
 }
 
@@ -156,7 +158,8 @@ static bool read_axis(OblRecord *record, const OblColumnSet *set, int axis, OblU
                 error, AMBIGUOUS,
                 _("Under a heading that says south or west, a minus sign could mean either side"));
     }
-    g_autofree char *complete = complete_value(record, text, hemisphere);
+    g_autofree char *complete =
+        complete_value(record, text, hemisphere, set->frame == OBL_FRAME_LLA && axis < 2);
     return read_cell(record, set, axis, complete ? complete : text, unit, reading, error);
 }
 

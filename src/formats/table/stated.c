@@ -5,9 +5,17 @@
 
 #define LONGEST_STATEMENT 2000 /* bytes */
 
-typedef enum { FACTOR, NEXT_MATRIX, DEFINITION, OTHER_MATTER, FREE_NUMBER, N_PATTERNS } Pattern;
+typedef enum {
+    FACTOR,
+    NEXT_MATRIX,
+    DEFINITION,
+    OTHER_MATTER,
+    FREE_NUMBER,
+    FRAME_KEY,
+    N_PATTERNS
+} Pattern;
 
-static bool matches(Pattern pattern, const char *text) {
+static const GRegex *regex_for(Pattern pattern) {
     static const char *const PATTERNS[N_PATTERNS] = {
         [FACTOR] = "^1(?:\\.0*)?e[-+]?\\d{1,3}\\s*\\*$",
         [NEXT_MATRIX] = "^\\w+\\s*=$",
@@ -15,12 +23,17 @@ static bool matches(Pattern pattern, const char *text) {
         [OTHER_MATTER] = ("\\b(?:utm|scale(?:d|[ _]?factor)|multipl(?:y|ied)|positive west|"
                           "west positive)\\b|^(?:ellipsoid|spheroid|scale|factor)\\s*[:=]"),
         [FREE_NUMBER] = "(?<![a-z\\d])\\d",
+        [FRAME_KEY] = "\\b(?:geodetic datum|reference frame) *: *(\\S+(?: \\S+)*)",
     };
     static GRegex *cache[N_PATTERNS];
     if (g_once_init_enter(&cache[pattern]))
         g_once_init_leave(&cache[pattern],
                           g_regex_new(PATTERNS[pattern], G_REGEX_CASELESS, 0, NULL));
-    return g_regex_match(cache[pattern], text, 0, NULL);
+    return cache[pattern];
+}
+
+static bool matches(Pattern pattern, const char *text) {
+    return g_regex_match(regex_for(pattern), text, 0, NULL);
 }
 
 static bool is_of_height(const OblPhrase *phrase) {
@@ -45,6 +58,8 @@ static void take_unit(const OblPhrase *phrase, OblStated *stated) {
 static OblStatement take_system(const OblSystem *system, bool is_certain, OblStated *stated) {
     if (!is_certain && !obl_require_readable_system(system, NULL))
         return OBL_STATES_VAGUELY;
+    if (!is_certain && stated->has_keyed_system)
+        return OBL_STATES_CLEARLY;
     stated->system = system;
     if (system->kind == OBL_SYSTEM_PROJECTED)
         *stated->zone = '\0';
@@ -123,6 +138,19 @@ static void join_key_and_value(char *text) {
     *end = '\0';
 }
 
+/* Programs print it after a title, or beside other keys. */
+static bool take_keyed_frame(const char *text, OblStated *stated) {
+    g_autoptr(GMatchInfo) match = NULL;
+    if (strpbrk(text, ",;") || !g_regex_match(regex_for(FRAME_KEY), text, 0, &match))
+        return false;
+    g_autofree char *name = g_match_info_fetch(match, 1);
+    const OblSystem *system = obl_system_in_cell(name);
+    if (system)
+        take_system(system, true, stated);
+    stated->has_keyed_system |= system != NULL;
+    return system != NULL;
+}
+
 OblStatement obl_read_statement(const char *line, OblStated *stated) {
     if (strlen(line) > LONGEST_STATEMENT)
         return OBL_STATES_NOTHING;
@@ -143,6 +171,8 @@ OblStatement obl_read_statement(const char *line, OblStated *stated) {
         return take_system(obl_system_named(text), true, stated);
     }
     if (!strpbrk(text, ",;") && take_zone(text, stated))
+        return OBL_STATES_CLEARLY;
+    if (take_keyed_frame(text, stated))
         return OBL_STATES_CLEARLY;
     if (sign == 0 && is_row(text))
         return OBL_STATES_NOTHING;

@@ -10,6 +10,7 @@ typedef struct {
     OblUnit angles, lengths, heights;
     bool sea_level, ellipsoidal;
     char zone[OBL_ZONE_TEXT_SIZE]; /* of UTM, or empty */
+    bool has_keyed_system;         /* by "Datum: …", which no mere mention overrules */
     bool order_is_open; /* lists that begin with a bare system come in either order of axes */
     int exponent;       /* of a factor of ten before all numbers, as MATLAB prints it */
 } OblStated;

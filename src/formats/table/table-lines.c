@@ -1,6 +1,7 @@
 /* Goes through the lines of a table. Each is a row, a header, a statement, or is reported. */
 #include "read-table.h"
 #include "record.h"
+#include "trial.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -58,7 +59,7 @@ static GPtrArray *list_extras(const Table *table, int *columns) {
         const char *title = layout->titles->pdata[column];
         bool is_used = *title;
         if (!is_used && !rows)
-            rows = obl_sample_rows(table->import, layout->separator, layout->first_line);
+            rows = obl_sample_rows(table->import, layout);
         for (guint row = 0; !is_used && row < rows->len; row++)
             is_used = obl_sample_cell(rows, row, column) && *obl_sample_cell(rows, row, column);
         /* A long file may fill the column later. */
@@ -171,7 +172,7 @@ static bool take_later_header(Table *table, const OblLine *line) {
     g_auto(OblLayout) next = {.stated = is_repeated ? table->layout->stated : table->since_row};
     g_autoptr(GError) refusal = NULL;
     sample_from(import, line);
-    bool is_decided = obl_decide_layout(import, &next, &refusal),
+    bool is_decided = obl_choose_layout(import, &next, NULL, &refusal),
          is_header = next.header_line == line->number;
     import->line = 0;
     if (is_header && is_decided) {

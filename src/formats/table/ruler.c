@@ -1,0 +1,297 @@
+#include "ruler.h"
+
+#include "line-reader.h"
+#include "phrases.h"
+
+#define WIDEST_LINE 1024 /* characters */
+
+enum { LEFT, POINT, RIGHT, N_EDGES };
+
+/* A run of characters between spaces. */
+typedef struct {
+    const char *first, *after;
+    int edges[N_EDGES]; /* POINT is -1 unless it is a decimal number */
+    bool has_letters;
+} Word;
+
+/* Begin with `after` at the line's start. */
+static bool next_word(Word *word) {
+    size_t spaces = strspn(word->after, " ");
+    const char *at = word->after + spaces;
+    int place = word->edges[RIGHT] + (int)spaces, n_points = 0;
+    *word = (Word){at, .edges = {place, -1}};
+    for (; *at && *at != ' '; at = g_utf8_next_char(at), place++) {
+        if (*at == '.' && g_ascii_isdigit(at[1]))
+            word->edges[POINT] = n_points++ == 0 && !word->has_letters ? place : -1;
+        word->has_letters |= g_unichar_isalpha(g_utf8_get_char(at));
+    }
+    word->after = at;
+    word->edges[RIGHT] = place;
+    return at > word->first;
+}
+
+static int overlap(const OblRuledColumn *column, int start, int end) {
+    return MIN(column->end, end) - MAX(column->start, start);
+}
+
+/* Of a row with two decimal numbers or more; else -1. */
+static int first_point(const OblLine *line) {
+    int first = -1, count = 0;
+    if (obl_comment_length(line->text) || strchr(line->text, '\t') ||
+        strlen(line->text) >= WIDEST_LINE)
+        return -1;
+    for (Word word = {.after = line->text}; next_word(&word);)
+        if (word.edges[POINT] >= 0 && count++ == 0)
+            first = word.edges[POINT];
+    return count >= 2 ? first : -1;
+}
+
+/* The rows that agree on their first decimal point, if they are most, and show padding. */
+static GPtrArray *rows_in_line(const GPtrArray *lines, gint64 first_line) {
+    guint votes[WIDEST_LINE] = {0}, n_rows = 0;
+    int best = 0;
+    for (guint i = 0; i < lines->len; i++) {
+        const OblLine *line = lines->pdata[i];
+        int point = line->number >= first_line ? first_point(line) : -1;
+        n_rows += point >= 0;
+        if (point >= 0 && ++votes[point] > votes[best])
+            best = point;
+    }
+    GPtrArray *rows = g_ptr_array_new();
+    bool is_padded = false;
+    for (guint i = 0; i < lines->len && votes[best] * 2 > n_rows; i++) {
+        const OblLine *line = lines->pdata[i];
+        if (line->number >= first_line && first_point(line) == best) {
+            g_ptr_array_add(rows, (gpointer)line->text);
+            is_padded |= line->text[0] == ' ' || strstr(line->text, "  ");
+        }
+    }
+    g_ptr_array_set_size(rows, is_padded ? (int)rows->len : 0);
+    return rows;
+}
+
+/* False if a row has two decimal numbers in the column, or they keep to no edge. */
+static bool study_column(const GPtrArray *rows, int gutter, OblRuledColumn *column,
+                         bool *has_phrases) {
+    for (guint i = 0; i < rows->len; i++) {
+        int n_words = 0, n_fractions = 0;
+        for (Word word = {.after = rows->pdata[i]};
+             next_word(&word) && word.edges[LEFT] < column->end;) {
+            if (word.edges[LEFT] < column->start)
+                continue;
+            n_words++;
+            column->has_words |= word.has_letters && word.edges[POINT] < 0;
+            if (word.edges[POINT] < 0)
+                continue;
+            for (int edge = 0; edge < N_EDGES; edge++)
+                column->edges[edge] =
+                    !column->has_fractions || column->edges[edge] == word.edges[edge]
+                        ? word.edges[edge]
+                        : -1;
+            column->has_fractions = true;
+            n_fractions++;
+        }
+        column->has_gaps |= n_words == 0;
+        *has_phrases |= n_words > 1;
+        if (n_fractions > 1)
+            return false;
+    }
+    if (gutter < 2) /* whatever follows a cell and one space begins there */
+        column->edges[LEFT] = -1;
+    column->has_fractions &= !column->has_words;
+    return !column->has_fractions ||
+           MAX(column->edges[LEFT], MAX(column->edges[POINT], column->edges[RIGHT])) >= 0;
+}
+
+bool obl_measure_columns(const GPtrArray *lines, gint64 first_line, OblRuler *ruler) {
+    g_autoptr(GPtrArray) rows = rows_in_line(lines, first_line);
+    char inked[WIDEST_LINE + 1] = {0};
+    for (guint i = 0; i < rows->len; i++)
+        for (Word word = {.after = rows->pdata[i]}; next_word(&word);)
+            memset(inked + word.edges[LEFT], 1, (size_t)(word.edges[RIGHT] - word.edges[LEFT]));
+    OblRuler found = {0};
+    for (int place = 0, before = -2; place < WIDEST_LINE; place++) {
+        if (!inked[place])
+            continue;
+        if (found.count == OBL_MAX_RULED_COLUMNS)
+            return false;
+        OblRuledColumn *column = &found.columns[found.count++];
+        *column = (OblRuledColumn){place, place + (int)strlen(inked + place)};
+        if (!study_column(rows, place - before, column, &found.has_phrases))
+            return false;
+        place = before = column->end;
+    }
+    *ruler = found;
+    return found.count > 0;
+}
+
+/* Joins the column after `index` to it. */
+static void join_next(OblRuler *ruler, int index) {
+    OblRuledColumn *column = &ruler->columns[index];
+    if (column[1].has_fractions)
+        memcpy(column->edges, column[1].edges, sizeof column->edges);
+    column->end = column[1].end;
+    column->has_fractions |= column[1].has_fractions;
+    column->has_words |= column[1].has_words;
+    memmove(column + 1, column + 2, (size_t)(--ruler->count - index - 1) * sizeof *column);
+    ruler->has_phrases = true;
+}
+
+/* The next column is a further word that only some rows have. */
+static bool text_runs_on(const OblRuledColumn *column) {
+    return column->has_words && !column->has_fractions && column[1].has_gaps &&
+           !column[1].has_fractions && column[1].start == column->end + 1;
+}
+
+void obl_join_text_columns(OblRuler *ruler) {
+    for (int i = 0; i + 1 < ruler->count; i++)
+        while (i + 1 < ruler->count && text_runs_on(&ruler->columns[i]))
+            join_next(ruler, i);
+}
+
+typedef struct {
+    const char *text;
+    int start, end;
+} Heading;
+
+/* A heading's words may be further apart in the header than in its text. */
+static void place_headings(const char *header, const GPtrArray *words, Heading *headings) {
+    size_t sign = obl_comment_length(header);
+    Word word = {.after = header + sign, .edges[RIGHT] = (int)sign};
+    for (guint i = 0; i < words->len; i++) {
+        next_word(&word);
+        headings[i] = (Heading){words->pdata[i], word.edges[LEFT]};
+        for (const char *at = headings[i].text; (at = strchr(at, ' ')); at++)
+            next_word(&word);
+        headings[i].end = word.edges[RIGHT];
+    }
+}
+
+static bool is_whole(const OblRuledColumn *column, int widest) {
+    return !column->has_fractions && !column->has_words && !column->has_gaps &&
+           column->end - column->start <= widest;
+}
+
+/* Degrees, minutes and seconds under the one heading of a latitude or longitude. */
+static bool begins_angle(const OblRuledColumn *column, const Heading *headings, guint count) {
+    if (!is_whole(column, 4) || !is_whole(column + 1, 2) || !column[2].has_fractions)
+        return false;
+    const OblRuledColumn all = {column->start, column[2].end};
+    int n_above = 0;
+    OblLabel label = OBL_LABEL_NONE;
+    for (guint i = 0; i < count; i++)
+        if (overlap(&all, headings[i].start, headings[i].end) > 0 && n_above++ == 0)
+            label = obl_read_phrase(headings[i].text).label;
+    return n_above == 1 && (label == OBL_LABEL_LAT || label == OBL_LABEL_LON);
+}
+
+/* The column with the most overlap, or else the nearest. */
+static int column_under(const OblRuler *ruler, const Heading *heading) {
+    int best = 0;
+    for (int i = 1; i < ruler->count; i++)
+        if (overlap(&ruler->columns[i], heading->start, heading->end) >
+            overlap(&ruler->columns[best], heading->start, heading->end))
+            best = i;
+    return best;
+}
+
+/* Text under one heading, or running on where the next has not begun. */
+static bool shares_heading(const OblRuledColumn *column, const Heading *headings, guint count) {
+    bool spans_both = false, next_has_own = false;
+    for (guint i = 0; i < count; i++) {
+        bool over_this = overlap(column, headings[i].start, headings[i].end) > 0,
+             over_next = overlap(column + 1, headings[i].start, headings[i].end) > 0;
+        spans_both |= over_this && over_next;
+        next_has_own |= over_next && !over_this;
+    }
+    bool is_text = column->has_words && !column->has_fractions && !column[1].has_fractions;
+    return !next_has_own && is_text && (spans_both || text_runs_on(column));
+}
+
+/* A column that is empty throughout the sample shows only by its heading. */
+static void add_empty_column(OblRuler *ruler, const Heading *heading) {
+    int index = 0;
+    while (index < ruler->count && ruler->columns[index].end < heading->start)
+        index++;
+    OblRuledColumn *column = &ruler->columns[index];
+    if (ruler->count == OBL_MAX_RULED_COLUMNS ||
+        (index < ruler->count && column->start <= heading->end))
+        return;
+    memmove(column + 1, column, (size_t)(ruler->count++ - index) * sizeof *column);
+    *column = (OblRuledColumn){heading->start, heading->end, .has_gaps = true};
+}
+
+GPtrArray *obl_title_columns(OblRuler *ruler, const char *header, const GPtrArray *words) {
+    Heading headings[OBL_MAX_COLUMNS];
+    if (strpbrk(header, "\t\n") || strstr(header, " \"") || *header == '"')
+        return NULL;
+    place_headings(header, words, headings);
+    for (int i = 0; i + 1 < ruler->count; i++) {
+        if (i + 2 < ruler->count && begins_angle(&ruler->columns[i], headings, words->len)) {
+            join_next(ruler, i);
+            join_next(ruler, i);
+        }
+        while (i + 1 < ruler->count && shares_heading(&ruler->columns[i], headings, words->len))
+            join_next(ruler, i);
+    }
+    for (guint i = 0; i < words->len; i++) {
+        bool stands_alone = (i == 0 || headings[i].start > headings[i - 1].end + 1) &&
+                            (i + 1 == words->len || headings[i + 1].start > headings[i].end + 1);
+        if (stands_alone)
+            add_empty_column(ruler, &headings[i]);
+    }
+    g_autoptr(GPtrArray) titles = g_ptr_array_new_with_free_func(g_free);
+    for (int i = 0; i < ruler->count; i++)
+        g_ptr_array_add(titles, g_strdup(""));
+    for (guint i = 0; i < words->len; i++) {
+        int index = column_under(ruler, &headings[i]);
+        g_autofree char *before = titles->pdata[index];
+        titles->pdata[index] = g_strconcat(before, *before ? " " : "", headings[i].text, NULL);
+    }
+    /* A header that is merely crowded to one side leaves numbers without a heading. */
+    for (int i = 0; i < ruler->count; i++) {
+        const OblRuledColumn *column = &ruler->columns[i];
+        bool is_empty = column->has_gaps && !column->has_fractions;
+        if (is_empty && obl_read_phrase(titles->pdata[i]).role == OBL_ROLE_COORDINATE)
+            return NULL;
+        if (column->has_fractions && !*(char *)titles->pdata[i])
+            return NULL;
+    }
+    return g_steal_pointer(&titles);
+}
+
+/* The one column that the word lies in, or that of the text which it continues; else -1. */
+static int column_of(const OblRuler *ruler, const Word *word, int current) {
+    int index = MAX(current, 0);
+    while (index < ruler->count && ruler->columns[index].end <= word->edges[LEFT])
+        index++;
+    const OblRuledColumn *column = &ruler->columns[index];
+    if (index == ruler->count || column->start >= word->edges[RIGHT]) {
+        bool is_text = current >= 0 && !ruler->columns[current].has_fractions;
+        return is_text && current == index - 1 ? current : -1;
+    }
+    bool in_line = !column->has_fractions || word->edges[POINT] < 0;
+    for (int edge = 0; edge < N_EDGES; edge++)
+        in_line |= word->edges[edge] == column->edges[edge];
+    bool reaches_next = index + 1 < ruler->count && column[1].start < word->edges[RIGHT];
+    return in_line && !reaches_next ? index : -1;
+}
+
+bool obl_cut_cells(const OblRuler *ruler, char *line, OblCells *cells) {
+    char *ends[OBL_MAX_RULED_COLUMNS], *nothing = line + strlen(line);
+    for (int i = 0; i < ruler->count; i++)
+        cells->at[i] = ends[i] = nothing;
+    int index = -1;
+    for (Word word = {.after = line}; next_word(&word);) {
+        if ((index = column_of(ruler, &word, index)) < 0)
+            return false;
+        if (cells->at[index] == nothing)
+            cells->at[index] = line + (word.first - line);
+        ends[index] = line + (word.after - line);
+    }
+    for (int i = 0; i < ruler->count; i++)
+        *ends[i] = '\0';
+    cells->count = ruler->count;
+    cells->unclosed = cells->overflowed = false;
+    return true;
+}

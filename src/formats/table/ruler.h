@@ -1,0 +1,33 @@
+/* Columns of fixed width, as programs print them. A cell is known by its place, so it may be empty
+ * or hold spaces. */
+#pragma once
+
+#include "cells.h"
+
+#define OBL_MAX_RULED_COLUMNS 64
+
+typedef struct {
+    int start, end; /* in characters */
+    /* Where every number begins, has its decimal point, and ends; -1 where that varies. */
+    int edges[3];
+    bool has_fractions, has_words, has_gaps;
+} OblRuledColumn;
+
+typedef struct {
+    int count;        /* 0 where cells go by a separator */
+    bool has_phrases; /* some cells have several words, so spaces alone cannot split a row */
+    OblRuledColumn columns[OBL_MAX_RULED_COLUMNS];
+} OblRuler;
+
+/* From the OblLines with decimal numbers, from `first_line` on. False unless most are in line. */
+bool obl_measure_columns(const GPtrArray *lines, gint64 first_line, OblRuler *ruler);
+
+/* Gives each column the `words` of `header` above it, and joins columns under one heading. Returns
+ * a title for each, or NULL if the header is out of line. */
+GPtrArray *obl_title_columns(OblRuler *ruler, const char *header, const GPtrArray *words);
+
+/* Without a header: joins the words of names and remarks. */
+void obl_join_text_columns(OblRuler *ruler);
+
+/* As obl_split_cells(), but false, with the line unchanged, if that is out of line. */
+bool obl_cut_cells(const OblRuler *ruler, char *line, OblCells *cells);

@@ -1,0 +1,116 @@
+#include "trial.h"
+
+#include "record.h"
+
+#include <glib/gi18n.h>
+
+/* A stream may be a person typing, whose first lines say little of the next. */
+#define FEWEST_ROWS_TO_JUDGE_A_STREAM 10
+
+typedef struct {
+    OblLayout layout;
+    GPtrArray *sample; /* as far as the layout holds */
+    bool is_decided;
+    guint good, bad;
+    GError *fault; /* why there is no layout, or else that of the first bad row */
+    gint64 line;
+} Trial;
+
+static void trial_clear(Trial *trial) {
+    obl_layout_clear(&trial->layout);
+    g_clear_pointer(&trial->sample, g_ptr_array_unref);
+    g_clear_error(&trial->fault);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Trial, trial_clear)
+
+/* A log may have no fix in most of its rows, which says nothing against its layout. */
+static bool lacks_position(OblRecord *record, const OblLine *line) {
+    const OblLayout *layout = record->layout;
+    OblSpan span = layout->position.count ? layout->position : layout->sets[0].axes[0];
+    return obl_record_split(record, line->text, NULL, NULL) &&
+           obl_cell_is_missing(obl_record_text(record, (OblSpan){span.first, 1}));
+}
+
+static void try_on_sample(const OblImport *import, Trial *trial) {
+    const OblLayout *layout = &trial->layout;
+    g_auto(OblRecord) record;
+    obl_record_init(&record, import->options, layout);
+    bool in_quotes = false;
+    for (guint i = 0; i < import->sample->len; i++) {
+        const OblLine *line = import->sample->pdata[i];
+        if (line->number < layout->first_line || obl_comment_length(line->text))
+            continue;
+        g_autoptr(GError) fault = NULL;
+        bool is_good =
+            obl_record_split(&record, line->text, NULL, &fault) && obl_record_read(&record, &fault);
+        bool is_part = in_quotes || record.cells.unclosed; /* of a row of several lines */
+        in_quotes = record.cells.unclosed || (in_quotes && !strchr(line->text, '"'));
+        if (is_good || obl_record_read_written_out(&record, line->text)) {
+            trial->good++;
+        } else if (!is_part &&
+                   obl_count_fractions(line->text) + obl_count_numbers(line->text) / 3 > 0 &&
+                   !lacks_position(&record, line) && trial->bad++ == 0) {
+            trial->fault = g_steal_pointer(&fault);
+            trial->line = line->number;
+        }
+    }
+}
+
+static void run_trial(OblImport *import, const OblStated *stated, bool by_place, Trial *trial) {
+    GPtrArray *whole = import->sample;
+    import->sample = trial->sample = g_ptr_array_copy(whole, NULL, NULL);
+    import->line = 0;
+    trial->layout.stated = *stated;
+    trial->is_decided = obl_decide_layout(import, by_place, &trial->layout, &trial->fault);
+    trial->line = import->line;
+    if (trial->is_decided)
+        try_on_sample(import, trial);
+    import->sample = whole;
+}
+
+static bool leaves_room(const Trial *split) {
+    const OblLayout *layout = &split->layout;
+    return !split->is_decided || split->bad > 0 || (!layout->header && layout->first_line > 1);
+}
+
+/* Of all that a header can say, only ECEF in metres shows in the values themselves. */
+static bool agree(const OblLayout *guessed, const OblLayout *other) {
+    const OblColumnSet *one = &guessed->sets[0], *two = &other->sets[0];
+    return one->frame == two->frame &&
+           (!other->header || (one->frame == OBL_FRAME_ECEF && one->units[0] == two->units[0] &&
+                               !two->system && !memcmp(one->axes, two->axes, sizeof one->axes)));
+}
+
+/* Without a header, fixed columns only mend the rows of a reading that was earned without them. */
+static bool is_better(const Trial *ruled, const Trial *split) {
+    if (!ruled->is_decided || ruled->good <= ruled->bad)
+        return false;
+    if (ruled->layout.header && !split->layout.header)
+        return ruled->good >= split->good;
+    return ruled->good > split->good &&
+           (ruled->layout.header || (split->is_decided && agree(&ruled->layout, &split->layout)));
+}
+
+/* If most rows are bad, the layout is wrong, and the others are right only by chance. */
+static bool is_mostly_bad(const OblImport *import, const Trial *trial) {
+    return trial->bad > trial->good && trial->bad >= 2 &&
+           !(import->is_stream && trial->good + trial->bad < FEWEST_ROWS_TO_JUDGE_A_STREAM);
+}
+
+bool obl_choose_layout(OblImport *import, OblLayout *layout, GError **objection, GError **error) {
+    g_auto(Trial) split = {0}, ruled = {0};
+    run_trial(import, &layout->stated, false, &split);
+    if (leaves_room(&split) && !import->options->columns)
+        run_trial(import, &layout->stated, true, &ruled);
+    Trial *best = is_better(&ruled, &split) ? &ruled : &split;
+    *layout = best->layout;
+    best->layout = (OblLayout){0};
+    g_ptr_array_set_size(import->sample, (int)best->sample->len);
+    import->line = !best->is_decided || is_mostly_bad(import, best) ? best->line : 0;
+    if (!best->is_decided)
+        g_propagate_error(error, g_steal_pointer(&best->fault));
+    else if (is_mostly_bad(import, best))
+        g_propagate_prefixed_error(objection, g_steal_pointer(&best->fault),
+                                   "%s: ", _("Most rows cannot be read"));
+    return best->is_decided;
+}

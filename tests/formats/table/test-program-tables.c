@@ -1,0 +1,118 @@
+/* Tables as geodetic programs write them. The layouts are real, the numbers are not. */
+#include "collect.h"
+
+/* Every row is the worked example, or the round point 49.5, -8.25, 182.9. */
+#define XYZ "4146524.6600   613137.8250  4791516.9620"
+#define ROUND LLA(49.5, -8.25, 182.9)
+
+static Collected *read_rows(const char *text, guint count, OblPosition expected) {
+    g_test_message("%s", text);
+    Collected *collected = collect_text(text);
+    assert_all_read(collected, count);
+    for (guint i = 0; i < count; i++)
+        assert_position(collected_at(collected, i), expected, 1e-9);
+    return collected;
+}
+
+static void test_names_in_ragged_rows(void) {
+    static const char *const CASES[][3] = {
+        {"Network     01-MAR-24 10:00\n--------\nLOCAL GEODETIC DATUM: IGS20     EPOCH: "
+         "2024-03-01\n\n"
+         "NUM  STATION NAME        X (M)         Y (M)         Z (M)    FLAG\n\n"
+         "  1  ALDR 99900M001   " XYZ "    A\n  2  BRCH             " XYZ "\n",
+         "ALDR 99900M001", "BRCH"},
+        {"* A priori values of 2016\n ALDR_GPS " XYZ " -0.0150 0.0010 2015.000 0.001 0.002\n"
+         "* moved in 2019\n BRCH_GPS " XYZ " -0.0150 0.0010 2015.000\n",
+         "ALDR_GPS", "BRCH_GPS"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autoptr(Collected) collected = read_rows(
+            CASES[i][0], 2, obl_position_from_ecef((OblEcef){4146524.66, 613137.825, 4791516.962}));
+        g_assert_cmpstr(collected->names->pdata[0], ==, CASES[i][1]);
+        g_assert_cmpstr(collected->names->pdata[1], ==, CASES[i][2]);
+    }
+}
+
+static void test_layouts(void) {
+    static const char *const CASES[] = {
+        /* One heading over three numbers, longitude first and positive west. */
+        "Site     Longitude (W)      Latitude      Sigma    Height\n"
+        "Old 7     8 15  0.000   49 30  0.000      0.012   182.900\n"
+        "B         8 15  0.000   49 30  0.000              182.900\n",
+        "  GPSTime       Latitude      Longitude     H-Ell Q\n"
+        "    (sec)     (+/-D M S)     (+/-D M S)       (m)\n"
+        "412345.00  49 30 00.0000  -8 15 00.0000   182.900 1\n"
+        "412346.00  49 30 00.0000  -8 15 00.0000   182.900 1\n",
+        "Daily position values of one station\nRxy Correlation of X and Y\n"
+        "Mean position : 49.4 -8.2 180.1\n*DATE MJD NLat Elong Height Soln\n"
+        "20200101 58849.5 49.5 -8.25 182.9 final\n--------\n20200102 58850.5 49.5 -8.25 182.9 "
+        "final\n",
+        "1\t3000.5\t[2300]\t  11,N\t -22,E\t 180,V\t49.5,Lat\t-8.25,Lon\t182.9,Ellh\t0.01, "
+        "0.02\t50,Q\n"
+        "2\t3002.5\t[2300]\t  11,N\t -22,E\t 180,V\t49.5,Lat\t-8.25,Lon\t182.9,Ellh\t0.01, "
+        "0.02\t50,Q\n",
+        "name,lat,lon,h,note\nA,49.5,-8.25,182.9,\"offsets,1,2\nmore\"\nB,49.5,-8.25,182.9,x\n",
+
+        "iTOW,lon,lat,height,hMSL\n1,-8.25,49.5,182900,126000\n2,-8.25,49.5,182900,126000\n",
+        "iTOW,lon,lat,height,hMSL\n1,-8.25,49.5,182.9,126\n2,-8.25,49.5,182.9,126\n",
+        "lat,lon,alt,alt_ellipsoid\n495000000,-82500000,126000,182900\n495000000,-82500000,1,"
+        "182900\n",
+        "Station Const Latitude Longitude H(Ortho) h(Ellipse)\n"
+        "A FFF 49.300000 -8.150000 126.0 182.9\nB FFF 49.300000 -8.150000 126.0 182.9\n",
+
+        "A,49.500000,-8.250000,20240301,182.9\nB,49.500000,-8.250000,20240302,182.9\n",
+        "49.500000 -8.250000 2024 03 01 12 00 05.5 182.9\n49.500000 -8.250000 2024 03 01 12 00 "
+        "06.5 182.9\n",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++)
+        collected_free(read_rows(CASES[i], 2, ROUND));
+}
+
+static void test_long_preamble(void) {
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (int i = 0; i < 500; i++)
+        g_string_append_printf(text, "Input file %d: day%d.obs\n", i, i);
+    collected_free(
+        read_rows(g_string_append(text, "lon lat h\n-8.25 49.5 182.9\n")->str, 1, ROUND));
+}
+
+static void test_a_date_is_no_height(void) {
+    static const char *const DATES[] = {"20240301",        "2024 03 01", "2024-03-01", "12:30:00",
+                                        "20240301 123000", "1700000000", "1 3 2024"};
+    for (size_t i = 0; i < G_N_ELEMENTS(DATES); i++) {
+        g_autofree char *text = g_strdup_printf(
+            "A 49.500000 -8.250000 %s\nB 49.500000 -8.250000 %s\n", DATES[i], DATES[i]);
+        g_autoptr(Collected) collected = read_rows(text, 2, LLA(49.5, -8.25, 0));
+        assert_contains(collected->remarks->str, "No height");
+    }
+}
+
+/* Were the row taken as merely short, its sigma would become the height. */
+static void test_a_row_out_of_line_is_bad(void) {
+    g_autoptr(Collected) collected = collect_text("name       lat      lon         h   sigma\n"
+                                                  "A 1    49.5000  -8.2500   182.900   0.012\n"
+                                                  "B      49.5000  -8.2500   182.900\n"
+                                                  "C      49.5000  -8.2500   182.900\n"
+                                                  "D 49.5000 -8.2500 0.012\n");
+    g_assert_cmpuint(collected->positions->len, ==, 3);
+    assert_contains(collected->faults->str, "5: The row is out of line");
+}
+
+static void test_parts_of_offsets_are_refused(void) {
+    g_autoptr(Collected) collected =
+        collect_text("site reflon _e0(m) __east(m) ____n0(m) _north(m) u0(m) ____up(m)\n"
+                     "ALDR 105.8 4569 0.103556 2323584 0.545521 34 0.755651\n");
+    assert_contains(collected->error->message, "offsets only");
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/program-tables/names-in-ragged-rows", test_names_in_ragged_rows);
+    g_test_add_func("/program-tables/layouts", test_layouts);
+    g_test_add_func("/program-tables/long-preamble", test_long_preamble);
+    g_test_add_func("/program-tables/a-date-is-no-height", test_a_date_is_no_height);
+    g_test_add_func("/program-tables/a-row-out-of-line-is-bad", test_a_row_out_of_line_is_bad);
+    g_test_add_func("/program-tables/parts-of-offsets-are-refused",
+                    test_parts_of_offsets_are_refused);
+    return g_test_run();
+}
