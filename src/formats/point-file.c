@@ -55,9 +55,9 @@ static const struct {
     bool (*recognise)(const GPtrArray *sample);
     bool (*read)(OblImport *import, GError **error);
 } LINE_FORMATS[] = {
-    {obl_is_rinex, obl_read_rinex}, {obl_is_sinex, obl_read_sinex},
-    {obl_is_sp3, obl_read_sp3},     {is_rtklib, read_rtklib},
-    {obl_is_nmea, obl_read_nmea},   {is_leica_gsi, refuse_leica_gsi},
+    {obl_is_rinex, obl_read_rinex},   {obl_is_sinex, obl_read_sinex}, {obl_is_sp3, obl_read_sp3},
+    {obl_is_ssc, obl_read_ssc},       {is_rtklib, read_rtklib},       {obl_is_nmea, obl_read_nmea},
+    {is_leica_gsi, refuse_leica_gsi},
 };
 
 /* Someone who types lines, or a receiver that sends them, gets an answer to the first. */

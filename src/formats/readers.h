@@ -17,6 +17,8 @@ bool obl_is_sinex(const GPtrArray *sample);
 bool obl_read_sinex(OblImport *import, GError **error);
 bool obl_is_sp3(const GPtrArray *sample);
 bool obl_read_sp3(OblImport *import, GError **error);
+bool obl_is_ssc(const GPtrArray *sample);
+bool obl_read_ssc(OblImport *import, GError **error);
 bool obl_is_nmea(const GPtrArray *sample);
 bool obl_read_nmea(OblImport *import, GError **error);
 

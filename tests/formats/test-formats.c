@@ -29,6 +29,7 @@ static void test_samples_hold_the_worked_example(void) {
         {"kml.kml", "A", 4, 0.01},
         {"geojson.geojson", "A", 3, 1e-3},
         {"sinex.snx", "KARL", 2, 0},
+        {"ssc.ssc", "KARL", 2, 0},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(SAMPLES); i++) {
         g_test_message("%s", SAMPLES[i].file);

@@ -10,6 +10,7 @@ targets = {
   'rinex': ['file', 'formats/rinex.rnx', '3.04 OBSERVATION DATA M, MIXED SYSTEMS RINEX VERSION / TYPE'],
   'sinex': ['file', 'formats/sinex.snx', '%=SNX'],
   'sp3': ['file', 'formats/sp3.sp3', ''],
+  'ssc': ['file', 'formats/ssc.ssc', ''],
   'gpx': ['file', 'formats/gpx.gpx', ''],
   'kml': ['file', 'formats/kml.kml', ''],
   'zip': ['file', 'containers/two.zip', ''],

@@ -8,6 +8,7 @@ structured_sources = files(
   'read-rinex.c',
   'read-sinex.c',
   'read-sp3.c',
+  'read-ssc.c',
   'repeats.c',
   'sinex-matrix.c',
   'spool.c',

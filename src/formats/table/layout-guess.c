@@ -13,6 +13,13 @@ static bool refuse_as_unclear(GError **error) {
 
 static bool refuse_as_a_position(OblImport *import, const GPtrArray *rows, GError **error) {
     const OblSampleRow *culprit = NULL;
+    for (guint i = 0; i + 1 < rows->len; i++) {
+        const OblSampleRow *row = rows->pdata[i], *next = rows->pdata[i + 1];
+        if (next->n_values >= 2 && obl_may_be_header(row->line->text)) {
+            import->line = row->line->number;
+            return refuse_as_unclear(error);
+        }
+    }
     for (guint i = 0; i < rows->len && (!culprit || culprit->n_values < 2); i++)
         if (!culprit || ((const OblSampleRow *)rows->pdata[i])->n_values >= 2)
             culprit = rows->pdata[i];

@@ -134,25 +134,25 @@ static bool is_data(const OblSampleRow *row, const OblLayout *layout, int whole)
 }
 
 /* A comment or a sentence may mention latitude and longitude without being a header. So the rows
- * must follow it closely, and one must have a cell for each of its words. */
+ * must follow it closely, before any other header, and one must have a cell for each word. */
 static bool heads_rows(const GPtrArray *rows, const OblLayout *layout, int whole) {
     bool is_doubtful =
         obl_comment_length(layout->header) || layout->separator == OBL_SEPARATOR_SPACES;
-    bool has_data = false;
-    for (guint i = 0, n_between = 0; i < rows->len; i++) {
+    bool in_data = false, has_fit = false;
+    for (guint i = 0, n_between = 0; i < rows->len && !(in_data && has_fit); i++) {
         const OblSampleRow *row = rows->pdata[i];
+        const char *text = row->line->text;
         bool fits = row->cells.count == layout->n_columns;
         if (is_data(row, layout, whole)) {
-            if (fits || !is_doubtful)
-                return true;
-            has_data = true;
-        } else if (is_doubtful && !has_data && !g_str_equal(row->line->text, layout->header)) {
+            has_fit |= fits || !is_doubtful;
+            in_data |= !is_doubtful || !obl_is_prose(text);
+        } else if (is_doubtful && !in_data && !g_str_equal(text, layout->header)) {
             n_between += !fits || layout->ruler.count > 0;
-            if (n_between > MOST_LINES_BEFORE_DATA || obl_may_be_header(row->line->text))
+            if (n_between > MOST_LINES_BEFORE_DATA || obl_may_be_header(text))
                 return false;
         }
     }
-    return !is_doubtful && rows->len == 0;
+    return has_fit || (!is_doubtful && rows->len == 0);
 }
 
 /* Replaces the titles by those of the fixed columns under them. */
@@ -189,7 +189,17 @@ static bool try_header(const OblImport *import, guint index, char separator, boo
     return true;
 }
 
-/* Of several comments that would do, the last; but a line that is no comment beats them. */
+/* Then the header may itself be a line of the preamble. */
+static bool leads_into_prose(const OblImport *import, const OblLayout *layout) {
+    for (guint i = 0; i < import->sample->len; i++) {
+        const OblLine *line = import->sample->pdata[i];
+        if (line->number >= layout->first_line && *line->text)
+            return layout->separator == OBL_SEPARATOR_SPACES && strstr(line->text, " : ");
+    }
+    return false;
+}
+
+/* Of several lines that would do, the last before the rows; but a sure one ends the search. */
 bool obl_find_header(const OblImport *import, bool by_place, OblLayout *layout) {
     int n_rows = 0, n_titles = 0;
     for (guint i = 0;
@@ -201,10 +211,9 @@ bool obl_find_header(const OblImport *import, bool by_place, OblLayout *layout) 
             found = try_header(import, i, *separator, by_place, layout);
         if (found)
             layout->n_titles_skipped = n_titles;
-        if (found && !is_comment)
+        if (found && !is_comment && !leads_into_prose(import, layout))
             break;
-        n_rows += !is_comment && obl_count_numbers(line->text) >= 2 &&
-                  (layout->header || !obl_is_prose(line->text));
+        n_rows += !is_comment && obl_count_numbers(line->text) >= 2 && !obl_is_prose(line->text);
         n_titles += !is_comment && line->text[strspn(line->text, " \t,;|\"")];
     }
     return layout->header != NULL;

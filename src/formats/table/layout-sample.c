@@ -31,7 +31,7 @@ bool obl_split_row(const OblLayout *layout, char *line, OblCells *cells) {
     if (layout->commas_are_spaces)
         g_strdelimit(line, ",;", ' ');
     obl_split_cells(line, layout->separator, cells);
-    if (ruler->count == 0 || (!ruler->has_phrases && cells->count == ruler->count))
+    if (ruler->count == 0 || (obl_cells_are_words(ruler) && cells->count == ruler->count))
         return true;
     cells->count = 0;
     cells->unclosed = false;

@@ -11,7 +11,7 @@ enum { LEFT, POINT, RIGHT, N_EDGES };
 typedef struct {
     const char *first, *after;
     int edges[N_EDGES]; /* POINT is -1 unless it is a decimal number */
-    bool has_letters;
+    bool has_letters, has_digits;
 } Word;
 
 /* Begin with `after` at the line's start. */
@@ -23,6 +23,7 @@ static bool next_word(Word *word) {
     for (; *at && *at != ' '; at = g_utf8_next_char(at), place++) {
         if (*at == '.' && g_ascii_isdigit(at[1]))
             word->edges[POINT] = n_points++ == 0 && !word->has_letters ? place : -1;
+        word->has_digits |= g_ascii_isdigit(*at);
         word->has_letters |= g_unichar_isalpha(g_utf8_get_char(at));
     }
     word->after = at;
@@ -71,8 +72,7 @@ static GPtrArray *rows_in_line(const GPtrArray *lines, gint64 first_line) {
 }
 
 /* False if a row has two decimal numbers in the column, or they keep to no edge. */
-static bool study_column(const GPtrArray *rows, int gutter, OblRuledColumn *column,
-                         bool *has_phrases) {
+static bool study_column(const GPtrArray *rows, int gutter, OblRuledColumn *column) {
     for (guint i = 0; i < rows->len; i++) {
         int n_words = 0, n_fractions = 0;
         for (Word word = {.after = rows->pdata[i]};
@@ -80,6 +80,7 @@ static bool study_column(const GPtrArray *rows, int gutter, OblRuledColumn *colu
             if (word.edges[LEFT] < column->start)
                 continue;
             n_words++;
+            column->has_digits |= word.has_digits;
             column->has_words |= word.has_letters && word.edges[POINT] < 0;
             if (word.edges[POINT] < 0)
                 continue;
@@ -92,7 +93,7 @@ static bool study_column(const GPtrArray *rows, int gutter, OblRuledColumn *colu
             n_fractions++;
         }
         column->has_gaps |= n_words == 0;
-        *has_phrases |= n_words > 1;
+        column->has_phrases |= n_words > 1;
         if (n_fractions > 1)
             return false;
     }
@@ -117,7 +118,7 @@ bool obl_measure_columns(const GPtrArray *lines, gint64 first_line, OblRuler *ru
             return false;
         OblRuledColumn *column = &found.columns[found.count++];
         *column = (OblRuledColumn){place, place + (int)strlen(inked + place)};
-        if (!study_column(rows, place - before, column, &found.has_phrases))
+        if (!study_column(rows, place - before, column))
             return false;
         place = before = column->end;
     }
@@ -131,10 +132,11 @@ static void join_next(OblRuler *ruler, int index) {
     if (column[1].has_fractions)
         memcpy(column->edges, column[1].edges, sizeof column->edges);
     column->end = column[1].end;
+    column->has_phrases = true;
+    column->has_digits |= column[1].has_digits;
     column->has_fractions |= column[1].has_fractions;
     column->has_words |= column[1].has_words;
     memmove(column + 1, column + 2, (size_t)(--ruler->count - index - 1) * sizeof *column);
-    ruler->has_phrases = true;
 }
 
 /* The next column is a further word that only some rows have. */
@@ -172,24 +174,42 @@ static bool is_whole(const OblRuledColumn *column, int widest) {
            column->end - column->start <= widest;
 }
 
-/* Degrees, minutes and seconds under the one heading of a latitude or longitude. */
-static bool begins_angle(const OblRuledColumn *column, const Heading *headings, guint count) {
-    if (!is_whole(column, 4) || !is_whole(column + 1, 2) || !column[2].has_fractions)
-        return false;
-    const OblRuledColumn all = {column->start, column[2].end};
-    int n_above = 0;
-    OblLabel label = OBL_LABEL_NONE;
+/* How many columns from `index` on are one latitude or longitude under one heading; or 1. */
+static int count_angle_parts(const OblRuler *ruler, int index, const Heading *headings,
+                             guint count) {
+    const OblRuledColumn *degrees = &ruler->columns[index];
+    int parts = index + 2 < ruler->count && is_whole(degrees + 1, 2) ? 3 : 2, n_above = 0;
+    if (index + parts > ruler->count || !is_whole(degrees, 4) || !degrees[parts - 1].has_fractions)
+        return 1;
+    const OblRuledColumn all = {degrees->start, degrees[parts - 1].end};
+    const Heading *above = NULL;
     for (guint i = 0; i < count; i++)
         if (overlap(&all, headings[i].start, headings[i].end) > 0 && n_above++ == 0)
-            label = obl_read_phrase(headings[i].text).label;
-    return n_above == 1 && (label == OBL_LABEL_LAT || label == OBL_LABEL_LON);
+            above = &headings[i];
+    OblLabel label = n_above == 1 ? obl_read_phrase(above->text).label : OBL_LABEL_NONE;
+    if (label != OBL_LABEL_LAT && label != OBL_LABEL_LON)
+        return 1;
+    /* One whole number may as well be a row's index. */
+    return parts == 3 || degrees[1].start == degrees->end + 1 ? parts : 1;
 }
 
-/* The column with the most overlap, or else the nearest. */
+/* False unless the angles come in like pairs. */
+static bool join_angles(OblRuler *ruler, const Heading *headings, guint count) {
+    int n_angles[4] = {0};
+    for (int i = 0; i < ruler->count; i++) {
+        int parts = count_angle_parts(ruler, i, headings, count);
+        n_angles[parts]++;
+        while (--parts > 0)
+            join_next(ruler, i);
+    }
+    return n_angles[2] % 2 == 0 && n_angles[3] % 2 == 0;
+}
+
+/* The column with the most overlap, or else the nearest; of two, the later. */
 static int column_under(const OblRuler *ruler, const Heading *heading) {
     int best = 0;
     for (int i = 1; i < ruler->count; i++)
-        if (overlap(&ruler->columns[i], heading->start, heading->end) >
+        if (overlap(&ruler->columns[i], heading->start, heading->end) >=
             overlap(&ruler->columns[best], heading->start, heading->end))
             best = i;
     return best;
@@ -221,19 +241,32 @@ static void add_empty_column(OblRuler *ruler, const Heading *heading) {
     *column = (OblRuledColumn){heading->start, heading->end, .has_gaps = true};
 }
 
+/* A header that is crowded to one side, or over a part of each angle, leaves numbers without a
+ * heading. Only an index before the others and remarks after them may have none. */
+static bool titles_cover_numbers(const OblRuler *ruler, const GPtrArray *titles) {
+    bool is_after_titles = true;
+    for (int i = ruler->count - 1; i >= 0; i--) {
+        const OblRuledColumn *column = &ruler->columns[i];
+        const char *title = titles->pdata[i];
+        is_after_titles &= !*title;
+        if (!*title && (column->has_fractions || (column->has_digits && i > 0 && !is_after_titles)))
+            return false;
+        if (!column->has_digits && obl_read_phrase(title).role == OBL_ROLE_COORDINATE)
+            return false;
+    }
+    return true;
+}
+
 GPtrArray *obl_title_columns(OblRuler *ruler, const char *header, const GPtrArray *words) {
     Heading headings[OBL_MAX_COLUMNS];
     if (strpbrk(header, "\t\n") || strstr(header, " \"") || *header == '"')
         return NULL;
     place_headings(header, words, headings);
-    for (int i = 0; i + 1 < ruler->count; i++) {
-        if (i + 2 < ruler->count && begins_angle(&ruler->columns[i], headings, words->len)) {
-            join_next(ruler, i);
-            join_next(ruler, i);
-        }
+    if (!join_angles(ruler, headings, words->len))
+        return NULL;
+    for (int i = 0; i + 1 < ruler->count; i++)
         while (i + 1 < ruler->count && shares_heading(&ruler->columns[i], headings, words->len))
             join_next(ruler, i);
-    }
     for (guint i = 0; i < words->len; i++) {
         bool stands_alone = (i == 0 || headings[i].start > headings[i - 1].end + 1) &&
                             (i + 1 == words->len || headings[i + 1].start > headings[i].end + 1);
@@ -248,16 +281,7 @@ GPtrArray *obl_title_columns(OblRuler *ruler, const char *header, const GPtrArra
         g_autofree char *before = titles->pdata[index];
         titles->pdata[index] = g_strconcat(before, *before ? " " : "", headings[i].text, NULL);
     }
-    /* A header that is merely crowded to one side leaves numbers without a heading. */
-    for (int i = 0; i < ruler->count; i++) {
-        const OblRuledColumn *column = &ruler->columns[i];
-        bool is_empty = column->has_gaps && !column->has_fractions;
-        if (is_empty && obl_read_phrase(titles->pdata[i]).role == OBL_ROLE_COORDINATE)
-            return NULL;
-        if (column->has_fractions && !*(char *)titles->pdata[i])
-            return NULL;
-    }
-    return g_steal_pointer(&titles);
+    return titles_cover_numbers(ruler, titles) ? g_steal_pointer(&titles) : NULL;
 }
 
 /* The one column that the word lies in, or that of the text which it continues; else -1. */
@@ -274,7 +298,15 @@ static int column_of(const OblRuler *ruler, const Word *word, int current) {
     for (int edge = 0; edge < N_EDGES; edge++)
         in_line |= word->edges[edge] == column->edges[edge];
     bool reaches_next = index + 1 < ruler->count && column[1].start < word->edges[RIGHT];
-    return in_line && !reaches_next ? index : -1;
+    bool is_crowded = index == current && column->has_fractions && !column->has_phrases;
+    return in_line && !reaches_next && !is_crowded ? index : -1;
+}
+
+bool obl_cells_are_words(const OblRuler *ruler) {
+    for (int i = 0; i < ruler->count; i++)
+        if (ruler->columns[i].has_phrases)
+            return false;
+    return true;
 }
 
 bool obl_cut_cells(const OblRuler *ruler, char *line, OblCells *cells) {

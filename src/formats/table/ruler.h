@@ -10,12 +10,12 @@ typedef struct {
     int start, end; /* in characters */
     /* Where every number begins, has its decimal point, and ends; -1 where that varies. */
     int edges[3];
-    bool has_fractions, has_words, has_gaps;
+    bool has_fractions, has_digits, has_words, has_gaps;
+    bool has_phrases; /* several words in a cell */
 } OblRuledColumn;
 
 typedef struct {
-    int count;        /* 0 where cells go by a separator */
-    bool has_phrases; /* some cells have several words, so spaces alone cannot split a row */
+    int count; /* 0 where cells go by a separator */
     OblRuledColumn columns[OBL_MAX_RULED_COLUMNS];
 } OblRuler;
 
@@ -28,6 +28,9 @@ GPtrArray *obl_title_columns(OblRuler *ruler, const char *header, const GPtrArra
 
 /* Without a header: joins the words of names and remarks. */
 void obl_join_text_columns(OblRuler *ruler);
+
+/* Whether each cell is one word, so that spaces alone can split a full row. */
+bool obl_cells_are_words(const OblRuler *ruler);
 
 /* As obl_split_cells(), but false, with the line unchanged, if that is out of line. */
 bool obl_cut_cells(const OblRuler *ruler, char *line, OblCells *cells);

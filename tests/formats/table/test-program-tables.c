@@ -3,6 +3,7 @@
 
 /* Every row is the worked example, or the round point 49.5, -8.25, 182.9. */
 #define XYZ "4146524.6600   613137.8250  4791516.9620"
+#define LLA(lat, lon, h) ((OblPosition){OBL_FRAME_LLA, {lat, lon, h}})
 #define ROUND LLA(49.5, -8.25, 182.9)
 
 static Collected *read_rows(const char *text, guint count, OblPosition expected) {
@@ -39,6 +40,8 @@ static void test_layouts(void) {
         "Site     Longitude (W)      Latitude      Sigma    Height\n"
         "Old 7     8 15  0.000   49 30  0.000      0.012   182.900\n"
         "B         8 15  0.000   49 30  0.000              182.900\n",
+        "Pt     Latitude    Longitude   Height\nA 1   49 30.000    -8 15.000    182.9\n"
+        "B     49 30.000    -8 15.000    182.9\n",
         "  GPSTime       Latitude      Longitude     H-Ell Q\n"
         "    (sec)     (+/-D M S)     (+/-D M S)       (m)\n"
         "412345.00  49 30 00.0000  -8 15 00.0000   182.900 1\n"
@@ -98,6 +101,14 @@ static void test_a_row_out_of_line_is_bad(void) {
     assert_contains(collected->faults->str, "5: The row is out of line");
 }
 
+static void test_seconds_are_no_degrees(void) {
+    g_autoptr(Collected) collected = collect_text("Pt          Lat           Lon       h\n"
+                                                  "A   N49 30 0.00   W8 15  0.00   182.9\n"
+                                                  "B   N49 30 0.00   W8 15  0.00   182.9\n");
+    assert_all_read(collected, 2);
+    assert_position(collected_at(collected, 0), ROUND, 1e-9);
+}
+
 static void test_parts_of_offsets_are_refused(void) {
     g_autoptr(Collected) collected =
         collect_text("site reflon _e0(m) __east(m) ____n0(m) _north(m) u0(m) ____up(m)\n"
@@ -114,5 +125,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/program-tables/a-row-out-of-line-is-bad", test_a_row_out_of_line_is_bad);
     g_test_add_func("/program-tables/parts-of-offsets-are-refused",
                     test_parts_of_offsets_are_refused);
+    g_test_add_func("/program-tables/seconds-are-no-degrees", test_seconds_are_no_degrees);
     return g_test_run();
 }
