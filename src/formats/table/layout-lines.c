@@ -55,7 +55,8 @@ static guint count_whole_positions(const OblImport *import, const GPtrArray *row
         bool only_values = row->n_values >= filled - skipped && filled - skipped <= 3;
         bool starts_with_name = g_ascii_isalpha(first[0]) && filled > 1 &&
                                 row->n_values == filled - 1 && is_plain(cells->at[1]) &&
-                                g_ascii_isalnum(first[1]) && !strpbrk(first, ":=(");
+                                (g_ascii_isalnum(first[1]) || g_str_equal(first, "B")) &&
+                                !strpbrk(first, ":=(");
         bool plain_start = filled > skipped + 1 && is_plain(cells->at[skipped]) &&
                            is_plain(cells->at[skipped + 1]);
         if ((only_values && (plain_start || skipped > 0) && filled - skipped > 1) ||

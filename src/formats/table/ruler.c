@@ -241,6 +241,12 @@ static void add_empty_column(OblRuler *ruler, const Heading *heading) {
     *column = (OblRuledColumn){heading->start, heading->end, .has_gaps = true};
 }
 
+/* The H of "H adj." is no height, wherever the second word lies. */
+static bool qualifies_letter(const Heading *letter, const Heading *next) {
+    return letter->end - letter->start == 1 && next->start == letter->end + 1 &&
+           next->end - next->start > 1;
+}
+
 /* A header that is crowded to one side, or over a part of each angle, leaves numbers without a
  * heading. Only an index before the others and remarks after them may have none. */
 static bool titles_cover_numbers(const OblRuler *ruler, const GPtrArray *titles) {
@@ -276,8 +282,9 @@ GPtrArray *obl_title_columns(OblRuler *ruler, const char *header, const GPtrArra
     g_autoptr(GPtrArray) titles = g_ptr_array_new_with_free_func(g_free);
     for (int i = 0; i < ruler->count; i++)
         g_ptr_array_add(titles, g_strdup(""));
-    for (guint i = 0; i < words->len; i++) {
-        int index = column_under(ruler, &headings[i]);
+    for (int i = 0, index = 0; i < (int)words->len; i++) {
+        if (i == 0 || !qualifies_letter(&headings[i - 1], &headings[i]))
+            index = column_under(ruler, &headings[i]);
         g_autofree char *before = titles->pdata[index];
         titles->pdata[index] = g_strconcat(before, *before ? " " : "", headings[i].text, NULL);
     }

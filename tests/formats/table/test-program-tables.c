@@ -109,6 +109,13 @@ static void test_seconds_are_no_degrees(void) {
     assert_position(collected_at(collected, 0), ROUND, 1e-9);
 }
 
+static void test_a_rate_is_no_height(void) {
+    g_autoptr(Collected) collected =
+        collect_text("*  Long.       Lat.      E & N Rate    H adj.    +-  SITE\n"
+                     "  -8.25000   49.50000   24.1   12.0 -0.5    0.20 0.1 ALDR\n");
+    g_assert_true(collected->error || collected_at(collected, 0).value[2] == 0);
+}
+
 static void test_parts_of_offsets_are_refused(void) {
     g_autoptr(Collected) collected =
         collect_text("site reflon _e0(m) __east(m) ____n0(m) _north(m) u0(m) ____up(m)\n"
@@ -126,5 +133,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/program-tables/parts-of-offsets-are-refused",
                     test_parts_of_offsets_are_refused);
     g_test_add_func("/program-tables/seconds-are-no-degrees", test_seconds_are_no_degrees);
+    g_test_add_func("/program-tables/a-rate-is-no-height", test_a_rate_is_no_height);
     return g_test_run();
 }
