@@ -2,6 +2,7 @@
 
 #include "encoding.h"
 #include "gzip.h"
+#include "layout.h"
 #include "sheet.h"
 #include "signatures.h"
 
@@ -9,6 +10,7 @@
 
 #define DEEPEST 3
 #define MOST_PROBED 20
+#define MOST_TITLE_ROWS 50
 #define MOST_NAMED 12
 
 static bool read_from(OblUnpacking self, OblReadFunc read, gpointer source, const char *encoding,
@@ -88,18 +90,32 @@ static bool read_sheet(OblUnpacking self, const OblWorkbook *workbook, guint ind
     return read_from(self, obl_sheet_read, sheet, "UTF-8", error);
 }
 
-/* The first visible sheet with points; else the first visible one. */
+static bool has_headings(const OblUnpacking *self, OblLines *lines, GError **error) {
+    const OblLine *line;
+    for (int i = 0; i <= MOST_TITLE_ROWS && (line = obl_lines_next(lines)); i++)
+        if (obl_may_be_header(line->text))
+            return true;
+    return false;
+}
+
+/* The first visible sheet with points under headings, since a cover's numbers can pass for points;
+ * else the first with points; else the first. */
 static int choose_sheet(const OblUnpacking *self, const OblWorkbook *workbook) {
-    int first = -1;
-    for (guint i = 0; workbook->sheets->len > 1 && i < MIN(workbook->sheets->len, MOST_PROBED);
-         i++) {
+    OblUnpacking for_headings = *self;
+    for_headings.probe = has_headings;
+    int first = -1, first_with_points = -1;
+    guint count = workbook->sheets->len > 1 ? MIN(workbook->sheets->len, MOST_PROBED) : 0;
+    for (guint i = 0; i < count; i++) {
         if (g_array_index(workbook->sheets, OblSheetEntry, i).is_hidden)
             continue;
-        if (read_sheet(for_probing(*self), workbook, i, NULL))
-            return (int)i;
         first = first < 0 ? (int)i : first;
+        if (!read_sheet(for_probing(*self), workbook, i, NULL))
+            continue;
+        if (read_sheet(for_probing(for_headings), workbook, i, NULL))
+            return (int)i;
+        first_with_points = first_with_points < 0 ? (int)i : first_with_points;
     }
-    return MAX(first, 0);
+    return MAX(MAX(first, first_with_points), 0);
 }
 
 static bool read_workbook(OblUnpacking self, const OblArchive *archive, GError **error) {

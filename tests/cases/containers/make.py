@@ -13,7 +13,7 @@ os.chdir(os.path.dirname(os.path.abspath(__file__)))
 # Shared strings.
 with xlsxwriter.Workbook("survey.xlsx") as book:
     style = lambda code: book.add_format({"num_format": code})
-    book.add_worksheet("Cover").write("B2", "Control survey")
+    book.add_worksheet("Cover").write_row("B2", ["Version", 1.2, 3.4])
     draft = book.add_worksheet("Draft")
     draft.write_row("A1", ["lat", "lon", "h"])
     draft.write_row("A2", [1.5, 2.5, 3])
