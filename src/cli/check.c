@@ -3,6 +3,7 @@
 #include "cells.h"
 #include "check-options.h"
 #include "check-report.h"
+#include "find.h"
 #include "json-line.h"
 #include "tally.h"
 
@@ -113,14 +114,17 @@ static OblExit read_side(const OblArguments *arguments, guint side, OblReading *
     g_autoptr(GError) error = NULL;
     automatic.frame_known = false;
     automatic.reference = &arguments->reference;
-    bool read = obl_read_argument(text, &options, reading, NULL) ||
-                obl_read_position(text, &automatic, reading, NULL);
+    g_autofree char *taken = NULL;
+    bool read = obl_read_argument(text, &options, reading, &taken, NULL) ||
+                obl_find_position(text, &automatic, reading, &taken, NULL);
     options.any_range = true;
-    if (!read && !obl_read_argument(text, &options, reading, &error)) {
+    if (!read && !obl_read_argument(text, &options, reading, &taken, &error)) {
         obl_complain(OBL_EXIT_FAILURE, "%s: %s", name, error->message);
         obl_advise_on(error->message);
         return OBL_EXIT_FAILURE;
     }
+    if (taken)
+        obl_complain(OBL_EXIT_SUCCESS, "%s: %s", name, taken);
     obl_tell_of_datum(&arguments->reference, reading->position.grid);
     if (!obl_arguments_add_sigma(arguments, (int)side, reading, &error))
         return obl_complain(OBL_EXIT_USAGE, "%s", error->message);

@@ -1,5 +1,6 @@
 #include "commands.h"
 
+#include "find.h"
 #include "row-datum.h"
 
 #include <glib/gi18n.h>
@@ -38,10 +39,10 @@ static gboolean put_in_metres(const GMatchInfo *match, GString *out, gpointer un
 /* Bare values on a grid are in its unit, but --to utm obeys --unit, so --from utm obeys
  * --input-unit: each number without a unit is put in metres. */
 bool obl_read_argument(const char *text, const OblReadOptions *options, OblReading *reading,
-                       GError **error) {
+                       char **remark, GError **error) {
     if (!options->letter_is_hemisphere || options->lengths == OBL_UNIT_M ||
         !g_utf8_validate(text, -1, NULL))
-        return obl_read_position(text, options, reading, error);
+        return obl_find_position(text, options, reading, remark, error);
     g_autoptr(GRegex) bare =
         g_regex_new("(?<=\\s)[-+]?\\d{1,12}(?:[.,]\\d+)?(?=[,;]?\\s+[-+\\d]|\\s*$)", 0, 0, NULL);
     OblUnit unit = options->lengths;
@@ -87,13 +88,16 @@ static OblExit solve_words(OblArguments *arguments, OblSolution *solution) {
     g_autofree char *text = g_strjoinv(" ", (char **)arguments->words->pdata);
     g_autoptr(GError) error = NULL;
     OblReading reading;
-    if (!obl_read_argument(text, &options, &reading, &error)) {
+    g_autofree char *taken = NULL;
+    if (!obl_read_argument(text, &options, &reading, &taken, &error)) {
         bool is_file = g_file_test(text, G_FILE_TEST_IS_REGULAR);
         obl_complain(OBL_EXIT_FAILURE, "%s",
                      is_file ? _("That is a file; give it with --input") : error->message);
         obl_advise_on(error->message);
         return OBL_EXIT_FAILURE;
     }
+    if (taken)
+        obl_complain(OBL_EXIT_SUCCESS, "%s", taken);
     if ((missing = obl_missing_origin(arguments, reading.position.frame)))
         return obl_complain(OBL_EXIT_USAGE, "%s", missing);
     OblReference read_under = *options.reference;

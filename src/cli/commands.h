@@ -26,9 +26,9 @@ OblExit obl_deliver(const OblArguments *arguments, const char *text);
 /* The cause if the call needs an origin for a position in `frame`; else NULL. */
 const char *obl_missing_origin(const OblArguments *arguments, OblFrame frame);
 
-/* As obl_read_position(), for a position on the command line. */
+/* As obl_find_position(), for a position on the command line. */
 bool obl_read_argument(const char *text, const OblReadOptions *options, OblReading *reading,
-                       GError **error);
+                       char **remark, GError **error);
 
 /* Reads the words as one position, and prints what there is to say of it. */
 OblExit obl_solve_words(const OblArguments *arguments, OblSolution *solution);

@@ -34,6 +34,7 @@ bool obl_import_begin(OblImport *import, OblFileInfo info, GError **error) {
         g_string_append_printf(description, " %s", encoding);
         info.is_plain = false;
     }
+    import->has_begun = true;
     info.description = description->str;
     if (!info.reference && import->has_stated)
         info.reference = &import->stated;

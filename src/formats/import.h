@@ -17,7 +17,7 @@ typedef struct {
     gint64 n_rows, n_faults;
     unsigned notes_told;
     bool is_stream; /* standard input */
-    bool encoding_told;
+    bool has_begun, encoding_told;
     int has_stated;      /* the version of the recorded reference, or 0 */
     OblReference stated; /* by the recorded lines so far */
     GHashTable *remarks_told;

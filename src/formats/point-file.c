@@ -91,6 +91,23 @@ static bool read_table(OblImport *import, GError **error) {
     return read;
 }
 
+/* A report has tables in it, so it goes first. Other text is searched only if it is no table. */
+static bool read_table_or_text(OblImport *import, GError **error) {
+    g_autoptr(GArray) found = obl_search_report(import);
+    g_autoptr(GError) refusal = NULL;
+    if (!found && read_table(import, &refusal))
+        return true;
+    if (!found && !import->has_begun &&
+        !g_error_matches(refusal, OBL_READ_ERROR, OBL_READ_ERROR_GRID))
+        found = obl_search_prose(import);
+    if (found) {
+        import->line = 0;
+        return obl_read_found(import, found, error);
+    }
+    g_propagate_error(error, g_steal_pointer(&refusal));
+    return false;
+}
+
 static bool read_by_format(OblImport *import, GError **error) {
     size_t size;
     const char *head = obl_lines_head(import->lines, &size);
@@ -109,7 +126,7 @@ static bool read_by_format(OblImport *import, GError **error) {
     for (size_t i = 0; i < G_N_ELEMENTS(LINE_FORMATS); i++)
         if (LINE_FORMATS[i].recognise(import->sample))
             return LINE_FORMATS[i].read(import, error);
-    return read_table(import, error);
+    return read_table_or_text(import, error);
 }
 
 /* GIS programs put the definition of a file's system beside it. For g_free(), or NULL. */

@@ -25,3 +25,9 @@ bool obl_read_nmea(OblImport *import, GError **error);
 /* Recognised by the line of its headings. */
 bool obl_is_rtklib(const char *line);
 bool obl_read_rtklib(OblImport *import, GError **error);
+
+/* The positions in a short file of other text, as OblFound; or NULL. No line is taken. */
+GArray *obl_search_prose(OblImport *import);
+/* The same only for a report, whose labelled values span lines. */
+GArray *obl_search_report(OblImport *import);
+bool obl_read_found(OblImport *import, const GArray *list, GError **error);

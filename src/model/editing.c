@@ -1,6 +1,7 @@
 #include "editing.h"
 
 #include "degrees.h"
+#include "find.h"
 #include "geoid.h"
 #include "grid-values.h"
 #include "normalise.h"
@@ -127,15 +128,15 @@ static bool suits_pane(const OblReading *in_pane, const OblReading *by_itself,
 
 /* A height on a grid is of the kind that the Grid pane shows, unless the text says otherwise. */
 static bool read_as_shown(OblModel *self, const char *text, OblReadOptions options,
-                          OblReading *reading, GError **error) {
-    if (!obl_read_position(text, &options, reading, error))
+                          OblReading *reading, char **remark, GError **error) {
+    if (!obl_find_position(text, &options, reading, remark, error))
         return false;
     options.sea_level = reading->position.grid && obl_model_shows_sea_level(self, NULL);
-    return !options.sea_level || obl_read_position(text, &options, reading, error);
+    return !options.sea_level || obl_find_position(text, &options, reading, remark, error);
 }
 
 bool obl_read_pasted(OblModel *self, const char *text, const OblSlot *slot, OblReading *reading,
-                     GError **error) {
+                     char **remark, GError **error) {
     OblReadOptions options = obl_model_read_options(self);
     OblReference reference = *options.reference;
     OblPosition shown;
@@ -145,15 +146,21 @@ bool obl_read_pasted(OblModel *self, const char *text, const OblSlot *slot, OblR
         reference.grid = shown.grid;
     options.reference = &reference;
     g_autoptr(GError) refusal = NULL;
-    bool read = read_as_shown(self, text, options, reading, &refusal);
+    bool read = read_as_shown(self, text, options, reading, remark, &refusal);
 
     /* The pane that it lands in suggests the frame. Unlike --from, it does not end all doubt. */
     options.frame_known = true;
     options.frame = slot ? slot->frame : OBL_FRAME_LLA;
     OblReading in_pane;
-    if (slot && read_as_shown(self, text, options, &in_pane, NULL) &&
+    g_autofree char *taken = NULL;
+    if (slot && !g_error_matches(refusal, OBL_READ_ERROR, OBL_READ_ERROR_SEVERAL) &&
+        read_as_shown(self, text, options, &in_pane, &taken, NULL) &&
         suits_pane(&in_pane, read ? reading : NULL, options.reference)) {
         *reading = in_pane;
+        if (remark) {
+            g_free(*remark);
+            *remark = g_steal_pointer(&taken);
+        }
         reading->notes |= obl_doubts(&reading->position, options.reference);
         return true;
     }
@@ -166,7 +173,7 @@ bool obl_paste_needs_grid(OblModel *self, const char *text, const OblSlot *slot,
                           OblReading *numbers) {
     OblReading reading;
     g_autoptr(GError) refusal = NULL;
-    if (obl_read_pasted(self, text, slot, &reading, &refusal) &&
+    if (obl_read_pasted(self, text, slot, &reading, NULL, &refusal) &&
         (!(reading.notes & OBL_NOTE_OUTSIDE_GRID) || (slot && slot->frame == OBL_FRAME_GRID)))
         return false;
     /* Numbers that miss the chosen grid's area are more likely on another. */
@@ -202,7 +209,7 @@ bool obl_take_on_grid(OblModel *self, OblReading *numbers, const OblGrid *grid, 
 bool obl_paste_is_position(OblModel *self, const char *text, OblSlot slot) {
     OblValueReading value;
     OblReading position;
-    bool is_position = obl_read_pasted(self, text, &slot, &position, NULL);
+    bool is_position = obl_read_pasted(self, text, &slot, &position, NULL, NULL);
     /* 100 200 300 is a number in groups, but in the local pane more likely three. */
     if (obl_read_field(self, text, slot, &value, NULL))
         return is_position && obl_frame_is_local(position.position.frame);

@@ -23,9 +23,10 @@ double obl_round_dragged(double metres);
 /* Says so where the slot's value is a convention; else NULL. */
 const char *obl_convention_note(const OblSolution *solution, OblSlot slot);
 
-/* Reads text that was pasted into `slot`, or into no field if that is NULL. */
+/* Reads text that was pasted into `slot`, or into no field if that is NULL. `remark` is as for
+ * obl_find_position(). */
 bool obl_read_pasted(OblModel *self, const char *text, const OblSlot *slot, OblReading *reading,
-                     GError **error);
+                     char **remark, GError **error);
 
 /* Whether pasted text is on a map grid that the user must name; it then gives the `numbers`. */
 bool obl_paste_needs_grid(OblModel *self, const char *text, const OblSlot *slot,

@@ -53,7 +53,7 @@ static bool add_joined_words(GPtrArray *words, const char *text, size_t size, in
     for (const char *end = text + size; end > text && most > 0; end = g_utf8_prev_char(end)) {
         size_t length = (size_t)(end - text);
         const OblWord *word = obl_word(text, length);
-        if (!word || !may_be_joined(word, text, length))
+        if (!word || !may_be_joined(word, text, length) || (length == 1 && size == 2))
             continue;
         g_ptr_array_add(words, (gpointer)word);
         if (length == size || add_joined_words(words, end, size - length, most - 1))

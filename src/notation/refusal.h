@@ -10,9 +10,10 @@ typedef enum {
     OBL_READ_ERROR_INVALID,
     OBL_READ_ERROR_RANGE,
     OBL_READ_ERROR_AMBIGUOUS,
-    OBL_READ_ERROR_FRAME, /* the numbers are fine, but their frame must be named */
-    OBL_READ_ERROR_GRID,  /* they look like a map grid, which must be named */
-    OBL_READ_ERROR_EMPTY, /* a file without points */
+    OBL_READ_ERROR_FRAME,   /* the numbers are fine, but their frame must be named */
+    OBL_READ_ERROR_GRID,    /* they look like a map grid, which must be named */
+    OBL_READ_ERROR_SEVERAL, /* positions, where one is wanted */
+    OBL_READ_ERROR_EMPTY,   /* a file without points */
 } OblReadError;
 
 GQuark obl_read_error_quark(void);

@@ -13,12 +13,12 @@ static const OblWord WORDS[] = {
     {"|\"|sec|second|seconds|sek|sekunden|秒|", .mark = OBL_MARK_SECONDS},
     {"|s|", .mark = OBL_MARK_SECONDS, .hemisphere = 'S'},
 
-    {"|n|north|nord|北|", .hemisphere = 'N', .label = OBL_LABEL_NORTH},
-    {"|e|east|ost|东|東|", .hemisphere = 'E', .label = OBL_LABEL_EAST},
+    {"|n|north|nord|norte|с|с.ш.|北|", .hemisphere = 'N', .label = OBL_LABEL_NORTH},
+    {"|e|east|ost|est|este|leste|в|в.д.|东|東|", .hemisphere = 'E', .label = OBL_LABEL_EAST},
     {"|北纬|北緯|", .hemisphere = 'N'},
     {"|东经|東經|東経|", .hemisphere = 'E'},
-    {"|south|süd|南|南纬|南緯|", .hemisphere = 'S'},
-    {"|w|west|西|西经|西經|西経|", .hemisphere = 'W'},
+    {"|south|süd|sud|sur|sul|ю|ю.ш.|南|南纬|南緯|", .hemisphere = 'S'},
+    {"|w|west|ouest|oeste|ovest|з|з.д.|西|西经|西經|西経|", .hemisphere = 'W'},
     {"|o|", .hemisphere = 'O'},
 
     {"|metre|metres|meter|meters|mtr|mètres|metros|metri|米|", UNIT(M)},

@@ -81,7 +81,7 @@ static void test_refusals(void) {
                    "\"coordinates\":[1,2]}",
                    "EPSG:99999");
 
-    assert_refused("$GPRMC,1,A*00\n", "no GGA");
+    assert_refused("$GPGSV,1,A*00\n", "no GGA");
     assert_refused("*110001+0000000000000101 81..10+0000000000119197 82..10+0000000000118827\n",
                    "Leica");
 }

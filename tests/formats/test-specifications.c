@@ -156,7 +156,7 @@ static void test_nothing_passes_unreported(void) {
          "M,48,M,,*7A\n$GPGGA,2,4930.0,N,00830.0,E,1,08,0.9,100,M,48,M,,*79\n$GPRMC,2,A,4930.0,N,"
          "00830.0,E,0,0,010120,,*28\n$GPRMC,3,A,4930.0,N,00830.0,E,0,0,010120,,*29\n$GPGGA,4,4930."
          "0,N,00830.0,E,1,08,0.9,100,M,48,M,,*7F\n",
-         "left out: 1."},
+         "5: No height"},
         {"$PGRMM,Tokyo*2F\n$GPGGA,1,4930.0,N,00830.0,E,1,08,0.9,100,M,48,M,,*7A\n", "Tokyo"},
         {"$GPGGA,1,4930.0,N,00830.0,E,1,08,0.9,100,M,0.0,M,,*58\n", "separation is 0"},
         {"$GPGGA,1,49.5,N,8.5,E,1,08,0.9,100,M,48,M,,*7A\n", "decimal degrees"},

@@ -1,6 +1,7 @@
 # name: source, seeds, what is put before the input
 targets = {
   'position': ['position', 'positions.tsv', ''],
+  'find': ['find', 'reports', ''],
   'stored': ['stored', 'stored-points-2', ''],
   'stored-1': ['stored', 'stored-points-1', ''],
   'job': ['job', 'job-1.oblate', ''],
@@ -26,7 +27,7 @@ foreach name, target : targets
       c_args: '-DPREFIX="@0@"'.format(target[2]), link_args: '-fsanitize=fuzzer', dependencies: formats,
     )
     test(name, find_program('run'), args: [program, target[1]], env: test_env, suite: 'fuzz', timeout: 240)
-  elif name in ['position', 'stored', 'job', 'table']
+  elif name in ['find', 'position', 'stored', 'job', 'table']
     # So that clang-tidy knows how to compile it.
     static_library('fuzz-' + name, source, dependencies: formats, build_by_default: false)
   endif

@@ -24,7 +24,7 @@ static const OblDatum *datum(const char *name) {
 static void paste(OblModel *model, const char *text) {
     OblReading reading;
     g_autofree char *remark = NULL;
-    g_assert_true(obl_read_pasted(model, text, NULL, &reading, NULL));
+    g_assert_true(obl_read_pasted(model, text, NULL, &reading, NULL, NULL));
     g_assert_true(obl_model_take_stated(model, &reading, false, &remark, NULL));
 }
 

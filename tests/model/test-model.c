@@ -187,7 +187,7 @@ static void test_the_pane_decides(void) {
         OblReading reading;
         g_test_message("%s", CASES[i].text);
         g_assert_true(
-            obl_read_pasted(model, CASES[i].text, &(OblSlot){CASES[i].pane}, &reading, NULL));
+            obl_read_pasted(model, CASES[i].text, &(OblSlot){CASES[i].pane}, &reading, NULL, NULL));
         g_assert_cmpint(reading.position.frame, ==, CASES[i].frame);
         g_assert_cmpuint(reading.notes & (OBL_NOTE_UNDERGROUND | OBL_NOTE_OFFSET_LIKE_MAP_GRID), ==,
                          CASES[i].warning);
@@ -203,7 +203,7 @@ static void test_a_missing_height_travels(void) {
     g_autoptr(OblModel) model = obl_model_new(), restarted = obl_model_new();
     obl_settings_attach(settings, model, NULL);
     OblReading reading;
-    g_assert_true(obl_read_pasted(model, "49.011 8.411", NULL, &reading, NULL));
+    g_assert_true(obl_read_pasted(model, "49.011 8.411", NULL, &reading, NULL, NULL));
     obl_model_set_point(model, &reading, NULL);
     type(model, LATITUDE, "48", NULL);
     obl_model_move_over(model, false, 47, 8, NULL);

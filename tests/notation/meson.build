@@ -1,4 +1,5 @@
 programs += {
+  'notation/test-find': [notation],
   'notation/test-grid-text': [notation],
   'notation/test-read': [notation],
   'notation/test-sigma-text': [notation],

@@ -6,9 +6,9 @@
 #include "editing.h"
 #include "entered-text.h"
 #include "figure-area.h"
+#include "find.h"
 #include "follow.h"
 #include "kept-entry.h"
-#include "read.h"
 #include "report-button.h"
 #include "report.h"
 #include "significance-box.h"
@@ -96,14 +96,14 @@ static void show_reading_note(OblCheckView *self, const char *note) {
     obl_set_accessible_description(self->second, gtk_label_get_text(self->reading_note));
 }
 
-static bool read_second(OblCheckView *self) {
+static bool read_second(OblCheckView *self, char **taken) {
     const char *text = gtk_editable_get_text(self->second);
     OblReadOptions options = obl_entered_text_options(self->context.settings, self->context.model,
                                                       OBL_CHECK_POSITION, text);
     g_autoptr(GError) error = NULL;
-    bool read = obl_read_position(text, &options, &self->sides[1], NULL);
+    bool read = obl_find_position(text, &options, &self->sides[1], taken, NULL);
     options.any_range = true;
-    read = read || (*text && obl_read_position(text, &options, &self->sides[1], &error));
+    read = read || (*text && obl_find_position(text, &options, &self->sides[1], taken, &error));
 
     if (!read)
         show_reading_note(self, error ? error->message : NULL);
@@ -111,13 +111,14 @@ static bool read_second(OblCheckView *self) {
     return read;
 }
 
-static void describe_second(OblCheckView *self) {
+static void describe_second(OblCheckView *self, const char *taken) {
     g_autofree char *form = obl_reading_describe(&self->sides[1]);
     g_autofree char *how = g_strdup_printf(_("Read as %s."), form);
     g_autofree char *notes = obl_side_notes_text(&self->diagnosis, &self->sides[1]);
     g_autofree char *named =
         obl_geoid_put_name(obl_model_get_reference(self->context.model)->geoid, notes);
-    g_autofree char *message = g_strjoin(" ", how, named, NULL);
+    g_autofree char *message =
+        taken ? g_strjoin(" ", how, taken, named, NULL) : g_strjoin(" ", how, named, NULL);
     show_reading_note(self, message);
 }
 
@@ -250,14 +251,15 @@ static void update(OblCheckView *self) {
         self->sides[0].epoch = 0;
     }
     show_first(self);
-    bool read = read_second(self);
+    g_autofree char *taken = NULL;
+    bool read = read_second(self, &taken);
     gtk_widget_set_visible(self->result, read);
     if (!read)
         return;
     obl_significance_box_read(self->significance, &self->sides[1]);
     bool is_complete =
         obl_diagnose_at_once(&setup, &self->sides[0], &self->sides[1], &self->diagnosis);
-    describe_second(self);
+    describe_second(self, taken);
     obl_set_css_class(self->result, "stale", obl_model_point_is_stale(model));
     show_comparison(self);
     obl_significance_box_show(self->significance, &self->diagnosis.significance);

@@ -181,7 +181,7 @@ static void on_activate(OblField *self) {
     g_autofree char *text = g_strdup(gtk_editable_get_text(self->entry));
     OblReading position;
     if (obl_model_is_unreadable(self->model, self->slot) &&
-        (obl_read_pasted(self->model, text, &self->slot, &position, NULL) ||
+        (obl_read_pasted(self->model, text, &self->slot, &position, NULL, NULL) ||
          obl_paste_needs_grid(self->model, text, &self->slot, &position))) {
         cancel(self);
         obl_paste_position(GTK_WIDGET(self), self->model, text, &self->slot);

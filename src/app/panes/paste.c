@@ -31,7 +31,8 @@ static char *notes_text(const OblReading *reading, const OblGeoid *geoid) {
     return g_strjoin(" ", height, others, NULL);
 }
 
-static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool is_origin) {
+static void apply(GtkWidget *widget, OblModel *model, OblReading reading, const char *taken,
+                  bool is_origin) {
     guint revision = obl_model_get_revision(model);
     bool drops_uncertainty =
         !is_origin && obl_model_get_uncertainty(model)->along && !reading.uncertainty.along;
@@ -52,9 +53,13 @@ static void apply(GtkWidget *widget, OblModel *model, OblReading reading, bool i
         : drops_uncertainty ? _("Read as %s. The former point’s uncertainty was removed.")
                             : _("Read as %s."),
         form);
-    g_autofree char *message =
-        remark ? g_strjoin(" ", how, remark, notes, NULL) : g_strjoin(" ", how, notes, NULL);
-    obl_toast(widget, message, revision == obl_model_get_revision(model) ? NULL : "win.undo-step");
+    g_autoptr(GString) message = g_string_new(how);
+    const char *const more[] = {taken, remark, notes};
+    for (size_t i = 0; i < G_N_ELEMENTS(more); i++)
+        if (more[i])
+            g_string_append_printf(message, " %s", more[i]);
+    obl_toast(widget, message->str,
+              revision == obl_model_get_revision(model) ? NULL : "win.undo-step");
 }
 
 /* Numbers that wait for the user to name their grid. */
@@ -70,7 +75,7 @@ static void on_grid_named(const OblGrid *grid, bool north_first, double unit, gp
     OblReading reading = waiting->numbers;
     g_autoptr(GError) error = NULL;
     if (obl_take_on_grid(waiting->model, &reading, grid, north_first, unit, &error))
-        apply(waiting->widget, waiting->model, reading, waiting->is_origin);
+        apply(waiting->widget, waiting->model, reading, NULL, waiting->is_origin);
     else
         obl_toast(waiting->widget, error->message, NULL);
 }
@@ -87,12 +92,14 @@ static void ask_for_grid(Waiting question) {
 void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
     OblReading reading;
     g_autoptr(GError) error = NULL;
+    g_autofree char *taken = NULL;
     bool is_origin = slot && slot->is_origin;
     if (obl_paste_needs_grid(model, text, slot, &reading))
         ask_for_grid((Waiting){widget, model, reading, is_origin});
-    else if (obl_read_pasted(model, text, slot, &reading, &error))
-        apply(widget, model, reading, is_origin);
-    else if (has_several_rows(text))
+    else if (obl_read_pasted(model, text, slot, &reading, &taken, &error))
+        apply(widget, model, reading, taken, is_origin);
+    else if (g_error_matches(error, OBL_READ_ERROR, OBL_READ_ERROR_SEVERAL) ||
+             has_several_rows(text))
         gtk_widget_activate_action(widget, "win.paste-rows", "s", text);
     else
         obl_toast(widget, error->message, NULL);

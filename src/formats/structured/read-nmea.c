@@ -1,7 +1,8 @@
-/* The GGA sentences of an NMEA 0183 log, on the datum that the log named last. */
+/* An NMEA 0183 log: a point for each time, from the most telling of its sentences. */
 #include "readers.h"
 
 #include "cells.h"
+#include "nmea-sentence.h"
 #include "phrases.h"
 
 #include <glib/gi18n.h>
@@ -9,33 +10,6 @@
 
 #define LONGEST_SENTENCE 256 /* the standard's 82, and room for receivers that exceed it */
 #define LONGEST_ROW 120      /* longer lines of numbers are a logger's raw data */
-
-#define GARMIN_DATUM "$PGRMM"
-
-enum {
-    TIME = 1,
-    LAT,
-    NORTH_SOUTH,
-    LON,
-    EAST_WEST,
-    QUALITY,
-    SATELLITES,
-    HDOP,
-    ALTITUDE,
-    ALTITUDE_UNIT,
-    SEPARATION,
-    SEPARATION_UNIT,
-    N_NEEDED
-};
-
-/* From its $ on; loggers put their own time in front. */
-static const char *find_sentence(const char *line) {
-    for (const char *at = strchr(line, '$'); at; at = strchr(at + 1, '$'))
-        if (at[1] && (strchr("GBIQ", at[1]) || g_str_has_prefix(at, GARMIN_DATUM)) &&
-            strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 5 && at[6] == ',')
-            return at;
-    return NULL;
-}
 
 static bool names_coordinates(const char *line) {
     g_auto(GStrv) titles =
@@ -60,29 +34,13 @@ bool obl_is_nmea(const GPtrArray *sample) {
         if (!*text || obl_comment_length(text))
             continue;
         first = first ? first : text;
-        sentences += find_sentence(text) != NULL;
+        sentences += obl_nmea_find(text) != NULL;
     }
     for (guint i = 0; sentences > 0 && i < sample->len; i++) {
         const char *text = ((const OblLine *)sample->pdata[i])->text;
-        rows += !find_sentence(text) && !obl_comment_length(text) && is_row_of_numbers(text);
+        rows += !obl_nmea_find(text) && !obl_comment_length(text) && is_row_of_numbers(text);
     }
-    return sentences > rows && (find_sentence(first) || !names_coordinates(first));
-}
-
-/* Cuts the checksum off. */
-static bool verify_checksum(char *sentence, GError **error) {
-    char *star = strchr(sentence, '*');
-    if (!star || !g_ascii_isxdigit(star[1]) || !g_ascii_isxdigit(star[2]))
-        return obl_refuse(error, INVALID,
-                          _("The sentence has no checksum, so it may be cut short"));
-    unsigned sum = 0,
-             given = (unsigned)(g_ascii_xdigit_value(star[1]) * 16 + g_ascii_xdigit_value(star[2]));
-    for (const char *at = sentence + 1; at < star; at++)
-        sum ^= (guchar)*at;
-    *star = '\0';
-    return sum == given ||
-           obl_refuse(error, INVALID, _("The checksum is %02X, but the sentence sums to %02X"),
-                      given, sum);
+    return sentences > rows && (obl_nmea_find(first) || !names_coordinates(first));
 }
 
 bool obl_is_nmea_among_binary(const char *head, size_t size) {
@@ -92,158 +50,90 @@ bool obl_is_nmea_among_binary(const char *head, size_t size) {
     for (size_t i = 0; has_binary && i < size; i++) {
         g_autofree char *sentence =
             head[i] == '$' ? g_strndup(head + i, MIN(size - i, LONGEST_SENTENCE)) : NULL;
-        if (sentence && find_sentence(sentence) == sentence && verify_checksum(sentence, NULL))
+        if (sentence && obl_nmea_find(sentence) == sentence && obl_nmea_verify(sentence, NULL))
             return true;
     }
     return false;
 }
 
-/* A value and the letter in the field after it. NMEA's letter for feet is F. */
-static char *with_letter(char *const *field) {
-    return g_strconcat(field[0], " ", g_ascii_strcasecmp(field[1], "F") == 0 ? "ft" : field[1],
-                       NULL);
-}
-
-static bool read_fix(char *const *field, OblReading *reading, GError **error) {
-    OblReadOptions options = {.angles = OBL_UNIT_DDMM_MM, .lengths = OBL_UNIT_M};
-    OblValueReading value;
-    *reading = (OblReading){.position.frame = OBL_FRAME_LLA};
-    for (int axis = 0; axis < 3; axis++) {
-        const int at = axis == 2 ? ALTITUDE : LAT + 2 * axis;
-        if (axis == 2 && !*field[at]) {
-            reading->notes |= OBL_NOTE_NO_HEIGHT;
-            return true;
-        }
-        g_autofree char *text = with_letter(field + at);
-        if (axis < 2 && !*field[at + 1])
-            return obl_refuse(error, INVALID, _("The hemisphere is missing"));
-        if (!obl_read_value(text, OBL_FRAME_LLA, axis, &options, &value, error))
-            return false;
-        reading->position.value[axis] = value.value;
-        reading->spellings[axis] = value.spelling;
-    }
-    if (!*field[SEPARATION])
-        return true;
-    g_autofree char *separation = with_letter(field + SEPARATION);
-    if (!obl_read_value(separation, OBL_FRAME_LLA, 2, &options, &value, error))
-        return false;
-    reading->position.value[2] += value.value;
-    reading->spellings[2] = (OblSpelling){OBL_UNIT_M};
-    return true;
-}
+/* The sentences of one time come together, in any order. */
+typedef struct {
+    double time;    /* hhmmss, or NAN */
+    unsigned types; /* a bit for each that has come */
+    OblNmeaType best_type;
+    OblNmeaFix best;
+    gint64 line;
+    bool is_delivered;
+} Moment;
 
 typedef struct {
     OblImport *import;
     const OblSystem *datum; /* NULL for WGS 84 */
     gint64 without_fix;
-    gint64 without_gga;          /* times for which only other sentences have a position */
-    double gga_time, other_time; /* the latest, as hhmmss; NAN before the first */
+    bool has_gga;
+    Moment moment;
 } Log;
 
-/* The sentences of one time come together, in any order. */
-static void note_gga_time(Log *log, double time) {
-    log->without_gga -= time == log->other_time && time != log->gga_time;
-    log->gga_time = time;
+static bool deliver(Log *log, GError **error) {
+    const OblNmeaFix *fix = &log->moment.best;
+    log->moment.is_delivered = true;
+    for (unsigned doubt = 1; doubt <= fix->doubts; doubt <<= 1)
+        if (fix->doubts & doubt)
+            obl_import_remark_once(log->import, log->moment.line, obl_nmea_doubt_text(doubt));
+    OblRow row = {log->moment.line, *fix->time ? fix->time : NULL, &fix->reading, NULL,
+                  (const char *const[]){fix->quality, fix->satellites, fix->hdop}};
+    return obl_import_judged_row(log->import, &row, error);
 }
 
-static void note_other_position(Log *log, const char *sentence) {
-    static const struct {
-        const char *type;
-        int time, latitude;
-    } OTHERS[] = {{"RMC", 1, 3}, {"GNS", 1, 2}, {"GLL", 5, 1}};
-    for (size_t i = 0; i < G_N_ELEMENTS(OTHERS); i++) {
-        if (!g_str_has_prefix(sentence + 3, OTHERS[i].type))
-            continue;
-        g_auto(GStrv) fields = g_strsplit(sentence, ",", 7);
-        if (g_strv_length(fields) < 7 || !*fields[OTHERS[i].latitude])
-            return;
-        double time = g_ascii_strtod(fields[OTHERS[i].time], NULL);
-        log->without_gga += time != log->gga_time && time != log->other_time;
-        log->other_time = time;
-    }
+static bool end_moment(Log *log, GError **error) {
+    log->without_fix += log->moment.types && !log->moment.best.has_fix;
+    bool ended = log->moment.is_delivered || !log->moment.best.has_fix || deliver(log, error);
+    log->moment = (Moment){NAN};
+    return ended;
 }
 
-static void take_datum(Log *log, const char *code) {
-    static const char *const NAMES[][2] = {{"W72", "WGS 72"}, {"P90", "PZ-90"}, {"PE90", "PZ-90"}};
-    g_autofree char *unknown = g_strconcat("DTM ", code, NULL);
-    const char *name = unknown;
-    for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++)
-        name = g_str_equal(code, NAMES[i][0]) ? NAMES[i][1] : name;
-    log->datum = !*code || g_str_equal(code, "W84") ? NULL : obl_system_named(name);
-}
-
-static void take_garmin_datum(Log *log, const char *name) {
-    log->datum = !*name || g_str_equal(name, "WGS 84") ? NULL : obl_system_named(name);
-}
-
-/* The standard has four digits before the point of a latitude; degrees have two at most. */
-static bool fits_decimal_degrees(char *const *field) {
-    return strcspn(field[LAT], ".") <= 2;
-}
-
-static bool take_fix(Log *log, gint64 line, OblCells *fields, GError **error) {
-    OblImport *import = log->import;
-    g_autoptr(GError) fault = NULL;
-    OblReading reading;
-    const char *quality = fields->count > QUALITY ? fields->at[QUALITY] : NULL;
-    if (quality)
-        note_gga_time(log, g_ascii_strtod(fields->at[TIME], NULL));
-    if (quality && !quality[strspn(quality, "0")]) {
-        log->without_fix++;
+/* Nothing is better than GGA, so that need not wait for the next time. */
+static bool take_fix(Log *log, gint64 line, OblNmeaType type, const OblNmeaFix *fix,
+                     GError **error) {
+    Moment *moment = &log->moment;
+    double time = *fix->time ? g_ascii_strtod(fix->time, NULL) : (double)NAN;
+    /* Some sentences leave out the fraction of a second. */
+    bool is_later = strchr(fix->time, '.') ? fabs(time - moment->time) > 0
+                                           : fabs(time - floor(moment->time)) > 0;
+    /* GNS is repeated for each constellation, without the position. */
+    bool is_repeated =
+        moment->types & 1u << type && (type != OBL_NMEA_GNS || fix->has_fix || isnan(time));
+    if ((is_later || is_repeated) && !end_moment(log, error))
+        return false;
+    moment->time = isnan(moment->time) ? time : moment->time;
+    moment->types |= 1u << type;
+    if (!fix->has_fix || type <= moment->best_type)
         return true;
-    }
-    if (fields->count < N_NEEDED || !read_fix(fields->at, &reading, &fault)) {
-        obl_import_fault(import, line,
-                         fault ? fault->message : _("The sentence has too few fields"));
-        return true;
-    }
-    if (g_strv_contains((const char *const[]){"6", "7", "8", NULL}, quality))
-        obl_import_remark_once(
-            import, line,
-            _("Positions of quality 6, 7 or 8, as here, are estimated, typed in or simulated."));
-    if (fits_decimal_degrees(fields->at))
-        obl_import_remark_once(
-            import, line,
-            _("Angles with so few digits, as here, were read as degrees and minutes, but "
-              "may be decimal degrees, which NMEA does not allow."));
-    const bool has_height = !(reading.notes & OBL_NOTE_NO_HEIGHT);
-    if (has_height && *fields->at[SEPARATION] && g_ascii_strtod(fields->at[SEPARATION], NULL) == 0)
-        obl_import_remark_once(
-            import, line,
-            _("Where the geoid separation is 0, as here, the altitude is taken as ellipsoidal."));
-    if (has_height && !*fields->at[SEPARATION]) {
-        if (!obl_obey_sea_level(&reading, import->options->reference, error))
-            return false;
-        obl_import_remark_once(
-            import, line, _("Where a sentence has no geoid separation, as here, EGM96 is used."));
-    }
-    obl_note_system(&reading, log->datum, import->options->reference);
-    OblRow row = {line, *fields->at[TIME] ? fields->at[TIME] : NULL, &reading, NULL,
-                  (const char *const *)fields->at + QUALITY};
-    return obl_import_judged_row(import, &row, error);
+    *moment = (Moment){moment->time, moment->types, type, *fix, line};
+    return type != OBL_NMEA_GGA || deliver(log, error);
 }
 
 /* Where a line end was lost, a line holds several. */
 static bool take_sentences(Log *log, gint64 line, const char *text, GError **error) {
-    for (const char *at = find_sentence(text); at; at = find_sentence(at + 1)) {
-        bool is_garmin = g_str_has_prefix(at, GARMIN_DATUM);
-        bool is_datum = is_garmin || g_str_has_prefix(at + 3, "DTM");
-        g_autofree char *sentence = g_strndup(at, 1 + strcspn(at + 1, "$"));
-        if (!is_datum && !g_str_has_prefix(at + 3, "GGA")) {
-            note_other_position(log, sentence);
-            continue;
-        }
+    for (const char *at = obl_nmea_find(text); at; at = obl_nmea_find(at + 1)) {
+        OblNmeaType type = obl_nmea_type(at);
         g_autoptr(GError) fault = NULL;
-        OblCells fields;
-        if (!verify_checksum(sentence, &fault)) {
-            obl_import_fault(log->import, line, fault->message);
+        OblNmeaFix fix;
+        log->has_gga |= type == OBL_NMEA_GGA;
+        if (type == OBL_NMEA_OTHER)
             continue;
-        }
-        obl_split_cells(sentence, ',', &fields);
-        if (is_datum)
-            (is_garmin ? take_garmin_datum : take_datum)(log, fields.count > 1 ? fields.at[1] : "");
-        else if (!take_fix(log, line, &fields, error))
+        if (obl_nmea_read(at, log->import->options->reference, &log->datum, &fix, &fault)) {
+            if (type != OBL_NMEA_DATUM && !take_fix(log, line, type, &fix, error))
+                return false;
+        } else if (fault->domain != OBL_READ_ERROR) {
+            g_propagate_error(error, g_steal_pointer(&fault));
             return false;
+        } else if (log->has_gga && type != OBL_NMEA_GGA && type != OBL_NMEA_DATUM) {
+            obl_import_remark_once(log->import, line,
+                                   _("Damaged RMC, GLL or GNS sentences, as here, were skipped."));
+        } else {
+            obl_import_fault(log->import, line, fault->message);
+        }
     }
     return true;
 }
@@ -282,25 +172,20 @@ static bool read_log(OblImport *import, bool (*take)(Log *, GError **), GError *
     static const char *const TITLES[] = {"quality", "satellites", "hdop", NULL};
     OblFileInfo info = {OBL_FRAME_LLA, true, false, TITLES,
                         .description =
-                            _("Read as NMEA GGA sentences. Heights above sea level were made "
+                            _("Read as NMEA sentences. Heights above sea level were made "
                               "ellipsoidal with each sentence’s geoid separation.")};
-    Log log = {import, .gga_time = NAN, .other_time = NAN};
+    Log log = {import, .moment.time = NAN};
     obl_import_lose(import, OBL_LOSS_FORMAT);
-    if (!obl_import_begin(import, info, error) || !take(&log, error))
+    if (!obl_import_begin(import, info, error) || !take(&log, error) || !end_moment(&log, error))
         return false;
     if (log.without_fix > 0) {
         g_autofree char *remark = g_strdup_printf(_("Sentences without a fix were skipped: %lld."),
                                                   (long long)log.without_fix);
         import->sink->report(import->sink, 0, remark, false);
     }
-    if (log.without_gga > 0) {
-        g_autofree char *remark = g_strdup_printf(
-            _("Positions that only RMC, GLL or GNS sentences give were left out: %lld."),
-            (long long)log.without_gga);
-        import->sink->report(import->sink, 0, remark, false);
-    }
     return import->n_rows + import->n_faults > 0 ||
-           obl_refuse(error, INVALID, _("This NMEA log has no GGA sentence with a fix"));
+           obl_refuse(error, INVALID,
+                      _("This NMEA log has no GGA, GNS, RMC or GLL sentence with a fix"));
 }
 
 bool obl_read_nmea(OblImport *import, GError **error) {

@@ -15,7 +15,7 @@ static GStrv iso_6709_parts(const char *text) {
     static GRegex *cache;
     return obl_capture(&cache,
                        "^([-+])((?:\\d\\d){1,3}(?:\\.\\d+)?)([-+])(\\d(?:\\d\\d){1,3}(?:\\.\\d+)?)"
-                       "([-+]\\d+(?:\\.\\d+)?)?(?:CRSWGS_?84)?/?$",
+                       "([-+]\\d+(?:\\.\\d+)?)?(?:CRS(?:WGS_?84|EPSG:(?:4326|4979)))?/?$",
                        text);
 }
 

@@ -10,7 +10,7 @@
 
 /* {lat: 49, lon: 8} is no JSON, but still labelled values. */
 bool obl_is_json_object(const char *text) {
-    if (*text != '{' || !strchr(text, '"'))
+    if (*text != '{' || !strpbrk(text, "\"'"))
         return false;
     g_autoptr(JsonParser) parser = json_parser_new_immutable();
     return json_parser_load_from_data(parser, text, -1, NULL);

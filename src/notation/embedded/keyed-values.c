@@ -83,14 +83,19 @@ static bool add_qualifier(OblKeyedValues *self, const char *key, const char *val
     return true;
 }
 
+/* alt_m and alt_ft are one height twice, and so are "E lon" and "W lon". */
+static bool is_restatement(const Coordinate *first, const Coordinate *second) {
+    const OblPhrase *one = &first->phrase, *other = &second->phrase;
+    return g_str_equal(first->value, second->value) ||
+           (one->has_unit && other->has_unit && one->unit != other->unit) ||
+           (one->hemisphere && other->hemisphere && one->hemisphere != other->hemisphere);
+}
+
 static void add_coordinate(OblKeyedValues *self, Coordinate next) {
     Coordinate *held = &self->coordinates[next.phrase.label];
     if (!held->key || next.phrase.rank > held->phrase.rank)
         *held = next;
-    /* alt_m and alt_ft are one height twice. */
-    else if (next.phrase.rank == held->phrase.rank && !g_str_equal(next.value, held->value) &&
-             !(next.phrase.has_unit && held->phrase.has_unit &&
-               next.phrase.unit != held->phrase.unit))
+    else if (next.phrase.rank == held->phrase.rank && !is_restatement(held, &next))
         *held = (Coordinate){held->key, held->value, held->phrase, next.key, next.value};
 }
 
@@ -160,6 +165,17 @@ OblKeyedValues *obl_keyed_lines(const char *text) {
 
 static bool has(const OblKeyedValues *self, OblLabel label) {
     return self->coordinates[label].key != NULL;
+}
+
+void obl_keyed_set_system(OblKeyedValues *self, const OblSystem *system) {
+    self->system = system;
+}
+
+bool obl_keyed_uses(const OblKeyedValues *self, const char *key) {
+    for (OblLabel label = 1; label < OBL_LABEL_COUNT; label++)
+        if (g_strcmp0(self->coordinates[label].key, key) == 0)
+            return true;
+    return false;
 }
 
 bool obl_keyed_has_system(const OblKeyedValues *self) {
@@ -254,6 +270,19 @@ static bool find_unit(const OblKeyedValues *self, const Coordinate *coordinate, 
     return true;
 }
 
+/* For g_free(). Site logs write +490040.32, whose form the reader knows beside a letter. */
+static char *with_hemisphere(const OblKeyedValues *self, const Coordinate *coordinate, int axis) {
+    const char *value = coordinate->value, *letters = axis ? "EW" : "NS";
+    char counted = coordinate->phrase.hemisphere;
+    if (counted == letters[0] &&
+        matches(axis ? "^[-+]\\d{7}(?:\\.\\d*)?$" : "^[-+]\\d{6}(?:\\.\\d*)?$", value))
+        return g_strdup_printf("%s %c", value + 1, letters[*value == '-']);
+    if (matches("^[NSEW]|[NSEW]\\)?$", value))
+        return g_strdup(value);
+    return counted == letters[1] ? g_strdup_printf("%s %c", value, counted)
+                                 : g_strjoin(" ", value, self->hemispheres[axis], NULL);
+}
+
 static bool read_axis(const OblKeyedValues *self, const Coordinate *coordinate, int axis,
                       OblReadOptions options, OblReading *reading, GError **error) {
     OblFrame frame = reading->position.frame;
@@ -269,11 +298,9 @@ static bool read_axis(const OblKeyedValues *self, const Coordinate *coordinate, 
         return false;
     bool is_of_grid = frame == OBL_FRAME_GRID && unit == OBL_UNIT_OF_GRID;
     *(is_angle ? &options.angles : &options.lengths) = is_of_grid ? OBL_UNIT_M : unit;
-    const char *letter = frame == OBL_FRAME_LLA && axis < 2 ? self->hemispheres[axis] : NULL;
-    bool counts_backwards =
-        coordinate->phrase.hemisphere == 'S' || coordinate->phrase.hemisphere == 'W';
-    g_autofree char *text =
-        g_strjoin(" ", coordinate->value, counts_backwards ? (axis ? "W" : "S") : letter, NULL);
+    g_autofree char *text = frame == OBL_FRAME_LLA && axis < 2
+                                ? with_hemisphere(self, coordinate, axis)
+                                : g_strdup(coordinate->value);
     OblValueReading value;
     if (!obl_search_value(text, frame, axis, &options, &value, error)) {
         g_prefix_error(error, "%s: ", coordinate->key);

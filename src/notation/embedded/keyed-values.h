@@ -18,6 +18,11 @@ bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value);
  * there is a position and every key is understood. */
 OblKeyedValues *obl_keyed_lines(const char *text);
 
+void obl_keyed_set_system(OblKeyedValues *self, const OblSystem *system);
+
+/* Whether that key is the best so far for its coordinate. */
+bool obl_keyed_uses(const OblKeyedValues *self, const char *key);
+
 bool obl_keyed_has_system(const OblKeyedValues *self);
 bool obl_keyed_has_position(const OblKeyedValues *self);
 bool obl_keyed_read(const OblKeyedValues *self, const OblReadOptions *options, OblReading *reading,

@@ -188,7 +188,7 @@ static void test_refusals(void) {
         {"1000.5 2000.5 30\n1100.5 2100.5 31\n", "--from"},
         {"lat,lon,height (fathoms)\n1,2,3000\n", "height (fathoms)"},
         {"lat,lon,lat,lon\n1,2,3,4\n", "Columns 1 and 3"},
-        {"a,Longitude Ouest,Latitude Nord\nA,1.5,2.5\n", "Longitude Ouest"},
+        {"a,Longitude Zapad,Latitude Nord\nA,1.5,2.5\n", "Longitude Zapad"},
         {"Dear reader,\nthis is a letter.\n", "No columns of coordinates"},
         {"PK\3\4\1\2\3\4\5", "archive is damaged"},
     };

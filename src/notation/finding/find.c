@@ -1,0 +1,231 @@
+#include "find.h"
+
+#include "capture.h"
+#include "labelled-positions.h"
+#include "marked-positions.h"
+#include "nmea-sentence.h"
+#include "normalise.h"
+#include "phrases.h"
+#include "rewrites.h"
+#include "statements.h"
+
+#include <glib/gi18n.h>
+
+#define LONGEST_QUOTE 160 /* characters */
+
+/* Each normalised, with its indent; empty where that fails. For g_strfreev(). */
+static GStrv split_lines(const char *text) {
+    GStrv lines = g_regex_split_simple("\\r\\n?|\\n", text, 0, 0);
+    for (char **line = lines; *line; line++) {
+        g_autofree char *raw = *line, *normal = obl_normalise(raw, NULL);
+        *line = g_strdup_printf("%*s%s", (int)strspn(raw, " "), "",
+                                normal ? g_strdelimit(normal, "\x1f", ' ') : "");
+    }
+    return lines;
+}
+
+/* A refusal that names a range, a grid or a doubt is about the position, not about what is round
+ * it. */
+static bool find_unwrapped(const char *text, const OblReadOptions *options, GArray *list,
+                           GError **error) {
+    g_autofree char *normal = obl_normalise(text, NULL);
+    g_autofree char *plain = normal ? obl_rewrite_for_strict(normal) : NULL;
+    g_autoptr(GError) refusal = NULL;
+    OblFound found = {.line = 1};
+    if (plain && obl_read_position(plain, options, &found.reading, &refusal)) {
+        found.taken = g_strdelimit(g_steal_pointer(&plain), "\n\t\x1f", ' ');
+        obl_found_add(list, found);
+    }
+    if (!refusal || refusal->code == OBL_READ_ERROR_INVALID ||
+        refusal->code == OBL_READ_ERROR_AMBIGUOUS)
+        return true;
+    g_propagate_error(error, g_steal_pointer(&refusal));
+    return false;
+}
+
+static bool find_sentences(char *const *lines, const OblReadOptions *options, GArray *list,
+                           GError **error) {
+    const OblSystem *datum = NULL;
+    bool lacks_fix = false;
+    for (int i = 0; lines[i]; i++) {
+        for (const char *at = obl_nmea_find(lines[i]); at; at = obl_nmea_find(at + 1)) {
+            OblNmeaFix fix;
+            if (obl_nmea_type(at) == OBL_NMEA_OTHER)
+                continue;
+            if (!obl_nmea_read(at, options->reference, &datum, &fix, error))
+                return false;
+            lacks_fix |= !fix.has_fix && obl_nmea_type(at) != OBL_NMEA_DATUM;
+            if (fix.has_fix && options->frame_known && options->frame != OBL_FRAME_LLA)
+                return obl_refuse(error, INVALID,
+                                  _("The text is written as %s, but %s was asked for"),
+                                  obl_frame_title(OBL_FRAME_LLA), obl_frame_title(options->frame));
+            fix.reading.notes |= obl_doubts(&fix.reading.position, options->reference);
+            if (fix.has_fix)
+                obl_found_add(
+                    list,
+                    (OblFound){fix.reading, NULL, g_strndup(at, strcspn(at, "*") + 3), i + 1,
+                               .nmea_doubts = fix.doubts & ~(unsigned)OBL_NMEA_NO_SEPARATION});
+        }
+    }
+    return list->len > 0 || !lacks_fix ||
+           obl_refuse(error, INVALID, _("The sentence says that the receiver has no fix"));
+}
+
+/* Under headings, the columns say what the values are. */
+static bool is_heading(const char *line) {
+    g_auto(GStrv) titles = g_strsplit_set(line, strpbrk(line, ",;\t|") ? ",;\t|" : " ", -1);
+    int n_coordinates = 0, n_titles = 0;
+    for (char **title = titles; *title; title++) {
+        n_titles += **title != '\0';
+        n_coordinates += **title && obl_read_phrase(*title).role == OBL_ROLE_COORDINATE;
+    }
+    return n_coordinates >= 2 && 3 * n_coordinates >= n_titles && !strpbrk(line, "°:=") &&
+           !strstr(line, ". ");
+}
+
+static bool find_in_prose(char *const *lines, const OblReadOptions *options, GArray *list,
+                          GError **error) {
+    int n_lines = 0;
+    for (int i = 0; lines[i]; i++)
+        n_lines += *lines[i] != '\0';
+    for (int i = 0; lines[i]; i++) {
+        if (!strpbrk(lines[i], "0123456789") && is_heading(lines[i])) {
+            g_array_set_size(list, 0);
+            return true;
+        }
+        if (!obl_find_marked(lines[i] + strspn(lines[i], " "), i + 1, n_lines == 1, options, list,
+                             error))
+            return false;
+    }
+    return true;
+}
+
+bool obl_may_have_label(const char *line) {
+    static GRegex *cache;
+    g_auto(GStrv) parts = obl_capture(
+        &cache, "[\\p{L})\\]] *(?:[:=]|- )\\s*[-+NSEW]?\\s?\\d|^\\s*(?:lat|lon)\\D+\\d", line);
+    return parts || g_str_has_prefix(line, "POS ");
+}
+
+bool obl_is_table_row(const char *line) {
+    static GRegex *numbers, *prose, *cells;
+    g_auto(GStrv) pair =
+        obl_capture(&numbers, "\\d[.,]\\d+(?![\\d.,]*$)[^\\d]+(?:\\d+\\D+){0,2}\\d+[.,]\\d", line);
+    g_auto(GStrv) words =
+        pair ? obl_capture(&prose, "\\p{L}{2}[^\\p{L}]*\\s[^\\p{L}]*\\p{L}{2}", line) : NULL;
+    g_auto(GStrv) delimited =
+        words ? obl_capture(&cells, "\\d[;\\t]\\s*-?\\d|\\.\\d+,-?\\d+\\.", line) : NULL;
+    return pair && (!words || delimited) && !strstr(line, ": ") && !strchr(line, '=') &&
+           !obl_nmea_find(line);
+}
+
+/* What was found may be only the preamble of a table, or the rows that are easy to read. A report
+ * has tables of its own, but does not end in one. */
+static bool leaves_rows(char *const *lines, const GArray *list) {
+    bool is_report = false, has_rows = false, ends_in_row = false;
+    guint count = g_strv_length((char **)lines);
+    g_autofree bool *is_taken = g_new0(bool, count + 1);
+    for (guint i = 0; i < list->len; i++) {
+        const OblFound *found = &g_array_index(list, OblFound, i);
+        is_report |= found->is_restated;
+        for (gint64 line = found->line; line <= MAX(found->line, found->last_line); line++)
+            is_taken[line - 1] = true;
+    }
+    for (guint i = 0; i < count; i++) {
+        if (*lines[i])
+            ends_in_row = !is_taken[i] && obl_is_table_row(lines[i]);
+        has_rows |= ends_in_row;
+    }
+    return is_report ? ends_in_row : has_rows;
+}
+
+/* The one datum that the text names holds for the positions that have none of their own. */
+static void note_only_datum(char *const *lines, const OblReadOptions *options, GArray *list) {
+    const OblSystem *only = NULL, *system;
+    size_t start, end;
+    for (int i = 0; lines[i]; i++) {
+        for (const char *at = lines[i]; (system = obl_system_mentioned(at, &start, &end));
+             at += end) {
+            if (only && obl_system_datum(only) != obl_system_datum(system))
+                return;
+            if (obl_system_datum(system) && obl_require_readable_system(system, NULL) &&
+                !g_regex_match_simple("atx|anten|orbit|ephem", lines[i], G_REGEX_CASELESS, 0))
+                only = system;
+        }
+    }
+    for (guint i = 0; i < list->len && only; i++) {
+        OblReading *reading = &g_array_index(list, OblFound, i).reading;
+        if (!reading->system && !reading->position.grid)
+            obl_note_system(reading, only, options->reference);
+    }
+}
+
+/* The first to find any has the say: a report's unlabelled angles are those of other stations. */
+static bool search(const char *text, const OblReadOptions *options, GArray *list, GError **error) {
+    static bool (*const FINDERS[])(char *const *, const OblReadOptions *, GArray *,
+                                   GError **) = {find_sentences, obl_find_labelled, find_in_prose};
+    if (!find_unwrapped(text, options, list, error) || list->len > 0)
+        return list->len > 0;
+    /* XML and JSON say more by their structure than their lines do, and have readers of their own.
+     */
+    if (g_regex_match_simple("^\\s*(?:<[?!\\p{L}]|(?:\\[\\s*)?\\{\\s*\")", text, 0, 0))
+        return false;
+    g_auto(GStrv) lines = split_lines(text);
+    for (size_t i = 0; i < G_N_ELEMENTS(FINDERS) && list->len == 0; i++)
+        if (!FINDERS[i](lines, options, list, error))
+            return false;
+    if (list->len == 0 || leaves_rows(lines, list))
+        return false;
+    note_only_datum(lines, options, list);
+    return true;
+}
+
+GArray *obl_find_positions(const char *text, const OblReadOptions *options, GError **error) {
+    g_autoptr(GArray) list = obl_found_list_new();
+    g_autoptr(GError) strict = NULL, cause = NULL;
+    OblFound whole = {.line = 1};
+    if (obl_read_position(text, options, &whole.reading, &strict)) {
+        obl_found_add(list, whole);
+        return g_steal_pointer(&list);
+    }
+    if (strnlen(text, OBL_MAX_SEARCHED_BYTES + 1) > OBL_MAX_SEARCHED_BYTES)
+        (void)obl_refuse(&cause, INVALID,
+                         _("The text is over 256 kB: too long to search for a position"));
+    else if (strict->code != OBL_READ_ERROR_GRID && strict->code != OBL_READ_ERROR_FRAME &&
+             g_utf8_validate(text, -1, NULL) && search(text, options, list, &cause))
+        return g_steal_pointer(&list);
+    else if (!cause && strlen(text) > OBL_MAX_POSITION_BYTES && g_utf8_validate(text, -1, NULL))
+        (void)obl_refuse(&cause, INVALID, _("No position was found in the text"));
+    g_propagate_error(error, cause ? g_steal_pointer(&cause) : g_steal_pointer(&strict));
+    return NULL;
+}
+
+static char *tell_what_was_taken(const OblFound *found) {
+    glong length = g_utf8_strlen(found->taken, -1);
+    g_autofree char *quote = g_utf8_substring(found->taken, 0, MIN(length, LONGEST_QUOTE));
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Taken from the text: “%s%s”."), quote,
+                    length > LONGEST_QUOTE ? "…" : "");
+    for (unsigned doubt = 1; doubt <= found->nmea_doubts; doubt <<= 1)
+        if (found->nmea_doubts & doubt)
+            g_string_append_printf(text, " %s", obl_nmea_doubt_text(doubt));
+    return g_string_free(text, FALSE);
+}
+
+bool obl_find_position(const char *text, const OblReadOptions *options, OblReading *reading,
+                       char **remark, GError **error) {
+    g_autoptr(GArray) list = obl_find_positions(text, options, error);
+    if (remark)
+        g_clear_pointer(remark, g_free);
+    if (!list)
+        return false;
+    if (list->len > 1)
+        return obl_refuse(error, SEVERAL,
+                          _("The text holds %u positions; give one, or open it as a file"),
+                          list->len);
+    const OblFound *found = &g_array_index(list, OblFound, 0);
+    *reading = found->reading;
+    if (remark)
+        *remark = found->taken ? tell_what_was_taken(found) : NULL;
+    return true;
+}

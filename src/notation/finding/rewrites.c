@@ -1,0 +1,63 @@
+#include "rewrites.h"
+
+#include <glib.h>
+
+#define NUMBER "([-+]?\\d+\\.?\\d*(?:e[-+]?\\d+)?)"
+#define PAIR "\\s*" NUMBER "\\s*,\\s*" NUMBER "\\s*"
+#define NAMESPACE "(?:new\\s+)?(?:\\w+(?:\\.|::))*"
+#define LETTER "\\s*(?-i:([NSEW]))(?!\\p{L})"
+
+/* Applied in this order, each wherever it matches. */
+static const char *const REWRITES[][2] = {
+    /* Fences and quotes from chats and wikis; normalising has made the backticks into other quotes.
+     */
+    {"^(?:\"'|')\\w*\\n(.*)\\n(?:\"'|')$", "\\1"},
+    {"^(?:Out ?\\[\\d+\\]:|ans =|\\w+ ?(?:=|<-)(?=\\s*[\\[(\\p{L}]))\\s*(?=[^=]*$)", ""},
+    {"^<(.*)>$", "\\1"},
+    {"^[📍📌]\\s*", ""},
+    {"^\\{\\{coord ?\\|([\\d.|]+[NS]\\|[\\d.|]+[EW])(?:\\|(?!.*globe)[^{}]*)?\\}\\}$", "\\1"},
+    {"\\|(?=[\\d.|NS]*[EW]$)", " "},
+    {"^\\[1\\]\\s+", ""},
+    {NAMESPACE "(?:float\\d*|double|decimal)\\('?" NUMBER "'?\\)", "\\1"},
+    {",\\s*(?:dtype|device|shape)=[^)]*", ""},
+    {"(?<=\\d)d([-+]\\d\\d)(?!\\d)", "e\\1"},
+    {"^1\\.0e([-+]\\d+) \\*\\s+([-\\d.]+)\\s+([-\\d.]+)\\s+([-\\d.]+)$", "\\2e\\1 \\3e\\1 \\4e\\1"},
+    /* Calls whose name gives the order, that give none, or whose arguments are named. */
+    {"^" NAMESPACE "(?:lat_?(?:lng|lon|long)|CLLocationCoordinate2DMake|GeoPoint)\\(" PAIR
+     "(?:,([^)]*))?\\);?$",
+     "lat=\\1; lon=\\2;\\3"},
+    {"^" NAMESPACE "(?:(?:lng|lon|long)_?lat|fromDegrees)\\(\\[?" PAIR "(?:,([^)\\]]*))?\\]?\\);?$",
+     "lon=\\1; lat=\\2;\\3"},
+    {"^" NAMESPACE
+     "(?:array|tensor|matrix|vec(?:tor)?\\d?[df]?|cartesian3|list|tuple|c)\\((.*)\\);?$",
+     "\\1"},
+    {"^" NAMESPACE "\\w+ ?[({]\\s*(\\w+ ?[=:][^(){}]*)[)}];?$", "\\1"},
+    {"^\"?coordinates\"\\s*:\\s*(\\[[^\\[\\]]*\\]),?$", "{\"type\":\"Point\",\"coordinates\":\\1}"},
+    {"^\"?(\\w+\"\\s*:[^{}]*?),?$", "{\"\\1}"},
+    {"(?<=\\d)\\.(?=\\s*[,\\]]|\\s)(?=[^\\p{L}]*$)", ""},
+    {"(?<=\\d)\\s+,", ","},
+    /* What follows the values: cct's missing time, RINEX's label, an accuracy. */
+    {"^(\\S+\\s+\\S+\\s+\\S+)\\s+inf$", "\\1"},
+    {"^([-+\\d. ]+)APPROX POSITION XYZ$", "ECEF \\1"},
+    {"[\\s,(]*(?:±|\\+/-)\\s?\\d+(?:[.,]\\d+)?\\s?(?:[cm]?m|ft)\\)?", " "},
+    /* Marks that are left out or stood in for, where a letter shows an angle. */
+    {"(?<=\\d)\\*(?=[\\d\\s.'\"]*[NSEW])", "°"},
+    {"(?<![\\d.'\"°])(\\d{1,3}) (\\d{1,2})(?:'|m) ?(\\d{1,2}(?:\\.\\d+)?)(?:\"|(?-i:s))" LETTER,
+     "\\1°\\2'\\3\"\\4"},
+    {"(?<![\\d.,])(\\d{1,3}),(\\d{1,2}\\.\\d+)" LETTER, "\\1°\\2'\\3"},
+    {"(?<![\\d.,])(\\d{1,3})([.,])(\\d\\d)\\2(\\d\\d(?:\\.\\d+)?)" LETTER, "\\1°\\3'\\4\"\\5"},
+    {"(?-i:([NSEW]))\\s+-\\s+(?=\\d)", "\\1; "},
+};
+
+char *obl_rewrite_for_strict(const char *text) {
+    static GRegex *cache[G_N_ELEMENTS(REWRITES)];
+    g_autofree char *result = g_strdup(text);
+    for (size_t i = 0; i < G_N_ELEMENTS(REWRITES) && result; i++) {
+        if (g_once_init_enter(&cache[i]))
+            g_once_init_leave(
+                &cache[i], g_regex_new(REWRITES[i][0], G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL));
+        g_autofree char *before = result;
+        result = g_regex_replace(cache[i], before, -1, 0, REWRITES[i][1], 0, NULL);
+    }
+    return result && !g_str_equal(g_strstrip(result), text) ? g_steal_pointer(&result) : NULL;
+}
