@@ -108,6 +108,8 @@ bool obl_may_have_label(const char *line) {
 }
 
 bool obl_is_table_row(const char *line) {
+    if (g_regex_match_simple("\\t-?[\\d.,]+\\t-?\\d", line, 0, 0) && !strstr(line, ":\t"))
+        return true;
     static GRegex *numbers, *prose, *cells;
     g_auto(GStrv) pair =
         obl_capture(&numbers, "\\d[.,]\\d+(?![\\d.,]*$)[^\\d]+(?:\\d+\\D+){0,2}\\d+[.,]\\d", line);

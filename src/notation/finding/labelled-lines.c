@@ -38,6 +38,9 @@ static char *find_key(const char *before, OblPhrase *phrase) {
     g_autofree char *words = g_strstrip(g_strdup(before + strspn(before, ",; ")));
     if (!words[strspn(words, " \t,;:'\"|/-")] || g_str_equal(words, "°"))
         return NULL;
+    /* X_0 and lat0 are an origin. */
+    if (g_regex_match_simple("[\\p{L}_]0\\W*$", words, 0, 0))
+        return NULL;
     bool is_assigned = strchr(":=", words[strlen(words) - 1]);
     *phrase = obl_read_phrase(words);
     bool is_compass_letter = phrase->label >= OBL_LABEL_EAST && phrase->rank == 0 && !is_assigned;
