@@ -34,18 +34,8 @@ static bool is_right(char **lines, guint count, char **cells) {
     return sqrt(squares) <= 0.002;
 }
 
-/* Tables and formats that are not read yet. */
-static const char *const PENDING[] = {"file:daily-positions.pos",
-                                      "file:stations.CRD",
-                                      "file:apriori-xyz-velocity.apr",
-
-                                      "file:drone.MRK",
-
-                                      "file:orbits.sp3",
-                                      "file:csv-quote.csv",
-
-                                      "file:gj-null.geojson",
-                                      NULL};
+/* Not yet as they must be. */
+static const char *const PENDING[] = {"file:gj-null.geojson", NULL};
 
 static void test_case(gconstpointer data) {
     const Case *trial = data;
