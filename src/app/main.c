@@ -1,3 +1,4 @@
+#include "background.h"
 #include "job-file.h"
 #include "job-windows.h"
 #include "program-paths.h"
@@ -5,6 +6,9 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <unistd.h>
+
+#define MOST_SECONDS_TO_END 5
 
 /* A file that is missing is still reported as a file, if its name looks like one. */
 static bool names_file(GApplicationCommandLine *command_line, const char *word, const char *text) {
@@ -88,5 +92,8 @@ int main(int argc, char **argv) {
     g_signal_connect(application, "command-line", G_CALLBACK(on_command_line), NULL);
     g_unix_signal_add(SIGTERM, on_terminate, application);
     g_unix_signal_add(SIGINT, on_terminate, application);
-    return g_application_run(G_APPLICATION(application), argc, argv);
+    status = g_application_run(G_APPLICATION(application), argc, argv);
+    if (!obl_end_background_work(MOST_SECONDS_TO_END))
+        _exit(status); /* which leaves the libraries whole */
+    return status;
 }

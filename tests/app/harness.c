@@ -1,5 +1,7 @@
 #include "harness.h"
 
+#include "background.h"
+
 #include <glib/gstdio.h>
 
 static AdwApplication *application;
@@ -47,6 +49,7 @@ void close_window(Fixture *fixture, gconstpointer unused) {
     watch(fixture->window->context.points, living);
     gtk_window_destroy(GTK_WINDOW(fixture->window));
     wait_until(g_hash_table_size(living) == 0);
+    g_assert_true(obl_end_background_work(60));
     g_object_unref(fixture->settings);
 }
 

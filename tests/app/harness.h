@@ -12,7 +12,8 @@ typedef struct {
 
 void start_window_tests(int *argc, char ***argv);
 
-/* Closing checks that the window, its model and each of Oblate's widgets are freed. */
+/* Closing checks that the window, its model and each of Oblate's widgets are freed, and waits
+ * for the work in the background. */
 void open_window(Fixture *fixture, gconstpointer unused);
 void close_window(Fixture *fixture, gconstpointer unused);
 

@@ -1,5 +1,6 @@
 #include "check-view.h"
 
+#include "background.h"
 #include "check-plot.h"
 #include "diagnosis.h"
 #include "display-numbers.h"
@@ -229,7 +230,7 @@ static void start_search(OblCheckView *self, const OblCheckSetup *setup) {
     *search = (Search){*setup, {self->sides[0], self->sides[1]}};
     g_autoptr(GTask) task = g_task_new(NULL, self->searching, on_searched, self);
     g_task_set_task_data(task, search, g_free);
-    g_task_run_in_thread(task, search_in_thread);
+    obl_run_in_background(task, search_in_thread);
 }
 
 static void update(OblCheckView *self) {

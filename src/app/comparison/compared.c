@@ -1,5 +1,6 @@
 #include "compared.h"
 
+#include "background.h"
 #include "list-text.h"
 #include "losses.h"
 #include "point-datums.h"
@@ -77,7 +78,7 @@ OblCompared *obl_compare_async(GPtrArray *first, GPtrArray *second, const OblChe
                           {*setup, fit, note_progress, self}};
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, data);
     g_task_set_task_data(task, g_atomic_rc_box_acquire(self), obl_compared_unref);
-    g_task_run_in_thread(task, compare_in_thread);
+    obl_run_in_background(task, compare_in_thread);
     return self;
 }
 

@@ -1,5 +1,6 @@
 #include "change-dialog.h"
 
+#include "background.h"
 #include "change-form.h"
 #include "display-numbers.h"
 #include "follow.h"
@@ -163,7 +164,7 @@ static void update(OblChangeDialog *self) {
                    obl_reference_on(*obl_model_get_reference(self->context.model), self->to)};
     obl_reference_reach_geoid_by(&trial.after, NULL, NULL);
     g_task_set_task_data(task, g_memdup2(&trial, sizeof trial), g_free);
-    g_task_run_in_thread(task, try_in_thread);
+    obl_run_in_background(task, try_in_thread);
 }
 
 static void take_from(GtkWidget *widget, gconstpointer datum) {

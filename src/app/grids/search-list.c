@@ -1,5 +1,6 @@
 #include "search-list.h"
 
+#include "background.h"
 #include "widget-setters.h"
 
 struct _OblSearchList {
@@ -145,7 +146,7 @@ static void begin_search(OblSearchList *self) {
     g_weak_ref_init(&job->list, self);
     g_autoptr(GTask) task = g_task_new(NULL, NULL, on_answer, job);
     g_task_set_task_data(task, job, free_job);
-    g_task_run_in_thread(task, run_job);
+    obl_run_in_background(task, run_job);
 }
 
 static void on_words_changed(OblSearchList *self) {

@@ -1,5 +1,6 @@
 #include "job-windows.h"
 
+#include "background.h"
 #include "file-choice.h"
 #include "job-keeper.h"
 #include "output-file.h"
@@ -224,5 +225,5 @@ void obl_open_job(GtkApplication *application, const char *path) {
     g_autoptr(GTask) task = g_task_new(application, NULL, on_read, NULL);
     g_task_set_task_data(task, g_strdup(path), g_free);
     g_application_hold(G_APPLICATION(application));
-    g_task_run_in_thread(task, read_in_thread);
+    obl_run_in_background(task, read_in_thread);
 }

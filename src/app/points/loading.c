@@ -1,5 +1,7 @@
 #include "loading.h"
 
+#include "background.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -34,7 +36,7 @@ void obl_load_points_async(gpointer owner, const OblSource *source, int **permil
     if (permille)
         *permille = g_atomic_rc_box_acquire(job->permille);
     g_task_set_task_data(task, job, free_job);
-    g_task_run_in_thread(task, load_in_thread);
+    obl_run_in_background(task, load_in_thread);
 }
 
 OblLoaded *obl_load_points_finish(GAsyncResult *result, GError **error) {

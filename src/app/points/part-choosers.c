@@ -1,5 +1,6 @@
 #include "part-choosers.h"
 
+#include "background.h"
 #include "follow.h"
 
 #include <glib/gi18n.h>
@@ -69,7 +70,7 @@ void obl_part_choosers_follow(OblPartChoosers *self, OblSource *source, GtkLabel
     g_autoptr(GTask) task =
         g_task_new(NULL, obl_renew_cancellable(&self->looking), on_looked, self);
     g_task_set_task_data(task, obl_source_copy(source), (GDestroyNotify)obl_source_free);
-    g_task_run_in_thread(task, look_in_thread);
+    obl_run_in_background(task, look_in_thread);
 }
 
 void obl_part_choosers_stop(OblPartChoosers *self) {

@@ -1,5 +1,6 @@
 #include "point-table-private.h"
 
+#include "background.h"
 #include "datum-choices.h"
 #include "follow.h"
 #include "toasts.h"
@@ -83,7 +84,7 @@ static void arrange(OblPointTable *self) {
     }
     g_autoptr(GTask) task = g_task_new(self->rows, self->arranging, on_arranged, NULL);
     g_task_set_task_data(task, job, free_arrangement);
-    g_task_run_in_thread(task, arrange_in_thread);
+    obl_run_in_background(task, arrange_in_thread);
 }
 
 static gboolean catch_up(gpointer data) {

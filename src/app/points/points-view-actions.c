@@ -1,6 +1,7 @@
 /* What the user can do with the list of points. */
 #include "points-view-private.h"
 
+#include "background.h"
 #include "checked-points.h"
 #include "datum-choices.h"
 #include "entered-text.h"
@@ -198,7 +199,7 @@ static void save_to(GtkWidget *widget, const char *path, int tag) {
     g_autoptr(GTask) task = g_task_new(NULL, self->saving, on_saved, self);
     g_task_set_task_data(task, job, free_saving);
     g_application_hold(g_application_get_default()); /* closing the window does not cut it short */
-    g_task_run_in_thread(task, save_in_thread);
+    obl_run_in_background(task, save_in_thread);
 }
 
 static void save(GSimpleAction *action, GVariant *parameter, gpointer self) {

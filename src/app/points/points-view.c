@@ -1,5 +1,6 @@
 #include "points-view-private.h"
 
+#include "background.h"
 #include "entered-text.h"
 #include "follow.h"
 #include "kept-entry.h"
@@ -67,7 +68,7 @@ static void check_rows(OblPointsView *self) {
     gtk_label_set_text(self->sum, _("Checking…"));
     g_autoptr(GTask) task = g_task_new(NULL, self->checking, on_checked, self);
     g_task_set_task_data(task, job, free_checking);
-    g_task_run_in_thread(task, check_in_thread);
+    obl_run_in_background(task, check_in_thread);
 }
 
 /* The grid is offered only while there is one. */

@@ -1,6 +1,7 @@
 /* The Grid pane's coming and going. */
 #include "window-private.h"
 
+#include "background.h"
 #include "grid-dialog.h"
 #include "toasts.h"
 #include "widget-setters.h"
@@ -75,7 +76,7 @@ static void on_grid_chosen(const OblGrid *grid, bool north_first, double unit, g
     }
     g_autoptr(GTask) task = g_task_new(NULL, NULL, on_searched, g_object_ref(self->panes));
     g_task_set_task_data(task, g_memdup2(&search, sizeof search), g_free);
-    g_task_run_in_thread(task, search_in_thread);
+    obl_run_in_background(task, search_in_thread);
 }
 
 void obl_window_choose_grid(OblWindow *self) {
