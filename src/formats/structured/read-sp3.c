@@ -26,7 +26,8 @@ typedef struct {
 } Orbits;
 
 static bool is_first_line(const char *text) {
-    return text[0] == '#' && g_regex_match_simple("^#[a-d ][PV ]" TIME, text, 0, 0);
+    return text[0] == '#' && g_str_is_ascii(text) &&
+           g_regex_match_simple("^#[a-d ][PV ]" TIME, text, 0, 0);
 }
 
 bool obl_is_sp3(const GPtrArray *sample) {
@@ -160,14 +161,14 @@ static bool take_position(Orbits *orbits, const OblLine *line, GError **error) {
 static bool take_line(Orbits *orbits, const OblLine *line, GError **error) {
     const char *text = line->text;
     bool is_header = !*text || strchr("#+%/", *text);
+    if (is_first_line(text))
+        return take_first_line(orbits, line, error);
     if (line->fault)
         obl_import_fault(orbits->import, line->number, line->fault);
     else if (!g_str_is_ascii(text) && *text != '/')
         obl_import_fault(orbits->import, line->number, _("This is no record of SP3"));
     else if (*text == 'P')
         return take_position(orbits, line, error);
-    else if (is_first_line(text))
-        return take_first_line(orbits, line, error);
     else if (*text == '*')
         take_time(orbits, line);
     else if (g_str_has_prefix(text, "%c"))

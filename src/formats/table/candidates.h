@@ -9,6 +9,7 @@
 typedef struct {
     bool is_empty, is_value, has_minus;
     bool is_integer;   /* in every row, perhaps after a hemisphere letter */
+    bool is_mixed;     /* a third or more are whole numbers, and the others not */
     bool is_counter;   /* 1, 2, 3 */
     bool is_unit;      /* of length in every row, and not always metres */
     bool is_time;      /* a part of 2024 05 01 12 00 00 */

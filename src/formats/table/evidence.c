@@ -55,6 +55,7 @@ static OblColumn study(const OblSample *sample, int index) {
     column.is_empty = filled == 0;
     column.is_value = values > names && (values - names) * 2 >= filled;
     column.is_integer = values > 0 && integers == values;
+    column.is_mixed = !column.is_integer && integers * 3 >= values;
     column.is_counter = column.is_integer && steps > 0 && steps * 2 >= values;
     column.letter = north * 2 > filled ? 'N' : east * 2 > filled ? 'E' : '\0';
     column.is_letter = column.letter && values == 0;
@@ -187,6 +188,8 @@ static bool begins_with_a_label(const OblSample *sample, const OblCandidate *can
 static bool has_fine_angles(const OblSample *sample, const OblCandidate *candidate) {
     const OblColumn *one = column_of(sample, candidate, 0),
                     *other = column_of(sample, candidate, 1);
+    if (sample->n_values > 4 && (one->is_mixed || other->is_mixed)) /* the rows are out of step */
+        return false;
     double high = MAX(one->high, other->high); /* below 1, they may be errors */
     return candidate->likeness == OBL_LIKE_DEGREES && candidate->set.frame == OBL_FRAME_LLA &&
            high >= 1 && high <= 360 && MIN(one->decimals, other->decimals) >= FINE_DECIMALS;

@@ -35,39 +35,45 @@ static int overlap(const OblRuledColumn *column, int start, int end) {
     return MIN(column->end, end) - MAX(column->start, start);
 }
 
-/* Of a row with two decimal numbers or more; else -1. */
-static int first_point(const OblLine *line) {
-    int first = -1, count = 0;
+/* Adds a vote for the place of each decimal point, if the line is a row: it has two or more. */
+static bool count_points(const OblLine *line, guint *votes) {
     if (obl_comment_length(line->text) || strchr(line->text, '\t') ||
-        strlen(line->text) >= WIDEST_LINE)
-        return -1;
+        strlen(line->text) >= WIDEST_LINE || obl_count_fractions(line->text) < 2)
+        return false;
     for (Word word = {.after = line->text}; next_word(&word);)
-        if (word.edges[POINT] >= 0 && count++ == 0)
-            first = word.edges[POINT];
-    return count >= 2 ? first : -1;
+        if (word.edges[POINT] >= 0)
+            votes[word.edges[POINT]]++;
+    return true;
 }
 
-/* The rows that agree on their first decimal point, if they are most, and show padding. */
+static bool has_point_at(const char *text, int place) {
+    for (Word word = {.after = text}; next_word(&word);)
+        if (word.edges[POINT] == place)
+            return true;
+    return false;
+}
+
+/* The rows that agree on a decimal point, if they are most, and show padding. */
 static GPtrArray *rows_in_line(const GPtrArray *lines, gint64 first_line) {
-    guint votes[WIDEST_LINE] = {0}, n_rows = 0;
-    int best = 0;
+    guint votes[WIDEST_LINE] = {0};
+    GPtrArray *rows = g_ptr_array_new();
     for (guint i = 0; i < lines->len; i++) {
         const OblLine *line = lines->pdata[i];
-        int point = line->number >= first_line ? first_point(line) : -1;
-        n_rows += point >= 0;
-        if (point >= 0 && ++votes[point] > votes[best])
-            best = point;
-    }
-    GPtrArray *rows = g_ptr_array_new();
-    bool is_padded = false;
-    for (guint i = 0; i < lines->len && votes[best] * 2 > n_rows; i++) {
-        const OblLine *line = lines->pdata[i];
-        if (line->number >= first_line && first_point(line) == best) {
+        if (line->number >= first_line && count_points(line, votes))
             g_ptr_array_add(rows, (gpointer)line->text);
-            is_padded |= line->text[0] == ' ' || strstr(line->text, "  ");
-        }
     }
-    g_ptr_array_set_size(rows, is_padded ? (int)rows->len : 0);
+    int best = 0;
+    for (int place = 1; place < WIDEST_LINE; place++)
+        best = votes[place] > votes[best] ? place : best;
+    bool are_most = votes[best] * 2 > rows->len, is_padded = false;
+    for (guint i = rows->len; i-- > 0;) {
+        const char *text = rows->pdata[i];
+        if (has_point_at(text, best))
+            is_padded |= *text == ' ' || strstr(text, "  ");
+        else
+            g_ptr_array_remove_index(rows, i);
+    }
+    g_ptr_array_set_size(rows, are_most && is_padded ? (int)rows->len : 0);
     return rows;
 }
 
@@ -169,6 +175,10 @@ static void place_headings(const char *header, const GPtrArray *words, Heading *
     }
 }
 
+static bool is_coordinate(const char *title) {
+    return obl_read_phrase(title).role == OBL_ROLE_COORDINATE;
+}
+
 static bool is_whole(const OblRuledColumn *column, int widest) {
     return !column->has_fractions && !column->has_words && !column->has_gaps &&
            column->end - column->start <= widest;
@@ -182,9 +192,13 @@ static int count_angle_parts(const OblRuler *ruler, int index, const Heading *he
     if (index + parts > ruler->count || !is_whole(degrees, 4) || !degrees[parts - 1].has_fractions)
         return 1;
     const OblRuledColumn all = {degrees->start, degrees[parts - 1].end};
+    int before = index > 0 ? degrees[-1].end : 0;
     const Heading *above = NULL;
     for (guint i = 0; i < count; i++)
-        if (overlap(&all, headings[i].start, headings[i].end) > 0 && n_above++ == 0)
+        if ((overlap(&all, headings[i].start, headings[i].end) > 0 ||
+             (headings[i].start > before && headings[i].start < all.end &&
+              is_coordinate(headings[i].text))) &&
+            n_above++ == 0)
             above = &headings[i];
     OblLabel label = n_above == 1 ? obl_read_phrase(above->text).label : OBL_LABEL_NONE;
     if (label != OBL_LABEL_LAT && label != OBL_LABEL_LON)
@@ -205,14 +219,16 @@ static bool join_angles(OblRuler *ruler, const Heading *headings, guint count) {
     return n_angles[2] % 2 == 0 && n_angles[3] % 2 == 0;
 }
 
-/* The column with the most overlap, or else the nearest; of two, the later. */
+/* The column with the most overlap, or else the nearest; of two, the later. Numbers are padded on
+ * the left, so a coordinate's heading over none belongs to the next. */
 static int column_under(const OblRuler *ruler, const Heading *heading) {
     int best = 0;
     for (int i = 1; i < ruler->count; i++)
         if (overlap(&ruler->columns[i], heading->start, heading->end) >=
             overlap(&ruler->columns[best], heading->start, heading->end))
             best = i;
-    return best;
+    return best + (best + 1 < ruler->count && ruler->columns[best].end <= heading->start &&
+                   is_coordinate(heading->text));
 }
 
 /* Text under one heading, or running on where the next has not begun. */
@@ -257,7 +273,7 @@ static bool titles_cover_numbers(const OblRuler *ruler, const GPtrArray *titles)
         is_after_titles &= !*title;
         if (!*title && (column->has_fractions || (column->has_digits && i > 0 && !is_after_titles)))
             return false;
-        if (!column->has_digits && obl_read_phrase(title).role == OBL_ROLE_COORDINATE)
+        if (!column->has_digits && is_coordinate(title))
             return false;
     }
     return true;
@@ -276,7 +292,7 @@ GPtrArray *obl_title_columns(OblRuler *ruler, const char *header, const GPtrArra
     for (guint i = 0; i < words->len; i++) {
         bool stands_alone = (i == 0 || headings[i].start > headings[i - 1].end + 1) &&
                             (i + 1 == words->len || headings[i + 1].start > headings[i].end + 1);
-        if (stands_alone)
+        if (stands_alone && !is_coordinate(headings[i].text))
             add_empty_column(ruler, &headings[i]);
     }
     g_autoptr(GPtrArray) titles = g_ptr_array_new_with_free_func(g_free);

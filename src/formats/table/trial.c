@@ -3,6 +3,7 @@
 #include "record.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 /* A stream may be a person typing, whose first lines say little of the next. */
 #define FEWEST_ROWS_TO_JUDGE_A_STREAM 10
@@ -12,6 +13,8 @@ typedef struct {
     GPtrArray *sample; /* as far as the layout holds */
     bool is_decided;
     guint good, bad;
+    guint round; /* good rows with a whole number on an axis, as a piece of a name or an angle is */
+    double sum;  /* of their coordinates, which shows whether two layouts read the same */
     GError *fault; /* why there is no layout, or else that of the first bad row */
     gint64 line;
 } Trial;
@@ -47,6 +50,9 @@ static void try_on_sample(const OblImport *import, Trial *trial) {
         in_quotes = record.cells.unclosed || (in_quotes && !strchr(line->text, '"'));
         if (is_good || obl_record_read_written_out(&record, line->text)) {
             trial->good++;
+            const double *value = record.readings[0].position.value;
+            trial->sum += value[0] + value[1] + value[2];
+            trial->round += value[0] == floor(value[0]) || value[1] == floor(value[1]);
         } else if (!is_part &&
                    obl_count_fractions(line->text) + obl_count_numbers(line->text) / 3 > 0 &&
                    !lacks_position(&record, line) && trial->bad++ == 0) {
@@ -68,11 +74,6 @@ static void run_trial(OblImport *import, const OblStated *stated, bool by_place,
     import->sample = whole;
 }
 
-static bool leaves_room(const Trial *split) {
-    const OblLayout *layout = &split->layout;
-    return !split->is_decided || split->bad > 0 || (!layout->header && layout->first_line > 1);
-}
-
 /* Of all that a header can say, only ECEF in metres shows in the values themselves. */
 static bool agree(const OblLayout *guessed, const OblLayout *other) {
     const OblColumnSet *one = &guessed->sets[0], *two = &other->sets[0];
@@ -81,14 +82,19 @@ static bool agree(const OblLayout *guessed, const OblLayout *other) {
                                !two->system && !memcmp(one->axes, two->axes, sizeof one->axes)));
 }
 
-/* Without a header, fixed columns only mend the rows of a reading that was earned without them. */
-static bool is_better(const Trial *ruled, const Trial *split) {
+/* Without a header, fixed columns only mend the rows of a reading that was earned without them.
+ * The user may have counted the columns either way. */
+static bool is_better(const Trial *ruled, const Trial *split, bool by_user) {
     if (!ruled->is_decided || ruled->good <= ruled->bad)
         return false;
-    if (ruled->layout.header && !split->layout.header)
-        return ruled->good >= split->good;
-    return ruled->good > split->good &&
-           (ruled->layout.header || (split->is_decided && agree(&ruled->layout, &split->layout)));
+    if (!by_user && !ruled->layout.header &&
+        !(split->is_decided && agree(&ruled->layout, &split->layout)))
+        return false;
+    if (ruled->good != split->good)
+        return ruled->good > split->good;
+    if (by_user || !ruled->layout.header)
+        return ruled->round < split->round;
+    return !split->layout.header || ruled->sum != split->sum;
 }
 
 /* If most rows are bad, the layout is wrong, and the others are right only by chance. */
@@ -100,9 +106,9 @@ static bool is_mostly_bad(const OblImport *import, const Trial *trial) {
 bool obl_choose_layout(OblImport *import, OblLayout *layout, GError **objection, GError **error) {
     g_auto(Trial) split = {0}, ruled = {0};
     run_trial(import, &layout->stated, false, &split);
-    if (leaves_room(&split) && !import->options->columns)
+    if (!split.is_decided || split.bad > 0 || split.layout.separator == OBL_SEPARATOR_SPACES)
         run_trial(import, &layout->stated, true, &ruled);
-    Trial *best = is_better(&ruled, &split) ? &ruled : &split;
+    Trial *best = is_better(&ruled, &split, import->options->columns != NULL) ? &ruled : &split;
     *layout = best->layout;
     best->layout = (OblLayout){0};
     g_ptr_array_set_size(import->sample, (int)best->sample->len);

@@ -42,6 +42,9 @@ static void test_layouts(void) {
         "B         8 15  0.000   49 30  0.000              182.900\n",
         "Pt     Latitude    Longitude   Height\nA 1   49 30.000    -8 15.000    182.9\n"
         "B     49 30.000    -8 15.000    182.9\n",
+        /* A word more and a cell less make the right number of cells. */
+        "Station   Lat          Lon   Height  Sigma\nBM 12       49.5    -8.25    182.9\n"
+        "C           49.5    -8.25    182.9  0.012\n",
         "  GPSTime       Latitude      Longitude     H-Ell Q\n"
         "    (sec)     (+/-D M S)     (+/-D M S)       (m)\n"
         "412345.00  49 30 00.0000  -8 15 00.0000   182.900 1\n"
@@ -116,6 +119,18 @@ static void test_a_rate_is_no_height(void) {
     g_assert_true(collected->error || collected_at(collected, 0).value[2] == 0);
 }
 
+static void test_the_user_counts_either_way(void) {
+    static const char TEXT[] =
+        "Pt     Latitude     Longitude   Height\nA   49 30 0.000   -8 15 0.000    182.9\n";
+    static const char *const LISTS[] = {"name,lat,lon,h", "name,lat,lat,lat,lon,lon,lon,h"};
+    for (size_t i = 0; i < G_N_ELEMENTS(LISTS); i++) {
+        g_autoptr(Collected) collected =
+            collect_bytes(TEXT, strlen(TEXT), &(OblFileOptions){.columns = LISTS[i]});
+        assert_all_read(collected, 1);
+        assert_position(collected_at(collected, 0), ROUND, 1e-9);
+    }
+}
+
 static void test_parts_of_offsets_are_refused(void) {
     g_autoptr(Collected) collected =
         collect_text("site reflon _e0(m) __east(m) ____n0(m) _north(m) u0(m) ____up(m)\n"
@@ -134,5 +149,6 @@ int main(int argc, char **argv) {
                     test_parts_of_offsets_are_refused);
     g_test_add_func("/program-tables/seconds-are-no-degrees", test_seconds_are_no_degrees);
     g_test_add_func("/program-tables/a-rate-is-no-height", test_a_rate_is_no_height);
+    g_test_add_func("/program-tables/the-user-counts-either-way", test_the_user_counts_either_way);
     return g_test_run();
 }
