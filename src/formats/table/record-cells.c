@@ -69,6 +69,22 @@ static void gather_hemispheres(OblRecord *record) {
     }
 }
 
+static bool is_fine(const char *cell) {
+    const char *mark = strchr(cell, '.');
+    return mark && strspn(mark + 1, "0123456789") >= 6;
+}
+
+/* "BM 12 49.011234 8.411234": a word more and a cell less make the right number of cells. */
+static bool name_pushes_angles(const OblRecord *record) {
+    const OblColumnSet *set = &record->layout->sets[0];
+    int first = MIN(set->axes[0].first, set->axes[1].first);
+    if (set->frame != OBL_FRAME_LLA || first == 0 || set->axes[2].first != first + 2 ||
+        record->cells.count <= first + 2 || record->layout->ruler.count > 0)
+        return false;
+    char *const *cells = record->cells.at + first;
+    return !cells[0][strspn(cells[0], "0123456789")] && is_fine(cells[1]) && is_fine(cells[2]);
+}
+
 static bool fit_width(OblRecord *record, GError **error) {
     const OblLayout *layout = record->layout;
     OblCells *cells = &record->cells;
@@ -77,6 +93,8 @@ static bool fit_width(OblRecord *record, GError **error) {
         return obl_refuse_width(error);
     if (spaced)
         gather_hemispheres(record);
+    if (spaced && cells->count <= layout->n_columns && name_pushes_angles(record))
+        return obl_refuse(error, INVALID, _("The row is out of line with the table’s columns"));
     if (cells->count == layout->n_columns)
         return true;
     for (int i = 2; spaced && i < cells->count; i++)

@@ -53,7 +53,7 @@ static bool has_point_at(const char *text, int place) {
     return false;
 }
 
-/* The rows that agree on a decimal point, if they are most, and show padding. */
+/* The rows with the first decimal point that most agree on, if they show padding. */
 static GPtrArray *rows_in_line(const GPtrArray *lines, gint64 first_line) {
     guint votes[WIDEST_LINE] = {0};
     GPtrArray *rows = g_ptr_array_new();
@@ -63,9 +63,9 @@ static GPtrArray *rows_in_line(const GPtrArray *lines, gint64 first_line) {
             g_ptr_array_add(rows, (gpointer)line->text);
     }
     int best = 0;
-    for (int place = 1; place < WIDEST_LINE; place++)
-        best = votes[place] > votes[best] ? place : best;
-    bool are_most = votes[best] * 2 > rows->len, is_padded = false;
+    while (best < WIDEST_LINE && votes[best] * 2 <= rows->len)
+        best++;
+    bool is_padded = false;
     for (guint i = rows->len; i-- > 0;) {
         const char *text = rows->pdata[i];
         if (has_point_at(text, best))
@@ -73,7 +73,7 @@ static GPtrArray *rows_in_line(const GPtrArray *lines, gint64 first_line) {
         else
             g_ptr_array_remove_index(rows, i);
     }
-    g_ptr_array_set_size(rows, are_most && is_padded ? (int)rows->len : 0);
+    g_ptr_array_set_size(rows, is_padded ? (int)rows->len : 0);
     return rows;
 }
 

@@ -102,6 +102,10 @@ static void test_a_row_out_of_line_is_bad(void) {
                                                   "D 49.5000 -8.2500 0.012\n");
     g_assert_cmpuint(collected->positions->len, ==, 3);
     assert_contains(collected->faults->str, "5: The row is out of line");
+
+    g_autoptr(Collected) spaced = collect_text("name lat lon h flag\nA 49.500000 8.250000 182.9 x\n"
+                                               "BM 12 49.500000 8.250000 182.9\n");
+    assert_contains(spaced->faults->str, "3: The row is out of line");
 }
 
 static void test_seconds_are_no_degrees(void) {
