@@ -34,9 +34,6 @@ static bool is_right(char **lines, guint count, char **cells) {
     return sqrt(squares) <= 0.002;
 }
 
-/* Not yet as they must be. */
-static const char *const PENDING[] = {"file:gj-null.geojson", NULL};
-
 static void test_case(gconstpointer data) {
     const Case *trial = data;
     char **cells = trial->cells;
@@ -65,10 +62,6 @@ static void test_case(gconstpointer data) {
     for (size_t i = 0; i < G_N_ELEMENTS(OUTCOMES); i++)
         if (g_str_equal(OUTCOMES[i].must, cells[MUST]) && OUTCOMES[i].holds)
             return;
-    if (g_strv_contains(PENDING, cells[INPUT])) {
-        g_test_skip("not read yet");
-        return;
-    }
     g_test_fail_printf("%s: must %s, but exits with %d: %.200s %.200s", cells[INPUT], cells[MUST],
                        run.status, g_strdelimit(run.out, "\n", ' '),
                        g_strdelimit(run.err, "\n", ' '));

@@ -272,7 +272,9 @@ static bool take_feature(Walk *walk, const Object *feature, const OblSystem *sys
         return true;
     }
     if (obl_json_is(feature->geometry, 'n')) {
-        obl_import_fault(walk->import, walk->number, _("The feature has no geometry"));
+        obl_import_lose(walk->import, OBL_LOSS_BAD_ROWS);
+        walk->import->sink->report(walk->import->sink, walk->number,
+                                   _("The feature has no geometry, and is left out."), false);
         return true;
     }
     Object geometry = feature->geometry ? open_object(walk, feature->geometry) : *feature;
