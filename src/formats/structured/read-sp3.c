@@ -80,7 +80,7 @@ static bool take_first_line(Orbits *orbits, const OblLine *line, GError **error)
 /* Versions a and b have "ccc" there, and GPS time. */
 static void take_time_system(Orbits *orbits, const char *text) {
     g_autofree char *name = field(text, TIME_SYSTEM_COLUMN, 3);
-    if (!orbits->has_time_system && g_ascii_isupper(*name))
+    if (!orbits->has_time_system && g_str_is_ascii(name) && g_ascii_isupper(*name))
         g_strlcpy(orbits->time_system, name, sizeof orbits->time_system);
     orbits->has_time_system = true;
 }
@@ -165,9 +165,7 @@ static bool take_line(Orbits *orbits, const OblLine *line, GError **error) {
         return take_first_line(orbits, line, error);
     if (line->fault)
         obl_import_fault(orbits->import, line->number, line->fault);
-    else if (!g_str_is_ascii(text) && *text != '/')
-        obl_import_fault(orbits->import, line->number, _("This is no record of SP3"));
-    else if (*text == 'P')
+    else if (*text == 'P' && g_str_is_ascii(text))
         return take_position(orbits, line, error);
     else if (*text == '*')
         take_time(orbits, line);
