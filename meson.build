@@ -80,7 +80,7 @@ oblate_cli = executable('oblate-cli', 'src/cli/main.c',
 if gui
   subdir('ui')
   subdir('src/app')
-  oblate = executable('oblate', 'src/app/main.c',
+  oblate = executable('oblate', 'src/app/main.c', manual,
     c_args: strict_args, dependencies: app, install: true,
   )
 endif

@@ -13,6 +13,13 @@ install_subdir('../docs', install_dir: datadir / 'doc/oblate', exclude_files: 'm
 install_data('../README.md', install_dir: datadir / 'doc/oblate')
 
 if gui
+  manual = custom_target('manual',
+    command: [
+      find_program('manual/make-manual.py'), find_program('cmark-gfm'),
+      meson.project_source_root() / 'docs', '@OUTPUT@', '@DEPFILE@',
+    ],
+    output: 'manual.html', depfile: 'manual.d', install: true, install_dir: datadir / 'oblate',
+  )
   desktop_file = i18n.merge_file(
     input: app_id + '.desktop.in', output: app_id + '.desktop', type: 'desktop', po_dir: 'po',
     install: true, install_dir: datadir / 'applications',

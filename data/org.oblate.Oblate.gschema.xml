@@ -125,6 +125,27 @@
       <default>false</default>
       <summary>Whether the window is maximized</summary>
     </key>
+    <key name="view" type="s">
+      <default>'section'</default>
+      <summary>The open view: section, steps, globe, check or points</summary>
+    </key>
+    <key name="panes-beside" type="b">
+      <default>true</default>
+      <summary>Whether the panes are shown where they fit beside the view</summary>
+    </key>
+    <key name="panes-turn" type="b">
+      <default>true</default>
+      <summary>Whether a narrow window shows the panes rather than the view</summary>
+    </key>
+    <key name="points-frame" type="s">
+      <default>'lla'</default>
+      <summary>The frame of the list: ecef, lla, enu, ned, aer or grid</summary>
+    </key>
+    <key name="points-order" type="(sisb)">
+      <default>('', 0, '', false)</default>
+      <summary>The column by which the list is sorted</summary>
+      <description>Its kind (name, axis, check, extra, file, or nothing), its number among the axes or the extras of the same title, that title, and whether the order descends.</description>
+    </key>
     <key name="zoom" type="d">
       <range min="0.7" max="2.5"/>
       <default>1.0</default>

@@ -10,7 +10,7 @@ io_lib = static_library('io',
   data_resources[1],
   include_directories: '../../data',
   link_with: data_lib,
-  c_args: strict_args,
+  c_args: [strict_args, '-DOBL_MANUAL="@0@"'.format(get_option('prefix') / datadir / 'oblate/manual.html')],
   dependencies: [notation, uchardet],
 )
 io = declare_dependency(

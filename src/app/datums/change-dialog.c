@@ -2,6 +2,7 @@
 
 #include "background.h"
 #include "change-form.h"
+#include "dialogs.h"
 #include "display-numbers.h"
 #include "follow.h"
 #include "picker.h"
@@ -327,7 +328,7 @@ void obl_ask_for_change(GtkWidget *parent, const OblContext *context, const OblD
         obl_show_text(self->premise, _("The window has a bare ellipsoid. To keep the place, make "
                                        "sure that “From” names the datum of its numbers."));
     update(self);
-    gtk_window_present(GTK_WINDOW(self));
+    obl_present_dialog(self);
     if (to->is_dynamic && change.epoch == 0)
         gtk_widget_grab_focus(GTK_WIDGET(self->epoch));
 }
@@ -343,5 +344,5 @@ void obl_ask_to_revise(GtkWidget *parent, const OblContext *context) {
     gtk_widget_set_visible(self->keep_numbers, FALSE);
     gtk_widget_set_sensitive(self->from_button, FALSE);
     update(self);
-    gtk_window_present(GTK_WINDOW(self));
+    obl_present_dialog(self);
 }

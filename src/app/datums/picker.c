@@ -1,5 +1,6 @@
 #include "picker.h"
 
+#include "dialogs.h"
 #include "search-list.h"
 
 #include <glib/gi18n.h>
@@ -50,7 +51,7 @@ static OblSearchList *open_picker(GtkWidget *owner, const char *title, OblPickFu
                                    "title", title, NULL);
     self->owner = g_object_ref(owner);
     self->receive = receive;
-    gtk_window_present(GTK_WINDOW(self));
+    obl_present_dialog(self);
     return self->search;
 }
 

@@ -1,5 +1,6 @@
 #include "grid-dialog.h"
 
+#include "dialogs.h"
 #include "display-numbers.h"
 #include "file-choice.h"
 #include "grid-choices.h"
@@ -109,5 +110,5 @@ void obl_ask_for_grid(GtkWidget *parent, OblModel *model, const double *numbers,
     OblGridQuestion question = obl_grid_question(model, numbers);
     obl_search_list_start(self->search, _("Name, code, country, state or PROJ string"),
                           search_grids, &question, sizeof question);
-    gtk_window_present(GTK_WINDOW(self));
+    obl_present_dialog(self);
 }

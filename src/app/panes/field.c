@@ -10,6 +10,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* Characters. The longest usual value, an ECEF coordinate to 0.1 mm, leaves some spare. */
+#define USUAL_WIDTH 17
+#define GREATEST_WIDTH 26
+
 struct _OblField {
     GtkBox parent_instance;
 
@@ -19,6 +23,7 @@ struct _OblField {
 
     OblModel *model;
     OblSlot slot;
+    OblFormat sized_for;
     bool writing; /* the program, not the user, is changing the text */
     bool telling; /* the model is being told what the user typed */
 };
@@ -86,9 +91,22 @@ static void format_value(OblField *self, char text[OBL_VALUE_SIZE]) {
                               obl_model_get_shown_spelling(self->model, self->slot), &format);
 }
 
+/* The field narrows again only with the format, so that the panes stay still during a drag. */
+static void make_room(OblField *self, const char *text) {
+    const OblFormat *format = obl_model_get_format(self->model);
+    bool same_format = format->angles == self->sized_for.angles &&
+                       format->lengths == self->sized_for.lengths &&
+                       format->precision == self->sized_for.precision;
+    int least = same_format ? gtk_editable_get_max_width_chars(self->entry) : USUAL_WIDTH;
+    int needed = (int)g_utf8_strlen(text, GREATEST_WIDTH) + 1;
+    self->sized_for = *format;
+    gtk_editable_set_max_width_chars(self->entry, MAX(least, needed));
+}
+
 static void write_value(OblField *self) {
     char text[OBL_VALUE_SIZE];
     format_value(self, text);
+    make_room(self, text);
     if (g_str_equal(text, gtk_editable_get_text(self->entry)))
         return;
     self->writing = true;

@@ -34,6 +34,32 @@ static OblFormat shown_format(const OblPointTable *self) {
     return format;
 }
 
+/* In the unit of an inscription's "min-chars", which differs with the font and the language. */
+static guint measure_value(const OblPointTable *self, const char *text) {
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self->view), text);
+    g_autoptr(PangoAttrList) tabular = pango_attr_list_new();
+    pango_attr_list_insert(tabular, pango_attr_font_features_new("tnum"));
+    pango_layout_set_attributes(layout, tabular);
+    PangoFontMetrics *metrics =
+        pango_context_get_metrics(pango_layout_get_context(layout), NULL, NULL);
+    int unit = MAX(pango_font_metrics_get_approximate_char_width(metrics),
+                   pango_font_metrics_get_approximate_digit_width(metrics)),
+        width;
+    pango_font_metrics_unref(metrics);
+    pango_layout_get_size(layout, &width, NULL);
+    return (guint)(width / MAX(unit, 1)) + 1;
+}
+
+/* A column widens for a longer value, and keeps that width until the frame or format changes. */
+static void make_room(Column *column, const char *text, GtkInscription *cell) {
+    glong length = g_utf8_strlen(text, -1);
+    if (length > column->longest) {
+        column->longest = length;
+        column->width = MAX(column->width, measure_value(column->table, text));
+    }
+    gtk_inscription_set_min_chars(cell, column->width);
+}
+
 static void write_value(const OblPointTable *self, const OblPoint *point, int axis,
                         GtkInscription *cell) {
     OblSolution solution = obl_point_solve(point, &self->reference);
@@ -61,12 +87,13 @@ static const char *extra_text(const Column *column, const OblPoint *point) {
     return obl_point_nth_extra(point, column->title ? column->title : "", column->axis);
 }
 
-static void write_cell(const Column *column, GtkListItem *item) {
+static void write_cell(Column *column, GtkListItem *item) {
     const OblPointTable *self = column->table;
     const OblPoint *point = obl_point_item_get_point(gtk_list_item_get_item(item));
     GtkInscription *cell = GTK_INSCRIPTION(gtk_list_item_get_child(item));
     if (column->key == OBL_BY_AXIS) {
         write_value(self, point, column->axis, cell);
+        make_room(column, gtk_inscription_get_text(cell), cell);
         return;
     }
     bool failed = false;
@@ -82,21 +109,11 @@ static void write_cell(const Column *column, GtkListItem *item) {
 
 /* An inscription's size does not depend on its text, so that new values need no new layout. */
 static void size_cell(const Column *column, GtkListItem *item) {
-    const OblFormat format = shown_format(column->table);
+    if (column->key == OBL_BY_AXIS)
+        return;
     guint width = column->key == OBL_BY_GAP    ? 24
                   : column->key == OBL_BY_NAME ? column->table->name_width
                                                : 13;
-    if (column->key == OBL_BY_AXIS) {
-        OblKind kind = obl_frame_kind(column->table->frame, column->axis);
-        char text[OBL_VALUE_SIZE];
-        obl_write_value(text, kind,
-                        obl_kind_is_angle(kind)                 ? -170
-                        : column->table->frame == OBL_FRAME_LLA ? -1e5
-                                                                : -1e7,
-                        &format);
-        width =
-            (guint)g_utf8_strlen(text, -1) - 1 + (shows_zone(column->table, column->axis) ? 3 : 0);
-    }
     gtk_inscription_set_min_chars(GTK_INSCRIPTION(gtk_list_item_get_child(item)), width);
 }
 
@@ -161,6 +178,11 @@ void obl_point_cells_title_axes(OblPointTable *self) {
         g_autofree char *title = g_strdup_printf(*unit ? "%s (%s)" : "%s%s", name, unit);
         gtk_column_view_column_set_title(self->axes[axis]->widget, title);
     }
+}
+
+void obl_point_cells_forget_widths(OblPointTable *self) {
+    for (int axis = 0; axis < 3; axis++)
+        self->axes[axis]->longest = self->axes[axis]->width = 0;
 }
 
 /* NULL while the cell is in none. */

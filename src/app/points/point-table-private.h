@@ -8,8 +8,10 @@ typedef struct {
     OblPointTable *table;
     GtkColumnViewColumn *widget;
     OblRowKey key;
-    int axis;    /* or how many earlier extras have the same title */
-    char *title; /* of an extra */
+    int axis;      /* or how many earlier extras have the same title */
+    char *title;   /* of an extra */
+    glong longest; /* of an axis: the characters of its longest value so far */
+    guint width;   /* and the "min-chars" that those need */
 } Column;
 
 struct _OblPointTable {
@@ -44,3 +46,6 @@ void obl_point_cells_rewrite(OblPointTable *self, bool all);
 
 /* Gives the coordinates' columns the titles of the frame and the units. */
 void obl_point_cells_title_axes(OblPointTable *self);
+
+/* Lets those columns narrow to the values that are written next. */
+void obl_point_cells_forget_widths(OblPointTable *self);

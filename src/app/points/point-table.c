@@ -43,6 +43,41 @@ static OblRowOrder chosen_order(OblPointTable *self) {
                          self->reference};
 }
 
+static const char *const KEY_IDS[] = {
+    [OBL_BY_NOTHING] = "",  [OBL_BY_NAME] = "name",   [OBL_BY_AXIS] = "axis",
+    [OBL_BY_GAP] = "check", [OBL_BY_EXTRA] = "extra", [OBL_BY_FILE] = "file",
+};
+
+static GVariant *order_setting(OblRowKey key, int axis, const char *title, bool descending) {
+    return g_variant_ref_sink(
+        g_variant_new("(sisb)", KEY_IDS[key], axis, title ? title : "", descending));
+}
+
+/* The columns also leave the sorter when the table is taken apart. */
+static void on_sorted(OblPointTable *self) {
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    OblRowOrder order = chosen_order(self);
+    g_autoptr(GVariant) value = order_setting(order.key, order.axis, order.title, order.descending);
+    g_settings_set_value(self->context.settings, "points-order", value);
+    g_free((char *)order.search);
+    g_free((char *)order.title);
+}
+
+static void restore_order(OblPointTable *self) {
+    g_autoptr(GVariant) kept = g_settings_get_value(self->context.settings, "points-order");
+    gboolean descending;
+    g_variant_get_child(kept, 3, "b", &descending);
+    for (guint i = 0; i < N_FIXED_COLUMNS + self->n_extras; i++) {
+        const Column *column = self->columns->pdata[i];
+        g_autoptr(GVariant) own =
+            order_setting(column->key, column->axis, column->title, descending);
+        if (g_variant_equal(own, kept))
+            gtk_column_view_sort_by_column(self->view, column->widget,
+                                           descending ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    }
+}
+
 typedef struct {
     GPtrArray *points;
     OblRowOrder order;
@@ -105,10 +140,12 @@ static void refresh_values(OblPointTable *self) {
 static void follow_model(OblPointTable *self) {
     const OblReference *now = obl_model_get_reference(self->context.model);
     const OblFormat *format = obl_model_get_format(self->context.model);
-    bool differs = !obl_reference_same_for(now, &self->reference, self->frame) ||
-                   format->angles != self->format.angles ||
-                   format->lengths != self->format.lengths ||
-                   format->precision != self->format.precision;
+    bool reformats = format->angles != self->format.angles ||
+                     format->lengths != self->format.lengths ||
+                     format->precision != self->format.precision;
+    bool differs = reformats || !obl_reference_same_for(now, &self->reference, self->frame);
+    if (reformats)
+        obl_point_cells_forget_widths(self);
     self->reference = *now;
     self->format = *format;
     if (differs)
@@ -291,6 +328,9 @@ OblPointTable *obl_point_table_new(const OblContext *context) {
     self->context = *context;
     obl_follow(self, context->model, "changed", G_CALLBACK(follow_model));
     obl_follow(self, context->points, "changed", G_CALLBACK(follow_points));
+    restore_order(self);
+    g_signal_connect_object(gtk_column_view_get_sorter(self->view), "changed",
+                            G_CALLBACK(on_sorted), self, G_CONNECT_SWAPPED);
     obl_follow(self, gtk_column_view_get_sorter(self->view), "changed", G_CALLBACK(arrange));
     g_signal_connect_object(self->selection, "selection-changed", G_CALLBACK(on_selection_changed),
                             self, G_CONNECT_SWAPPED);
@@ -299,6 +339,7 @@ OblPointTable *obl_point_table_new(const OblContext *context) {
 
 void obl_point_table_set_frame(OblPointTable *self, OblFrame frame) {
     self->frame = frame;
+    obl_point_cells_forget_widths(self);
     refresh_values(self);
     obl_point_cells_rewrite(self, true);
 }

@@ -4,6 +4,7 @@
 #include "background.h"
 #include "checked-points.h"
 #include "datum-choices.h"
+#include "dialogs.h"
 #include "entered-text.h"
 #include "file-choice.h"
 #include "point-editor.h"
@@ -54,7 +55,7 @@ static void edit(GSimpleAction *action, GVariant *parameter, gpointer data) {
     OblPointEditor *editor = obl_point_editor_new(GTK_WINDOW(gtk_widget_get_root(data)),
                                                   &self->context, selected->pdata[0]);
     g_signal_connect_object(editor, "edited", G_CALLBACK(on_edited), self, G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(editor));
+    obl_present_dialog(editor);
 }
 
 static void show_all_columns(GSimpleAction *action, GVariant *state, gpointer self) {

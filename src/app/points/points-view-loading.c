@@ -1,6 +1,7 @@
 /* How points come into the Points view: progress, the outcome, and the recent files. */
 #include "points-view-private.h"
 
+#include "dialogs.h"
 #include "follow.h"
 #include "grid-dialog.h"
 #include "job-file.h"
@@ -187,7 +188,7 @@ void obl_points_view_change_reading(OblPointsView *self) {
         GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->source, self->context.model);
     g_signal_connect_object(dialog, "accepted", G_CALLBACK(on_reading_accepted), self,
                             G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    obl_present_dialog(dialog);
 }
 
 static void on_grid_chosen(const OblGrid *grid, bool north_first, double unit, gpointer data) {

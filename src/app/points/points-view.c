@@ -112,8 +112,18 @@ static void follow_points(OblPointsView *self) {
 }
 
 static void on_frame_chosen(OblPointsView *self) {
-    if (self->table)
-        obl_point_table_set_frame(self->table, gtk_drop_down_get_selected(self->frame));
+    if (!self->table)
+        return;
+    OblFrame frame = gtk_drop_down_get_selected(self->frame);
+    obl_point_table_set_frame(self->table, frame);
+    g_settings_set_string(self->context.settings, "points-frame", obl_frame_id(frame));
+}
+
+static void restore_frame(OblPointsView *self) {
+    g_autofree char *kept = g_settings_get_string(self->context.settings, "points-frame");
+    for (guint i = 0; i < g_list_model_get_n_items(gtk_drop_down_get_model(self->frame)); i++)
+        if (g_str_equal(kept, obl_frame_id(i)))
+            gtk_drop_down_set_selected(self->frame, i);
 }
 
 static void on_search(OblPointsView *self) {
@@ -212,5 +222,6 @@ GtkWidget *obl_points_view_new(const OblContext *context) {
     obl_follow(self, self->tolerance, "changed", G_CALLBACK(check_rows));
     obl_follow(self, selection, "items-changed", G_CALLBACK(follow_rows));
     obl_follow(self, selection, "selection-changed", G_CALLBACK(obl_points_view_enable_actions));
+    restore_frame(self);
     return GTK_WIDGET(self);
 }

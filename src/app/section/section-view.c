@@ -128,8 +128,13 @@ static void follow_model(OblSectionView *self) {
     gtk_widget_set_sensitive(self->slider, solution->ellipsoid.f > 0);
 }
 
+static gboolean focus_figure(GtkWidget *view) {
+    return gtk_widget_grab_focus(GTK_WIDGET(OBL_SECTION_VIEW(view)->area));
+}
+
 static void obl_section_view_class_init(OblSectionViewClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->grab_focus = focus_figure;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 OBL_RESOURCE("section/section-view.ui"));

@@ -183,14 +183,18 @@ GtkWidget *obl_details_new(const OblContext *context) {
     return GTK_WIDGET(self);
 }
 
-void obl_details_set_narrow(OblDetails *self, bool narrow) {
+void obl_details_set_narrow(OblDetails *self, bool narrow, bool one_column) {
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->pair), one_column
+                                                                   ? GTK_ORIENTATION_VERTICAL
+                                                                   : GTK_ORIENTATION_HORIZONTAL);
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self->groups),
                                    narrow ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    bool note_beside = narrow && !one_column;
     g_object_set(gtk_widget_get_parent(self->grids[GEOID]), "orientation",
-                 narrow ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "spacing",
-                 narrow ? 12 : 2, NULL);
+                 note_beside ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "spacing",
+                 note_beside ? 12 : 2, NULL);
     gtk_label_set_max_width_chars(self->notes[GEOID], narrow ? 40 : 22);
     for (int column = 0; column < 2; column++)
         gtk_widget_set_visible(gtk_grid_get_child_at(GTK_GRID(self->grids[UTM]), column, MGRS_ROW),
-                               !narrow);
+                               !note_beside);
 }

@@ -9,4 +9,4 @@ G_DECLARE_FINAL_TYPE(OblDetails, obl_details, OBL, DETAILS, GtkBox)
 GtkWidget *obl_details_new(const OblContext *context);
 
 /* Puts the geoid above the other two groups, instead of beside them. */
-void obl_details_set_narrow(OblDetails *self, bool narrow);
+void obl_details_set_narrow(OblDetails *self, bool narrow, bool one_column);

@@ -4,7 +4,9 @@
 #include "check-pages.h"
 #include "clipboard.h"
 #include "file-choice.h"
+#include "dialogs.h"
 #include "globe-view.h"
+#include "help.h"
 #include "points-view.h"
 #include "section.h"
 #include "toasts.h"
@@ -32,7 +34,8 @@ static void undo_points(GSimpleAction *action, GVariant *parameter, gpointer win
 }
 
 static bool shows_points(OblWindow *self) {
-    return g_strcmp0(adw_view_stack_get_visible_child_name(self->stack), "points") == 0;
+    return obl_window_shows_view(self) &&
+           g_strcmp0(adw_view_stack_get_visible_child_name(self->stack), "points") == 0;
 }
 
 /* The list has a history of its own, which counts while it is in sight and no field is in use. */
@@ -95,6 +98,7 @@ static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer wi
     enum { ORIGIN = 3, GRID };
     OblWindow *self = window;
     int group = CLAMP(g_variant_get_int32(parameter), 0, GRID);
+    obl_window_show_panes(self, true);
     if (group < GRID)
         obl_pane_focus(self->pane[MIN(group, OBL_FRAME_ENU)], group == ORIGIN ? 3 : 0);
     else if (obl_model_get_reference(model_of(window))->grid)
@@ -106,8 +110,8 @@ static void focus_fields(GSimpleAction *action, GVariant *parameter, gpointer wi
 static void show_view(GSimpleAction *action, GVariant *parameter, gpointer window) {
     GtkWidget *view = obl_window_show_view(window, g_variant_get_string(parameter, NULL));
     /* Someone who is typing in a pane goes on typing. */
-    if (view && !((OblWindow *)window)->focused_field && !gtk_widget_grab_focus(view))
-        gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
+    if (view && !((OblWindow *)window)->focused_field)
+        obl_window_focus_view(window);
 }
 
 static void fly_to_point(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -147,19 +151,19 @@ static void zoom(GSimpleAction *action, GVariant *parameter, gpointer window) {
 }
 
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    g_autoptr(GtkBuilder) builder =
-        gtk_builder_new_from_resource(OBL_RESOURCE("window/shortcuts.ui"));
-    GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
-    gtk_window_set_transient_for(shortcuts, window);
-    gtk_window_present(shortcuts);
+    obl_show_shortcuts(window);
+}
+
+static void show_manual(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_show_manual(GTK_WIDGET(((OblWindow *)window)->panes));
 }
 
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer window) {
-    adw_show_about_window(
-        window, "application-name", "Oblate", "application-icon", OBL_APP_ID, "version",
-        OBL_VERSION, "comments",
+    obl_present_dialog(g_object_new(
+        ADW_TYPE_ABOUT_WINDOW, "transient-for", window, "application-name", "Oblate",
+        "application-icon", OBL_APP_ID, "version", OBL_VERSION, "comments",
         _("A calculator for ECEF, geodetic and local coordinates that shows its working."),
-        "copyright", _("Land outlines: Natural Earth, public domain."), NULL);
+        "copyright", _("Land outlines: Natural Earth, public domain."), NULL));
 }
 
 static void quit(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -188,6 +192,7 @@ static const GActionEntry ACTIONS[] = {
     {"zoom-out", zoom},
     {"zoom-reset", zoom},
     {"shortcuts", show_shortcuts},
+    {"help", show_manual},
     {"about", show_about},
     {"quit", quit},
 };
@@ -213,6 +218,7 @@ static const struct {
     {"win.view::globe", {"<Alt>3"}},
     {"win.view::check", {"<Alt>4"}},
     {"win.view::points", {"<Alt>5"}},
+    {"win.panes", {"F8"}},
     {"win.details", {"F9"}},
     {"win.points::open", {"<Control>o"}},
     {"win.compare", {"<Control><Shift>o"}},
@@ -222,6 +228,7 @@ static const struct {
     {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
     {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
     {"win.zoom-reset", {"<Control>0"}},
+    {"win.help", {"F1"}},
     {"win.shortcuts", {"<Control>question"}},
     {"win.quit", {"<Control>q", "<Control>w"}},
 };
@@ -278,5 +285,7 @@ void obl_window_add_actions(OblWindow *self) {
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->stack, "notify::visible-child", G_CALLBACK(enable_history), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->leaflet, "notify::visible-child", G_CALLBACK(enable_history),
+                            self, G_CONNECT_SWAPPED);
     enable_history(self);
 }

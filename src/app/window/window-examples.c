@@ -28,6 +28,7 @@ void obl_window_show_example(OblWindow *self, const char *id) {
     /* Someone who is following the steps wants them for the new point. */
     if (!g_str_equal(adw_view_stack_get_visible_child_name(self->stack), "steps"))
         obl_window_show_view(self, example->view);
+    obl_window_turn_to_view(self);
 }
 
 static void fill_menu(GtkMenuButton *button, gpointer data) {

@@ -41,8 +41,10 @@ static bool use_grid(OblWindow *self, const OblGrid *grid) {
 }
 
 static void enter_grid(OblWindow *self, const OblGrid *grid) {
-    if (use_grid(self, grid))
-        obl_pane_focus(self->grid_pane, 0);
+    if (!use_grid(self, grid))
+        return;
+    obl_window_show_panes(self, true);
+    obl_pane_focus(self->grid_pane, 0);
 }
 
 typedef struct {

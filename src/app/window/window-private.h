@@ -12,13 +12,20 @@ struct _OblWindow {
     AdwHeaderBar *header;
     AdwViewSwitcher *switcher;
     AdwToastOverlay *toasts;
-    GtkBox *panes, *views;
+    AdwLeaflet *leaflet;
+    GtkBox *body, *panes, *views;
+    GtkWidget *switcher_holder, *panes_button, *panes_holder, *divider;
     AdwViewStack *stack;
     GtkMenuButton *examples, *menu_button;
     GMenuModel *main_menu;
     GtkWidget *lesson_bar;
     GtkLabel *lesson;
     GtkWidget *shift_bar, *grid_shift_bar; /* NULL until there first is a shift */
+
+    GtkWidget *tab_bar; /* NULL until the window first is narrow */
+    AdwViewStack *tabs;
+    bool takes_turns; /* the panes and the view do */
+    bool marks_tab;   /* the program, not the user, is choosing a tab */
 
     OblContext context;
     OblCamera camera;
@@ -45,6 +52,19 @@ void obl_window_size_changed(OblWindow *self);
 
 /* Saves what is waiting, and undoes obl_window_restore_size(). */
 void obl_window_release_size(OblWindow *self);
+
+/* Adds the action that shows and hides the panes. */
+void obl_window_follow_turns(OblWindow *self);
+void obl_window_take_turns(OblWindow *self, bool takes_turns);
+void obl_window_show_panes(OblWindow *self, bool shown);
+
+/* Puts the panes away if they hide the view. */
+void obl_window_turn_to_view(OblWindow *self);
+bool obl_window_shows_view(OblWindow *self);
+void obl_window_focus_view(OblWindow *self);
+
+/* Lays the details out for the window's present style. */
+void obl_window_fit_details(OblWindow *self);
 
 /* Shows the Grid pane while the model has a grid. */
 void obl_window_follow_grid(OblWindow *self);

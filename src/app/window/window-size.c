@@ -8,15 +8,39 @@
 #define ROOMY_WIDTH 1120
 #define ROOMY_HEIGHT 700
 
+/* Likewise, where the panes no longer fit beside a view, and where a view has one column. */
+#define BESIDE_WIDTH 760
+#define SLIM_VIEW_WIDTH 420
+
+#define PANES_WIDTH 340
+#define SLIM_DETAILS_HEIGHT 190
+
 #define SAVE_DELAY_MS 500
 
+void obl_window_fit_details(OblWindow *self) {
+    if (!self->details)
+        return;
+    bool slim = gtk_widget_has_css_class(GTK_WIDGET(self), "slim");
+    obl_details_set_narrow(self->details, gtk_widget_has_css_class(GTK_WIDGET(self), "narrow"),
+                           slim);
+    g_object_set(self->details_holder, "vscrollbar-policy",
+                 slim ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER, "min-content-height",
+                 slim ? SLIM_DETAILS_HEIGHT : -1, NULL);
+}
+
 static void adapt(OblWindow *self, int width, int height) {
-    obl_set_css_class(self, "compact",
-                      height < ROOMY_HEIGHT * obl_widget_zoom(GTK_WIDGET(self->panes)));
-    bool narrow = width < ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self->panes));
-    obl_set_css_class(self, "narrow", narrow);
-    if (self->details)
-        obl_details_set_narrow(self->details, narrow);
+    double zoom = obl_widget_zoom(GTK_WIDGET(self->toasts));
+    bool has_room = width >= BESIDE_WIDTH * obl_widget_zoom(GTK_WIDGET(self));
+    adw_leaflet_set_can_unfold(self->leaflet, has_room);
+    /* Enlarged text can make the leaflet fold in a wider window. */
+    obl_window_take_turns(self, !has_room || adw_leaflet_get_folded(self->leaflet));
+
+    bool beside = has_room && g_settings_get_boolean(self->context.settings, "panes-beside");
+    double view_width = width / zoom - (beside ? PANES_WIDTH : 0);
+    obl_set_css_class(self, "compact", height < ROOMY_HEIGHT * zoom || !has_room);
+    obl_set_css_class(self, "narrow", view_width < ROOMY_WIDTH - PANES_WIDTH);
+    obl_set_css_class(self, "slim", view_width < SLIM_VIEW_WIDTH);
+    obl_window_fit_details(self);
     adw_view_switcher_set_policy(self->switcher,
                                  width < ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self))
                                      ? ADW_VIEW_SWITCHER_POLICY_NARROW
@@ -31,7 +55,7 @@ static gboolean adapt_to_allocation(gpointer data) {
 }
 
 void obl_window_size_changed(OblWindow *self) {
-    if (!self->adapt_source)
+    if (!self->adapt_source && gtk_widget_get_width(GTK_WIDGET(self)) > 0)
         self->adapt_source = g_idle_add(adapt_to_allocation, self);
 }
 

@@ -20,6 +20,7 @@ static void follow_model(OblWindow *self) {
 }
 
 static void open_pane(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_window_show_panes(window, true);
     obl_sigma_pane_open(pane_of(window));
 }
 

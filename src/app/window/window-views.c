@@ -16,6 +16,7 @@ GtkWidget *obl_window_show_view(OblWindow *self, const char *name) {
     if (!holder)
         return NULL;
     adw_view_stack_set_visible_child(self->stack, holder);
+    obl_window_turn_to_view(self);
     return adw_bin_get_child(ADW_BIN(holder));
 }
 

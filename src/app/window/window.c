@@ -12,6 +12,7 @@
 #include "steps-view.h"
 #include "toasts.h"
 #include "widget-setters.h"
+#include "wrap-box.h"
 
 #include <glib/gi18n.h>
 
@@ -31,7 +32,13 @@ static const struct {
 /* A view is built when it is first shown. */
 static void on_view_switched(OblWindow *self) {
     GtkWidget *holder = adw_view_stack_get_visible_child(self->stack);
-    if (!holder || adw_bin_get_child(ADW_BIN(holder)))
+    if (!holder)
+        return;
+    const char *name = adw_view_stack_get_visible_child_name(self->stack);
+    g_autofree char *kept = g_settings_get_string(self->context.settings, "view");
+    if (!g_str_equal(name, kept))
+        g_settings_set_string(self->context.settings, "view", name);
+    if (adw_bin_get_child(ADW_BIN(holder)))
         return;
     for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++)
         if (holder == adw_view_stack_get_child_by_name(self->stack, VIEWS[i].name))
@@ -61,8 +68,11 @@ static void obl_window_size_allocate(GtkWidget *widget, int width, int height, i
 
 /* Otherwise the first field would start selected, and its quantity highlighted. */
 static void obl_window_show(GtkWidget *widget) {
-    GtkWidget *view = adw_view_stack_get_visible_child(OBL_WINDOW(widget)->stack);
-    gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
+    OblWindow *self = OBL_WINDOW(widget);
+    if (obl_window_shows_view(self))
+        obl_window_focus_view(self);
+    else
+        gtk_widget_child_focus(GTK_WIDGET(self->panes), GTK_DIR_TAB_FORWARD);
     GTK_WIDGET_CLASS(obl_window_parent_class)->show(widget);
 }
 
@@ -80,8 +90,13 @@ static void obl_window_unrealize(GtkWidget *widget) {
 
 static void obl_window_dispose(GObject *object) {
     OblWindow *self = OBL_WINDOW(object);
-    if (g_signal_handlers_disconnect_by_func(self, on_focus_moved, self) > 0)
+    if (g_signal_handlers_disconnect_by_func(self, on_focus_moved, self) > 0) {
         g_signal_handlers_disconnect_by_data(self->stack, self);
+        g_signal_handlers_disconnect_by_data(self->leaflet, self);
+        if (self->tabs)
+            g_signal_handlers_disconnect_by_data(self->tabs, self);
+    }
+    g_clear_handle_id(&self->adapt_source, g_source_remove);
     /* GTK's group of them can outlive the window, and would pass on changes of the settings. */
     g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));
     for (char **action = actions; *action; action++)
@@ -107,10 +122,17 @@ static void obl_window_class_init(OblWindowClass *class) {
     widget_class->size_allocate = obl_window_size_allocate;
     widget_class->show = obl_window_show;
     widget_class->unrealize = obl_window_unrealize;
+    g_type_ensure(OBL_TYPE_WRAP_BOX);
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("window/window.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblWindow, header);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, switcher);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, body);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, leaflet);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, switcher_holder);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, panes_button);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, panes_holder);
+    gtk_widget_class_bind_template_child(widget_class, OblWindow, divider);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, panes);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, views);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, stack);
@@ -120,7 +142,6 @@ static void obl_window_class_init(OblWindowClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblWindow, lesson_bar);
     gtk_widget_class_bind_template_child(widget_class, OblWindow, lesson);
 
-    gtk_widget_class_bind_template_callback(widget_class, on_view_switched);
     gtk_widget_class_bind_template_callback(widget_class, on_focus_moved);
     /* A binding, not an accelerator: text fields get the key first. */
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
@@ -144,6 +165,18 @@ static void add_panes(OblWindow *self) {
     obl_window_follow_uncertainty(self);
 }
 
+static void add_views(OblWindow *self) {
+    g_autofree char *kept = g_settings_get_string(self->context.settings, "view");
+    for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++)
+        adw_view_stack_add_titled_with_icon(self->stack, adw_bin_new(), VIEWS[i].name,
+                                            _(VIEWS[i].title), VIEWS[i].icon);
+    if (adw_view_stack_get_child_by_name(self->stack, kept))
+        adw_view_stack_set_visible_child_name(self->stack, kept);
+    g_signal_connect_swapped(self->stack, "notify::visible-child", G_CALLBACK(on_view_switched),
+                             self);
+    on_view_switched(self);
+}
+
 static void follow_details(OblWindow *self) {
     bool shown = g_settings_get_boolean(self->context.settings, "details");
     if (shown && !self->details) {
@@ -152,11 +185,13 @@ static void follow_details(OblWindow *self) {
         self->details_holder =
             g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->details, "vscrollbar-policy",
                          GTK_POLICY_NEVER, "focusable", FALSE, NULL);
-        obl_details_set_narrow(self->details, gtk_widget_has_css_class(GTK_WIDGET(self), "narrow"));
+        obl_window_fit_details(self);
         gtk_box_append(self->views, self->details_holder);
     }
     if (self->details)
         gtk_widget_set_visible(self->details_holder, shown);
+    if (shown)
+        obl_window_turn_to_view(self);
 }
 
 static void on_points_trouble(OblWindow *self, const char *message) {
@@ -197,9 +232,8 @@ OblWindow *obl_window_new_with_lists(GtkApplication *application, GSettings *set
     adw_header_bar_pack_start(self->header, obl_ellipsoid_chooser_new(self->context.model));
     add_panes(self);
     obl_name_inner_controls(self->panes);
-    for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++)
-        adw_view_stack_add_titled_with_icon(self->stack, adw_bin_new(), VIEWS[i].name,
-                                            _(VIEWS[i].title), VIEWS[i].icon);
+    add_views(self);
+    obl_window_follow_turns(self);
     obl_window_add_examples(self);
     accept_files(self);
     g_signal_connect_object(self->context.points, "trouble", G_CALLBACK(on_points_trouble), self,

@@ -8,8 +8,9 @@
 #include <gio/gsettingsbackend.h>
 #include <glib/gi18n.h>
 
-static const char *const PREFERENCES[] = {"zoom",        "recent-files", "recent-grids",
-                                          "window-size", "maximized",    NULL};
+static const char *const PREFERENCES[] = {"zoom",         "recent-files", "recent-grids",
+                                          "window-size",  "maximized",    "view",
+                                          "panes-beside", "panes-turn",   NULL};
 
 static GSettingsSchema *schema_of(GSettings *settings) {
     GSettingsSchema *schema;
