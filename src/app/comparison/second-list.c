@@ -2,6 +2,7 @@
 
 #include "clipboard.h"
 #include "compared.h"
+#include "dialogs.h"
 #include "follow.h"
 #include "grid-dialog.h"
 #include "loading.h"
@@ -126,7 +127,7 @@ static void change_reading(GtkWidget *widget, const char *action, GVariant *para
                                                       self->source, self->context.model);
     g_signal_connect_object(dialog, "accepted", G_CALLBACK(on_reading_accepted), self,
                             G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    obl_present_dialog(dialog);
 }
 
 static void on_grid_chosen(const OblGrid *grid, bool north_first, double unit, gpointer data) {

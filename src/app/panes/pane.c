@@ -15,7 +15,7 @@ struct _OblPane {
     GtkMenuButton *frame_chooser;
     GtkWidget *source_mark;
     AdwSplitButton *copy_button;
-    GMenuModel *copy_forms;
+    GMenuModel *copy_forms, *frames;
     GtkBox *fields, *origin_fields;
     GtkLabel *line, *origin_line; /* the values, while their fields are folded */
     OblFold *fold, *origin_fold;
@@ -137,6 +137,7 @@ static void obl_pane_class_init(OblPaneClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblPane, source_mark);
     gtk_widget_class_bind_template_child(widget_class, OblPane, copy_button);
     gtk_widget_class_bind_template_child(widget_class, OblPane, copy_forms);
+    gtk_widget_class_bind_template_child(widget_class, OblPane, frames);
     gtk_widget_class_bind_template_child(widget_class, OblPane, fields);
     gtk_widget_class_bind_template_child(widget_class, OblPane, header);
     gtk_widget_class_bind_template_child(widget_class, OblPane, fold);
@@ -160,6 +161,7 @@ static void obl_pane_init(OblPane *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
     GtkWidget *arrow = gtk_widget_get_last_child(GTK_WIDGET(self->copy_button));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(arrow), create_copy_menu, self, NULL);
+    obl_set_menu_on_demand(self->frame_chooser, self->frames);
 }
 
 static void add_grid_parts(OblPane *self) {

@@ -1,5 +1,6 @@
 #include "reading-dialog.h"
 
+#include "dialogs.h"
 #include "display-numbers.h"
 #include "follow.h"
 #include "grid-dialog.h"
@@ -27,7 +28,7 @@ struct _OblReadingDialog {
     GtkDropDown *frame, *angles, *lengths, *encoding, *order, *heights;
     GtkLabel *grid_name;
     GtkLabel *beginning, *outcome;
-    GtkGrid *preview;
+    GtkGrid *form, *preview;
     GtkWidget *accept;
 
     OblPartChoosers *parts;
@@ -195,6 +196,7 @@ static void obl_reading_dialog_class_init(OblReadingDialogClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, outcome);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, beginning);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, preview);
+    gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, form);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, accept);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, order);
     gtk_widget_class_bind_template_child(widget_class, OblReadingDialog, heights);
@@ -226,6 +228,10 @@ OblReadingDialog *obl_reading_dialog_new(GtkWindow *parent, const OblSource *sou
     g_autofree char *name =
         source->path ? g_filename_display_basename(source->path) : g_strdup(_("Pasted Rows"));
     gtk_window_set_title(GTK_WINDOW(self), name);
+    if (obl_in_slim_window(parent)) {
+        obl_stack_form(self->form);
+        gtk_orientable_set_orientation(GTK_ORIENTABLE(self->parts), GTK_ORIENTATION_VERTICAL);
+    }
     self->model = g_object_ref(model);
     show_source(self, obl_source_copy(source));
     return self;

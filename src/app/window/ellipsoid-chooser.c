@@ -1,6 +1,7 @@
 #include "ellipsoid-chooser.h"
 
 #include "change-form.h"
+#include "dialogs.h"
 #include "display-numbers.h"
 #include "read.h"
 #include "shift-text.h"
@@ -10,10 +11,9 @@
 #include <glib/gi18n.h>
 
 struct _OblEllipsoidChooser {
-    AdwBin parent_instance;
+    GtkPopover parent_instance;
 
-    GtkMenuButton *button;
-    GtkPopover *popover;
+    GtkOrientable *dialog_buttons;
     GtkListBox *list;
     GtkEditable *axis, *inverse_f;
     GtkLabel *constants, *datum_facts;
@@ -24,7 +24,7 @@ struct _OblEllipsoidChooser {
     bool writing;
 };
 
-G_DEFINE_FINAL_TYPE(OblEllipsoidChooser, obl_ellipsoid_chooser, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(OblEllipsoidChooser, obl_ellipsoid_chooser, GTK_TYPE_POPOVER)
 
 static const OblEllipsoid *chosen(OblEllipsoidChooser *self) {
     return &obl_model_get_solution(self->model)->ellipsoid;
@@ -105,13 +105,25 @@ static void on_epoch_changed(OblEllipsoidChooser *self) {
 
 static void on_epoch_activate(OblEllipsoidChooser *self) {
     if (apply_epoch(self))
-        gtk_popover_popdown(self->popover);
+        gtk_popover_popdown(GTK_POPOVER(self));
     else
         obl_set_css_class(self->datum_facts, "error", true);
 }
 
 static void on_dialog_asked(OblEllipsoidChooser *self) {
-    gtk_popover_popdown(self->popover);
+    gtk_popover_popdown(GTK_POPOVER(self));
+}
+
+static void fit_window(OblEllipsoidChooser *self) {
+    bool slim = obl_in_slim_window(self);
+    GtkOrientation orientation = slim ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL;
+    gtk_orientable_set_orientation(self->dialog_buttons, orientation);
+    gtk_editable_set_max_width_chars(self->axis, slim ? 8 : 12);
+    gtk_editable_set_max_width_chars(self->inverse_f, slim ? 9 : 13);
+    GtkListBoxRow *row;
+    for (int i = 0; (row = gtk_list_box_get_row_at_index(self->list, i)); i++)
+        g_object_set(gtk_list_box_row_get_child(row), "orientation", orientation, "spacing",
+                     slim ? 0 : 18, NULL);
 }
 
 static void on_show(OblEllipsoidChooser *self) {
@@ -120,6 +132,7 @@ static void on_show(OblEllipsoidChooser *self) {
         OblEllipsoid ellipsoid = obl_ellipsoid_at(i);
         gtk_list_box_append(self->list, make_row(&ellipsoid));
     }
+    fit_window(self);
     const OblReference *reference = obl_model_get_reference(self->model);
     gtk_widget_set_visible(self->epoch_row, needs_epoch(reference));
     show_datum(self);
@@ -139,7 +152,7 @@ static void on_show(OblEllipsoidChooser *self) {
 static void on_row_activated(OblEllipsoidChooser *self, GtkListBoxRow *row) {
     OblEllipsoid ellipsoid = obl_ellipsoid_at((size_t)gtk_list_box_row_get_index(row));
     obl_model_set_ellipsoid(self->model, &ellipsoid, NULL);
-    gtk_popover_popdown(self->popover);
+    gtk_popover_popdown(GTK_POPOVER(self));
 }
 
 static bool apply_custom(OblEllipsoidChooser *self) {
@@ -169,11 +182,11 @@ static void on_custom_changed(OblEllipsoidChooser *self) {
 
 static void on_custom_activate(OblEllipsoidChooser *self) {
     if (apply_custom(self))
-        gtk_popover_popdown(self->popover);
+        gtk_popover_popdown(GTK_POPOVER(self));
 }
 
-static void refresh(OblEllipsoidChooser *self) {
-    const OblReference *reference = obl_model_get_reference(self->model);
+static void name_button(GtkMenuButton *button, OblModel *model) {
+    const OblReference *reference = obl_model_get_reference(model);
     const OblDatum *datum = reference->datum;
     /* A datum must not pass for the ellipsoid of the same name. */
     g_autofree char *title =
@@ -182,14 +195,14 @@ static void refresh(OblEllipsoidChooser *self) {
         : datum && g_str_equal(datum->name, obl_ellipsoid_title(&datum->ellipsoid)) &&
                 reference->epoch == 0
             ? g_strdup_printf(_("%s datum"), datum->name)
-            : obl_datum_title(datum, chosen(self), reference->epoch);
-    if (g_strcmp0(gtk_menu_button_get_label(self->button), title) == 0)
+            : obl_datum_title(datum, &obl_model_get_solution(model)->ellipsoid, reference->epoch);
+    if (g_strcmp0(gtk_menu_button_get_label(button), title) == 0)
         return;
-    gtk_menu_button_set_label(self->button, title);
-    obl_set_accessible_description(self->button, title);
+    gtk_menu_button_set_label(button, title);
+    obl_set_accessible_description(button, title);
     /* The longest names must not widen a small window. */
     GtkWidget *box =
-        gtk_button_get_child(GTK_BUTTON(gtk_widget_get_first_child(GTK_WIDGET(self->button))));
+        gtk_button_get_child(GTK_BUTTON(gtk_widget_get_first_child(GTK_WIDGET(button))));
     g_object_set(gtk_widget_get_first_child(box), "ellipsize", PANGO_ELLIPSIZE_END, "width-chars",
                  7, NULL);
 }
@@ -198,8 +211,7 @@ static void obl_ellipsoid_chooser_class_init(OblEllipsoidChooserClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 OBL_RESOURCE("window/ellipsoid-chooser.ui"));
-    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, button);
-    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, popover);
+    gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, dialog_buttons);
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, list);
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, axis);
     gtk_widget_class_bind_template_child(widget_class, OblEllipsoidChooser, inverse_f);
@@ -220,10 +232,21 @@ static void obl_ellipsoid_chooser_init(OblEllipsoidChooser *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-GtkWidget *obl_ellipsoid_chooser_new(OblModel *model) {
+/* On first use, which shortens the start. */
+static void create_chooser(GtkMenuButton *button, gpointer model) {
+    if (gtk_menu_button_get_popover(button))
+        return;
     OblEllipsoidChooser *self = g_object_new(OBL_TYPE_ELLIPSOID_CHOOSER, NULL);
     self->model = model;
-    g_signal_connect_object(model, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
-    refresh(self);
-    return GTK_WIDGET(self);
+    gtk_menu_button_set_popover(button, GTK_WIDGET(self));
+}
+
+GtkWidget *obl_ellipsoid_button_new(OblModel *model) {
+    GtkMenuButton *button =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "tooltip-text", _("Datum or Ellipsoid"), NULL);
+    obl_set_accessible_name(button, _("Ellipsoid"));
+    gtk_menu_button_set_create_popup_func(button, create_chooser, model, NULL);
+    g_signal_connect_object(model, "changed", G_CALLBACK(name_button), button, G_CONNECT_SWAPPED);
+    name_button(button, model);
+    return GTK_WIDGET(button);
 }

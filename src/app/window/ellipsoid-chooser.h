@@ -4,6 +4,6 @@
 #include "context.h"
 
 #define OBL_TYPE_ELLIPSOID_CHOOSER (obl_ellipsoid_chooser_get_type())
-G_DECLARE_FINAL_TYPE(OblEllipsoidChooser, obl_ellipsoid_chooser, OBL, ELLIPSOID_CHOOSER, AdwBin)
+G_DECLARE_FINAL_TYPE(OblEllipsoidChooser, obl_ellipsoid_chooser, OBL, ELLIPSOID_CHOOSER, GtkPopover)
 
-GtkWidget *obl_ellipsoid_chooser_new(OblModel *model);
+GtkWidget *obl_ellipsoid_button_new(OblModel *model);

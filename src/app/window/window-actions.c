@@ -3,8 +3,8 @@
 
 #include "check-pages.h"
 #include "clipboard.h"
-#include "file-choice.h"
 #include "dialogs.h"
+#include "file-choice.h"
 #include "globe-view.h"
 #include "help.h"
 #include "points-view.h"

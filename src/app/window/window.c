@@ -229,7 +229,7 @@ OblWindow *obl_window_new_with_lists(GtkApplication *application, GSettings *set
     obl_settings_attach(settings, self->context.model, &trouble);
     obl_window_add_actions(self);
     obl_window_follow_datum(self);
-    adw_header_bar_pack_start(self->header, obl_ellipsoid_chooser_new(self->context.model));
+    adw_header_bar_pack_start(self->header, obl_ellipsoid_button_new(self->context.model));
     add_panes(self);
     obl_name_inner_controls(self->panes);
     add_views(self);
