@@ -38,7 +38,6 @@
     <file alias="oblate-details-symbolic.svg">icons/oblate-details-symbolic.svg</file>
     <file alias="oblate-examples-symbolic.svg">icons/oblate-examples-symbolic.svg</file>
     <file alias="oblate-globe-symbolic.svg">icons/oblate-globe-symbolic.svg</file>
-    <file alias="oblate-panes-symbolic.svg">icons/oblate-panes-symbolic.svg</file>
     <file alias="oblate-points-symbolic.svg">icons/oblate-points-symbolic.svg</file>
     <file alias="oblate-section-symbolic.svg">icons/oblate-section-symbolic.svg</file>
     <file alias="oblate-sidebar-symbolic.svg">icons/oblate-sidebar-symbolic.svg</file>

@@ -1,4 +1,5 @@
 window_programs = [
+  'app/test-any-size',
   'app/test-comparison',
   'app/test-datum-window',
   'app/test-grid-points',

@@ -164,6 +164,7 @@ static GtkWidget *cause_row(OblCheckView *self, int index) {
     g_signal_connect(button, "clicked", G_CALLBACK(on_apply), self);
     adw_action_row_add_suffix(ADW_ACTION_ROW(row), button);
     adw_action_row_set_activatable_widget(ADW_ACTION_ROW(row), button);
+    obl_stack_when_slim(gtk_list_box_row_get_child(GTK_LIST_BOX_ROW(row)));
     obl_set_css_class(button, "suggested-action", index == 0);
     gtk_list_box_append(self->causes, row);
     return row;

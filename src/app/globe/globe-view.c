@@ -253,6 +253,7 @@ GtkWidget *obl_globe_view_new(const OblContext *context) {
     OblGlobeView *self = g_object_new(OBL_TYPE_GLOBE_VIEW, NULL);
     self->context = *context;
     gtk_box_append(GTK_BOX(self), obl_plan_area_new(context));
+    obl_stack_when_slim(self);
     obl_figure_area_setup(self->area, context->model, build_scene, self);
     obl_follow(self->area, context->settings, "changed::flattening",
                G_CALLBACK(gtk_widget_queue_draw));

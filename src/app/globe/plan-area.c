@@ -60,7 +60,8 @@ static bool is_on_point(OblPlanArea *self, OblXY pixel) {
 
 static void on_drag_begin(OblPlanArea *self, double x, double y) {
     OblXY pixel = obl_figure_area_locate(self->area, x, y);
-    self->holding = pixel.y < self->plan.area.y + self->plan.area.height;
+    self->holding = pixel.y < self->plan.area.y + self->plan.area.height &&
+                    pixel.x < self->plan.area.x + self->plan.area.width;
     self->grip = is_on_point(self, pixel)
                      ? (OblXY){self->plan.point.x - pixel.x, self->plan.point.y - pixel.y}
                      : (OblXY){0, 0};

@@ -160,7 +160,7 @@ static guint measure_names(const GPtrArray *points) {
         longest =
             MAX(longest, MAX(g_utf8_strlen(early->texts, 64), g_utf8_strlen(late->texts, 64)));
     }
-    return (guint)CLAMP(longest + 3, 13, 28);
+    return (guint)CLAMP(longest + 2, 8, 28);
 }
 
 static Column *make_column(OblPointTable *self, OblRowKey key, int axis, const char *title) {

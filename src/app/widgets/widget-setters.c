@@ -44,6 +44,27 @@ void obl_name_inner_controls(gpointer root) {
         obl_name_inner_controls(child);
 }
 
+static void follow_slimness(GtkWidget *box) {
+    GtkRoot *root = gtk_widget_get_root(box);
+    bool slim = root && gtk_widget_has_css_class(GTK_WIDGET(root), "slim");
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(box),
+                                   slim ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+}
+
+static void follow_root(GtkWidget *box) {
+    GtkRoot *root = gtk_widget_get_root(box);
+    if (!root)
+        return;
+    g_signal_connect_object(root, "notify::css-classes", G_CALLBACK(follow_slimness), box,
+                            G_CONNECT_SWAPPED);
+    follow_slimness(box);
+}
+
+void obl_stack_when_slim(gpointer box) {
+    g_signal_connect(box, "notify::root", G_CALLBACK(follow_root), NULL);
+    follow_root(box);
+}
+
 static void build_menu(GtkMenuButton *button, gpointer menu) {
     if (!gtk_menu_button_get_menu_model(button))
         gtk_menu_button_set_menu_model(button, menu);

@@ -20,5 +20,8 @@ GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name);
  */
 void obl_name_inner_controls(gpointer root);
 
+/* Turns a row into a column while its window has the style class "slim". */
+void obl_stack_when_slim(gpointer box);
+
 /* Builds the button's menu when it is first opened, which shortens the start. */
 void obl_set_menu_on_demand(GtkMenuButton *button, GMenuModel *menu);

@@ -43,8 +43,12 @@ static void list_shortcuts(GtkWidget *widget, AdwPreferencesPage *page,
         adw_preferences_group_add(group, g_object_new(ADW_TYPE_PREFERENCES_ROW, "title", title,
                                                       "activatable", FALSE, "child", row, NULL));
     }
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-         child = gtk_widget_get_next_sibling(child))
+    /* GTK 4.8 stacks a section's pages last to first. */
+    bool backwards = GTK_IS_STACK(widget);
+    for (GtkWidget *child =
+             (backwards ? gtk_widget_get_last_child : gtk_widget_get_first_child)(widget);
+         child;
+         child = (backwards ? gtk_widget_get_prev_sibling : gtk_widget_get_next_sibling)(child))
         list_shortcuts(child, page, group);
 }
 
@@ -52,8 +56,9 @@ static void list_shortcuts(GtkWidget *widget, AdwPreferencesPage *page,
 static GtkWindow *as_one_column(GtkWidget *section) {
     AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
     list_shortcuts(section, page, NULL);
-    AdwPreferencesWindow *list = g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title",
-                                              _("Keyboard shortcuts"), "modal", TRUE, NULL);
+    AdwPreferencesWindow *list =
+        g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard shortcuts"), "modal", TRUE,
+                     "width-request", -1, NULL);
     adw_preferences_window_add(list, page);
     return GTK_WINDOW(list);
 }

@@ -13,6 +13,7 @@
 #define SLIM_VIEW_WIDTH 420
 
 #define PANES_WIDTH 340
+#define TAB_BAR_HEIGHT 48
 #define SLIM_DETAILS_HEIGHT 190
 
 #define SAVE_DELAY_MS 500
@@ -37,7 +38,8 @@ static void adapt(OblWindow *self, int width, int height) {
 
     bool beside = has_room && g_settings_get_boolean(self->context.settings, "panes-beside");
     double view_width = width / zoom - (beside ? PANES_WIDTH : 0);
-    obl_set_css_class(self, "compact", height < ROOMY_HEIGHT * zoom || !has_room);
+    obl_set_css_class(self, "compact",
+                      height - (has_room ? 0 : TAB_BAR_HEIGHT) < ROOMY_HEIGHT * zoom);
     obl_set_css_class(self, "narrow", view_width < ROOMY_WIDTH - PANES_WIDTH);
     obl_set_css_class(self, "slim", view_width < SLIM_VIEW_WIDTH);
     obl_window_fit_details(self);

@@ -79,7 +79,7 @@ static void on_tab_chosen(OblWindow *self) {
 static void add_tab_bar(OblWindow *self) {
     self->tabs = ADW_VIEW_STACK(adw_view_stack_new());
     adw_view_stack_add_titled_with_icon(self->tabs, adw_bin_new(), PANES_TAB, _("Panes"),
-                                        "oblate-panes-symbolic");
+                                        "oblate-sidebar-symbolic");
     for (GtkWidget *holder = gtk_widget_get_first_child(GTK_WIDGET(self->stack)); holder;
          holder = gtk_widget_get_next_sibling(holder)) {
         AdwViewStackPage *page = adw_view_stack_get_page(self->stack, holder);

@@ -140,14 +140,20 @@ static OblPlanGeometry add_plan(OblScene *scene, OblRect area, const OblSolution
 
 OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolution *solution,
                                    const GArray *marks, const OblGrid *grid, double held_scale) {
-    double split = round(area.height * 0.53);
-    obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, .faint = true},
-                   (OblXY){area.x, area.y + split + 0.5},
-                   (OblXY){area.x + area.width, area.y + split + 0.5});
-    OblPlanGeometry plan = add_plan(scene, (OblRect){area.x, area.y, area.width, split}, solution,
-                                    marks, grid, held_scale);
-    obl_add_side_view(scene, (OblRect){area.x, area.y + split, area.width, area.height - split},
-                      solution);
+    OblRect first = area, second = area;
+    OblXY end = {area.x + area.width, area.y + area.height}, start;
+    if (area.width > 1.25 * area.height) {
+        first.width = round(area.width * 0.47);
+        second = (OblRect){area.x + first.width, area.y, area.width - first.width, area.height};
+        start = (OblXY){end.x = second.x + 0.5, area.y};
+    } else {
+        first.height = round(area.height * 0.53);
+        second = (OblRect){area.x, area.y + first.height, area.width, area.height - first.height};
+        start = (OblXY){area.x, end.y = second.y + 0.5};
+    }
+    obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, .faint = true}, start, end);
+    OblPlanGeometry plan = add_plan(scene, first, solution, marks, grid, held_scale);
+    obl_add_side_view(scene, second, solution);
     return plan;
 }
 

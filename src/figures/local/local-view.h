@@ -12,9 +12,9 @@ typedef struct {
     double scale; /* pixels to a metre */
 } OblPlanGeometry;
 
-/* Adds the plan above the side view, inside `area`; their labels are still to be placed. `marks`
- * holds OblGeodetic, or is NULL. The plan shows the north of `grid`, unless that is NULL.
- * `held_scale` is the plan's, unless it is 0. */
+/* Adds the plan and the side view, one above the other unless `area` is wide; their labels are
+ * still to be placed. `marks` holds OblGeodetic, or is NULL. The plan shows the north of `grid`,
+ * unless that is NULL. `held_scale` is the plan's, unless it is 0. */
 OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolution *solution,
                                    const GArray *marks, const OblGrid *grid, double held_scale);
 

@@ -1,0 +1,171 @@
+#include "harness.h"
+#include "program-paths.h"
+
+#define PHONE_WIDTH 360
+#define ROWS "name,lat,lon,h\nA,10,-170.5,5\nC,0,-137.2,384400000\nB,-33.8,151.2,58\n"
+
+static void resize(Fixture *fixture, int width) {
+    gtk_window_set_default_size(GTK_WINDOW(fixture->window), width, 700);
+    wait_until(gtk_widget_get_allocated_width(GTK_WIDGET(fixture->window)) == width);
+    paint(fixture);
+    paint(fixture);
+}
+
+static bool is_shown(gpointer widget) {
+    return gtk_widget_get_mapped(widget);
+}
+
+static void assert_fits(gpointer window) {
+    int least;
+    gtk_widget_measure(window, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
+    g_assert_cmpint(least, <=, PHONE_WIDTH);
+}
+
+static void add_rows(Fixture *fixture) {
+    gtk_widget_activate_action(GTK_WIDGET(fixture->window), "win.paste-rows", "s", ROWS);
+    wait_until(shows(fixture->window, "Points: 3"));
+}
+
+static void close_dialog(Fixture *fixture) {
+    GListModel *windows = gtk_window_get_toplevels();
+    wait_until(g_list_model_get_n_items(windows) == 2);
+    g_autoptr(GtkWindow) first = g_list_model_get_item(windows, 0),
+                         second = g_list_model_get_item(windows, 1);
+    GtkWindow *dialog = first == GTK_WINDOW(fixture->window) ? second : first;
+    wait_until(gtk_widget_get_width(GTK_WIDGET(dialog)) > 0);
+    g_test_message("%s", G_OBJECT_TYPE_NAME(dialog));
+    g_assert_cmpint(gtk_widget_get_allocated_width(GTK_WIDGET(dialog)), <=, PHONE_WIDTH);
+    gtk_window_destroy(dialog);
+}
+
+static void test_everything_fits(Fixture *fixture, gconstpointer unused) {
+    static const char *const VIEWS[] = {"win.view::section", "win.view::steps", "win.view::globe",
+                                        "win.view::check",   "win.details",     "win.uncertainty"};
+    static const char *const DIALOGS[] = {"win.points::change-reading", "win.choose-grid",
+                                          "win.choose-datum", "win.shortcuts"};
+    g_settings_set_string(fixture->settings, "check-position", "49.0112424 8.411255267 134.71");
+    resize(fixture, PHONE_WIDTH);
+    add_rows(fixture);
+    assert_fits(fixture->window);
+    for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++) {
+        g_test_message("%s", VIEWS[i]);
+        activate(fixture->window, VIEWS[i]);
+        paint(fixture);
+        assert_fits(fixture->window);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(DIALOGS); i++) {
+        activate(fixture->window, DIALOGS[i]);
+        close_dialog(fixture);
+    }
+}
+
+static void test_turns(Fixture *fixture, gconstpointer unused) {
+    OblWindow *window = fixture->window;
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    activate(window, "win.panes");
+    g_assert_false(is_shown(window->panes));
+    activate(window, "win.focus-fields(1)");
+    g_assert_true(is_shown(window->panes) && is_shown(window->views));
+
+    resize(fixture, PHONE_WIDTH);
+    g_assert_true(is_shown(window->panes) && !is_shown(window->views));
+    g_assert_true(window->focused_field == field(fixture, LATITUDE));
+    type(fixture, LATITUDE, "12.5");
+    activate(window, "win.view::steps");
+    paint(fixture);
+    g_assert_true(!is_shown(window->panes) && is_shown(window->views));
+    g_assert_true(
+        gtk_widget_is_ancestor(gtk_root_get_focus(GTK_ROOT(window)), GTK_WIDGET(window->views)));
+    g_assert_cmpstr(adw_view_stack_get_visible_child_name(window->tabs), ==, "steps");
+    adw_view_stack_set_visible_child_name(window->tabs, "panes");
+    paint(fixture);
+    g_assert_true(is_shown(window->panes) && !is_shown(window->views));
+    assert_near(number(text_of(fixture, LATITUDE)), 12.5, 0);
+
+    activate(window, "win.panes");
+    resize(fixture, 800);
+    g_assert_true(is_shown(window->panes) && is_shown(window->views));
+    g_assert_false(is_shown(window->tab_bar));
+}
+
+static int text_width(GtkWidget *widget, const char *text) {
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, text);
+    g_autoptr(PangoAttrList) tabular = pango_attr_list_from_string("0 -1 font-features tnum");
+    int width;
+    pango_layout_set_attributes(layout, tabular);
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    return width;
+}
+
+/* Returns how many fields and cells there are. */
+static int assert_whole(GtkWidget *widget) {
+    const char *text = GTK_IS_INSCRIPTION(widget)
+                           ? gtk_inscription_get_text(GTK_INSCRIPTION(widget))
+                       : GTK_IS_TEXT(widget) ? gtk_editable_get_text(GTK_EDITABLE(widget))
+                                             : NULL;
+    int count = text && is_shown(widget);
+    if (count)
+        g_assert_cmpint(text_width(widget, text), <=, gtk_widget_get_width(widget));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        count += assert_whole(child);
+    return count;
+}
+
+static void test_values_are_whole(Fixture *fixture, gconstpointer unused) {
+    add_rows(fixture);
+    g_settings_set_int(fixture->settings, "precision", 9);
+    obl_window_paste(fixture->window, "x=-11803944.71 y=-40478000.25 z=-12.5");
+    for (OblFrame frame = OBL_FRAME_ECEF; frame <= OBL_FRAME_ENU; frame++) {
+        gtk_drop_down_set_selected(find(fixture->window->stack, "frame"), frame);
+        paint(fixture);
+        g_assert_cmpint(assert_whole(GTK_WIDGET(fixture->window)), >=, N_FIELDS + 3 * 4);
+    }
+}
+
+static void test_choices_are_remembered(Fixture *fixture, gconstpointer unused) {
+    add_rows(fixture);
+    gtk_drop_down_set_selected(find(fixture->window->stack, "frame"), OBL_FRAME_ECEF);
+    GtkColumnView *table = find(fixture->window, "GtkColumnView");
+    g_autoptr(GtkColumnViewColumn) names =
+        g_list_model_get_item(gtk_column_view_get_columns(table), 0);
+    gtk_column_view_sort_by_column(table, names, GTK_SORT_DESCENDING);
+    activate(fixture->window, "win.panes");
+    g_clear_object(&names);
+
+    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(fixture->window));
+    gtk_window_destroy(GTK_WINDOW(fixture->window));
+    fixture->window = obl_window_new(application, fixture->settings);
+    fixture->model = fixture->window->context.model;
+    gtk_window_present(GTK_WINDOW(fixture->window));
+    wait_until(shows(fixture->window, "Points: 3"));
+    paint(fixture);
+    g_assert_false(is_shown(fixture->window->panes));
+    g_autofree char *text = shown_text(find(fixture->window, "GtkColumnView"));
+    g_assert_true(g_regex_match_simple("X \\(m\\).*\nC\n.*\nB\n.*\nA\n", text, G_REGEX_DOTALL, 0));
+}
+
+static void test_the_manual_is_whole(void) {
+    g_autofree char *path = obl_beside_program("../data/manual.html"), *page = NULL;
+    g_assert_true(g_file_get_contents(path, &page, NULL, NULL));
+    g_assert_nonnull(strstr(page, "<h1 id=\"window\">The window</h1>"));
+    g_assert_nonnull(strstr(page, "<td>Undo, redo</td>"));
+    g_assert_nonnull(strstr(page, "<img src=\"data:image/png;base64,iVBOR"));
+    g_assert_null(strstr(page, "raw HTML omitted"));
+    for (const char *link = page; (link = strstr(link + 1, "href=\"#"));) {
+        link += strlen("href=\"#");
+        g_autofree char *id = g_strdup_printf("id=\"%.*s\"", (int)strcspn(link, "\""), link);
+        if (!strstr(page, id))
+            g_test_fail_printf("A link leads to %s, which is missing", id);
+    }
+}
+
+int main(int argc, char **argv) {
+    start_window_tests(&argc, &argv);
+    add_window_test("/any-size/turns", test_turns);
+    add_window_test("/any-size/values-are-whole", test_values_are_whole);
+    add_window_test("/any-size/choices-are-remembered", test_choices_are_remembered);
+    add_window_test("/any-size/everything-fits", test_everything_fits);
+    g_test_add_func("/any-size/the-manual-is-whole", test_the_manual_is_whole);
+    return g_test_run();
+}
