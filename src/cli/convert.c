@@ -244,6 +244,8 @@ static bool start_writing(Conversion *self, GError **error) {
         options->reference = self->shifts.target;
     options->shift = &self->shifts.shift;
     options->held = &self->shifts.held;
+    self->shifts.spares_ecef =
+        self->settings.method == OBL_METHOD_EXACT && !obl_writing_needs_ecef(options);
     /* Numbers that replace a file's own must say what they have become. */
     options->records_reference |= self->in_place && self->settings.has_change;
     return (self->writer = open_writer(&self->settings, options, error)) != NULL;

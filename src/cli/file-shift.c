@@ -117,7 +117,10 @@ bool obl_file_shift_row(OblFileShift *self, const OblRow *row, OblSolution *solu
         return false;
     if (!self->has_target)
         self->target = *reference;
-    if (!self->obeys_datum)
+    const OblPosition *given = &row->reading->position;
+    if (!self->obeys_datum && self->spares_ecef && given->frame == OBL_FRAME_LLA && !row->reference)
+        *solution = obl_solve_geodetic_only(&reference->ellipsoid, given);
+    else if (!self->obeys_datum)
         *solution =
             obl_reference_solve(reference, row->reference ? position_under(self, row, *reference)
                                                           : row->reading->position);

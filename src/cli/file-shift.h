@@ -10,6 +10,7 @@ typedef struct {
     bool implies_wgs84;
     int system_column, epoch_column; /* among the extras, or -1 */
     guint n_extras;
+    bool spares_ecef; /* nothing will look at that of a solution */
 
     bool has_begun, obeys_datum, has_target, has_contradicted, is_restated;
     OblReference target; /* of the output, once a row has succeeded */

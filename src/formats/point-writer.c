@@ -7,6 +7,7 @@
 #include "phrases.h"
 #include "recorded-reference.h"
 #include "sigma-columns.h"
+#include "text-room.h"
 #include "waypoints.h"
 #include "written-point.h"
 
@@ -29,36 +30,6 @@ struct OblPointWriter {
     OblWaypoints waypoints;
 };
 
-static const struct {
-    const char *id, *extensions[3];
-} FORMS[] = {
-    [OBL_FORM_VALUES] = {"text", {".txt", ".xyz"}},
-    [OBL_FORM_CSV] = {"csv", {".csv"}},
-    [OBL_FORM_TSV] = {"tsv", {".tsv", ".tab"}},
-    [OBL_FORM_GEOJSON] = {"geojson", {".geojson", ".json"}},
-    [OBL_FORM_JSON] = {"json", {".jsonl", ".ndjson"}},
-    [OBL_FORM_GPX] = {"gpx", {".gpx"}},
-    [OBL_FORM_KML] = {"kml", {".kml"}},
-};
-
-bool obl_output_form_from_id(const char *id, OblOutputForm *form) {
-    for (OblOutputForm i = 0; i < G_N_ELEMENTS(FORMS); i++) {
-        if (g_ascii_strcasecmp(id, FORMS[i].id) == 0) {
-            *form = i;
-            return true;
-        }
-    }
-    return false;
-}
-
-bool obl_output_form_from_path(const char *path, OblOutputForm *form) {
-    for (OblOutputForm i = 0; i < G_N_ELEMENTS(FORMS); i++)
-        for (const char *const *extension = FORMS[i].extensions; *extension; extension++)
-            if (obl_has_extension(path, *extension))
-                return obl_output_form_from_id(FORMS[i].id, form);
-    return false;
-}
-
 static char separator_of(const OblPointWriter *self) {
     return self->options.form == OBL_FORM_CSV   ? ','
            : self->options.form == OBL_FORM_TSV ? '\t'
@@ -68,7 +39,7 @@ static char separator_of(const OblPointWriter *self) {
 /* Each cell is followed by a separator; end_row() makes the last one the line end. */
 static void add_cell(OblPointWriter *self, const char *text) {
     if (self->options.form == OBL_FORM_VALUES)
-        g_string_append(self->text, text);
+        obl_text_end_at(self->text, g_stpcpy(obl_text_room(self->text, strlen(text)), text));
     else
         obl_append_cell(self->text, text, separator_of(self));
     g_string_append_c(self->text, separator_of(self));
@@ -165,13 +136,17 @@ static void add_header(OblPointWriter *self) {
 }
 
 static void add_value(OblPointWriter *self, OblKind kind, double value) {
-    char text[OBL_VALUE_SIZE + 1];
-    char *end = obl_write_value(text, kind, value, &self->options.format);
-    if (self->options.form == OBL_FORM_VALUES || !strchr(text, '\'')) {
+    const OblFormat *format = &self->options.format;
+    bool has_marks = obl_kind_is_angle(kind) &&
+                     (format->angles == OBL_UNIT_DM || format->angles == OBL_UNIT_DMS);
+    if (self->options.form == OBL_FORM_VALUES || !has_marks) {
+        char *end = obl_write_value(obl_text_room(self->text, OBL_VALUE_SIZE), kind, value, format);
         *end++ = separator_of(self);
-        g_string_append_len(self->text, text, end - text);
+        obl_text_end_at(self->text, end);
         return;
     }
+    char text[OBL_VALUE_SIZE + 1];
+    char *end = obl_write_value(text, kind, value, format);
     /* A spreadsheet would take -33°51' for a formula. */
     bool lettered = kind == OBL_KIND_LATITUDE || kind == OBL_KIND_LONGITUDE;
     bool negative = text[0] == '-';
@@ -206,8 +181,8 @@ static void add_row(OblPointWriter *self, const OblWrittenPoint *point) {
     if (is_table && options->has_names)
         add_cell(self, point->row->name ? point->row->name : "");
     if (options->utm) {
-        char zone[16];
-        g_snprintf(zone, sizeof zone, "%d%c", point->utm.zone, point->utm.hemisphere);
+        char zone[OBL_ZONE_SIZE];
+        obl_write_zone_name(zone, point->utm.zone, point->utm.hemisphere);
         add_cell(self, zone);
         add_value(self, OBL_KIND_LENGTH, point->utm.easting);
         add_value(self, OBL_KIND_LENGTH, point->utm.northing);
@@ -368,7 +343,9 @@ static bool work_out(OblPointWriter *self, OblWrittenPoint *point, GError **erro
     const OblWriterOptions *options = &self->options;
     const OblEllipsoid *ellipsoid = &point->solution->ellipsoid;
     OblGeodetic place = point->solution->geodetic;
-    if (options->utm && !obl_utm_from_geodetic(ellipsoid, place, &point->utm, error))
+    bool shows_factors = options->form == OBL_FORM_JSON || options->form == OBL_FORM_GEOJSON;
+    if (options->utm && !(shows_factors ? obl_utm_from_geodetic
+                                        : obl_utm_place)(ellipsoid, place, &point->utm, error))
         return false;
     if (options->mgrs &&
         !obl_mgrs_write(point->mgrs, ellipsoid, place, OBL_MGRS_METRE_DIGITS, false, error))
@@ -418,6 +395,13 @@ static bool add_point(OblPointWriter *self, const OblSolution *solution, const O
 static bool is_bare(const OblWriterOptions *options) {
     bool adds_values = options->utm || options->mgrs || options->geoid;
     return options->form == OBL_FORM_VALUES && options->frame != OBL_FRAME_GRID && !adds_values;
+}
+
+bool obl_writing_needs_ecef(const OblWriterOptions *options) {
+    bool is_table = options->form == OBL_FORM_VALUES || options->form == OBL_FORM_CSV ||
+                    options->form == OBL_FORM_TSV;
+    bool is_on_map = options->utm || options->mgrs || obl_frame_has_height(options->frame);
+    return !is_table || !is_on_map || options->reference.datum;
 }
 
 bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution, const OblRow *row,

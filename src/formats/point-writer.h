@@ -45,6 +45,9 @@ typedef struct {
         *held; /* of the caller, who tells their news, for a grid on another datum; or NULL */
 } OblWriterOptions;
 
+/* False where only the geodetic position of a solution is looked at. */
+bool obl_writing_needs_ecef(const OblWriterOptions *options);
+
 typedef struct OblPointWriter OblPointWriter;
 
 /* `path` is NULL for standard output. A file appears only when the writer finishes. */

@@ -98,6 +98,16 @@ OblSolution obl_solve(const OblEllipsoid *ellipsoid, const OblGeodetic *origin,
     return solution;
 }
 
+OblSolution obl_solve_geodetic_only(const OblEllipsoid *ellipsoid, const OblPosition *geodetic) {
+    const double *value = geodetic->value;
+    return (OblSolution){*ellipsoid,
+                         {0, 0, 0},
+                         *geodetic,
+                         {NAN, NAN, NAN},
+                         {value[0], obl_wrap_longitude(value[1]), value[2]},
+                         {0, 0, 0}};
+}
+
 OblPosition obl_solution_in(const OblSolution *solution, OblFrame frame) {
     OblEnu enu = solution->enu;
     switch (frame) {

@@ -85,5 +85,8 @@ OblPosition obl_position_from_geodetic(OblGeodetic point);
  * values are then zero. */
 OblSolution obl_solve(const OblEllipsoid *ellipsoid, const OblGeodetic *origin, OblPosition source);
 
+/* The same without an origin, and with NaN for ECEF, which takes most of the time. */
+OblSolution obl_solve_geodetic_only(const OblEllipsoid *ellipsoid, const OblPosition *geodetic);
+
 /* In any frame but a grid. */
 OblPosition obl_solution_in(const OblSolution *solution, OblFrame frame);

@@ -3,6 +3,7 @@
 #include <float.h>
 #include <glib.h>
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 
 /* Each is exact in a double. */
@@ -105,10 +106,126 @@ char *obl_decimal_write(char *out, double value, int decimals) {
     return out;
 }
 
+char *obl_decimal_write_whole(char *out, uint64_t number, int least_digits) {
+    out = (double)number < POWERS_OF_TEN[least_digits] ? write_fraction(out, number, least_digits)
+                                                       : write_whole(out, number);
+    *out = '\0';
+    return out;
+}
+
+/* A number of 17 digits, and the power of ten of its first. */
+typedef struct {
+    uint64_t digits;
+    int exponent;
+} Scientific;
+
+#define LEAST_OF_17_DIGITS UINT64_C(10000000000000000)
+
+#ifdef __SIZEOF_INT128__
+__extension__ typedef unsigned __int128 Wide;
+
+#define FIVES(n) (n), (n)*5, (n)*25, (n)*125, (n)*625
+#define HIDDEN_BIT (UINT64_C(1) << (DBL_MANT_DIG - 1))
+static const uint64_t POWERS_OF_FIVE[] = {
+    FIVES(UINT64_C(1)),           FIVES(UINT64_C(3125)),           FIVES(UINT64_C(9765625)),
+    FIVES(UINT64_C(30517578125)), FIVES(UINT64_C(95367431640625)), UINT64_C(298023223876953125)};
+
+/* A double times a power of ten, exactly. The last two are in units of 2^-shift. */
+typedef struct {
+    uint64_t whole;
+    int shift;
+    uint64_t fraction;
+    uint64_t reach_down, reach_up; /* a number no farther off reads back to the double */
+} Scaled;
+
+static inline Scaled scale(uint64_t mantissa, int binary_exponent, int power) {
+    int shift = -binary_exponent - power;
+    uint64_t spacing = POWERS_OF_FIVE[power]; /* of doubles; odd, so no number lies halfway */
+    Wide exact = (Wide)mantissa * spacing;
+    /* Below a power of two, doubles lie twice as close. */
+    return (Scaled){(uint64_t)(exact >> (shift & 63)), shift,
+                    (uint64_t)exact & ((UINT64_C(1) << shift) - 1),
+                    spacing >> (1 + (mantissa == HIDDEN_BIT)), spacing >> 1};
+}
+
+/* The nearest multiple of `unit` if that reads back, else `otherwise`. It has no branch, since
+ * none could be predicted. */
+static inline uint64_t rounded_or(const Scaled *number, uint64_t unit, uint64_t otherwise) {
+    uint64_t count = number->whole / unit;
+    uint64_t below = (number->whole - count * unit) << number->shift | number->fraction;
+    uint64_t above = (unit << number->shift) - below;
+    bool up = below + (count & 1) > above; /* a tie goes to even */
+    bool fits = (up & (above <= number->reach_up)) | (!up & (below <= number->reach_down));
+    return otherwise + ((count + up) * unit - otherwise) * fits;
+}
+
+/* Without trial printing, in the range where integers of 64 bits hold all that is needed. */
+static bool find_fewest_digits(double magnitude, Scientific *found) {
+    if (!(magnitude >= 1e-8 && magnitude < 1e14))
+        return false;
+    uint64_t bits;
+    memcpy(&bits, &magnitude, sizeof bits);
+    uint64_t mantissa = bits % HIDDEN_BIT + HIDDEN_BIT;
+    int binary = (int)(bits / HIDDEN_BIT) - (DBL_MAX_EXP - 1);
+    int exponent = (binary + 4096) * 1233 / 4096 - 1233; /* times log10(2): right, or one too low */
+    exponent += magnitude >= POWERS_OF_TEN[MAX(exponent + 1, 0)];
+    binary -= DBL_MANT_DIG - 1;
+    Scaled number = scale(mantissa, binary, 16 - exponent);
+    if (number.whole >= 10 * LEAST_OF_17_DIGITS)
+        number = scale(mantissa, binary, 16 - ++exponent);
+    uint64_t digits = rounded_or(&number, 100, rounded_or(&number, 10, rounded_or(&number, 1, 0)));
+    *found = digits == 10 * LEAST_OF_17_DIGITS ? (Scientific){LEAST_OF_17_DIGITS, exponent + 1}
+                                               : (Scientific){digits, exponent};
+    return true;
+}
+#else
+static bool find_fewest_digits(double magnitude, Scientific *found) {
+    return false;
+}
+#endif
+
+static inline char *write_17_digits(char *out, uint64_t digits) {
+    uint32_t high = (uint32_t)(digits / 1000000000), low = (uint32_t)(digits % 1000000000);
+    out = put_triple(put_triple(out, high / 1000000, 2), high / 1000 % 1000, 3);
+    out = put_triple(put_triple(out, high % 1000, 3), low / 1000000, 3);
+    return put_triple(put_triple(out, low / 1000 % 1000, 3), low % 1000, 3);
+}
+
+/* Like "%g", for an exponent from -99 to 14. */
+static char *write_general(char *out, Scientific number) {
+    bool is_tiny = number.exponent < -4;
+    int lead = is_tiny ? 1 : number.exponent + 1; /* digits before the point */
+    if (lead > 0) {
+        char *end = write_17_digits(out + 1, number.digits), carried = '.';
+        for (int i = lead; i > 0; i--) {
+            char digit = out[i];
+            out[i] = carried;
+            carried = digit;
+        }
+        *out = carried;
+        out = end;
+    } else {
+        memcpy(out, "0.000", sizeof "0.000");
+        out = write_17_digits(out + 2 - lead, number.digits);
+    }
+    while (out[-1] == '0')
+        out--;
+    out -= out[-1] == '.';
+    if (is_tiny)
+        out = write_fraction(g_stpcpy(out, "e-"), (uint64_t)-number.exponent, 2);
+    *out = '\0';
+    return out;
+}
+
 char *obl_decimal_write_exact(char *out, double value) {
     static const char *const FORMATS[] = {"%.15g", "%.16g", "%.17g"};
+    Scientific number = {0};
+    if (value == 0 || find_fewest_digits(fabs(value), &number)) {
+        *out = '-';
+        return write_general(out + (value < 0), number);
+    }
     for (size_t i = 0; i < G_N_ELEMENTS(FORMATS); i++) {
-        g_ascii_formatd(out, G_ASCII_DTOSTR_BUF_SIZE, FORMATS[i], value + 0.0);
+        g_ascii_formatd(out, G_ASCII_DTOSTR_BUF_SIZE, FORMATS[i], value);
         if (g_ascii_strtod(out, NULL) == value)
             break;
     }

@@ -8,6 +8,9 @@
 /* Degrees by which a point may lie beyond the band that it is given with. */
 #define BAND_SLACK 0.1
 #define POLE_EASTING 2e6
+/* Northings a degree or more from 32° N to 40° N. */
+#define BELOW_BAND_S 3.4e6
+#define ABOVE_BAND_S 4.6e6
 
 static void respell(OblReading *reading, int axis, double value, double resolution) {
     char digits[OBL_VALUE_SIZE];
@@ -173,6 +176,12 @@ const OblGrid *obl_read_zone(const char *text, double northing, const OblReadOpt
     return NULL;
 }
 
+void obl_write_zone_name(char text[OBL_ZONE_SIZE], int number, char letter) {
+    if (number >= 10)
+        *text++ = (char)('0' + number / 10);
+    memcpy(text, (const char[]){(char)('0' + number % 10), letter, '\0'}, 3);
+}
+
 void obl_write_zone(char text[OBL_ZONE_SIZE], const OblPosition *position, bool for_from_utm) {
     OblZone zone = position->grid->zone;
     char letter = zone.north ? 'N' : 'S';
@@ -181,7 +190,8 @@ void obl_write_zone(char text[OBL_ZONE_SIZE], const OblPosition *position, bool 
                    (zone.north ? "YZ" : "AB")[position->value[0] >= POLE_EASTING]);
         return;
     }
-    if (!zone.north && !for_from_utm &&
+    bool is_near_band_s = position->value[1] > BELOW_BAND_S && position->value[1] < ABOVE_BAND_S;
+    if (!zone.north && !for_from_utm && is_near_band_s &&
         fits_band((OblZone){zone.number, true}, 'S', position->value[1])) {
         OblEllipsoid wgs84 = obl_ellipsoid_wgs84();
         double lat = 0, lon = 0;
@@ -189,7 +199,7 @@ void obl_write_zone(char text[OBL_ZONE_SIZE], const OblPosition *position, bool 
                            NULL);
         letter = obl_band_at(CLAMP(lat, -80, 0), lon);
     }
-    g_snprintf(text, OBL_ZONE_SIZE, "%d%c", zone.number, letter);
+    obl_write_zone_name(text, zone.number, letter);
 }
 
 bool obl_awaits_height(const OblReading *reading) {

@@ -31,6 +31,9 @@ const OblGrid *obl_read_zone(const char *text, double northing, const OblReadOpt
 
 #define OBL_ZONE_SIZE 8
 
+/* "32U". */
+void obl_write_zone_name(char text[OBL_ZONE_SIZE], int number, char letter);
+
 /* "32N" or "17S", and a band's letter round the poles. Unless `for_from_utm`, which takes S for
  * the hemisphere, a southern point that band S also fits gets its own band. */
 void obl_write_zone(char text[OBL_ZONE_SIZE], const OblPosition *position, bool for_from_utm);

@@ -2,31 +2,44 @@
 
 #include "decimal.h"
 #include "refusal.h"
+#include "text-room.h"
 #include "units.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-void obl_json_append_quoted(GString *out, const char *text) {
-    g_string_append_c(out, '"');
-    for (; *text; text++) {
-        if (*text == '"' || *text == '\\')
-            g_string_append_c(out, '\\');
-        if ((unsigned char)*text < ' ')
-            g_string_append_printf(out, "\\u%04x", (unsigned)*text);
-        else
-            g_string_append_c(out, *text);
-    }
-    g_string_append_c(out, '"');
+static size_t most_when_quoted(const char *text) {
+    return 2 + strlen("\\u0000") * strlen(text);
 }
 
-static void begin_member(GString *out, const char *key) {
-    if (out->len > 0 && !strchr("{[\n", out->str[out->len - 1]))
-        g_string_append_c(out, ',');
-    if (key) {
-        obl_json_append_quoted(out, key);
-        g_string_append_c(out, ':');
+static inline char *write_quoted(char *end, const char *text) {
+    *end++ = '"';
+    for (char next; (next = *text); text++) {
+        if (next == '"' || next == '\\')
+            *end++ = '\\';
+        if ((unsigned char)next < ' ')
+            end += g_snprintf(end, sizeof "\\u0000", "\\u%04x", (unsigned)next);
+        else
+            *end++ = next;
     }
+    *end++ = '"';
+    return end;
+}
+
+void obl_json_append_quoted(GString *out, const char *text) {
+    obl_text_end_at(out, write_quoted(obl_text_room(out, most_when_quoted(text)), text));
+}
+
+/* Leaves room for a number after it. */
+static inline void begin_member(GString *out, const char *key) {
+    char *end = obl_text_room(out, (key ? most_when_quoted(key) : 0) + 2 + OBL_VALUE_SIZE);
+    if (out->len > 0 && end[-1] != '{' && end[-1] != '[' && end[-1] != '\n')
+        *end++ = ',';
+    if (key) {
+        end = write_quoted(end, key);
+        *end++ = ':';
+    }
+    obl_text_end_at(out, end);
 }
 
 void obl_json_open(GString *out, const char *key, char bracket) {
@@ -54,11 +67,10 @@ void obl_json_boolean(GString *out, const char *key, bool value) {
 }
 
 void obl_json_number(GString *out, const char *key, double value) {
-    char text[OBL_VALUE_SIZE] = "null";
-    if (isfinite(value))
-        obl_decimal_write_exact(text, value);
     begin_member(out, key);
-    g_string_append(out, text);
+    char *at = out->str + out->len;
+    obl_text_end_at(out,
+                    isfinite(value) ? obl_decimal_write_exact(at, value) : g_stpcpy(at, "null"));
 }
 
 void obl_json_position(GString *out, OblPosition position) {

@@ -7,6 +7,7 @@
 #include "normalise.h"
 #include "search.h"
 #include "statements.h"
+#include "usual-values.h"
 #include "vocabulary.h"
 
 #include <glib/gi18n.h>
@@ -62,6 +63,11 @@ static bool read_named_position(const char *text, const OblReadOptions *options,
 
 bool obl_read_position(const char *text, const OblReadOptions *options, OblReading *reading,
                        GError **error) {
+    if (!options->sea_level && obl_read_usual_position(text, options, reading)) {
+        reading->notes |=
+            options->frame_known ? 0 : obl_doubts(&reading->position, options->reference);
+        return true;
+    }
     double epoch = 0;
     g_autofree char *undated = strstr(text, "://") ? NULL : obl_take_epoch(text, &epoch);
     g_autofree char *normal = obl_normalise(undated ? undated : text, error);
@@ -77,9 +83,8 @@ bool obl_read_position(const char *text, const OblReadOptions *options, OblReadi
     reading->epoch = epoch;
     if (!options->frame_known)
         reading->notes |= obl_doubts(&reading->position, options->reference);
-    bool is_bare_height = obl_frame_has_height(reading->position.frame) &&
-                          !options->leaves_grid_open && !says_ellipsoidal(normal);
-    return !options->sea_level || !is_bare_height ||
+    bool has_height = obl_frame_has_height(reading->position.frame) && !options->leaves_grid_open;
+    return !options->sea_level || !has_height || says_ellipsoidal(normal) ||
            obl_obey_sea_level(reading, options->reference, error);
 }
 
@@ -90,23 +95,9 @@ bool obl_read_grid_numbers(const char *text, OblReading *reading, GError **error
         reading, error);
 }
 
-/* Most cells of most files: spares them the search, and gives what it would. */
-static bool read_plain_value(const char *text, OblKind kind, const OblReadOptions *options,
-                             OblValueReading *reading) {
-    OblUnit unit = obl_kind_is_angle(kind) ? options->angles : options->lengths;
-    const char *end = obl_decimal_scan(text, &reading->value);
-    if ((unit != OBL_UNIT_DEG && unit != OBL_UNIT_M) || !end || *end || end[-1] == '.' ||
-        end - text >= OBL_DIGITS_SIZE - 2 || obl_value_check(kind, reading->value))
-        return false;
-    reading->notes = 0;
-    reading->spelling = (OblSpelling){unit, *text == '-', 1, {""}};
-    g_strlcpy(reading->spelling.parts[0], text + !g_ascii_isdigit(*text), OBL_DIGITS_SIZE);
-    return true;
-}
-
 bool obl_read_value(const char *text, OblFrame frame, int axis, const OblReadOptions *options,
                     OblValueReading *reading, GError **error) {
-    if (read_plain_value(text, obl_frame_kind(frame, axis), options, reading))
+    if (obl_read_usual_value(text, obl_frame_kind(frame, axis), options, reading))
         return true;
     return obl_search_value(text, frame, axis, options, reading, error);
 }

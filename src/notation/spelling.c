@@ -1,9 +1,23 @@
 #include "spelling.h"
 
+#include "decimal.h"
 #include "refusal.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+
+static double number_in(const char *digits) {
+    double number;
+    const char *end = obl_decimal_scan(digits, &number);
+    return end && !*end ? number : g_ascii_strtod(digits, NULL);
+}
+
+/* Byte by byte: strchr() would wait for digits that were stored a moment ago. */
+static bool holds(const char *digits, char character) {
+    while (*digits && *digits != character)
+        digits++;
+    return *digits;
+}
 
 static bool is_packed(const OblSpelling *spelling) {
     return spelling->unit == OBL_UNIT_DD_MMSS || spelling->unit == OBL_UNIT_DDMM_MM;
@@ -39,9 +53,9 @@ static bool sexagesimal_value(const OblSpelling *spelling, bool any_range, doubl
     double total = 0;
     for (int i = 0; i < spelling->n_parts; i++) {
         const char *digits = spelling->parts[i];
-        double part = g_ascii_strtod(digits, NULL);
+        double part = number_in(digits);
         bool last = i == spelling->n_parts - 1;
-        if (!last && strchr(digits, '.'))
+        if (!last && holds(digits, '.'))
             return obl_refuse(
                 error, INVALID,
                 _("Only the last part of an angle may have a fraction, but %s has one"), digits);
@@ -67,7 +81,7 @@ static double scaled_value(const OblSpelling *spelling) {
         g_snprintf(metres, sizeof metres, "%s%s", digits, exponent);
         return g_ascii_strtod(metres, NULL);
     }
-    double number = g_ascii_strtod(digits, NULL);
+    double number = number_in(digits);
     return spelling->unit == OBL_UNIT_GON ? number * 9 / 10
                                           : number * obl_unit_size(spelling->unit);
 }
@@ -77,13 +91,16 @@ bool obl_spelling_value(const OblSpelling *spelling, bool any_range, double *val
     double magnitude = 0;
     if (is_packed(spelling) || spelling->n_parts > 1) {
         for (int i = 0; i < spelling->n_parts; i++)
-            if (strchr(spelling->parts[i], 'e'))
+            if (holds(spelling->parts[i], 'e'))
                 return obl_refuse(
                     error, INVALID,
                     _("An angle with minutes cannot have an exponent, but %s has one"),
                     spelling->parts[i]);
-        OblSpelling split = is_packed(spelling) ? unpack(spelling) : *spelling;
-        if (!sexagesimal_value(&split, any_range, &magnitude, error))
+        OblSpelling split;
+        if (is_packed(spelling))
+            split = unpack(spelling);
+        if (!sexagesimal_value(is_packed(spelling) ? &split : spelling, any_range, &magnitude,
+                               error))
             return false;
     } else if (spelling->n_parts == 1) {
         magnitude = scaled_value(spelling);

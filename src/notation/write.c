@@ -19,22 +19,19 @@ static char *write_sexagesimal(char *out, double degrees, OblUnit unit, int deci
     bool has_seconds = unit == OBL_UNIT_DMS || unit == OBL_UNIT_DD_MMSS;
     char rounded[OBL_VALUE_SIZE], *fraction;
     obl_decimal_write(rounded, degrees * (has_seconds ? 3600 : 60), decimals);
-    const char *sign = rounded[0] == '-' ? "-" : "";
-    gint64 total = g_ascii_strtoll(rounded + strlen(sign), &fraction, 10);
-    int last = (int)(total % 60), minutes = (int)(total / 60 % 60);
-    long long whole = total / (has_seconds ? 3600 : 60);
+    bool negative = rounded[0] == '-';
+    guint64 total = g_ascii_strtoull(rounded + negative, &fraction, 10);
+    bool has_marks = unit == OBL_UNIT_DMS || unit == OBL_UNIT_DM;
 
-    if (unit == OBL_UNIT_DMS)
-        g_snprintf(out, OBL_VALUE_SIZE, "%s%lld°%02d'%02d%s\"", sign, whole, minutes, last,
-                   fraction);
-    else if (unit == OBL_UNIT_DM)
-        g_snprintf(out, OBL_VALUE_SIZE, "%s%lld°%02d%s'", sign, whole, last, fraction);
-    else if (unit == OBL_UNIT_DD_MMSS)
-        g_snprintf(out, OBL_VALUE_SIZE, "%s%lld.%02d%02d%s", sign, whole, minutes, last,
-                   fraction + (*fraction == '.'));
-    else
-        g_snprintf(out, OBL_VALUE_SIZE, "%s%02lld%02d%s", sign, whole, last, fraction);
-    return out + strlen(out);
+    *out = '-';
+    out = obl_decimal_write_whole(out + negative, total / (has_seconds ? 3600 : 60),
+                                  unit == OBL_UNIT_DDMM_MM ? 2 : 1);
+    out = g_stpcpy(out, has_marks ? "°" : has_seconds ? "." : "");
+    if (has_seconds)
+        out = g_stpcpy(obl_decimal_write_whole(out, total / 60 % 60, 2), has_marks ? "'" : "");
+    out = obl_decimal_write_whole(out, total % 60, 2);
+    out = g_stpcpy(out, fraction + (unit == OBL_UNIT_DD_MMSS && *fraction == '.'));
+    return g_stpcpy(out, !has_marks ? "" : has_seconds ? "\"" : "'");
 }
 
 static void use_decimal_mark(char *text, char mark) {
@@ -67,6 +64,8 @@ static char *write_with_decimals(char *out, OblKind kind, double value, const Ob
 }
 
 char *obl_write_value(char *out, OblKind kind, double value, const OblFormat *format) {
+    if (kind == OBL_KIND_LENGTH && format->lengths == OBL_UNIT_M && format->decimal_mark == '.')
+        return obl_decimal_write(out, value, format->precision);
     return write_with_decimals(out, kind, value, format,
                                obl_unit_decimals(obl_format_unit(format, kind), format->precision));
 }

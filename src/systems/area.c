@@ -9,6 +9,9 @@ double obl_area_width(const OblArea *area) {
 }
 
 bool obl_area_holds(const OblArea *area, double lat, double lon, double margin) {
+    if (margin >= 0 && lat >= area->south && lat <= area->north && lon >= area->west &&
+        lon <= area->east)
+        return true;
     double across = margin / fmax(obl_sincos(lat).cos, 1e-9);
     return lat >= area->south - margin && lat <= area->north + margin &&
            obl_wrap_azimuth(lon - (area->west - across)) <= obl_area_width(area) + 2 * across;

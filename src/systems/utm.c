@@ -104,11 +104,9 @@ bool obl_zone_unproject(const OblEllipsoid *ellipsoid, OblZone zone, const doubl
     return true;
 }
 
-bool obl_utm_from_geodetic(const OblEllipsoid *ellipsoid, OblGeodetic point, OblUtm *utm,
-                           GError **error) {
+bool obl_utm_place(const OblEllipsoid *ellipsoid, OblGeodetic point, OblUtm *utm, GError **error) {
     OblZone zone = obl_zone_at(point.lat, point.lon);
     double plane[2];
-    OBL_PROJ_LOCKED;
     if (!obl_zone_project(ellipsoid, zone, point.lat, point.lon, plane, error))
         return false;
     if (zone.number == OBL_UPS)
@@ -117,13 +115,19 @@ bool obl_utm_from_geodetic(const OblEllipsoid *ellipsoid, OblGeodetic point, Obl
             _("UTM ends at 84° N and 80° S; nearer the poles, maps use the polar grid UPS"));
     if (!isfinite(plane[0]))
         return obl_system_fail(error, FAILED, _("PROJ cannot project this point"));
+    *utm = (OblUtm){zone.number, zone.north ? 'N' : 'S', plane[0], plane[1], NAN, NAN};
+    return true;
+}
+
+bool obl_utm_from_geodetic(const OblEllipsoid *ellipsoid, OblGeodetic point, OblUtm *utm,
+                           GError **error) {
+    OblZone zone = obl_zone_at(point.lat, point.lon);
+    OBL_PROJ_LOCKED;
+    if (!obl_utm_place(ellipsoid, point, utm, error))
+        return false;
     PJ_FACTORS factors = PROJ(proj_factors)(projection_for(ellipsoid, zone, NULL),
                                             in_zone(zone, point.lat, point.lon));
-    *utm = (OblUtm){zone.number,
-                    zone.north ? 'N' : 'S',
-                    plane[0],
-                    plane[1],
-                    factors.meridian_convergence * OBL_DEGREES_PER_RADIAN,
-                    factors.meridional_scale};
+    utm->convergence = factors.meridian_convergence * OBL_DEGREES_PER_RADIAN;
+    utm->scale = factors.meridional_scale;
     return true;
 }

@@ -37,3 +37,6 @@ typedef struct {
 /* In the point's own zone; it refuses the polar caps. */
 bool obl_utm_from_geodetic(const OblEllipsoid *ellipsoid, OblGeodetic point, OblUtm *utm,
                            GError **error);
+
+/* The same in a fifth of the time, with NaN for the convergence and the scale. */
+bool obl_utm_place(const OblEllipsoid *ellipsoid, OblGeodetic point, OblUtm *utm, GError **error);

@@ -4,6 +4,7 @@ programs += {
   'formats/test-formats': [collect],
   'formats/test-nothing-lost': [collect],
   'formats/test-sp3': [collect],
+  'formats/test-short-cuts': [collect],
   'formats/test-specifications': [collect],
   'formats/test-writing': [collect],
 }

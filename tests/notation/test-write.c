@@ -103,6 +103,35 @@ static void test_fast_paths_match_the_c_library(void) {
     }
 }
 
+static void assert_fewest_digits(double value) {
+    char fast[OBL_VALUE_SIZE], tried[OBL_VALUE_SIZE];
+    int digits = 15;
+    do
+        g_snprintf(tried, sizeof tried, "%.*g", digits++, value + 0.0);
+    while (strtod(tried, NULL) != value);
+    g_assert_cmpstr(obl_decimal_write_exact(fast, value), ==, "");
+    g_assert_cmpstr(fast, ==, tried);
+}
+
+static void test_fewest_digits_match_the_c_library(void) {
+    for (int power = -60; power <= 60; power++) {
+        const double edges[] = {ldexp(1, power), pow(10, power), -0.0};
+        for (size_t i = 0; i < G_N_ELEMENTS(edges); i++) {
+            assert_fewest_digits(edges[i]);
+            assert_fewest_digits(nextafter(edges[i], 0));
+            assert_fewest_digits(nextafter(edges[i], INFINITY));
+        }
+    }
+    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
+    for (int i = 0; i < (g_test_thorough() ? 1000000 : 30000); i++) {
+        double value = g_rand_double_range(rand, -1, 1) * pow(10, g_rand_int_range(rand, -10, 17));
+        assert_fewest_digits(value);
+        assert_fewest_digits(round(value * 1e4) / 1e4);
+        /* Few bits make ties in decimal. */
+        assert_fewest_digits(ldexp(g_rand_int(rand) >> (i % 32), g_rand_int_range(rand, -40, 10)));
+    }
+}
+
 static void test_typed_digits_are_kept(void) {
     static const char *const CASES[][2] = {
         {"49.5", "49.500000000"},
@@ -133,6 +162,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/write/known-texts", test_known_texts);
     g_test_add_func("/write/everything-reads-back", test_everything_reads_back);
     g_test_add_func("/write/fast-paths-match-the-c-library", test_fast_paths_match_the_c_library);
+    g_test_add_func("/write/fewest-digits", test_fewest_digits_match_the_c_library);
     g_test_add_func("/write/typed-digits-are-kept", test_typed_digits_are_kept);
     g_test_add_func("/write/prose", test_prose);
     return g_test_run();

@@ -1,5 +1,7 @@
 #include "cells.h"
 
+#include "text-room.h"
+
 static bool is_blank(char character, char separator) {
     return (character == ' ' || character == '\t') &&
            (character != separator || separator == OBL_SEPARATOR_SPACES);
@@ -74,11 +76,13 @@ void obl_join_cells(OblCells *cells, int first, int count) {
 }
 
 bool obl_cell_is_missing(const char *cell) {
-    static const char *const MARKS[] = {"",     "n/a", "#n/a", "n.a.", "na", "null",
-                                        "none", "-",   "--",   "—",    "–",  "\\N"};
-    if (!cell)
+    static const char *const MARKS[] = {"n/a", "#n/a", "n.a.", "na", "null", "none",
+                                        "-",   "--",   "—",    "–",  "\\N"};
+    if (!cell || !*cell)
         return true;
-    for (size_t i = 0; i < G_N_ELEMENTS(MARKS) && !g_ascii_isdigit(*cell); i++)
+    if (g_ascii_isdigit(cell[*cell == '-']))
+        return false;
+    for (size_t i = 0; i < G_N_ELEMENTS(MARKS); i++)
         if (g_ascii_strcasecmp(cell, MARKS[i]) == 0)
             return true;
     return false;
@@ -127,8 +131,25 @@ static bool is_negative_number(const char *text) {
     return text[0] == '-' && g_ascii_isdigit(text[1]) && !*end && !strpbrk(text, "xX");
 }
 
+/* As most names are. False, with nothing appended, if it may need quotes or a guard. */
+static bool append_word(GString *out, const char *text, size_t length) {
+    char *end = obl_text_room(out, length);
+    for (size_t i = 0; i < length; i++) {
+        if (!g_ascii_isalnum(text[i]) &&
+            (i == 0 || (text[i] != '_' && text[i] != '-' && text[i] != '.'))) {
+            obl_text_end_at(out, end);
+            return false;
+        }
+        end[i] = text[i];
+    }
+    obl_text_end_at(out, end + length);
+    return true;
+}
+
 void obl_append_cell(GString *out, const char *text, char separator) {
     size_t length = strlen(text);
+    if (append_word(out, text, length))
+        return;
     bool quoted = strchr(text, separator) || strpbrk(text, "\"\r\n;\t") ||
                   obl_comment_length(text) ||
                   (length > 0 && (text[0] == ' ' || text[length - 1] == ' '));

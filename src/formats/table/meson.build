@@ -16,6 +16,7 @@ table_sources = files(
   'layout.c',
   'read-table.c',
   'record-cells.c',
+  'record-scan.c',
   'record-values.c',
   'ruler.c',
   'stated.c',

@@ -16,8 +16,13 @@ void obl_record_init(OblRecord *record, const OblFileOptions *options, const Obl
                                      .north_first = options->north_first,
                                      .sea_level = options->sea_level,
                                      .letter_is_hemisphere = options->letter_is_hemisphere};
-    for (int axis = 0; axis < 3; axis++)
+    memset(record->axis_of_column, -1, sizeof record->axis_of_column);
+    for (int axis = 0; axis < 3; axis++) {
+        OblSpan span = layout->sets[0].axes[axis];
         record->limits[axis] = obl_kind_limit(obl_frame_kind(layout->sets[0].frame, axis));
+        if (span.count > 0 && span.first < OBL_MAX_COLUMNS)
+            record->axis_of_column[span.first] = (gint8)axis;
+    }
     if (!options->angles_known)
         obl_stated_unit(&layout->stated, OBL_FRAME_LLA, 0, &record->whole.angles);
     if (!options->lengths_known)

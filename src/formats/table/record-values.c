@@ -1,7 +1,6 @@
 /* From a row's cells to its position. */
 #include "record.h"
 
-#include "decimal.h"
 #include "grid-columns.h"
 #include "grid-values.h"
 
@@ -20,7 +19,7 @@ static bool is_beyond_doubt(const double *value, const OblEllipsoid *ellipsoid) 
            !obl_looks_like_map_grid(value);
 }
 
-static bool test_plausibility(const OblRecord *record, OblReading *reading, GError **error) {
+bool obl_record_test_plausibility(const OblRecord *record, OblReading *reading, GError **error) {
     const OblReference *reference = obl_reference_or_default(record->options->reference);
     const double *value = reading->position.value;
     bool is_ecef = reading->position.frame == OBL_FRAME_ECEF;
@@ -206,7 +205,7 @@ static bool read_set(OblRecord *record, const OblColumnSet *set, OblReading *rea
     }
     return (set->frame == OBL_FRAME_GRID ? obl_record_place(record, stated.system, reading, error)
                                          : obey_system(record, stated.system, reading, error)) &&
-           test_plausibility(record, reading, error) &&
+           obl_record_test_plausibility(record, reading, error) &&
            (!sea_level || !obl_frame_has_height(set->frame) ||
             obl_obey_sea_level(reading, record->options->reference, error));
 }
@@ -266,39 +265,5 @@ bool obl_record_read_written_out(OblRecord *record, const char *line) {
                    layout->stated.exponent == 0;
     return is_list && line[strspn(line, "0123456789+-., \t;|")] &&
            read_whole(record, line, &options, NULL) &&
-           test_plausibility(record, &record->readings[0], NULL);
-}
-
-bool obl_layout_is_bare(const OblLayout *layout) {
-    const OblColumnSet *set = &layout->sets[0];
-    const OblStated *stated = &layout->stated;
-    bool is_qualified = obl_is_above_sea_level(set, stated) || set->system || stated->system ||
-                        set->hemispheres[0] || set->hemispheres[1];
-    bool bare = layout->n_sets == 1 && layout->n_columns == 3 && set->frame < OBL_FRAME_AER &&
-                layout->decimal_mark != ',';
-    for (int axis = 0; axis < 3; axis++)
-        bare &=
-            set->axes[axis].first == axis && set->axes[axis].count == 1 &&
-            set->units[axis] ==
-                (obl_kind_is_angle(obl_frame_kind(set->frame, axis)) ? OBL_UNIT_DEG : OBL_UNIT_M);
-    return bare && !is_qualified && stated->exponent == 0;
-}
-
-bool obl_record_scan_bare(OblRecord *record, const char *line) {
-    OblReading *reading = &record->readings[0];
-    double *value = reading->position.value;
-    char separator = record->layout->separator;
-    reading->position.frame = record->layout->sets[0].frame;
-    reading->position.grid = NULL;
-    reading->notes = 0;
-    reading->system = NULL;
-    for (int axis = 0; axis < 3; axis++) {
-        while (*line == ' ')
-            line++;
-        if (!(line = obl_decimal_scan(line, &value[axis])) || line[-1] == '.' ||
-            !(fabs(value[axis]) <= record->limits[axis]) ||
-            *line++ != (axis < 2 ? separator : '\0'))
-            return false;
-    }
-    return test_plausibility(record, reading, NULL);
+           obl_record_test_plausibility(record, &record->readings[0], NULL);
 }

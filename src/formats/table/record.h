@@ -6,9 +6,10 @@
 typedef struct {
     const OblFileOptions *options;
     const OblLayout *layout;
-    OblReadOptions whole; /* for a position in one cell */
-    double limits[3];     /* of a bare row's values */
-    GString *text;        /* which the cells point into */
+    OblReadOptions whole;                  /* for a position in one cell */
+    double limits[3];                      /* of a plain row's values */
+    gint8 axis_of_column[OBL_MAX_COLUMNS]; /* in a plain row, or -1 */
+    GString *text;                         /* which the cells point into */
     OblCells cells;
     OblReading readings[2];
     char *system_text; /* of the last row that named one, which the next is likely to repeat */
@@ -34,8 +35,12 @@ bool obl_record_read(OblRecord *record, GError **error);
 /* Among lines of bare numbers, one may be written out, as 49°N 8°E is. */
 bool obl_record_read_written_out(OblRecord *record, const char *line);
 
-/* Whether the rows are three columns of degrees or metres, and nothing else. */
-bool obl_layout_is_bare(const OblLayout *layout);
+/* Adds the notes on a reading, or refuses one that belies the guessed frame. */
+bool obl_record_test_plausibility(const OblRecord *record, OblReading *reading, GError **error);
 
-/* Reads such a row in one pass. Anything unusual is left to the general way. */
-bool obl_record_scan_bare(OblRecord *record, const char *line);
+/* Whether each coordinate is one cell in degrees or metres, with nothing said of it elsewhere. */
+bool obl_layout_is_plain(const OblLayout *layout);
+
+/* Splits and reads a row of such a layout in one pass, without spellings, and with the coordinates'
+ * cells left empty. Anything unusual is left to the general way. */
+bool obl_record_scan_plain(OblRecord *record, const char *line);

@@ -22,7 +22,7 @@ typedef struct {
     gpointer header_data;
     OblRecord record;
     GString *line_text;
-    bool is_bare;
+    bool is_plain;
     GError *refusal;     /* of the last header, so that its rows cannot be read */
     OblStated since_row; /* what has been stated since the last row, for a header that may follow */
     gint64 heard_until;  /* the last line that the import has seen as a comment */
@@ -77,8 +77,8 @@ static void prepare_rows(Table *table) {
     const OblLayout *layout = table->layout;
     obl_record_clear(&table->record);
     obl_record_init(&table->record, table->import->options, layout);
-    table->is_bare = table->import->options->values_only && table->titles->len == 0 &&
-                     !table->refusal && obl_layout_is_bare(layout);
+    table->is_plain =
+        table->import->options->values_only && !table->refusal && obl_layout_is_plain(layout);
     const OblColumnSet *set = &layout->sets[0];
     table->import->has_other_unit =
         !obl_unit_is_angle(set->units[2]) && set->units[2] != OBL_UNIT_M;
@@ -319,8 +319,10 @@ static bool take_line(Table *table, const OblLine *taken, GError **error) {
         return true;
     }
     bool is_above = number < layout->first_line;
-    if (!is_above && table->is_bare && obl_record_scan_bare(&table->record, taken->text) &&
+    if (!is_above && table->is_plain && obl_record_scan_plain(&table->record, taken->text) &&
         table->record.readings[0].position.value[2] != NO_DATA) {
+        if (layout->name.count || table->titles->len)
+            return hand_over(table, number, error);
         table->since_row = (OblStated){0};
         return obl_import_row(table->import, &(OblRow){number, NULL, table->record.readings},
                               error);
