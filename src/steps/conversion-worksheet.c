@@ -56,8 +56,12 @@ static void write_steps(OblAuthor *author, OblFrame start, OblFrame target, OblM
         obl_lesson_to_geodetic(author, method);
     else if (obl_frame_is_local(target))
         obl_lesson_to_local(author, target);
+    GArray *steps = author->sheet->steps;
+    guint n_needed = steps->len;
     if (!local)
         obl_lesson_geocentric(author);
+    for (guint i = n_needed; i < steps->len; i++)
+        g_array_index(steps, OblStep, i).is_extra = true;
 }
 
 /* Moves the point along its normal, or along its direction from the origin. */

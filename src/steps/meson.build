@@ -9,12 +9,14 @@ steps_lib = static_library('steps',
   'lessons-uncertainty.c',
   'shift-author.c',
   'shift-worksheet.c',
+  'tasks/task-text.c',
+  'tasks/task.c',
   'worksheet-text.c',
   'worksheet.c',
   c_args: strict_args,
   dependencies: [notation],
 )
 steps = declare_dependency(
-  link_with: steps_lib, include_directories: '.',
+  link_with: steps_lib, include_directories: ['.', 'tasks'],
   dependencies: [notation],
 )

@@ -53,6 +53,14 @@ const OblVariable *obl_worksheet_variable(const OblWorksheet *sheet, const char 
     g_error("A formula uses %s before it has a value", symbol);
 }
 
+void obl_worksheet_remove_extras(OblWorksheet *sheet, const char *const *kept) {
+    for (guint i = sheet->steps->len; i-- > 0;) {
+        const OblStep *step = obl_worksheet_step(sheet, i);
+        if (step->is_extra && !(kept && g_strv_contains(kept, step->symbol)))
+            g_array_remove_index(sheet->steps, i);
+    }
+}
+
 const char *obl_worksheet_value_text(gconstpointer sheet, const char *symbol) {
     return obl_worksheet_variable(sheet, symbol)->text.text;
 }

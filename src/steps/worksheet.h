@@ -42,6 +42,7 @@ typedef struct {
     const OblNode *lines;   /* for several equations: their symbols; `formula` is a list too */
     char *note;             /* or NULL */
     bool note_tells_answer;
+    bool is_extra;    /* the conversion does not need it */
     GPtrArray *table; /* of text, row by row from the heading on; or NULL */
 } OblStep;
 
@@ -85,6 +86,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblWorksheet, obl_worksheet_free)
 
 const OblStep *obl_worksheet_step(const OblWorksheet *sheet, guint index);
 const OblVariable *obl_worksheet_variable(const OblWorksheet *sheet, const char *symbol);
+
+/* Leaves the steps that the conversion needs, and those in `kept`: symbols ended by NULL, or NULL.
+ */
+void obl_worksheet_remove_extras(OblWorksheet *sheet, const char *const *kept);
 
 /* For OblRenderer.value_of. */
 const char *obl_worksheet_value_text(gconstpointer sheet, const char *symbol);

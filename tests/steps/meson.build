@@ -1,3 +1,4 @@
 programs += {
   'steps/test-steps': [steps],
+  'steps/test-tasks': [steps],
 }
