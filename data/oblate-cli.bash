@@ -17,7 +17,7 @@ _oblate_cli() {
     --fit) choices='shift similarity' ;;
     --tolerance-horizontal | --tolerance-vertical | --columns-b | --sheet-b | --member-b) return ;;
     --view) choices='section globe' ;;
-    --show) choices='parametric n m r0 r1 p-and-z evolute plot inset' ;;
+    --show) choices='parametric n m r0 r1 p-and-z evolute plot inset geoid' ;;
     --encoding) choices='UTF-8 UTF-16 Windows-1252 GB18030 Shift_JIS' ;;
     --ellipsoid) choices=$("$1" ellipsoids --json | cut -d'"' -f4 | tr -d ' ()') ;;
     --datum | --to-datum) choices='WGS84 ITRF2020 ITRF2014 ETRS89 ETRF2000 NAD83 NAD27 GDA2020 GDA94 OSGB36 ED50 DHDN' ;;

@@ -125,7 +125,7 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("Record what the numbers refer to in comment lines")},
         {OBL_FIGURE, "view", &arguments->view, "VIEW", "section, globe"},
         {OBL_FIGURE | OBL_EXPLAIN, "show", &arguments->show, "LIST",
-         "parametric, n, m, r0, r1, p-and-z, evolute, plot, inset"},
+         "parametric, n, m, r0, r1, p-and-z, evolute, plot, inset, geoid"},
         {OBL_FIGURE | OBL_EXPLAIN, "flattening", &texts->flattening, "F",
          N_("As drawn, from 0 (the true one) to 0.5")},
         {OBL_EXPLAIN, "no-answers", &arguments->no_answers, NULL,

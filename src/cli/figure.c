@@ -22,7 +22,8 @@ static OblExit section_from_arguments(const OblArguments *arguments, OblSectionO
             layer++;
         if (layer == OBL_LAYER_COUNT)
             return obl_complain(OBL_EXIT_USAGE, _("%s cannot be “%s”; it takes %s"), "--show",
-                                *name, "parametric, n, m, r0, r1, p-and-z, evolute, plot, inset");
+                                *name,
+                                "parametric, n, m, r0, r1, p-and-z, evolute, plot, inset, geoid");
         options->layers |= 1u << layer;
     }
     return OBL_EXIT_SUCCESS;
@@ -51,6 +52,7 @@ OblExit obl_solve_for_figure(OblArguments *settings, OblSolution *solution, OblS
         return status;
     if (!settings->has_change && !find_grid_shift(&settings->reference, solution, shift, &error))
         return obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
+    section->reference = &settings->reference;
     section->shift = settings->has_change || shift->change.operation ? shift : NULL;
     return OBL_EXIT_SUCCESS;
 }

@@ -9,13 +9,15 @@
 
 typedef struct {
     OblEllipsoid real, drawn;
+    bool gentle; /* heights stay nearly in proportion up to 100 m, so that a geoid keeps its form */
 } OblExaggeration;
 
 /* The drawn flattening is `flattening` or the true one, whichever is more. A sphere stays one. */
 OblExaggeration obl_exaggerate(const OblEllipsoid *ellipsoid, double flattening);
 
 /* Rises strictly with `h` (metres), and is 0 at the surface. It stretches small heights, eases
- * into true scale far out, and reaches the equatorial plane and the axis when the point does. */
+ * into true scale far out, and reaches the evolute, the equatorial plane and the axis when the
+ * point does. */
 double obl_drawn_height(const OblExaggeration *exaggeration, double lat, double h);
 
 /* The inverse, for heights from the equatorial plane up to OBL_MAX_LENGTH. */

@@ -1,4 +1,5 @@
 #include "conversion-worksheet.h"
+#include "normals.h"
 #include "scenes.h"
 #include "section.h"
 
@@ -125,6 +126,97 @@ static void test_dragging_inverts_the_drawing(void) {
     }
 }
 
+static void test_uses_its_room(void) {
+    static const double VIEWS[][2] = {{950, 615}, {480, 450}, {360, 520}, {1500, 500}};
+    OblSolution solution = solve_on_wgs84(SITUATIONS[0]);
+    for (int i = 0; i < 4 * 6; i++) {
+        OblSectionOptions options = OBL_SECTION_DEFAULTS;
+        OblSectionGeometry at;
+        const double *size = VIEWS[i / 6];
+        options.flattening = 0.1 * (i % 6);
+        g_autoptr(OblScene) scene = obl_section_scene(&solution, &options, size[0], size[1], &at);
+        double a = at.viewport.scale, b = a * at.exaggeration.drawn.b,
+               middle = at.viewport.centre.y;
+        double height = fmax(middle + b, at.on_axis.y) - fmin(middle - b, at.point.y);
+        g_assert_cmpfloat(fmax(2 * a / size[0], height / size[1]), >, 0.65);
+        g_assert_cmpfloat(at.on_axis.y, <, size[1]);
+        assert_labels_are_clear(scene, "a full picture");
+    }
+}
+
+/* Strokes from the point that end on the drawn ellipse, at right angles to it. */
+static int count_normals(const OblScene *scene, const OblSectionGeometry *at) {
+    double a = at->viewport.scale, b = a * at->exaggeration.drawn.b;
+    int count = 0;
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        const OblShape *shape = &g_array_index(scene->shapes, OblShape, i);
+        const OblXY *ends = &g_array_index(scene->points, OblXY, shape->first);
+        for (int k = 0; shape->count == 2 && shape->pen.quantity != OBL_QUANTITY_LATITUDE && k < 2;
+             k++) {
+            double x = ends[k].x - at->viewport.centre.x, y = ends[k].y - at->viewport.centre.y;
+            OblXY way = obl_xy_direction(at->point, ends[k]);
+            count += obl_xy_distance(ends[1 - k], at->point) < 1e-9 &&
+                     fabs(hypot(x / a, y / b) - 1) < 1e-9 &&
+                     fabs(way.x * y * a / b / b - way.y * x / a) < 1e-6;
+        }
+    }
+    return count;
+}
+
+static void test_four_normals(void) {
+    /* The evolute's cusps lie 42.7 km from the centre, and it passes 15.1 km from both axes. */
+    static const double PLACES[][3] = {{20000, 5000, 4},  {20000, -5000, 4}, {15000, 15000, 4},
+                                       {15300, 15300, 1}, {42000, 0, 4},     {1, 42000, 4},
+                                       {43000, 10, 1}};
+    for (size_t i = 0; i < G_N_ELEMENTS(PLACES) * 3; i++) {
+        const double *place = PLACES[i / 3];
+        OblSolution solution =
+            solve_on_wgs84((OblPosition){OBL_FRAME_ECEF, {place[0], 0, place[1]}});
+        OblSectionOptions options = OBL_SECTION_DEFAULTS;
+        OblSectionGeometry at;
+        options.flattening = 0.25 * (double)(i % 3);
+        g_autoptr(OblScene) scene = obl_section_scene(&solution, &options, 950, 615, &at);
+        g_assert_cmpint(count_normals(scene, &at), ==, (int)place[2]);
+        assert_labels_are_clear(scene, "near the centre");
+
+        double directions[4];
+        if (!obl_four_normals(&solution.ellipsoid, place[0], place[1], directions))
+            continue;
+        assert_near(directions[0], solution.geodetic.lat, 1e-7);
+        for (int k = 0; k < 4; k++) {
+            double sine = sin(directions[k] * G_PI / 180), cosine = cos(directions[k] * G_PI / 180),
+                   e2 = 0.00669437999014, n = 6378137 / sqrt(1 - e2 * sine * sine);
+            assert_near(place[0] * sine - place[1] * cosine, e2 * n * sine * cosine, 1e-6);
+        }
+    }
+}
+
+static void test_geoid(void) {
+    /* NGA's test point for EGM96: −31.628 m at 38.628155° N, 269.779155° E. */
+    OblSolution solution =
+        solve_on_wgs84((OblPosition){OBL_FRAME_LLA, {38.628155, -90.220845, 100}});
+    OblSectionOptions options = OBL_SECTION_DEFAULTS;
+    options.layers |= OBL_LAYER_GEOID;
+    static const double VIEWS[][2] = {{950, 615}, {360, 520}, {360, 300}};
+    for (int i = 0; i < 3; i++) {
+        g_autoptr(OblScene) scene =
+            obl_section_scene(&solution, &options, VIEWS[i][0], VIEWS[i][1], NULL);
+        g_autofree char *text = scene_text(scene);
+        assert_contains(text, "−31.6");
+        assert_contains(text, "131.6");
+        assert_contains(text, "Ngeoid");
+        assert_contains(text, "prime vertical radius");
+        assert_contains(text, "EGM96");
+        assert_labels_are_clear(scene, "the geoid");
+    }
+    OblReference mars = {ellipsoid_named("Mars")};
+    options.reference = &mars;
+    solution = obl_solve(&mars.ellipsoid, NULL, solution.source);
+    g_autoptr(OblScene) scene = obl_section_scene(&solution, &options, 950, 615, NULL);
+    g_autofree char *text = scene_text(scene);
+    assert_contains(text, "No geoid is drawn");
+}
+
 static void test_formulas_stay_inside_their_block(void) {
     for (int i = 0; i < 4 * OBL_METHOD_COUNT * 2; i++) {
         OblSolution solution = solve_on_wgs84(SITUATIONS[i % 4]);
@@ -143,5 +235,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/section/dragging-inverts-the-drawing", test_dragging_inverts_the_drawing);
     g_test_add_func("/section/formulas-stay-inside-their-block",
                     test_formulas_stay_inside_their_block);
+    g_test_add_func("/section/uses-its-room", test_uses_its_room);
+    g_test_add_func("/section/four-normals", test_four_normals);
+    g_test_add_func("/section/geoid", test_geoid);
     return g_test_run();
 }

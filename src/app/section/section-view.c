@@ -33,7 +33,8 @@ G_DEFINE_FINAL_TYPE(OblSectionView, obl_section_view, GTK_TYPE_BOX)
 OblSectionOptions obl_section_options(const OblContext *context, OblShift *shift) {
     OblSectionOptions options = {.flattening =
                                      g_settings_get_double(context->settings, "flattening"),
-                                 .format = *obl_model_get_format(context->model)};
+                                 .format = *obl_model_get_format(context->model),
+                                 .reference = obl_model_get_reference(context->model)};
     for (int i = 0; i < OBL_LAYER_COUNT; i++) {
         g_autofree char *key = g_strconcat("show-", obl_layer_id(i), NULL);
         options.layers |= g_settings_get_boolean(context->settings, key) ? 1u << i : 0;

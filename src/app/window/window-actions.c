@@ -266,8 +266,7 @@ static void add_setting_action(OblWindow *self, const char *key) {
 
 void obl_window_add_actions(OblWindow *self) {
     static const char *const SETTINGS[] = {"angle-format", "length-unit", "precision",
-                                           "local-frame",  "details",     "grid-height",
-                                           "show-geoid"};
+                                           "local-frame",  "details",     "grid-height"};
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     for (size_t i = 0; i < G_N_ELEMENTS(SETTINGS); i++)
         add_setting_action(self, SETTINGS[i]);

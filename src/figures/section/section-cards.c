@@ -8,28 +8,26 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define PADDING 7.0
-
 void obl_section_add_inset(const OblSection *section, OblRect card) {
     OblScene *scene = section->scene;
     const OblSolution *solution = section->solution;
     const OblEllipsoid *ellipsoid = &solution->ellipsoid;
     const char *size = section->small ? "75%" : "85%";
-    double lat = solution->geodetic.lat, wrap = card.width - 2 * PADDING;
+    double lat = solution->geodetic.lat, wrap = card.width - 2 * OBL_CARD_PADDING;
     OblSinCos angle = obl_sincos(lat);
     double offset = ellipsoid->e2 * obl_prime_vertical_radius(ellipsoid, lat);
     double miss = fabs(offset * angle.sin * angle.cos);
 
     obl_scene_card(scene, card);
-    OblRect title =
-        obl_scene_text(scene, OBL_INK_TEXT, (OblXY){card.x + PADDING, card.y + 4}, (OblXY){0, 0},
-                       wrap, "<span size='%s'><b>%s</b></span>", size, _("Centre, true to scale"));
+    OblRect title = obl_scene_text(
+        scene, OBL_INK_TEXT, (OblXY){card.x + OBL_CARD_PADDING, card.y + 4}, (OblXY){0, 0}, wrap,
+        "<span size='%s'><b>%s</b></span>", size, _("Centre, true to scale"));
     g_autofree char *verdict =
         miss == 0 ? g_strdup(_("The normal meets it"))
                   : g_strdup_printf(_("Normal misses by %s"), obl_prose_distance(miss).text);
-    OblRect foot =
-        obl_scene_text(scene, OBL_INK_GEODETIC, (OblXY){card.x + PADDING, card.y + card.height - 3},
-                       (OblXY){0, 1}, wrap, "<span size='%s'>%s</span>", size, verdict);
+    OblRect foot = obl_scene_text(scene, OBL_INK_GEODETIC,
+                                  (OblXY){card.x + OBL_CARD_PADDING, card.y + card.height - 3},
+                                  (OblXY){0, 1}, wrap, "<span size='%s'>%s</span>", size, verdict);
     OblRect window = {card.x + 1, title.y + title.height + 2, card.width - 1, 0};
     window.height = fmax(foot.y - 2 - window.y, 1);
 
@@ -52,8 +50,9 @@ void obl_section_add_inset(const OblSection *section, OblRect card) {
                    (OblXY){window.x + window.width, centre.y});
     obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1}, (OblXY){centre.x, window.y},
                    (OblXY){centre.x, window.y + window.height});
-    if (section->layers & OBL_LAYER_EVOLUTE)
+    if (section->layers & OBL_LAYER_EVOLUTE || section->normals.are_four)
         obl_section_add_evolute(scene, ellipsoid, &viewport);
+    obl_section_add_true_normals(section, point, 2 * card.width);
     obl_scene_line(scene, (OblPen){OBL_INK_GEODETIC, 1.25, .dashed = true}, on_axis, on_equator);
     obl_scene_line(scene, (OblPen){OBL_INK_GEODETIC, 2, OBL_QUANTITY_LATITUDE}, on_equator,
                    obl_xy_along(on_equator, up, 2 * card.width));
@@ -64,7 +63,7 @@ void obl_section_add_inset(const OblSection *section, OblRect card) {
     if (obl_xy_distance(centre, point) < card.width)
         obl_scene_dot(scene, OBL_INK_TEXT, 0, point, 4);
     scene->clip = (OblRect){0};
-    if (fabs(on_axis.y - centre.y) > 18)
+    if (fabs(on_axis.y - centre.y) > 18 && !section->normals.are_four)
         obl_scene_text(scene, OBL_INK_MUTED, (OblXY){centre.x - 5, (centre.y + on_axis.y) / 2},
                        (OblXY){1, 0.5}, 0, "<span size='%s'>%s</span>", size,
                        obl_prose_distance(fabs(offset * angle.sin)).text);
@@ -82,10 +81,10 @@ void obl_section_add_plot(const OblSection *section, OblRect card) {
     double limit = fmax(peak, 1e-9) * 1.15;
 
     obl_scene_card(scene, card);
-    OblRect title =
-        obl_scene_text(scene, OBL_INK_TEXT, (OblXY){card.x + PADDING, card.y + 4}, (OblXY){0, 0},
-                       card.width - 2 * PADDING, "<span size='%s'><b>%s</b></span>",
-                       section->small ? "75%" : "85%", _("φ − ψ on the surface"));
+    OblRect title = obl_scene_text(
+        scene, OBL_INK_TEXT, (OblXY){card.x + OBL_CARD_PADDING, card.y + 4}, (OblXY){0, 0},
+        card.width - 2 * OBL_CARD_PADDING, "<span size='%s'><b>%s</b></span>",
+        section->small ? "75%" : "85%", _("φ − ψ on the surface"));
     double top = title.y + title.height + 4;
     OblPlot plot = {scene,
                     {card.x + 18, top, card.width - 34, card.y + card.height - 20 - top},

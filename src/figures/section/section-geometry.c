@@ -6,27 +6,84 @@
 #include <math.h>
 
 /* In units of a: room for heights on the ground, so that the picture holds still as they change. */
-#define HEADROOM 0.22
+#define HEADROOM 0.2
+#define CARD_GAP 8.0 /* pixels */
 
-OblViewport obl_section_fit(const OblExaggeration *exaggeration, OblGeodetic point, OblRect area,
-                            double left_overhang, bool whole_circle) {
+/* What must be seen, in units of a with y upwards. */
+typedef struct {
+    OblXY body; /* the semi-axes of an ellipse */
+    OblXY point;
+    double left, right, bottom, top;
+} Extent;
+
+static void include(Extent *extent, double p, double z) {
+    extent->left = fmin(extent->left, p);
+    extent->right = fmax(extent->right, p);
+    extent->bottom = fmin(extent->bottom, z);
+    extent->top = fmax(extent->top, z);
+}
+
+static Extent measure(const OblExaggeration *exaggeration, OblGeodetic point,
+                      const OblSectionRoom *room) {
     const OblEllipsoid *drawn = &exaggeration->drawn;
-    OblEcef place = obl_drawn_point(exaggeration, (OblGeodetic){point.lat, 0, point.h});
-    double half_height = fmax(drawn->b + HEADROOM, fmax(drawn->e2 / drawn->b, whole_circle));
-    double left = fmin(-1.04, place.x), right = fmax(1 + HEADROOM, place.x);
-    double top = fmax(half_height, place.z), bottom = fmin(-half_height, place.z);
+    OblEcef place = obl_drawn_point(exaggeration, (OblGeodetic){point.lat, 0, point.h}),
+            high = obl_ecef_from_geodetic(drawn, (OblGeodetic){point.lat, 0, HEADROOM});
+    Extent extent = {{1 + room->rim, fmax(drawn->b + room->rim, room->has_circle)},
+                     {place.x, place.z}};
+    /* The axes run on a little, the most where they are named. */
+    include(&extent, fmax(extent.body.x, 1.1), fmax(extent.body.y, drawn->b + 0.1));
+    include(&extent, -extent.body.x, -extent.body.y);
+    include(&extent, place.x, place.z);
+    include(&extent, high.x, high.z);
+    if (room->has_crossing)
+        include(&extent, 0,
+                -drawn->e2 * obl_prime_vertical_radius(drawn, point.lat) *
+                    obl_sincos(point.lat).sin);
+    for (int side = -1; room->has_evolute && side <= 1; side += 2)
+        include(&extent, 0, side * drawn->e2 / drawn->b);
+    return extent;
+}
 
-    double width = fmax(area.width, 1), height = fmax(area.height, 1);
-    double scale = fmin(height / (top - bottom), (width + left_overhang) / (right - left));
-    /* Under the cards may lie only the ellipse's far side, where nothing is constructed. */
-    double hidden = place.x < 0 ? 0 : 0.45;
-    scale = fmin(scale, width / (right - left - hidden));
-    double overhang = fmin(left_overhang, hidden * scale);
-    double slack = width + overhang - (right - left) * scale;
-    double start = area.x - overhang + fmin(slack, slack / 2 + overhang / 2);
-    return (OblViewport){scale,
-                         {round(start - left * scale) + 0.5,
-                          round(area.y + height / 2 + (top + bottom) / 2 * scale) + 0.5}};
+/* Whether the card keeps off an ellipse with those semi-axes, in pixels. */
+static bool keeps_off(OblRect card, OblXY centre, double across, double up) {
+    return hypot((CLAMP(centre.x, card.x, card.x + card.width) - centre.x) / (across + CARD_GAP),
+                 (CLAMP(centre.y, card.y, card.y + card.height) - centre.y) / (up + CARD_GAP)) > 1;
+}
+
+static bool is_clear(const OblViewport *viewport, const Extent *extent,
+                     const OblSectionRoom *room) {
+    OblXY point = obl_viewport_pixel(viewport, extent->point.x, extent->point.y),
+          centre = viewport->centre;
+    for (int i = 0; i < room->n_cards; i++)
+        if (!keeps_off(room->cards[i], centre, extent->body.x * viewport->scale,
+                       extent->body.y * viewport->scale) ||
+            !keeps_off(room->cards[i], point, 30, 30) ||
+            !keeps_off(room->cards[i], obl_viewport_pixel(viewport, 0, extent->bottom), 0, 0))
+            return false;
+    return true;
+}
+
+OblViewport obl_section_fit(const OblExaggeration *exaggeration, OblGeodetic point,
+                            const OblSectionRoom *room) {
+    /* The shares of the spare room that lie to the left and above, from the middle outwards. */
+    static const OblXY PLACES[] = {{0.5, 0.5}, {0.5, 0.25}, {0.65, 0.5}, {0.8, 0.5}, {0.5, 0},
+                                   {0.75, 0},  {1, 0.5},    {1, 0},      {1, 1}};
+    Extent extent = measure(exaggeration, point, room);
+    OblRect area = room->area;
+    double width = extent.right - extent.left, height = extent.top - extent.bottom;
+    OblViewport viewport = {fmin(fmax(area.width, 1) / width, fmax(area.height, 1) / height)};
+    for (int attempt = 0; attempt < 80; attempt++) {
+        viewport.scale *= attempt > 0 ? 0.99 : 1;
+        for (size_t i = 0; i < G_N_ELEMENTS(PLACES); i++) {
+            double left = area.x + PLACES[i].x * (area.width - width * viewport.scale),
+                   top = area.y + PLACES[i].y * (area.height - height * viewport.scale);
+            viewport.centre = (OblXY){round(left - extent.left * viewport.scale) + 0.5,
+                                      round(top + extent.top * viewport.scale) + 0.5};
+            if (is_clear(&viewport, &extent, room))
+                return viewport;
+        }
+    }
+    return viewport;
 }
 
 OblXY obl_viewport_pixel(const OblViewport *viewport, double p, double z) {
@@ -53,6 +110,13 @@ OblSectionGeometry obl_section_geometry(const OblExaggeration *exaggeration, Obl
     geometry.on_axis = obl_xy_along(geometry.foot, geometry.up,
                                     -viewport.scale * obl_prime_vertical_radius(drawn, point.lat));
     return geometry;
+}
+
+OblXY obl_section_above(const OblSectionGeometry *geometry, double direction, double height) {
+    OblSinCos up = obl_sincos(direction);
+    double b = geometry->exaggeration.drawn.b, radius = 1 / hypot(up.cos, b * up.sin);
+    return obl_viewport_pixel(&geometry->viewport, (radius + height) * up.cos,
+                              (radius * b * b + height) * up.sin);
 }
 
 double obl_section_latitude_at(const OblSectionGeometry *geometry, double h, OblXY pixel) {

@@ -22,16 +22,30 @@ typedef struct {
     double drawn_geocentric;   /* degrees: the direction of the point from the centre */
 } OblSectionGeometry;
 
-/* Fits the ellipse and the point into `area`. The ellipse may reach a little past its left side,
- * where the cards in the corners leave room. `whole_circle` also fits the circle of radius a. */
-OblViewport obl_section_fit(const OblExaggeration *exaggeration, OblGeodetic point, OblRect area,
-                            double left_overhang, bool whole_circle);
+#define OBL_MAX_CARDS 3
+
+/* What is drawn besides the ellipse and the point, and where it must stay. */
+typedef struct {
+    OblRect area;
+    OblRect cards[OBL_MAX_CARDS];
+    int n_cards;
+    bool has_circle, has_evolute;
+    bool has_crossing; /* of the normal with the axis */
+    double rim;        /* around the ellipse, in units of a */
+} OblSectionRoom;
+
+/* The largest picture that stays in the area and off the cards. */
+OblViewport obl_section_fit(const OblExaggeration *exaggeration, OblGeodetic point,
+                            const OblSectionRoom *room);
 
 OblSectionGeometry obl_section_geometry(const OblExaggeration *exaggeration, OblViewport viewport,
                                         OblGeodetic point);
 
 /* The pixel of a place in the drawn meridian plane, in units of a. */
 OblXY obl_viewport_pixel(const OblViewport *viewport, double p, double z);
+
+/* The pixel at `height`, in units of a, along the drawn normal of that direction in degrees. */
+OblXY obl_section_above(const OblSectionGeometry *geometry, double direction, double height);
 
 /* The latitude at which a point of height `h` is drawn in the direction of `pixel`. */
 double obl_section_latitude_at(const OblSectionGeometry *geometry, double h, OblXY pixel);

@@ -33,7 +33,12 @@ static void add_dimension(const OblSection *section, OblPen pen, OblXY end, int 
     OblLabelWish wish = obl_wish_beside(pen, from, to, hemisphere(section));
     if (pen.quantity == OBL_QUANTITY_N)
         wish = obl_wish_beside(pen, obl_xy_between(from, to, 0.55), to, hemisphere(section));
-    obl_section_label(section, wish, symbol, OBL_KIND_LENGTH, value);
+    if (pen.quantity == OBL_QUANTITY_N && section->geoid) /* whose undulation is an N too */
+        obl_scene_label(section->scene, wish, "<span size='%s'>%s\n<i>N</i> = %s</span>",
+                        section->small ? "85%" : "95%", _("prime vertical radius"),
+                        obl_section_value(section, OBL_KIND_LENGTH, value).text);
+    else
+        obl_section_label(section, wish, symbol, OBL_KIND_LENGTH, value);
 }
 
 static void add_normal_lengths(const OblSection *section) {

@@ -9,8 +9,8 @@
 #define MARGIN 14.0
 
 const char *obl_layer_id(int index) {
-    static const char *const IDS[OBL_LAYER_COUNT] = {"parametric", "n",       "m",    "r0",   "r1",
-                                                     "p-and-z",    "evolute", "plot", "inset"};
+    static const char *const IDS[OBL_LAYER_COUNT] = {
+        "parametric", "n", "m", "r0", "r1", "p-and-z", "evolute", "plot", "inset", "geoid"};
     return IDS[index];
 }
 
@@ -26,7 +26,7 @@ static void label_latitude(const OblSection *section, OblLabelWish wish, const c
 
 /* The line along which the label of an axis may lie, a little past the ellipse. */
 static double axis_overshoot(const OblSection *section) {
-    return CLAMP(0.16 * section->geometry.viewport.scale, 16, 44);
+    return CLAMP(0.12 * section->geometry.viewport.scale, 16, 44);
 }
 
 static void add_body(const OblSection *section) {
@@ -40,9 +40,9 @@ static void add_body(const OblSection *section) {
     OblPen axis = {OBL_INK_GUIDE, 1};
     obl_scene_line(scene, axis, (OblXY){centre.x - a - over / 3, centre.y},
                    (OblXY){centre.x + a + over, centre.y});
-    obl_scene_arrow(scene, axis,
-                    (OblXY){centre.x, fmax(centre.y + b + over / 3, geometry->on_axis.y)},
-                    (OblXY){centre.x, fmin(centre.y - b - over, geometry->on_axis.y)});
+    double crossing = section->layers & OBL_LAYER_N ? geometry->on_axis.y : centre.y;
+    obl_scene_arrow(scene, axis, (OblXY){centre.x, fmax(centre.y + b + over / 3, crossing)},
+                    (OblXY){centre.x, fmin(centre.y - b - over, crossing)});
     obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, OBL_QUANTITY_A}, centre,
                    (OblXY){centre.x - a, centre.y});
     obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, OBL_QUANTITY_B}, centre,
@@ -162,6 +162,8 @@ static void add_height(const OblSection *section) {
 
 static void add_direction(const OblSection *section, OblXY direction, OblQuantity quantity,
                           const char *name) {
+    if (section->normals.are_four && section->options->highlight != quantity)
+        return; /* it would pass for one more normal */
     OblXY point = section->geometry.point,
           tip = obl_xy_along(point, direction, section->small ? 28 : 42);
     obl_scene_arrow(section->scene, (OblPen){OBL_INK_LOCAL, 1.75, quantity}, point, tip);
@@ -171,14 +173,19 @@ static void add_direction(const OblSection *section, OblXY direction, OblQuantit
         "<small>%s</small>", name);
 }
 
-static void add_construction(const OblSection *section) {
+static void add_construction(const OblSection *section, bool has_heights_card) {
     OblScene *scene = section->scene;
     const OblSectionGeometry *geometry = &section->geometry;
     OblXY centre = geometry->viewport.centre;
     add_body(section);
+    if (section->geoid)
+        obl_section_add_geoid(section);
     add_tangent(section);
     add_latitudes(section);
     add_height(section);
+    if (section->geoid)
+        obl_section_mark_heights(section, !has_heights_card);
+    obl_section_add_normals(section);
     obl_section_add_layers(section);
     OblLabelWish wish = obl_wish_beside((OblPen){OBL_INK_GEOCENTRIC, 2, OBL_QUANTITY_RADIUS},
                                         centre, geometry->point, geometry->up.y <= 0 ? 1 : -1);
@@ -252,6 +259,70 @@ static unsigned layer_of(OblQuantity quantity) {
     }
 }
 
+/* Returns the highest pixel that it uses. */
+static double add_caption(const OblSection *section, const OblExaggeration *exaggeration,
+                          const OblGeoidProfile *profile) {
+    OblScene *scene = section->scene;
+    g_autofree char *stretching = obl_exaggeration_caption(exaggeration),
+                    *geoid = profile ? obl_section_geoid_caption(profile) : NULL;
+    return obl_scene_text(scene, OBL_INK_MUTED, (OblXY){MARGIN, scene->height - 8}, (OblXY){0, 1},
+                          scene->width - 2 * MARGIN, "<small>%s%s%s%s%s</small>",
+                          section->normals.are_four ? _("Four normals pass through P.") : "",
+                          section->normals.are_four ? " " : "", stretching, geoid ? " " : "",
+                          geoid ? geoid : "")
+        .y;
+}
+
+static const struct {
+    OblLayer layer;
+    void (*add)(const OblSection *section, OblRect card);
+    double small_height, height;
+} CARDS[OBL_MAX_CARDS] = {
+    {OBL_LAYER_GEOID, obl_section_add_heights_card, 140, 184},
+    {OBL_LAYER_INSET, obl_section_add_inset, 112, 160},
+    {OBL_LAYER_PLOT, obl_section_add_plot, 112, 160},
+};
+
+/* The construction lies to the right of the axis, so cards take the left corners and then the
+ * right one away from the point; in a tall picture, the bottom first. `kinds` index CARDS. */
+static void place_cards(const OblSection *section, double top, double bottom, OblSectionRoom *room,
+                        int kinds[OBL_MAX_CARDS]) {
+    double width = section->small ? 138 : 180, across = section->scene->width;
+    bool is_south = section->solution->geodetic.lat < 0;
+    const OblXY wide[] = {{0, 1}, {0, 0}, {1, !is_south}}, tall[] = {{0, 1}, {1, 1}, {0, 0}};
+    const OblXY *corners = bottom - top > across ? tall : wide;
+    if (section->options->symbols_only || bottom - top < 270 || across < 2 * width + 3 * MARGIN)
+        return;
+    int most = across * (bottom - top) < 450 * 450 ? 2 : OBL_MAX_CARDS;
+    for (int kind = 0; kind < OBL_MAX_CARDS && room->n_cards < most; kind++) {
+        if (!(section->layers & CARDS[kind].layer))
+            continue;
+        OblXY corner = corners[room->n_cards];
+        double height = section->small ? CARDS[kind].small_height : CARDS[kind].height;
+        kinds[room->n_cards] = kind;
+        room->cards[room->n_cards++] =
+            (OblRect){MARGIN + corner.x * (across - 2 * MARGIN - width),
+                      top + corner.y * (bottom - top - height), width, height};
+    }
+}
+
+static OblSectionRoom room_between(const OblSection *section, double top, double bottom) {
+    bool bare = section->options->symbols_only;
+    double right = bare ? 14 : section->small ? 18 : 90, gap = bare ? 10 : section->small ? 12 : 16;
+    double left = section->normals.are_four && !section->small ? 110 : MARGIN + 6;
+    /* In the south, the arrow that points up hangs below the point. */
+    if (!bare)
+        bottom -= 2 * gap * fmax(obl_xy_at_angle(section->solution->geodetic.lat).y, 0);
+    return (OblSectionRoom){
+        {left, top + gap, section->scene->width - left - right, bottom - top - 2 * gap},
+        .has_circle = section->layers & OBL_LAYER_PARAMETRIC,
+        .has_evolute = section->layers & OBL_LAYER_EVOLUTE,
+        .has_crossing = section->layers & OBL_LAYER_N,
+        .rim = section->geoid              ? 0.07
+               : section->normals.are_four ? 0.04
+                                           : 0};
+}
+
 OblScene *obl_section_scene(const OblSolution *solution, const OblSectionOptions *options,
                             double width, double height, OblSectionGeometry *geometry) {
     if (options->shift) {
@@ -267,39 +338,37 @@ OblScene *obl_section_scene(const OblSolution *solution, const OblSectionOptions
                           options->layers | layer_of(options->highlight),
                           width < 640 || height < 440};
     OblExaggeration exaggeration = obl_exaggerate(&solution->ellipsoid, options->flattening);
+    OblGeoidProfile profile;
+    bool wants_geoid = !options->symbols_only && section.layers & OBL_LAYER_GEOID;
+    if (wants_geoid)
+        profile = obl_geoid_profile(options->reference, solution->geodetic);
+    exaggeration.gentle = wants_geoid && !*profile.trouble;
+    if (exaggeration.gentle)
+        section.geoid = &profile;
+    else
+        section.layers &= ~(unsigned)OBL_LAYER_GEOID;
+
     double top = 4, bottom = height - 4;
     if (!options->symbols_only) {
-        g_autofree char *caption = obl_exaggeration_caption(&exaggeration);
+        section.normals = obl_section_normals(solution);
         top = add_heading(&section) + 6;
-        bottom = obl_scene_text(section.scene, OBL_INK_MUTED, (OblXY){MARGIN, height - 8},
-                                (OblXY){0, 1}, width - 2 * MARGIN, "<small>%s</small>", caption)
-                     .y -
-                 8;
+        bottom = add_caption(&section, &exaggeration, wants_geoid ? &profile : NULL) - 8;
     }
+    /* The evolute shows why there are four; it comes unasked where it takes no room. */
+    if (section.normals.are_four && exaggeration.drawn.e2 < 0.5)
+        section.layers |= OBL_LAYER_EVOLUTE;
 
-    /* The construction lies to the right of the axis, so the cards take the left corners. */
-    OblRect card = {MARGIN, 0, section.small ? 138 : 180, section.small ? 112 : 160};
-    bool cards_fit =
-        !options->symbols_only && bottom - top >= 2 * card.height + 8 && width >= 2.6 * card.width;
-    bool has_cards = cards_fit && section.layers & (OBL_LAYER_INSET | OBL_LAYER_PLOT);
-    double left = has_cards ? card.x + card.width + 4 : MARGIN, side = options->symbols_only ? 14
-                                                                       : section.small       ? 34
-                                                                                             : 64;
-    double room = options->symbols_only ? 8 : section.small ? 12 : 20;
-    OblRect area = {left, top + room, width - left - side, bottom - top - 2 * room};
-    OblViewport viewport =
-        options->held.scale > 0
-            ? options->held
-            : obl_section_fit(&exaggeration, solution->geodetic, area, left - MARGIN,
-                              section.layers & OBL_LAYER_PARAMETRIC);
+    OblSectionRoom room = room_between(&section, top, bottom);
+    int kinds[OBL_MAX_CARDS] = {0};
+    place_cards(&section, top, bottom, &room, kinds);
+    OblViewport viewport = options->held.scale > 0
+                               ? options->held
+                               : obl_section_fit(&exaggeration, solution->geodetic, &room);
     section.geometry = obl_section_geometry(&exaggeration, viewport, solution->geodetic);
 
-    add_construction(&section);
-    if (has_cards && section.layers & OBL_LAYER_INSET)
-        obl_section_add_inset(&section,
-                              (OblRect){card.x, bottom - card.height, card.width, card.height});
-    if (has_cards && section.layers & OBL_LAYER_PLOT)
-        obl_section_add_plot(&section, (OblRect){card.x, top, card.width, card.height});
+    add_construction(&section, room.n_cards > 0);
+    for (int i = 0; i < room.n_cards; i++)
+        CARDS[kinds[i]].add(&section, room.cards[i]);
     obl_scene_place_labels(section.scene);
     if (geometry)
         *geometry = section.geometry;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "position.h"
+#include "reference.h"
 #include "section-geometry.h"
-#include "shift.h"
 #include "write.h"
 
 typedef enum {
@@ -16,9 +16,10 @@ typedef enum {
     OBL_LAYER_EVOLUTE = 1 << 6,
     OBL_LAYER_PLOT = 1 << 7,
     OBL_LAYER_INSET = 1 << 8,
+    OBL_LAYER_GEOID = 1 << 9,
 } OblLayer;
 
-#define OBL_LAYER_COUNT 9
+#define OBL_LAYER_COUNT 10
 #define OBL_DEFAULT_LAYERS (OBL_LAYER_N | OBL_LAYER_INSET)
 
 typedef struct {
@@ -29,6 +30,7 @@ typedef struct {
     bool symbols_only;     /* small, without values, heading or cards */
     OblViewport held;      /* used unless its scale is 0, so that a drag does not move the view */
     const OblShift *shift; /* if not NULL, its figure takes the place of the section */
+    const OblReference *reference; /* for its geoid; NULL for the default */
 } OblSectionOptions;
 
 #define OBL_SECTION_DEFAULTS                                                                       \
