@@ -21,7 +21,7 @@ void obl_record_init(OblRecord *record, const OblFileOptions *options, const Obl
         OblSpan span = layout->sets[0].axes[axis];
         record->limits[axis] = obl_kind_limit(obl_frame_kind(layout->sets[0].frame, axis));
         if (span.count > 0 && span.first < OBL_MAX_COLUMNS)
-            record->axis_of_column[span.first] = (gint8)axis;
+            record->axis_of_column[span.first] = (short)axis;
     }
     if (!options->angles_known)
         obl_stated_unit(&layout->stated, OBL_FRAME_LLA, 0, &record->whole.angles);

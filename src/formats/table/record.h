@@ -8,7 +8,7 @@ typedef struct {
     const OblLayout *layout;
     OblReadOptions whole;                  /* for a position in one cell */
     double limits[3];                      /* of a plain row's values */
-    gint8 axis_of_column[OBL_MAX_COLUMNS]; /* in a plain row, or -1 */
+    short axis_of_column[OBL_MAX_COLUMNS]; /* in a plain row, or -1 */
     GString *text;                         /* which the cells point into */
     OblCells cells;
     OblReading readings[2];
