@@ -47,4 +47,26 @@
   <gresource prefix="/org/oblate/Oblate/icons/scalable/apps">
     <file alias="org.oblate.Oblate.svg">../data/icons/org.oblate.Oblate.svg</file>
   </gresource>
+  <gresource prefix="/org/oblate/Oblate/icons/16x16/actions">
+    <file alias="oblate-check-symbolic.symbolic.png">icons/16/oblate-check-symbolic.symbolic.png</file>
+    <file alias="oblate-details-symbolic.symbolic.png">icons/16/oblate-details-symbolic.symbolic.png</file>
+    <file alias="oblate-examples-symbolic.symbolic.png">icons/16/oblate-examples-symbolic.symbolic.png</file>
+    <file alias="oblate-globe-symbolic.symbolic.png">icons/16/oblate-globe-symbolic.symbolic.png</file>
+    <file alias="oblate-points-symbolic.symbolic.png">icons/16/oblate-points-symbolic.symbolic.png</file>
+    <file alias="oblate-section-symbolic.symbolic.png">icons/16/oblate-section-symbolic.symbolic.png</file>
+    <file alias="oblate-sidebar-symbolic.symbolic.png">icons/16/oblate-sidebar-symbolic.symbolic.png</file>
+    <file alias="oblate-steps-symbolic.symbolic.png">icons/16/oblate-steps-symbolic.symbolic.png</file>
+    <file alias="oblate-swap-symbolic.symbolic.png">icons/16/oblate-swap-symbolic.symbolic.png</file>
+  </gresource>
+  <gresource prefix="/org/oblate/Oblate/icons/32x32/actions">
+    <file alias="oblate-check-symbolic.symbolic.png">icons/32/oblate-check-symbolic.symbolic.png</file>
+    <file alias="oblate-details-symbolic.symbolic.png">icons/32/oblate-details-symbolic.symbolic.png</file>
+    <file alias="oblate-examples-symbolic.symbolic.png">icons/32/oblate-examples-symbolic.symbolic.png</file>
+    <file alias="oblate-globe-symbolic.symbolic.png">icons/32/oblate-globe-symbolic.symbolic.png</file>
+    <file alias="oblate-points-symbolic.symbolic.png">icons/32/oblate-points-symbolic.symbolic.png</file>
+    <file alias="oblate-section-symbolic.symbolic.png">icons/32/oblate-section-symbolic.symbolic.png</file>
+    <file alias="oblate-sidebar-symbolic.symbolic.png">icons/32/oblate-sidebar-symbolic.symbolic.png</file>
+    <file alias="oblate-steps-symbolic.symbolic.png">icons/32/oblate-steps-symbolic.symbolic.png</file>
+    <file alias="oblate-swap-symbolic.symbolic.png">icons/32/oblate-swap-symbolic.symbolic.png</file>
+  </gresource>
 </gresources>

@@ -4,9 +4,13 @@
 #define PHONE_WIDTH 360
 #define ROWS "name,lat,lon,h\nA,10,-170.5,5\nC,0,-137.2,384400000\nB,-33.8,151.2,58\n"
 
+static int outer_width(gpointer window) {
+    return gdk_surface_get_width(gtk_native_get_surface(window));
+}
+
 static void resize(Fixture *fixture, int width) {
-    gtk_window_set_default_size(GTK_WINDOW(fixture->window), width, 700);
-    wait_until(gtk_widget_get_allocated_width(GTK_WIDGET(fixture->window)) == width);
+    xdotool("search --onlyvisible --name Oblate windowsize %d 700", width);
+    wait_until(outer_width(fixture->window) == width);
     paint(fixture);
     paint(fixture);
 }
@@ -34,7 +38,7 @@ static void close_dialog(Fixture *fixture) {
     GtkWindow *dialog = first == GTK_WINDOW(fixture->window) ? second : first;
     wait_until(gtk_widget_get_width(GTK_WIDGET(dialog)) > 0);
     g_test_message("%s", G_OBJECT_TYPE_NAME(dialog));
-    g_assert_cmpint(gtk_widget_get_allocated_width(GTK_WIDGET(dialog)), <=, PHONE_WIDTH);
+    g_assert_cmpint(outer_width(dialog), <=, PHONE_WIDTH);
     gtk_window_destroy(dialog);
 }
 
@@ -45,6 +49,7 @@ static void test_everything_fits(Fixture *fixture, gconstpointer unused) {
                                           "win.choose-datum", "win.shortcuts"};
     g_settings_set_string(fixture->settings, "check-position", "49.0112424 8.411255267 134.71");
     resize(fixture, PHONE_WIDTH);
+    assert_fits(fixture->window->header);
     add_rows(fixture);
     assert_fits(fixture->window);
     for (size_t i = 0; i < G_N_ELEMENTS(VIEWS); i++) {

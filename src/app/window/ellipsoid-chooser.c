@@ -203,8 +203,7 @@ static void name_button(GtkMenuButton *button, OblModel *model) {
     /* The longest names must not widen a small window. */
     GtkWidget *box =
         gtk_button_get_child(GTK_BUTTON(gtk_widget_get_first_child(GTK_WIDGET(button))));
-    g_object_set(gtk_widget_get_first_child(box), "ellipsize", PANGO_ELLIPSIZE_END, "width-chars",
-                 7, NULL);
+    g_object_set(gtk_widget_get_first_child(box), "ellipsize", PANGO_ELLIPSIZE_END, NULL);
 }
 
 static void obl_ellipsoid_chooser_class_init(OblEllipsoidChooserClass *class) {
@@ -244,6 +243,7 @@ static void create_chooser(GtkMenuButton *button, gpointer model) {
 GtkWidget *obl_ellipsoid_button_new(OblModel *model) {
     GtkMenuButton *button =
         g_object_new(GTK_TYPE_MENU_BUTTON, "tooltip-text", _("Datum or Ellipsoid"), NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(button), "reference");
     obl_set_accessible_name(button, _("Ellipsoid"));
     gtk_menu_button_set_create_popup_func(button, create_chooser, model, NULL);
     g_signal_connect_object(model, "changed", G_CALLBACK(name_button), button, G_CONNECT_SWAPPED);

@@ -1,6 +1,8 @@
 /* The panes beside the view, hidden, or taking turns with it in a narrow window. */
 #include "window-private.h"
 
+#include "widget-setters.h"
+
 #include <glib/gi18n.h>
 
 #define PANES_TAB "panes"
@@ -104,6 +106,7 @@ void obl_window_take_turns(OblWindow *self, bool takes_turns) {
     if (takes_turns && self->focused_field)
         g_settings_set_boolean(self->context.settings, "panes-turn", TRUE);
     self->takes_turns = takes_turns;
+    obl_set_css_class(self, "turns", takes_turns);
     if (!self->tab_bar)
         add_tab_bar(self);
     gtk_widget_set_visible(self->tab_bar, takes_turns);
