@@ -45,8 +45,12 @@ static void close_dialog(Fixture *fixture) {
 static void test_everything_fits(Fixture *fixture, gconstpointer unused) {
     static const char *const VIEWS[] = {"win.view::section", "win.view::steps", "win.view::globe",
                                         "win.view::check",   "win.details",     "win.uncertainty"};
-    static const char *const DIALOGS[] = {"win.points::change-reading", "win.choose-grid",
-                                          "win.choose-datum", "win.shortcuts"};
+    static const char *const DIALOGS[] = {"win.points::change-reading",
+                                          "win.choose-grid",
+                                          "win.choose-datum",
+                                          "win.transform",
+                                          "win.about",
+                                          "win.shortcuts"};
     g_settings_set_string(fixture->settings, "check-position", "49.0112424 8.411255267 134.71");
     resize(fixture, PHONE_WIDTH);
     assert_fits(fixture->window->header);

@@ -1,4 +1,5 @@
 #include "toasts.h"
+#include "figure-area.h"
 
 #include <glib/gi18n.h>
 
@@ -24,6 +25,15 @@ static void add_without_sliding(AdwToastOverlay *overlay, AdwToast *toast) {
         gtk_settings_reset_property(settings, ANIMATIONS);
 }
 
+/* A toast is as wide as its label would like to be, even in a window that is narrower. */
+static int line_length(GtkWidget *overlay, bool has_button) {
+    enum { MARGINS = 110, BUTTON = 110, CHARACTER = 9, SHORTEST = 12, LONGEST = 60 };
+    int width = (int)(gtk_widget_get_width(overlay) / obl_widget_zoom(overlay));
+    if (width == 0)
+        gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(overlay)), &width, NULL);
+    return CLAMP((width - MARGINS - (has_button ? BUTTON : 0)) / CHARACTER, SHORTEST, LONGEST);
+}
+
 void obl_toast(gpointer widget, const char *text, const char *undo_action) {
     AdwToastOverlay *overlay =
         ADW_TOAST_OVERLAY(gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY));
@@ -37,7 +47,8 @@ void obl_toast(gpointer widget, const char *text, const char *undo_action) {
     adw_toast_set_custom_title(toast,
                                g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
                                             "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars",
-                                            60, "margin-top", 4, "margin-bottom", 4, NULL));
+                                            line_length(GTK_WIDGET(overlay), undo_action),
+                                            "margin-top", 4, "margin-bottom", 4, NULL));
     adw_toast_set_timeout(toast, 4 + (guint)g_utf8_strlen(text, -1) / 20);
     adw_toast_set_button_label(toast, undo_action ? _("Undo") : NULL);
     adw_toast_set_action_name(toast, undo_action);

@@ -4,8 +4,13 @@
 #include "dialogs.h"
 #include "program-paths.h"
 #include "toasts.h"
+#include "wrap-box.h"
 
 #include <glib/gi18n.h>
+
+/* Pixels that two columns of shortcuts need, and the lines of a column. */
+#define TWO_COLUMNS_WIDTH 1100
+#define COLUMN_LINES 11
 
 static void on_manual_shown(GObject *window, GAsyncResult *result, gpointer data) {
     g_autoptr(GtkWidget) widget = data;
@@ -38,17 +43,18 @@ static void list_shortcuts(GtkWidget *widget, AdwPreferencesPage *page,
         GtkWidget *row = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
         gtk_box_append(GTK_BOX(row), g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0,
                                                   "wrap", TRUE, NULL));
-        gtk_box_append(GTK_BOX(row), gtk_shortcut_label_new(keys));
+        GtkWidget *alternatives =
+            g_object_new(OBL_TYPE_WRAP_BOX, "spacing", 12, "halign", GTK_ALIGN_START, NULL);
+        g_auto(GStrv) each = g_strsplit(keys, " ", -1);
+        for (char **key = each; *key; key++)
+            gtk_widget_set_parent(gtk_shortcut_label_new(*key), alternatives);
+        gtk_box_append(GTK_BOX(row), alternatives);
         gtk_widget_add_css_class(row, "shortcut-row");
         adw_preferences_group_add(group, g_object_new(ADW_TYPE_PREFERENCES_ROW, "title", title,
                                                       "activatable", FALSE, "child", row, NULL));
     }
-    /* GTK 4.8 stacks a section's pages last to first. */
-    bool backwards = GTK_IS_STACK(widget);
-    for (GtkWidget *child =
-             (backwards ? gtk_widget_get_last_child : gtk_widget_get_first_child)(widget);
-         child;
-         child = (backwards ? gtk_widget_get_prev_sibling : gtk_widget_get_next_sibling)(child))
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
         list_shortcuts(child, page, group);
 }
 
@@ -58,7 +64,7 @@ static GtkWindow *as_one_column(GtkWidget *section) {
     list_shortcuts(section, page, NULL);
     AdwPreferencesWindow *list =
         g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard shortcuts"), "modal", TRUE,
-                     "width-request", -1, NULL);
+                     "width-request", 300, NULL);
     adw_preferences_window_add(list, page);
     return GTK_WINDOW(list);
 }
@@ -67,13 +73,14 @@ void obl_show_shortcuts(GtkWindow *parent) {
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource(OBL_RESOURCE("window/shortcuts.ui"));
     GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
-    int width;
-    gtk_widget_measure(GTK_WIDGET(shortcuts), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
-                       NULL);
-    if (width > gtk_widget_get_width(GTK_WIDGET(parent))) {
-        GtkWindow *list = as_one_column(GTK_WIDGET(gtk_builder_get_object(builder, "section")));
+    GtkWidget *section = GTK_WIDGET(gtk_builder_get_object(builder, "section"));
+    if (gtk_widget_get_width(GTK_WIDGET(parent)) < TWO_COLUMNS_WIDTH) {
+        GtkWindow *list = as_one_column(section);
         gtk_window_destroy(shortcuts);
         shortcuts = list;
+    } else {
+        /* Only now, as GTK 4.8 shuffles the pages whenever it adds a group to several. */
+        g_object_set(section, "max-height", COLUMN_LINES, NULL);
     }
     gtk_window_set_transient_for(shortcuts, parent);
     obl_present_dialog(shortcuts);

@@ -60,6 +60,10 @@ void obl_window_show_panes(OblWindow *self, bool shown);
 
 /* Puts the panes away if they hide the view. */
 void obl_window_turn_to_view(OblWindow *self);
+
+/* Notes that the panes are in use, for when the window narrows. */
+void obl_window_turn_to_focus(OblWindow *self);
+
 bool obl_window_shows_view(OblWindow *self);
 void obl_window_focus_view(OblWindow *self);
 

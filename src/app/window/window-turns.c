@@ -52,9 +52,22 @@ void obl_window_show_panes(OblWindow *self, bool shown) {
     arrange(self);
 }
 
+static void give_turn(OblWindow *self, bool to_panes) {
+    if (to_panes == (bool)g_settings_get_boolean(self->context.settings, "panes-turn"))
+        return;
+    g_settings_set_boolean(self->context.settings, "panes-turn", to_panes);
+    arrange(self);
+}
+
+/* Where both are in sight, someone who is typing in a pane goes on typing. */
 void obl_window_turn_to_view(OblWindow *self) {
-    if (self->takes_turns)
-        obl_window_show_panes(self, false);
+    if (self->takes_turns || !has_focus_within(self->panes))
+        give_turn(self, false);
+}
+
+void obl_window_turn_to_focus(OblWindow *self) {
+    if (!self->takes_turns && has_focus_within(self->panes))
+        give_turn(self, true);
 }
 
 bool obl_window_shows_view(OblWindow *self) {
@@ -65,6 +78,11 @@ void obl_window_focus_view(OblWindow *self) {
     GtkWidget *view = adw_bin_get_child(ADW_BIN(adw_view_stack_get_visible_child(self->stack)));
     if (!gtk_widget_grab_focus(view))
         gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
+}
+
+static void on_view_switched(OblWindow *self) {
+    obl_window_turn_to_view(self);
+    mark_tab(self);
 }
 
 static void on_tab_chosen(OblWindow *self) {
@@ -102,9 +120,6 @@ static void add_tab_bar(OblWindow *self) {
 void obl_window_take_turns(OblWindow *self, bool takes_turns) {
     if (takes_turns == self->takes_turns)
         return;
-    /* Whoever is typing goes on typing. */
-    if (takes_turns && self->focused_field)
-        g_settings_set_boolean(self->context.settings, "panes-turn", TRUE);
     self->takes_turns = takes_turns;
     obl_set_css_class(self, "turns", takes_turns);
     if (!self->tab_bar)
@@ -125,8 +140,8 @@ static void change_panes(GSimpleAction *action, GVariant *shown, gpointer window
 void obl_window_follow_turns(OblWindow *self) {
     static const GActionEntry ACTIONS[] = {{"panes", NULL, NULL, "true", change_panes}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
-    g_signal_connect_object(self->stack, "notify::visible-child", G_CALLBACK(mark_tab), self,
-                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->stack, "notify::visible-child", G_CALLBACK(on_view_switched),
+                            self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->leaflet, "notify::folded", G_CALLBACK(obl_window_size_changed),
                             self, G_CONNECT_SWAPPED);
     arrange(self);

@@ -51,6 +51,7 @@ static void on_focus_moved(OblWindow *self) {
     GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
     OblField *field = focus ? OBL_FIELD(gtk_widget_get_ancestor(focus, OBL_TYPE_FIELD)) : NULL;
     OblField *left = self->focused_field;
+    obl_window_turn_to_focus(self);
     if (field == left)
         return;
     self->focused_field = field;
@@ -190,7 +191,7 @@ static void follow_details(OblWindow *self) {
     }
     if (self->details)
         gtk_widget_set_visible(self->details_holder, shown);
-    if (shown)
+    if (shown && gtk_widget_get_mapped(GTK_WIDGET(self)))
         obl_window_turn_to_view(self);
 }
 
