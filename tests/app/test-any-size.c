@@ -38,7 +38,7 @@ static void close_dialog(Fixture *fixture) {
     GtkWindow *dialog = first == GTK_WINDOW(fixture->window) ? second : first;
     wait_until(gtk_widget_get_width(GTK_WIDGET(dialog)) > 0);
     g_test_message("%s", G_OBJECT_TYPE_NAME(dialog));
-    g_assert_cmpint(outer_width(dialog), <=, PHONE_WIDTH);
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(dialog)), <=, PHONE_WIDTH);
     gtk_window_destroy(dialog);
 }
 
