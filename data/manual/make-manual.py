@@ -41,7 +41,8 @@ def convert(cmark: str, page: Path, names: set[str], sources: list[Path]) -> str
         sources.append(page.parent / match[1])
         return f'<img src="data:image/png;base64,{base64.b64encode(sources[-1].read_bytes()).decode()}"'
 
-    text = subprocess.run([cmark, "--extension", "table", page], check=True, capture_output=True,
+    # "Unsafe" keeps the pages' own HTML, such as subscripts.
+    text = subprocess.run([cmark, "--unsafe", "--extension", "table", page], check=True, capture_output=True,
                           encoding="utf-8").stdout
     text = re.sub(r"<h([1-6])>(.*?)</h\1>", heading, text)
     text = re.sub(r'<a href="([^"]*)">(.*?)</a>', link, text, flags=re.DOTALL)

@@ -62,9 +62,8 @@ static void list_shortcuts(GtkWidget *widget, AdwPreferencesPage *page,
 static GtkWindow *as_one_column(GtkWidget *section) {
     AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
     list_shortcuts(section, page, NULL);
-    AdwPreferencesWindow *list =
-        g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard shortcuts"), "modal", TRUE,
-                     "width-request", 300, NULL);
+    AdwPreferencesWindow *list = g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title",
+                                              _("Keyboard shortcuts"), "modal", TRUE, NULL);
     adw_preferences_window_add(list, page);
     return GTK_WINDOW(list);
 }
