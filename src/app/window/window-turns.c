@@ -34,8 +34,10 @@ static void arrange(OblWindow *self) {
     bool shown = shows_panes(self), left_panes = !shown && has_focus_within(self->panes);
     gtk_widget_set_visible(self->panes_holder, shown || self->takes_turns);
     gtk_widget_set_visible(self->divider, shown && !self->takes_turns);
-    adw_leaflet_set_visible_child(
-        self->leaflet, shown && self->takes_turns ? self->panes_holder : GTK_WIDGET(self->views));
+    /* Also beside the view, so that the focus is not lost when the leaflet folds. */
+    bool have_turn = shown && g_settings_get_boolean(self->context.settings, "panes-turn");
+    adw_leaflet_set_visible_child(self->leaflet,
+                                  have_turn ? self->panes_holder : GTK_WIDGET(self->views));
     if (left_panes)
         obl_window_focus_view(self);
     GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), "panes");
