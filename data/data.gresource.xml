@@ -3,5 +3,6 @@
   <gresource prefix="/org/oblate/Oblate/data">
     <file>examples.ini</file>
     <file>land.txt</file>
+    <file>land-fine.txt</file>
   </gresource>
 </gresources>

@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Makes land.txt from land-110m.json of the npm package world-atlas.
+"""Makes land.txt and land-fine.txt from the npm package world-atlas.
 
     npm pack world-atlas@2.0.2 && tar xf world-atlas-2.0.2.tgz
     data/make-land.py package/land-110m.json > data/land.txt
+    data/make-land.py package/land-50m.json > data/land-fine.txt
 """
 import itertools
 import json
@@ -11,7 +12,7 @@ import sys
 Point = tuple[int, int]
 
 HEADER = """\
-# Land from Natural Earth 1:110m (public domain), by way of the npm package world-atlas 2.0.2.
+# Land from Natural Earth 1:{scale} (public domain), by way of the npm package world-atlas 2.0.2.
 # Made by make-land.py. A ring a line: steps in longitude and latitude, in hundredths of a degree."""
 
 
@@ -28,7 +29,7 @@ def main(path: str) -> None:
     with open(path, encoding="utf-8") as file:
         topology = json.load(file)
     arcs = [decode_arc(arc, topology["transform"]) for arc in topology["arcs"]]
-    print(HEADER)
+    print(HEADER.format(scale=path.removesuffix(".json").rpartition("-")[2]))
     for geometry in topology["objects"]["land"]["geometries"]:
         for ring in itertools.chain.from_iterable(geometry["arcs"]):
             points = [p for i in ring for p in (arcs[i] if i >= 0 else arcs[~i][::-1])[:-1]]

@@ -39,6 +39,7 @@
     <file alias="oblate-examples-symbolic.svg">icons/oblate-examples-symbolic.svg</file>
     <file alias="oblate-globe-symbolic.svg">icons/oblate-globe-symbolic.svg</file>
     <file alias="oblate-points-symbolic.svg">icons/oblate-points-symbolic.svg</file>
+    <file alias="oblate-geoid-symbolic.svg">icons/oblate-geoid-symbolic.svg</file>
     <file alias="oblate-section-symbolic.svg">icons/oblate-section-symbolic.svg</file>
     <file alias="oblate-sidebar-symbolic.svg">icons/oblate-sidebar-symbolic.svg</file>
     <file alias="oblate-steps-symbolic.svg">icons/oblate-steps-symbolic.svg</file>

@@ -25,11 +25,17 @@ static GArray *outline_of(const OblScene *scene, const OblLook *look, double sca
     g_array_append_vals(outline, setting, G_N_ELEMENTS(setting));
     for (guint i = 0; i < scene->n_backdrop_shapes; i++) {
         const OblShape *shape = &g_array_index(scene->shapes, OblShape, i);
-        const double pen[] = {shape->pen.ink, shape->pen.width, shape->clip.height};
+        const double pen[] = {shape->pen.ink, shape->pen.width, shape->clip.height,
+                              shape->pen.fade};
         g_array_append_vals(outline, pen, G_N_ELEMENTS(pen));
         g_array_append_vals(outline, (const OblXY *)scene->points->data + shape->first,
                             2 * shape->count);
     }
+    int n_tones = scene->shading.tones ? scene->shading.columns * scene->shading.rows : 0;
+    guint first = outline->len;
+    g_array_set_size(outline, first + n_tones);
+    for (int i = 0; i < n_tones; i++)
+        g_array_index(outline, double, first + i) = (double)scene->shading.tones[i];
     return outline;
 }
 

@@ -215,7 +215,7 @@ static void search_around(const OblScene *scene, const Grid *grid, const OblFigu
         OblXY facing = {CLAMP(0.5 - 1.3 * way.x, 0, 1), CLAMP(0.5 - 0.7 * way.y, 0, 1)};
         double side_cost =
             COST_OF_WRONG_SIDE * (1 - (way.x * wish->toward.x + way.y * wish->toward.y));
-        for (size_t i = 0; i < G_N_ELEMENTS(DISTANCES); i++) {
+        for (size_t i = 0; i < (wish->stays_close ? 2 : G_N_ELEMENTS(DISTANCES)); i++) {
             OblXY near = obl_xy_along(anchor, way, DISTANCES[i] + wish->gap);
             OblRect box = label->box;
             box.x = near.x - facing.x * box.width;

@@ -1,5 +1,7 @@
 #include "paint.h"
 
+#include "ramp.h"
+
 #include <math.h>
 #include <pango/pangocairo.h>
 
@@ -21,10 +23,13 @@ static const guint32 PALETTE[OBL_INK_COUNT][4] = {
     [OBL_INK_HIGHLIGHT] = {0xf9d649, 0x8a7416, 0xf9d649, 0x7a6400},
 };
 
-void obl_set_ink(cairo_t *cr, const OblLook *look, OblInk ink, double opacity) {
-    guint32 rgb = PALETTE[ink][look->dark + 2 * look->high_contrast];
+static void set_rgb(cairo_t *cr, guint32 rgb, double opacity) {
     cairo_set_source_rgba(cr, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0,
                           opacity);
+}
+
+void obl_set_ink(cairo_t *cr, const OblLook *look, OblInk ink, double opacity) {
+    set_rgb(cr, PALETTE[ink][look->dark + 2 * look->high_contrast], opacity);
 }
 
 /* Pixels by which a point may lie off the line between its neighbours, and still be left out. */
@@ -67,7 +72,7 @@ static void trace(cairo_t *cr, const OblScene *scene, const OblShape *shape) {
 static void paint_shape(cairo_t *cr, const OblScene *scene, const OblShape *shape,
                         const OblLook *look) {
     const OblPen *pen = &shape->pen;
-    double opacity = !pen->faint ? 1 : look->high_contrast ? 0.65 : 0.4;
+    double opacity = (1 - pen->fade) * (!pen->faint ? 1 : look->high_contrast ? 0.65 : 0.4);
     cairo_save(cr);
     if (shape->clip.width > 0) {
         cairo_rectangle(cr, round(shape->clip.x), round(shape->clip.y), round(shape->clip.width),
@@ -84,7 +89,12 @@ static void paint_shape(cairo_t *cr, const OblScene *scene, const OblShape *shap
         cairo_stroke_preserve(cr);
     }
     if (pen->fill > 0 || pen->specks) {
-        obl_set_ink(cr, look, pen->ink, (pen->specks ? 1 : pen->fill) * opacity);
+        if (pen->ink == OBL_INK_SHADING)
+            obl_set_shading(cr, &scene->shading, look->dark, PALETTE[OBL_INK_BODY][look->dark]);
+        else if (pen->ink == OBL_INK_RAMP)
+            set_rgb(cr, obl_ramp_colour(pen->tone, look->dark), pen->fill * opacity);
+        else
+            obl_set_ink(cr, look, pen->ink, (pen->specks ? 1 : pen->fill) * opacity);
         cairo_fill_preserve(cr);
     }
     if (pen->width > 0 && !pen->specks) {

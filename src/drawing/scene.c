@@ -47,6 +47,7 @@ void obl_scene_free(OblScene *scene) {
     g_array_unref(scene->shapes);
     g_array_unref(scene->labels);
     g_array_unref(scene->reserved);
+    g_free(scene->shading.tones);
     g_free(scene);
 }
 
@@ -66,6 +67,21 @@ void obl_scene_add_point(OblScene *scene, OblXY point) {
 
 void obl_scene_lift(OblScene *scene) {
     obl_scene_add_point(scene, (OblXY){NAN, NAN});
+}
+
+void obl_scene_fade(OblScene *scene, guint first, double fade) {
+    for (guint i = first; i < scene->shapes->len; i++) {
+        OblPen *pen = &g_array_index(scene->shapes, OblShape, i).pen;
+        pen->fade = 1 - (1 - pen->fade) * (1 - fade);
+    }
+}
+
+OblShading *obl_scene_shade(OblScene *scene, OblRect area, double cell) {
+    int columns = 1 + (int)((area.x + area.width) / cell),
+        rows = 1 + (int)((area.y + area.height) / cell);
+    g_free(scene->shading.tones);
+    scene->shading = (OblShading){g_new(float, (gsize)columns *rows), columns, rows, cell};
+    return &scene->shading;
 }
 
 void obl_scene_add_speck(OblScene *scene, OblXY point) {

@@ -30,6 +30,8 @@ typedef enum {
     OBL_INK_AUXILIARY,
     OBL_INK_CURVATURE,
     OBL_INK_HIGHLIGHT,
+    OBL_INK_RAMP,    /* the pen's tone, on a scale of colours from low to high */
+    OBL_INK_SHADING, /* the scene's shading, on that scale */
     OBL_INK_COUNT,
 } OblInk;
 
@@ -44,6 +46,8 @@ typedef struct {
     double fill; /* opacity of the inside; 0 for none */
     bool faint;  /* hidden or secondary: pale, and no obstacle to labels */
     bool specks; /* the points are not joined, but marked `width` wide */
+    double fade; /* from 0 to 1, where it has gone */
+    double tone; /* from 0 to 1, for OBL_INK_RAMP */
 } OblPen;
 
 typedef struct {
@@ -63,6 +67,7 @@ typedef struct {
     OblXY toward;                   /* the side to prefer; zero for any */
     double gap;                     /* from the anchor, besides the usual */
     bool optional;                  /* left out where it finds no room nearby */
+    bool stays_close;               /* an optional one that takes no leader line */
 } OblLabelWish;
 
 typedef struct {
@@ -75,12 +80,20 @@ typedef struct {
     OblXY leader_from, leader_to;
 } OblFigureLabel;
 
+/* Tones in square cells from the picture's top left, which are blended into each other. */
+typedef struct {
+    float *tones; /* row by row, from 0 to 1, or NaN for none; NULL without a shading */
+    int columns, rows;
+    double cell;
+} OblShading;
+
 typedef struct {
     double width, height;
     GArray *points, *shapes, *labels;
     GArray *reserved;        /* OblRect: cards, which placed labels keep off */
     OblRect clip;            /* given to new shapes */
     guint n_backdrop_shapes; /* the first ones, which seldom change and are never highlighted */
+    OblShading shading;
 } OblScene;
 
 static inline OblXY obl_xy_along(OblXY from, OblXY direction, double distance) {
@@ -109,6 +122,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblScene, obl_scene_free)
 void obl_scene_begin(OblScene *scene, OblPen pen);
 void obl_scene_add_point(OblScene *scene, OblXY point);
 void obl_scene_lift(OblScene *scene);
+
+/* Fades the shapes from number `first` on. */
+void obl_scene_fade(OblScene *scene, guint first, double fade);
+
+/* Gives the scene a shading that reaches over `area`, with its tones still to be set. */
+OblShading *obl_scene_shade(OblScene *scene, OblRect area, double cell);
 
 /* Adds a point unless it is outside the picture or on the one before. */
 void obl_scene_add_speck(OblScene *scene, OblXY point);

@@ -22,6 +22,26 @@ bool obl_baseline(const OblSolution *solution, OblBaseline *baseline, GError **e
     return true;
 }
 
+OblGeodesic *obl_geodesic_new(const OblEllipsoid *ellipsoid, OblGeodetic from, OblGeodetic to) {
+    if (!obl_proj_load(NULL))
+        return NULL;
+    struct geod_geodesic surface;
+    OblGeodesic *geodesic = g_new(OblGeodesic, 1);
+    PROJ(geod_init)(&surface, ellipsoid->a, ellipsoid->f);
+    PROJ(geod_inverseline)(geodesic, &surface, from.lat, from.lon, to.lat, to.lon, 0);
+    return geodesic;
+}
+
+double obl_geodesic_length(const OblGeodesic *geodesic) {
+    return geodesic->s13;
+}
+
+OblGeodetic obl_geodesic_at(const OblGeodesic *geodesic, double share) {
+    OblGeodetic place = {0};
+    PROJ(geod_position)(geodesic, geodesic->s13 * share, &place.lat, &place.lon, NULL);
+    return place;
+}
+
 /* Euler's: of the normal section in that azimuth. */
 static double radius_along(const OblEllipsoid *ellipsoid, double lat, double azimuth) {
     OblSinCos way = obl_sincos(azimuth);

@@ -13,6 +13,14 @@ typedef struct {
 
 bool obl_baseline(const OblSolution *solution, OblBaseline *baseline, GError **error);
 
+/* The shortest way over the ellipsoid. For g_free(); NULL without PROJ. */
+typedef struct geod_geodesicline OblGeodesic;
+OblGeodesic *obl_geodesic_new(const OblEllipsoid *ellipsoid, OblGeodetic from, OblGeodetic to);
+double obl_geodesic_length(const OblGeodesic *geodesic);
+
+/* The place on the surface after that share of the way. */
+OblGeodetic obl_geodesic_at(const OblGeodesic *geodesic, double share);
+
 /* The same line as a surveyor reduces it. */
 typedef struct {
     const OblGrid *grid;      /* the point's zone, if the reference's grid is automatic */

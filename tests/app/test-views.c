@@ -4,6 +4,8 @@
 #include "steps-choice.h"
 #include "worksheet-scenes.h"
 
+#include <math.h>
+
 static const char *const VIEWS[] = {"section", "steps", "globe", "check", "points"};
 
 static gpointer show(Fixture *fixture, const char *name) {
@@ -87,6 +89,30 @@ static void test_globe_turns_and_moves(Fixture *fixture, gconstpointer unused) {
         "mousemove 1050 120 mousedown 1 mousemove 1060 290 sleep 0.1 mouseup 1"); /* in the plan */
     wait_until(obl_model_get_solution(fixture->model)->enu.n < 0);
     g_assert_cmpfloat(obl_model_get_solution(fixture->model)->enu.e, <, 0);
+}
+
+static void test_globe_is_pointed_at(Fixture *fixture, gconstpointer unused) {
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    activate(fixture->window, "win.fly-to-point");
+    paint(fixture);
+    g_assert_cmpfloat(fixture->window->camera.zoom, >, 1000);
+    const OblSolution *solution = obl_model_get_solution(fixture->model);
+    GtkLabel *readout = find(find(fixture->window, "OblGlobeView"), "readout");
+    xdotool("mousemove 800 500 click --repeat 2 --delay 30 1");
+    wait_until(obl_model_can_undo(fixture->model));
+    g_autofree char *lat = g_strdup_printf("%.5f°", solution->geodetic.lat);
+    assert_contains(gtk_label_get_text(readout), lat);
+    assert_near(solution->geodetic.h, 182.8985, 1e-4);
+
+    /* The first Enter only shows the cross. */
+    OblGeodetic clicked = solution->geodetic;
+    xdotool("key Return Left ctrl+Return g");
+    wait_until(g_settings_get_boolean(fixture->settings, "show-geoid"));
+    assert_near(solution->geodetic.lat, clicked.lat, 0);
+    g_assert_cmpfloat(solution->origin.lat, !=, 49);
+    xdotool("key Return Home");
+    wait_until(fixture->window->camera.zoom == 1);
+    assert_near(hypot(solution->enu.e, solution->enu.n), 0, 1e-6);
 }
 
 static void test_check_corrects_either_side(Fixture *fixture, gconstpointer unused) {
@@ -334,6 +360,7 @@ int main(int argc, char **argv) {
     add_window_test("/views/examples", test_examples);
     add_window_test("/views/examples-of-shifts", test_examples_of_shifts);
     add_window_test("/views/globe-turns-and-moves", test_globe_turns_and_moves);
+    add_window_test("/views/globe-is-pointed-at", test_globe_is_pointed_at);
     add_window_test("/views/check-corrects-either-side", test_check_corrects_either_side);
     add_window_test("/views/details", test_details);
     add_window_test("/views/check-names-a-datum-later", test_check_names_a_datum_later);

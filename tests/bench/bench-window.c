@@ -1,19 +1,25 @@
-/* The work from a keystroke or a drag to the painted frame in each view, and large lists. */
+/* The work from a keystroke or a drag to the painted frame in each view, and large lists.
+ * With the argument "globe", only turning and zooming the globe. */
 #include "editing.h"
 #include "export.h"
-#include "globe.h"
+#include "globe-view-private.h"
 #include "harness.h"
 #include "paint.h"
 #include "points-view.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <sys/resource.h>
 
 #define N_FRAMES 200
 #define FRAME_MS (1000.0 / 60)
 
+static clockid_t clock_in_use = CLOCK_MONOTONIC;
+
 static double now_ms(void) {
-    return (double)g_get_monotonic_time() / 1000;
+    struct timespec now;
+    clock_gettime(clock_in_use, &now);
+    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
 static int compare(const void *first, const void *second) {
@@ -57,6 +63,25 @@ static void turn_globe(Fixture *fixture, int round) {
     gtk_widget_queue_draw(find(find(fixture->window, "OblGlobeView"), "area"));
 }
 
+/* In a circle of 150 pixels, so that new ground keeps coming into view. */
+static void drag_ground(Fixture *fixture, int round) {
+    OblGlobeView *view = find(fixture->window, "OblGlobeView");
+    OblGlobeGeometry geometry = obl_globe_view_geometry(view);
+    OblAnchor anchor = {.pixel = obl_globe_middle(&geometry)};
+    obl_globe_pick(&geometry, obl_xy_along(anchor.pixel, obl_xy_at_angle(round * 3.6), 9.4),
+                   &anchor.place);
+    view->pointer = obl_xy_along(anchor.pixel, obl_xy_at_angle(round * 3.6), -150);
+    obl_globe_view_set_camera(view, obl_camera_holding(&geometry, anchor, geometry.camera.zoom));
+}
+
+/* In and out at the point, by up to a factor of 2.7 either way. */
+static void zoom_globe(Fixture *fixture, int round) {
+    OblGlobeView *view = find(fixture->window, "OblGlobeView");
+    if (round == 0)
+        obl_globe_view_hold(view, view->drawn.point);
+    obl_globe_view_zoom_to(view, view->from.zoom * exp(sin(round * 0.1)));
+}
+
 static void scroll_list(Fixture *fixture, int round) {
     gtk_adjustment_set_value(
         gtk_scrollable_get_vadjustment(find(find(fixture->window, "OblPointTable"), "view")),
@@ -97,6 +122,29 @@ static void measure_views(Fixture *fixture) {
         if (i == 2)
             measure(fixture, "globe, turning", turn_globe);
     }
+}
+
+static void measure_zooms(Fixture *fixture) {
+    static const double ZOOMS[] = {1, 2.5, 6, 20, 100, 3e3, 1e6};
+    activate(fixture->window, "win.example::worked-example");
+    activate(fixture->window, "win.example::none");
+    obl_window_show_view(fixture->window, "globe");
+    OblGeodetic point = obl_model_get_solution(fixture->model)->geodetic;
+    printf("The globe at each zoom, in processor time\n");
+    clock_in_use = CLOCK_PROCESS_CPUTIME_ID;
+    for (size_t i = 0; i < 4 * G_N_ELEMENTS(ZOOMS); i++) {
+        bool with_geoid = i >= 2 * G_N_ELEMENTS(ZOOMS);
+        double zoom = ZOOMS[i / 2 % G_N_ELEMENTS(ZOOMS)];
+        g_autofree char *what = g_strdup_printf("%s at %g%s", i % 2 ? "zooming" : "turning", zoom,
+                                                with_geoid ? ", geoid" : "");
+        g_settings_set_boolean(fixture->settings, "show-geoid", with_geoid);
+        obl_globe_view_set_camera(find(fixture->window, "OblGlobeView"),
+                                  (OblCamera){point.lat, point.lon, zoom, point.h});
+        measure(fixture, what, i % 2 ? zoom_globe : drag_ground);
+    }
+    clock_in_use = CLOCK_MONOTONIC;
+    g_settings_set_boolean(fixture->settings, "show-geoid", false);
+    fixture->window->camera = obl_camera_facing(point);
 }
 
 static void measure_grid(Fixture *fixture) {
@@ -192,9 +240,14 @@ int main(int argc, char **argv) {
     g_signal_connect(frames, "before-paint", before_paint, NULL);
     g_signal_connect(frames, "after-paint", after_paint, NULL);
     printf("From the event to the painted frame, at 1280 x 720 with software rendering\n");
+    if (argc > 1 && g_str_equal(argv[1], "globe")) {
+        measure_zooms(&fixture);
+        return 0;
+    }
     measure_grid(&fixture);
     measure_views(&fixture);
     measure_globe_alone();
+    measure_zooms(&fixture);
     measure_idle(&fixture);
     measure_list(&fixture, 100000);
     measure_list(&fixture, 1000000);

@@ -9,7 +9,7 @@ G_DECLARE_FINAL_TYPE(OblGlobeView, obl_globe_view, OBL, GLOBE_VIEW, GtkBox)
 
 GtkWidget *obl_globe_view_new(const OblContext *context);
 
-/* Brings the point to the middle of the view. */
+/* Flies down to the point: to its site if the origin is near, and else to its region. */
 void obl_globe_view_fly_to_point(OblGlobeView *self);
 
 /* The globe as the user has turned it. */

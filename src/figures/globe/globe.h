@@ -1,9 +1,8 @@
 /* The ellipsoid in three dimensions, with the ECEF axes and the local frame. */
 #pragma once
 
-#include "exaggeration.h"
-#include "position.h"
-#include "projection.h"
+#include "camera.h"
+#include "geoid.h"
 #include "uncertainty.h"
 #include "write.h"
 
@@ -13,19 +12,17 @@ typedef struct {
     OblCamera camera;
     bool has_origin;
     const GArray *marks;        /* OblGeodetic: other points to show; or NULL */
-    double held_scale;          /* used unless 0, so that a drag does not move the view */
+    double held_reach;          /* the stage's unless 0, so that a drag does not move the view */
     const OblGrid *grid;        /* whose area and north are shown; or NULL */
     OblUncertainty uncertainty; /* of the point, for the plan */
+    bool shows_geoid;
+    const OblGeoid *geoid; /* NULL for EGM96 */
+    bool has_sight;        /* a cross in the middle, which the keyboard points with */
+    OblRect covered[2];    /* by controls, which labels keep off */
 } OblGlobeOptions;
 
-typedef struct {
-    OblExaggeration exaggeration;
-    OblProjection projection;
-    OblXY point, origin;
-} OblGlobeGeometry;
-
-/* Looks at the point a little from the side, so that its meridian plane and height show. */
-OblCamera obl_camera_facing(OblGeodetic point);
+OblGlobeStage obl_globe_stage(const OblSolution *solution, const OblGlobeOptions *options,
+                              double width, double height);
 
 /* `geometry` may be NULL. */
 OblScene *obl_globe_scene(const OblSolution *solution, const OblGlobeOptions *options, double width,
@@ -34,9 +31,6 @@ OblScene *obl_globe_scene(const OblSolution *solution, const OblGlobeOptions *op
 /* For export: the globe with the local view to its right, if there is an origin. */
 OblScene *obl_globe_page(const OblSolution *solution, const OblGlobeOptions *options, double width,
                          double height);
-
-/* Whether `point` is drawn on the far side of its surface of constant height. */
-bool obl_globe_is_behind(const OblGlobeGeometry *geometry, OblGeodetic point);
 
 /* For screen readers and g_free(). */
 char *obl_globe_description(const OblSolution *solution);

@@ -7,11 +7,14 @@
 
 #include <math.h>
 
-#define LIMB_STEP (2 * OBL_RADIANS_PER_DEGREE)
+#define LIMB_STEP (1.5 * OBL_RADIANS_PER_DEGREE)
+#define FINE_SCALE 1500.0 /* pixels to a unit, from which on the finer coasts are drawn */
 
 typedef struct {
     GArray *normals; /* OblEcef, of unit length */
     int turn;        /* 1 if it runs anticlockwise seen from outside, else -1 */
+    OblEcef middle;  /* of unit length */
+    double radius;   /* the longest chord from there to a vertex */
 } Ring;
 
 static Ring parse_ring(const char **at) {
@@ -34,15 +37,20 @@ static Ring parse_ring(const char **at) {
         middle = (OblEcef){middle.x + p.x, middle.y + p.y, middle.z + p.z};
     }
     ring.turn = obl_ecef_dot(area, middle) > 0 ? 1 : -1;
+    ring.middle = obl_ecef_along((OblEcef){0}, middle, 1 / obl_ecef_length(middle));
+    for (guint i = 0; i < ring.normals->len; i++)
+        ring.radius = fmax(ring.radius,
+                           obl_ecef_distance(ring.middle, g_array_index(ring.normals, OblEcef, i)));
     return ring;
 }
 
-static const GArray *land_rings(void) {
-    static GArray *rings;
-    if (rings)
-        return rings;
-    rings = g_array_new(FALSE, FALSE, sizeof(Ring));
-    for (const char *line = obl_data_file("land.txt"); *line; line = strchr(line, '\n') + 1) {
+static const GArray *land_rings(bool fine) {
+    static GArray *kept[2];
+    if (kept[fine])
+        return kept[fine];
+    GArray *rings = kept[fine] = g_array_new(FALSE, FALSE, sizeof(Ring));
+    for (const char *line = obl_data_file(fine ? "land-fine.txt" : "land.txt"); *line;
+         line = strchr(line, '\n') + 1) {
         if (*line != '#') {
             Ring ring = parse_ring(&line);
             g_array_append_val(rings, ring);
@@ -64,21 +72,41 @@ static Tracer start_tracing(OblScene *scene, const OblProjection *projection) {
     OblEcef toward = projection->view.up;
     double b = projection->shape.b;
     OblGeodetic direction = {obl_atan2(toward.z / b, hypot(toward.x, toward.y)),
-                             obl_atan2(-projection->view.east.x, projection->view.east.y), 0};
+                             obl_atan2(toward.y, toward.x), 0};
     Tracer tracer = {.scene = scene,
                      .projection = projection,
                      .sphere = obl_local_frame(&projection->shape, direction)};
     OblEcef north = tracer.sphere.north;
     OblXY top = obl_project(projection, (OblEcef){north.x, north.y, north.z * b});
-    tracer.right = (OblXY){projection->scale, 0};
-    tracer.up = (OblXY){0, top.y - projection->centre.y};
+    tracer.right =
+        obl_xy_along(obl_project(projection, tracer.sphere.east), projection->centre, -1);
+    tracer.up = obl_xy_along(top, projection->centre, -1);
     return tracer;
+}
+
+/* A bit for each side of the picture that the pixel lies beyond. */
+static int sides_beyond(const OblScene *scene, OblXY pixel) {
+    return (pixel.x < -2) | (pixel.x > scene->width + 2) << 1 | (pixel.y < -2) << 2 |
+           (pixel.y > scene->height + 2) << 3;
+}
+
+/* A corner that is beyond the same side as its neighbours, or on the one before, changes nothing.
+ */
+static void add_corner(OblScene *scene, OblXY pixel) {
+    guint count = g_array_index(scene->shapes, OblShape, scene->shapes->len - 1).count;
+    OblXY *end = count >= 2 ? &g_array_index(scene->points, OblXY, scene->points->len - 1) : NULL;
+    if (end && !isnan(end->x) &&
+        (sides_beyond(scene, end[-1]) & sides_beyond(scene, *end) & sides_beyond(scene, pixel) ||
+         fabs(end->x - end[-1].x) + fabs(end->y - end[-1].y) < 1.5))
+        *end = pixel;
+    else
+        obl_scene_add_point(scene, pixel);
 }
 
 static void trace_to(Tracer *tracer, OblEnu point) {
     OblXY pixel = obl_xy_along(obl_xy_along(tracer->projection->centre, tracer->right, point.e),
                                tracer->up, point.n);
-    obl_scene_add_point(tracer->scene, pixel);
+    add_corner(tracer->scene, pixel);
     tracer->area += tracer->last.e * point.n - tracer->last.n * point.e;
     tracer->last = point;
 }
@@ -92,7 +120,7 @@ static void trace_along_limb(Tracer *tracer, double from, double sweep) {
 static OblEnu vertex_in_view(const Tracer *tracer, const Ring *ring, guint index) {
     OblEcef normal = g_array_index(ring->normals, OblEcef, index % ring->normals->len);
     normal.z *= tracer->projection->shape.b; /* from geodetic latitude to parametric */
-    double length = obl_ecef_length(normal);
+    double length = sqrt(obl_ecef_dot(normal, normal));
     return (OblEnu){obl_ecef_dot(normal, tracer->sphere.east) / length,
                     obl_ecef_dot(normal, tracer->sphere.north) / length,
                     obl_ecef_dot(normal, tracer->sphere.up) / length};
@@ -143,6 +171,19 @@ static void trace_ring(Tracer *tracer, const Ring *ring) {
     }
 }
 
+static bool may_show(const Tracer *tracer, const Ring *ring) {
+    const OblProjection *projection = tracer->projection;
+    double b = projection->shape.b;
+    OblEcef place = {ring->middle.x, ring->middle.y, ring->middle.z * b};
+    place = obl_ecef_along((OblEcef){0}, place, 1 / obl_ecef_length(place));
+    double radius = ring->radius / b, reach = radius * projection->scale;
+    if (obl_ecef_dot(place, tracer->sphere.up) < -radius || reach < 0.7)
+        return false;
+    OblXY at = obl_project(projection, (OblEcef){place.x, place.y, place.z * b});
+    return obl_rects_overlap((OblRect){at.x - reach, at.y - reach, 2 * reach, 2 * reach},
+                             (OblRect){0, 0, tracer->scene->width, tracer->scene->height});
+}
+
 void obl_trace_limb(OblScene *scene, const OblProjection *projection) {
     Tracer tracer = start_tracing(scene, projection);
     trace_along_limb(&tracer, 0, 2 * OBL_PI);
@@ -150,7 +191,8 @@ void obl_trace_limb(OblScene *scene, const OblProjection *projection) {
 
 void obl_trace_land(OblScene *scene, const OblProjection *projection) {
     Tracer tracer = start_tracing(scene, projection);
-    const GArray *rings = land_rings();
+    const GArray *rings = land_rings(projection->scale > FINE_SCALE);
     for (guint i = 0; i < rings->len; i++)
-        trace_ring(&tracer, &g_array_index(rings, Ring, i));
+        if (may_show(&tracer, &g_array_index(rings, Ring, i)))
+            trace_ring(&tracer, &g_array_index(rings, Ring, i));
 }

@@ -14,6 +14,15 @@ OblXY obl_project(const OblProjection *projection, OblEcef place) {
         projection->centre.y - projection->scale * obl_ecef_dot(place, projection->view.north)};
 }
 
+/* In the plane through the centre that faces the viewer. The view may be turned any way, which
+ * obl_ecef_offset_from_enu() does not allow for. */
+static OblEcef place_of(const OblProjection *projection, OblXY pixel) {
+    double unit = 1 / projection->scale;
+    return obl_ecef_along(obl_ecef_along((OblEcef){0}, projection->view.east,
+                                         (pixel.x - projection->centre.x) * unit),
+                          projection->view.north, (projection->centre.y - pixel.y) * unit);
+}
+
 /* Along the line of sight through `place`: where it comes nearest to the ellipsoid with the given
  * axes, and the square of half the chord, which is negative if it passes by. */
 static void sight_line(const OblProjection *projection, OblEcef place, double a, double b,
@@ -41,18 +50,28 @@ OblGeodetic obl_unproject(const OblProjection *projection, OblXY pixel, double h
     OblGeodetic found = {0};
     /* That surface is nearly an ellipsoid: hit the ellipsoid, and aim off by what is left. */
     for (int round = 0; round < 8; round++) {
-        OblEnu across = {(aim.x - projection->centre.x) / projection->scale,
-                         (projection->centre.y - aim.y) / projection->scale, 0};
+        OblEcef place = place_of(projection, aim);
         double middle, half_squared;
-        sight_line(projection, obl_ecef_offset_from_enu(&projection->view, across), 1 + height,
-                   shape->b + height, &middle, &half_squared);
-        across.u = middle + (far_side ? -1 : 1) * sqrt(fmax(half_squared, 0));
-        found = obl_geodetic_from_ecef(shape, obl_ecef_offset_from_enu(&projection->view, across));
+        sight_line(projection, place, 1 + height, shape->b + height, &middle, &half_squared);
+        double ahead = middle + (far_side ? -1 : 1) * sqrt(fmax(half_squared, 0));
+        found = obl_geodetic_from_ecef(shape, obl_ecef_along(place, projection->view.up, ahead));
         found.h = height;
         if (half_squared <= 0)
             break;
         OblXY landed = obl_project(projection, obl_ecef_from_geodetic(shape, found));
+        if (obl_xy_distance(landed, pixel) < 1e-5)
+            break;
         aim = (OblXY){aim.x + pixel.x - landed.x, aim.y + pixel.y - landed.y};
     }
     return found;
+}
+
+bool obl_normal_at(const OblProjection *projection, OblXY pixel, double slack, OblEcef *normal) {
+    double b = projection->shape.b, middle, half_squared;
+    OblEcef place = place_of(projection, pixel);
+    sight_line(projection, place, 1, b, &middle, &half_squared);
+    *normal = obl_ecef_along(place, projection->view.up,
+                             middle + (half_squared > 0 ? sqrt(half_squared) : 0));
+    normal->z /= b * b;
+    return half_squared * projection->scale * b > -2 * slack;
 }

@@ -6,8 +6,9 @@
 #include "scene.h"
 
 typedef struct {
-    double lat, lon; /* degrees: the direction from the centre to the viewer */
-    double zoom;
+    double lat, lon; /* degrees: the place looked at. Past a pole, latitude runs on beyond 90° */
+    double zoom;     /* 1 where the globe fills the view */
+    double height;   /* metres, of the place looked at */
 } OblCamera;
 
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
     OblXY centre;
 } OblProjection;
 
+/* Straight down on the camera's place, with the ellipsoid's centre at `centre`. */
 OblProjection obl_projection(const OblEllipsoid *shape, OblCamera camera, OblXY centre,
                              double scale);
 
@@ -29,6 +31,10 @@ bool obl_projection_hides(const OblProjection *projection, OblEcef place);
  * one. Beyond the limb, it is a point on the limb. */
 OblGeodetic obl_unproject(const OblProjection *projection, OblXY pixel, double height,
                           bool far_side);
+
+/* The direction of the normal where the surface is drawn at `pixel`, in any length. False if that
+ * is more than about `slack` pixels beyond the limb. Far quicker than obl_unproject(). */
+bool obl_normal_at(const OblProjection *projection, OblXY pixel, double slack, OblEcef *normal);
 
 /* Adds the outline, and the visible land, to the shape that the scene has begun. Land is to be
  * filled by the non-zero winding rule. */
