@@ -1,5 +1,6 @@
 model_folders = include_directories('.', 'datums', 'keeping')
 model_lib = static_library('model',
+  'answers.c',
   'choice.c',
   'datums/change-form.c',
   'datums/datum-choices.c',

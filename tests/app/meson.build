@@ -5,6 +5,7 @@ window_programs = [
   'app/test-grid-points',
   'app/test-grid-pane',
   'app/test-panes',
+  'app/test-present',
   'app/test-random-use',
   'app/test-sigma-pane',
   'app/test-views',

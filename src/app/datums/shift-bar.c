@@ -1,5 +1,6 @@
 #include "shift-bar.h"
 
+#include "answers.h"
 #include "change-form.h"
 #include "shift-text.h"
 #include "transforming.h"
@@ -21,7 +22,7 @@ G_DEFINE_FINAL_TYPE(OblShiftBar, obl_shift_bar, GTK_TYPE_BOX)
 
 static void update(OblShiftBar *self, OblModel *model) {
     const OblShift *shift = obl_model_get_last_shift(model);
-    gtk_widget_set_visible(GTK_WIDGET(self), shift != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self), shift && !obl_model_hides_answers(model));
     if (!shift)
         return;
     g_autofree char *way = obl_shift_text(shift),
@@ -37,7 +38,7 @@ static void update(OblShiftBar *self, OblModel *model) {
 static void update_for_grid(OblShiftBar *self, OblModel *model) {
     OblShift shift;
     bool is_shifted = obl_model_get_grid_shift(model, &shift);
-    gtk_widget_set_visible(GTK_WIDGET(self), is_shifted);
+    gtk_widget_set_visible(GTK_WIDGET(self), is_shifted && !obl_model_hides_answers(model));
     if (!is_shifted)
         return;
     g_autofree char *way = obl_shift_text(&shift), *cautions = obl_shift_cautions(&shift);

@@ -1,5 +1,6 @@
 #include "grid-facts.h"
 
+#include "answers.h"
 #include "datum-choices.h"
 #include "display-numbers.h"
 #include "editing.h"
@@ -108,7 +109,8 @@ static void update(OblGridFacts *self) {
                                !obl_model_get_grid_shift(self->model, &shift));
     gtk_widget_set_visible(self->epoch_button,
                            g_error_matches(error, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_NO_EPOCH));
-    show_factors(self, shown ? position.grid : NULL, remarks);
+    show_factors(self, shown && !obl_model_hides_answers(self->model) ? position.grid : NULL,
+                 remarks);
     obl_show_text(self->warning, warning->len ? warning->str : NULL);
     obl_show_text(self->remarks, remarks->len ? remarks->str : NULL);
 }

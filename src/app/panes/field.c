@@ -1,5 +1,6 @@
 #include "field.h"
 
+#include "answers.h"
 #include "clipboard.h"
 #include "display-numbers.h"
 #include "editing.h"
@@ -81,12 +82,16 @@ static void take_text(OblField *self, bool finished) {
     show_message(self, calm ? NULL : error->message, !calm);
 }
 
-/* Empty where a grid cannot show the point. */
+static bool is_hidden(OblField *self) {
+    return obl_model_hides_slot(self->model, self->slot);
+}
+
+/* Empty where a grid cannot show the point, and for a hidden answer. */
 static void format_value(OblField *self, char text[OBL_VALUE_SIZE]) {
     double value = obl_model_get_value(self->model, self->slot);
     OblFormat format = obl_format_for(obl_model_get_format(self->model), self->slot.frame);
     *text = '\0';
-    if (!isnan(value))
+    if (!isnan(value) && !is_hidden(self))
         obl_write_typed_value(text, kind_of(self), value,
                               obl_model_get_shown_spelling(self->model, self->slot), &format);
 }
@@ -107,6 +112,9 @@ static void write_value(OblField *self) {
     char text[OBL_VALUE_SIZE];
     format_value(self, text);
     make_room(self, text);
+    if (is_hidden(self) !=
+        (g_strcmp0(gtk_entry_get_placeholder_text(GTK_ENTRY(self->entry)), "?") == 0))
+        gtk_entry_set_placeholder_text(GTK_ENTRY(self->entry), is_hidden(self) ? "?" : "");
     if (g_str_equal(text, gtk_editable_get_text(self->entry)))
         return;
     self->writing = true;
@@ -156,7 +164,7 @@ char *obl_field_summary(OblField *self) {
     char text[OBL_VALUE_SIZE];
     format_value(self, text);
     if (!*text)
-        return g_strdup("—");
+        return g_strdup(is_hidden(self) ? "?" : "—");
     /* Three lengths name their unit once. */
     const char *unit =
         obl_kind_is_angle(kind_of(self)) || self->slot.axis == 2 ? unit_of(self) : "";
@@ -170,7 +178,11 @@ void obl_field_refresh(OblField *self) {
     if (obl_model_is_unreadable(self->model, self->slot) || self->telling)
         return;
     write_value(self);
-    show_message(self, obl_convention_note(obl_model_get_solution(self->model), self->slot), false);
+    show_message(self,
+                 is_hidden(self)
+                     ? NULL
+                     : obl_convention_note(obl_model_get_solution(self->model), self->slot),
+                 false);
 }
 
 static void on_text_changed(OblField *self) {
@@ -217,7 +229,7 @@ static gboolean on_key_pressed(OblField *self, guint key, guint code, GdkModifie
                     (key == GDK_KEY_Down || key == GDK_KEY_KP_Down);
     if (direction == 0 || modifiers & GDK_ALT_MASK)
         return FALSE;
-    if (!obl_model_is_unreadable(self->model, self->slot)) {
+    if (!obl_model_is_unreadable(self->model, self->slot) && !is_hidden(self)) {
         obl_model_step(self->model, self->slot, direction * (modifiers & GDK_SHIFT_MASK ? 10 : 1),
                        modifiers & GDK_CONTROL_MASK, self);
     }

@@ -1,5 +1,6 @@
 #include "pane-copy.h"
 
+#include "answers.h"
 #include "clipboard.h"
 #include "datum-choices.h"
 #include "mgrs.h"
@@ -39,6 +40,11 @@ static char *text_in_form(OblModel *model, OblFrame frame, const char *id, GErro
 }
 
 void obl_copy_pane(GtkWidget *pane, OblModel *model, OblFrame frame, const char *form) {
+    bool is_geodetic = g_strv_contains((const char *const[]){"dms", "geo", "mgrs", NULL}, form);
+    if (obl_model_hides_frame(model, is_geodetic ? OBL_FRAME_LLA : frame)) {
+        obl_toast(pane, _("Hidden answers are not copied"), NULL);
+        return;
+    }
     g_autoptr(GError) error = NULL;
     g_autofree char *text = text_in_form(model, frame, form, &error);
     if (!text) {

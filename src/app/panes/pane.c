@@ -1,5 +1,6 @@
 #include "pane.h"
 
+#include "answers.h"
 #include "fold.h"
 #include "grid-facts.h"
 #include "grid-values.h"
@@ -56,7 +57,8 @@ static void show_grid(OblPane *self) {
     const OblGrid *grid = obl_model_get_reference(self->model)->grid;
     OblPosition position;
     g_autofree char *zone_title = NULL;
-    if (obl_model_get_position(self->model, OBL_FRAME_GRID, &position, NULL) &&
+    if (!obl_model_hides_frame(self->model, OBL_FRAME_GRID) &&
+        obl_model_get_position(self->model, OBL_FRAME_GRID, &position, NULL) &&
         position.grid->kind == OBL_GRID_ZONE) {
         char zone[OBL_ZONE_SIZE];
         obl_write_zone(zone, &position, false);

@@ -1,5 +1,6 @@
 #include "sigma-pane.h"
 
+#include "answers.h"
 #include "clipboard.h"
 #include "comparison.h"
 #include "context.h"
@@ -50,7 +51,8 @@ static void write_values(OblSigmaPane *self, OblAlong along) {
         double value =
             i < 3 ? sigmas.sigma[i] / obl_unit_size(format->lengths) : sigmas.correlation[i - 3];
         char text[OBL_VALUE_SIZE] = "";
-        if (own->along && !(needs_up && own->is_horizontal))
+        bool is_hidden = along != own->along && obl_model_hides_answers(self->model);
+        if (own->along && !is_hidden && !(needs_up && own->is_horizontal))
             obl_decimal_write(text, value, i < 3 ? obl_decimals_to_show(value, 3, 4) : 4);
         if (!g_str_equal(gtk_editable_get_text(entry),
                          g_strdelimit(text, ".", obl_locale_decimal_mark())))
@@ -68,7 +70,10 @@ static void show_ellipse(OblSigmaPane *self) {
         _("95\u00a0%% ellipse: %s × %s\nAzimuth of its major axis: %s"),
         obl_prose_gap(ellipse.major, unit).text, obl_prose_gap(ellipse.minor, unit).text,
         obl_prose_degrees(ellipse.azimuth, 1).text);
-    show_message(self, own->along ? text : _("Type along X, Y, Z or along E, N, U."), false);
+    if (own->along && obl_model_hides_answers(self->model))
+        show_message(self, _("The answers are hidden."), false);
+    else
+        show_message(self, own->along ? text : _("Type along X, Y, Z or along E, N, U."), false);
 }
 
 static void hide(OblSigmaPane *self) {

@@ -1,5 +1,6 @@
 #include "section-view.h"
 
+#include "answers.h"
 #include "editing.h"
 #include "figure-area.h"
 #include "follow.h"
@@ -7,6 +8,7 @@
 #include "transforming.h"
 #include "widget-setters.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define GRAB_RADIUS 18.0 /* pixels */
@@ -34,6 +36,7 @@ OblSectionOptions obl_section_options(const OblContext *context, OblShift *shift
     OblSectionOptions options = {.flattening =
                                      g_settings_get_double(context->settings, "flattening"),
                                  .format = *obl_model_get_format(context->model),
+                                 .symbols_only = obl_model_hides_answers(context->model),
                                  .reference = obl_model_get_reference(context->model)};
     for (int i = 0; i < OBL_LAYER_COUNT; i++) {
         g_autofree char *key = g_strconcat("show-", obl_layer_id(i), NULL);
@@ -67,7 +70,8 @@ static void on_drag_begin(OblSectionView *self, double x, double y) {
 static void on_drag_update(OblSectionView *self, double across, double down, GtkGestureDrag *drag) {
     OblModel *model = self->context.model;
     OblXY pixel;
-    if (self->geometry.viewport.scale <= 0)
+    /* Moving the point would make its latitude the source, and so show it. */
+    if (self->geometry.viewport.scale <= 0 || obl_model_hides_frame(model, OBL_FRAME_LLA))
         return;
     self->dragging |= obl_figure_area_locate_drag(self->area, drag, &pixel);
     if (!self->dragging)
@@ -103,7 +107,7 @@ static gboolean on_key_pressed(OblSectionView *self, guint key, guint code,
     OblModel *model = self->context.model;
     int direction =
         (key == GDK_KEY_Up || key == GDK_KEY_Right) - (key == GDK_KEY_Down || key == GDK_KEY_Left);
-    if (direction == 0)
+    if (direction == 0 || obl_model_hides_frame(model, OBL_FRAME_LLA))
         return FALSE;
     if (modifiers & GDK_SHIFT_MASK) {
         /* A fifth at a time, as the drawing is near logarithmic. */
@@ -121,8 +125,10 @@ static void follow_model(OblSectionView *self) {
     OblShift shift;
     bool has_shift = obl_model_get_shift(self->context.model, &shift),
          shows_shift = has_shift && g_settings_get_boolean(self->context.settings, "show-shift");
-    g_autofree char *description =
-        shows_shift ? obl_shift_text(&shift) : obl_section_description(solution);
+    g_autofree char *description = obl_model_hides_answers(self->context.model)
+                                       ? g_strdup(_("The answers are hidden."))
+                                   : shows_shift ? obl_shift_text(&shift)
+                                                 : obl_section_description(solution);
     gtk_widget_set_visible(self->shift_button, has_shift);
     gtk_widget_set_visible(GTK_WIDGET(self->menu_button), !shows_shift);
     obl_set_accessible_description(self->area, description);

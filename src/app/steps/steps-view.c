@@ -1,5 +1,6 @@
 #include "steps-view.h"
 
+#include "answers.h"
 #include "clipboard.h"
 #include "flowing-figure.h"
 #include "follow.h"
@@ -33,7 +34,6 @@ struct _OblStepsView {
     OblContext context;
     OblWorksheet *sheet;
     OblFrame targets[2]; /* in the order of the chooser */
-    guint revealed;      /* while results are hidden */
     guint n_rows;
     guint generation; /* of what is shown; a row with an older one is behind */
     guint catch_up_source;
@@ -43,7 +43,7 @@ struct _OblStepsView {
 G_DEFINE_FINAL_TYPE(OblStepsView, obl_steps_view, GTK_TYPE_BOX)
 
 static guint shown_results(OblStepsView *self) {
-    return gtk_toggle_button_get_active(self->hide) ? self->revealed : G_MAXUINT;
+    return obl_model_get_revealed(self->context.model, self->sheet);
 }
 
 static OblScene *build_block(gpointer owner, guint index, double width) {
@@ -116,7 +116,8 @@ static void show_sheet(OblStepsView *self) {
     refresh_rows(self, false);
     g_clear_handle_id(&self->catch_up_source, g_source_remove);
     self->catch_up_source = g_timeout_add(CATCH_UP_MS, catch_up, self);
-    gtk_widget_set_sensitive(self->reveal, self->revealed < self->sheet->steps->len);
+    gtk_widget_set_visible(self->reveal, obl_model_get_hiding(self->context.model));
+    gtk_widget_set_sensitive(self->reveal, shown_results(self) < self->sheet->steps->len);
 }
 
 static void offer_targets(OblStepsView *self) {
@@ -148,12 +149,11 @@ static void offer_targets(OblStepsView *self) {
 }
 
 static void update(OblStepsView *self) {
-    g_autoptr(OblWorksheet) before = self->sheet;
+    g_clear_pointer(&self->sheet, obl_worksheet_free);
     self->sheet = obl_steps_worksheet(self->context.model, self->context.settings);
-    if (!before || !g_str_equal(before->title, self->sheet->title))
-        self->revealed = 1;
     self->updating = true;
     offer_targets(self);
+    gtk_toggle_button_set_active(self->hide, obl_model_get_hiding(self->context.model));
     gtk_drop_down_set_selected(self->method, self->sheet->method);
     self->updating = false;
     obl_set_css_class(self->list, "stale", obl_model_point_is_stale(self->context.model));
@@ -179,20 +179,24 @@ static void on_method_chosen(OblStepsView *self) {
 }
 
 static void on_hide_toggled(OblStepsView *self) {
-    self->revealed = 1;
-    gtk_widget_set_visible(self->reveal, gtk_toggle_button_get_active(self->hide));
-    show_sheet(self);
+    if (self->updating)
+        return;
+    obl_model_set_hiding(self->context.model, gtk_toggle_button_get_active(self->hide));
+    /* Left here, the next Enter would show everything again. */
+    if (gtk_toggle_button_get_active(self->hide))
+        gtk_widget_grab_focus(self->reveal);
 }
 
 /* Keeps the step after the revealed one in sight too: it is the class's next task. */
 static void on_reveal(OblStepsView *self) {
-    if (!gtk_toggle_button_get_active(self->hide) || self->revealed >= self->sheet->steps->len)
+    guint revealed = shown_results(self);
+    if (revealed >= self->sheet->steps->len)
         return;
-    GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, (int)++self->revealed);
+    GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, (int)revealed + 1);
     GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(self->scroller);
     graphene_rect_t bounds;
     gtk_list_box_select_row(self->list, row);
-    show_sheet(self);
+    obl_model_reveal(self->context.model, self->sheet, revealed + 1);
     if (gtk_widget_compute_bounds(GTK_WIDGET(row), GTK_WIDGET(self->list), &bounds))
         gtk_adjustment_clamp_page(scroll, (double)bounds.origin.y,
                                   (double)bounds.origin.y +

@@ -1,5 +1,6 @@
 #include "details.h"
 
+#include "answers.h"
 #include "baseline.h"
 #include "clipboard.h"
 #include "display-numbers.h"
@@ -46,7 +47,8 @@ G_DEFINE_FINAL_TYPE(OblDetails, obl_details, GTK_TYPE_BOX)
 static void show_group(OblDetails *self, Group group, const OblProse *values, const GError *error,
                        const char *note) {
     for (int i = 0; i < MOST_VALUES && self->values[group][i] && !error; i++)
-        gtk_label_set_text(self->values[group][i], values[i].text);
+        gtk_label_set_text(self->values[group][i],
+                           obl_model_hides_answers(self->model) ? "?" : values[i].text);
     gtk_widget_set_visible(self->grids[group], !error);
     obl_show_text(self->notes[group], error ? error->message : note);
 }

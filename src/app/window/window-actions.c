@@ -218,6 +218,7 @@ static const struct {
     {"win.view::globe", {"<Alt>3"}},
     {"win.view::check", {"<Alt>4"}},
     {"win.view::points", {"<Alt>5"}},
+    {"win.hide-answers", {"<Control>h"}},
     {"win.panes", {"F8"}},
     {"win.details", {"F9"}},
     {"win.points::open", {"<Control>o"}},

@@ -1,6 +1,7 @@
 /* The Examples menu, and the sentence that goes with an example. */
 #include "window-private.h"
 
+#include "answers.h"
 #include "examples.h"
 #include "toasts.h"
 
@@ -14,7 +15,8 @@ void obl_window_show_example(OblWindow *self, const char *id) {
     self->example = NULL;
     g_autoptr(GError) error = NULL;
     bool is_loaded = example && obl_model_load_example(self->context.model, example, &error);
-    gtk_widget_set_visible(self->lesson_bar, is_loaded);
+    gtk_widget_set_visible(self->lesson_bar,
+                           is_loaded && !obl_model_hides_answers(self->context.model));
     if (error)
         obl_toast(self, error->message, NULL);
     if (!is_loaded)

@@ -236,6 +236,7 @@ OblWindow *obl_window_new_with_lists(GtkApplication *application, GSettings *set
     add_views(self);
     obl_window_follow_turns(self);
     obl_window_add_examples(self);
+    obl_window_follow_answers(self);
     accept_files(self);
     g_signal_connect_object(self->context.points, "trouble", G_CALLBACK(on_points_trouble), self,
                             G_CONNECT_SWAPPED);

@@ -1,0 +1,40 @@
+/* Hidden answers and Present, in the real window. */
+#include "answers.h"
+#include "harness.h"
+
+static void test_answers_are_hidden_everywhere(Fixture *fixture, gconstpointer unused) {
+    g_settings_set_boolean(fixture->settings, "details", true);
+    gpointer steps = obl_window_show_view(fixture->window, "steps");
+    paint(fixture);
+    g_assert_true(shows(fixture->window, "32N"));
+    gtk_widget_grab_focus(find(steps, "hide"));
+    gtk_toggle_button_set_active(find(steps, "hide"), TRUE);
+    g_assert_true(gtk_root_get_focus(GTK_ROOT(fixture->window)) == find(steps, "reveal"));
+    for (int i = X; i < N_FIELDS; i++)
+        g_assert_cmpint(*text_of(fixture, i) == '\0', ==, i >= LATITUDE && i <= UP);
+    g_assert_false(shows(fixture->window, "32N"));
+
+    activate(field(fixture, LATITUDE), "pane.copy::plain");
+    g_assert_true(shows(fixture->window, "Hidden answers are not copied"));
+
+    /* a is given; then come e², b, e′² and λ. */
+    for (int i = 0; i < 4; i++)
+        g_signal_emit_by_name(find(steps, "reveal"), "clicked");
+    assert_contains(text_of(fixture, LONGITUDE), "8.41126");
+    g_assert_cmpstr(text_of(fixture, LATITUDE), ==, "");
+    type(fixture, X, "4146000");
+    g_assert_cmpstr(text_of(fixture, LONGITUDE), ==, "");
+
+    GtkWidget *globe = obl_window_show_view(fixture->window, "globe");
+    g_assert_false(gtk_widget_is_visible(globe));
+    g_assert_true(shows(fixture->window, "The Answers Are Hidden"));
+    activate(fixture->window, "win.hide-answers");
+    g_assert_true(gtk_widget_is_visible(globe));
+    assert_contains(text_of(fixture, LATITUDE), "49.01");
+}
+
+int main(int argc, char **argv) {
+    start_window_tests(&argc, &argv);
+    add_window_test("/present/answers-are-hidden-everywhere", test_answers_are_hidden_everywhere);
+    return g_test_run();
+}
