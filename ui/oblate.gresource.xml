@@ -70,4 +70,7 @@
     <file alias="oblate-steps-symbolic.symbolic.png">icons/32/oblate-steps-symbolic.symbolic.png</file>
     <file alias="oblate-swap-symbolic.symbolic.png">icons/32/oblate-swap-symbolic.symbolic.png</file>
   </gresource>
+  <gresource prefix="/org/oblate/Oblate/icons/48x48/apps">
+    <file alias="org.oblate.Oblate.png">icons/48/org.oblate.Oblate.png</file>
+  </gresource>
 </gresources>

@@ -79,10 +79,6 @@ static int answer_option(const char *argument) {
     return -1;
 }
 
-static void await_thread(GThread **thread) {
-    g_clear_pointer(thread, g_thread_join);
-}
-
 int main(int argc, char **argv) {
     setlocale(LC_ALL, "");
     obl_bind_translations();
@@ -90,18 +86,16 @@ int main(int argc, char **argv) {
     if (status >= 0)
         return status;
 
-    gtk_disable_setlocale(); /* it is set, and must not change under another thread */
-    GThread *warm_up = obl_warm_up_section();
     g_set_application_name("Oblate");
     g_autoptr(AdwApplication) application =
         adw_application_new(OBL_APP_ID, G_APPLICATION_HANDLES_COMMAND_LINE);
-    g_signal_connect_swapped(application, "startup", G_CALLBACK(await_thread), &warm_up);
+    obl_begin_warm_up(GTK_APPLICATION(application));
     g_signal_connect(application, "activate", G_CALLBACK(obl_present_calculator), NULL);
     g_signal_connect(application, "command-line", G_CALLBACK(on_command_line), NULL);
     g_unix_signal_add(SIGTERM, on_terminate, application);
     g_unix_signal_add(SIGINT, on_terminate, application);
     status = g_application_run(G_APPLICATION(application), argc, argv);
-    await_thread(&warm_up);
+    obl_end_warm_up();
     if (!obl_end_background_work(MOST_SECONDS_TO_END))
         _exit(status); /* which leaves the libraries whole */
     return status;
