@@ -1,3 +1,4 @@
+#include "comparison-view.h"
 #include "harness.h"
 #include "program-paths.h"
 
@@ -62,6 +63,13 @@ static void test_everything_fits(Fixture *fixture, gconstpointer unused) {
         paint(fixture);
         assert_fits(fixture->window);
     }
+    g_autofree char *second = write_scratch("second.csv", ROWS);
+    activate(fixture->window, "win.view::check");
+    gtk_stack_set_visible_child_name(find(find(fixture->window, "OblCheckPages"), "stack"),
+                                     "lists");
+    obl_comparison_view_open(find(fixture->window, "OblComparisonView"), second);
+    wait_until(is_shown(find(fixture->window, "OblResidualTable")));
+    assert_fits(fixture->window);
     for (size_t i = 0; i < G_N_ELEMENTS(DIALOGS); i++) {
         activate(fixture->window, DIALOGS[i]);
         close_dialog(fixture);

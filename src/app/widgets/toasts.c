@@ -28,9 +28,9 @@ static void add_without_sliding(AdwToastOverlay *overlay, AdwToast *toast) {
 /* A toast is as wide as its label would like to be, even in a window that is narrower. */
 static int line_length(GtkWidget *overlay, bool has_button) {
     enum { MARGINS = 110, BUTTON = 110, CHARACTER = 9, SHORTEST = 12, LONGEST = 60 };
-    int width = (int)(gtk_widget_get_width(overlay) / obl_widget_zoom(overlay));
+    int width = (int)(gtk_widget_get_width(overlay) / obl_widget_zoom(overlay)), height;
     if (width == 0)
-        gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(overlay)), &width, NULL);
+        gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(overlay)), &width, &height);
     return CLAMP((width - MARGINS - (has_button ? BUTTON : 0)) / CHARACTER, SHORTEST, LONGEST);
 }
 
