@@ -20,7 +20,7 @@ static void test_answers_are_hidden_everywhere(Fixture *fixture, gconstpointer u
     /* a is given; then come e², b, e′² and λ. */
     for (int i = 0; i < 4; i++)
         g_signal_emit_by_name(find(steps, "reveal"), "clicked");
-    assert_contains(text_of(fixture, LONGITUDE), "8.41126");
+    assert_contains(text_of(fixture, LONGITUDE), "8.411255");
     g_assert_cmpstr(text_of(fixture, LATITUDE), ==, "");
     type(fixture, X, "4146000");
     g_assert_cmpstr(text_of(fixture, LONGITUDE), ==, "");
