@@ -8,7 +8,7 @@
 /* From blue to orange, which differ for all colour vision; near the paper, so that inks show. */
 static const guint32 STOPS[2][N_STOPS] = {
     {0x7c92dc, 0x86b7ea, 0xb4deee, 0xf1f4de, 0xfde29c, 0xf8b679, 0xec8a74},
-    {0x2b3c9a, 0x1d5190, 0x1c505f, 0x303834, 0x5e5220, 0x85501c, 0x9a3a2c},
+    {0x2b3c9a, 0x1d5190, 0x1c505f, 0x303834, 0x544a20, 0x74481e, 0x8a362a},
 };
 
 guint32 obl_ramp_colour(double tone, bool dark) {

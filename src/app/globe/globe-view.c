@@ -220,6 +220,19 @@ static void follow_settings(OblGlobeView *self) {
     obl_globe_view_update_readout(self);
 }
 
+/* Above the plan, the globe leaves room at its top rather than at its side. */
+static void on_turned(OblGlobeView *self) {
+    bool is_stacked =
+        gtk_orientable_get_orientation(GTK_ORIENTABLE(self)) == GTK_ORIENTATION_VERTICAL;
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->tools), is_stacked
+                                                                    ? GTK_ORIENTATION_HORIZONTAL
+                                                                    : GTK_ORIENTATION_VERTICAL);
+}
+
+static gboolean obl_globe_view_grab_focus(GtkWidget *widget) {
+    return gtk_widget_grab_focus(GTK_WIDGET(OBL_GLOBE_VIEW(widget)->area));
+}
+
 static void obl_globe_view_dispose(GObject *object) {
     OblGlobeView *self = OBL_GLOBE_VIEW(object);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
@@ -231,6 +244,7 @@ static void obl_globe_view_dispose(GObject *object) {
 static void obl_globe_view_class_init(OblGlobeViewClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = obl_globe_view_dispose;
+    widget_class->grab_focus = obl_globe_view_grab_focus;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("globe/globe-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblGlobeView, area);
@@ -252,6 +266,7 @@ static void obl_globe_view_class_init(OblGlobeViewClass *class) {
 
 static void obl_globe_view_init(OblGlobeView *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(self, "notify::orientation", G_CALLBACK(on_turned), NULL);
     obl_globe_view_setup_flight(self);
     obl_globe_view_setup_pointing(self);
 }

@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOST_CELLS 9000
+#define MOST_CELLS 7000
 #define NODES_TO_A_DEGREE 128 /* on the finest lattice, which is finer than a minute of arc */
 #define COARSEST 256          /* of those between nodes */
 #define MOST_KEPT 400000
@@ -60,10 +60,16 @@ static double sample(Sampler *sampler, OblEcef normal) {
     int row = MIN((int)y, 180 * NODES_TO_A_DEGREE - 1) / up * up,
         column = MIN((int)x, 360 * NODES_TO_A_DEGREE - 1) / across * across;
     if (row != sampler->row || column != sampler->column || across != sampler->across) {
-        *sampler = (Sampler){sampler->geoid, up, row, column, across};
+        bool is_next =
+            row == sampler->row && across == sampler->across && column == sampler->column + across;
         for (int i = 0; i < 4; i++)
             sampler->corners[i] =
-                node_value(sampler->geoid, row + i / 2 * up, column + i % 2 * across);
+                is_next && i % 2 == 0
+                    ? sampler->corners[i + 1]
+                    : node_value(sampler->geoid, row + i / 2 * up, column + i % 2 * across);
+        sampler->row = row;
+        sampler->column = column;
+        sampler->across = across;
     }
     const double *corner = sampler->corners;
     double east = (x - column) / across, north = (y - row) / up;
@@ -79,7 +85,7 @@ static void sample_view(const OblGlobe *globe, double *low, double *high) {
     OblShading *shading = obl_scene_shade(globe->scene, globe->view, cell);
     Sampler sampler = {globe->options->geoid, 1};
     double wanted = cell / projection->scale * OBL_DEGREES_PER_RADIAN * NODES_TO_A_DEGREE;
-    while (sampler.stride < COARSEST && sampler.stride < 1.2 * wanted)
+    while (sampler.stride < COARSEST && sampler.stride < wanted)
         sampler.stride *= 2;
     *low = INFINITY;
     *high = -INFINITY;
@@ -103,7 +109,7 @@ static void sample_view(const OblGlobe *globe, double *low, double *high) {
 static OblRect add_heading(const OblGlobe *globe, const char *text, double room_below) {
     double width = globe->small ? 158 : 210;
     OblXY corner = {globe->view.width - OBL_GLOBE_MARGIN - width,
-                    globe->view.height - 26 - room_below};
+                    globe->view.height - (globe->at.camera.zoom < 2 ? 6 : 26) - room_below};
     OblRect heading = obl_scene_text(globe->scene, OBL_INK_TEXT, corner, (OblXY){0, 1}, width,
                                      "<small>%s</small>", text);
     OblRect card = {corner.x - 7, heading.y - 4, width + 14, heading.height + room_below + 7};
@@ -111,7 +117,7 @@ static OblRect add_heading(const OblGlobe *globe, const char *text, double room_
 }
 
 OblRect obl_add_geoid(const OblGlobe *globe) {
-    static const double LEAST_SPAN = 0.2; /* metres */
+    static const double LEAST_SPAN = 0.3; /* metres */
     const OblGeoid *geoid = globe->options->geoid;
     if (!geoid && globe->solution->ellipsoid.body != OBL_BODY_EARTH)
         return add_heading(globe, _("EGM96 is a geoid of the Earth only"), 0);
@@ -128,10 +134,13 @@ OblRect obl_add_geoid(const OblGlobe *globe) {
         return add_heading(globe, text, 0);
     }
     /* From orbit, colours keep their meaning while the globe turns. Closer, they span the view. */
-    double step = obl_round_length(fmax(high - low, LEAST_SPAN) / 2);
+    double padding = fmax(LEAST_SPAN - (high - low), 0) / 2;
+    low -= padding;
+    high += padding;
+    double step = obl_round_length((high - low) / 2.5);
     bool is_global = !geoid && globe->at.camera.zoom < 2.5;
     low = is_global ? -110 : floor(low / step) * step;
-    high = is_global ? 110 : fmax(ceil(high / step) * step, low + step);
+    high = is_global ? 110 : ceil(high / step) * step;
     OblShading *shading = &globe->scene->shading;
     for (int i = 0; i < shading->rows * shading->columns; i++)
         shading->tones[i] = (float)(((double)shading->tones[i] - low) / (high - low));

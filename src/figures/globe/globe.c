@@ -18,11 +18,18 @@ static void add_body(const OblGlobe *globe) {
     double zoom = globe->at.camera.zoom;
     bool has_limb = zoom < 12, is_shaded = scene->shading.tones;
     OblPen body = {is_shaded ? OBL_INK_SHADING : OBL_INK_BODY, .fill = 1};
-    if (has_limb) {
+    if (has_limb && !is_shaded) {
         obl_scene_begin(scene, body);
         obl_trace_limb(scene, projection);
     } else {
-        obl_scene_rect(scene, body, globe->view);
+        obl_scene_rect(scene, body, (OblRect){0, 0, ceil(scene->width), ceil(scene->height)});
+    }
+    /* cairo shades a box far faster than a curve, so the sky is painted over it: a frame that runs
+     * clockwise, round the limb that does not. */
+    if (has_limb && is_shaded) {
+        obl_scene_rect(scene, (OblPen){OBL_INK_PAPER, .fill = 1}, (OblRect){-1e5, -1e5, 2e5, 2e5});
+        obl_scene_lift(scene);
+        obl_trace_limb(scene, projection);
     }
     /* The coasts are good to a few kilometres, and go before they would mislead. */
     double fade = obl_ease(zoom, 70, 220);

@@ -123,7 +123,7 @@ void obl_add_graticule(const OblGlobe *globe) {
     OblArea area = area_in_view(globe);
     double zoom = globe->at.camera.zoom, lon = globe->at.camera.lon;
     /* Close by, it leaves room for the grid of the tangent plane. */
-    double most = fmax((globe->small ? 170 : 200) * (1 + obl_ease(zoom, 25, 500)) *
+    double most = fmax((globe->small ? 170 : 200) * (1 + 1.6 * obl_ease(zoom, 25, 500)) *
                            OBL_DEGREES_PER_RADIAN / globe->at.projection.scale,
                        30 / (zoom * zoom));
     double narrowing = zoom < LABEL_ZOOM ? 1 : fabs(obl_sincos(globe->at.camera.lat).cos);
