@@ -47,6 +47,16 @@
       <default>''</default>
       <summary>The uncertainty of the position to compare with, as typed; bare lengths are metres</summary>
     </key>
+    <key name="check-page" type="s">
+      <choices><choice value="pair"/><choice value="lists"/></choices>
+      <default>'pair'</default>
+      <summary>Whether Check shows one point or two lists</summary>
+    </key>
+    <key name="check-fit" type="u">
+      <range min="0" max="2"/>
+      <default>0</default>
+      <summary>What is fitted between two lists: 0 for nothing, 1 for three parameters, 2 for seven</summary>
+    </key>
     <key name="origin" type="(ddd)">
       <default>(49.0, 8.4, 100.0)</default>
       <summary>Latitude, longitude and height of the origin, in degrees and metres</summary>

@@ -58,6 +58,13 @@ char *obl_significance_text(const OblSignificance *significance) {
     return g_string_free(text, FALSE);
 }
 
+char *obl_significance_count_text(gint64 n_significant, gint64 n_tested) {
+    return n_tested > 0
+               ? g_strdup_printf(_("Gaps that are significant at 95\u00a0%%: %lld of %lld."),
+                                 (long long)n_significant, (long long)n_tested)
+               : NULL;
+}
+
 void obl_json_significance(GString *out, const OblSignificance *significance) {
     if (significance->n_axes == 0)
         return;

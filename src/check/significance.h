@@ -23,5 +23,8 @@ OblSignificance obl_significance(const OblReference *reference, const OblCompari
 /* Sentences for g_free(); NULL without a test. */
 char *obl_significance_text(const OblSignificance *significance);
 
+/* Likewise for many gaps. */
+char *obl_significance_count_text(gint64 n_significant, gint64 n_tested);
+
 /* The member "significance" of the open object, if there was a test. */
 void obl_json_significance(GString *out, const OblSignificance *significance);

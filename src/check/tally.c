@@ -6,6 +6,8 @@
 
 void obl_tally_add(OblTally *tally, const OblDiagnosis *diagnosis) {
     tally->n_checked++;
+    tally->n_tested += diagnosis->significance.n_axes > 0;
+    tally->n_significant += diagnosis->significance.is_significant;
     if (diagnosis->comparison.agree) {
         tally->widest_agreement =
             MAX(tally->widest_agreement, diagnosis->comparison.judged_distance);
@@ -26,6 +28,10 @@ char *obl_tally_text(const OblTally *tally, OblUnit unit, OblMistakeNaming namin
         g_string_append_printf(text, _("The widest gap that passes is %s."),
                                obl_prose_gap(tally->widest_agreement, unit).text);
     }
+    g_autofree char *significant =
+        obl_significance_count_text(tally->n_significant, tally->n_tested);
+    if (significant)
+        g_string_append_printf(text, " %s", significant);
     g_autoptr(GString) causes = g_string_new(NULL);
     for (int i = 0; i < OBL_MAX_CAUSES; i++)
         if (tally->by_mistake[i] > 0)
@@ -41,13 +47,14 @@ char *obl_tally_text(const OblTally *tally, OblUnit unit, OblMistakeNaming namin
 }
 
 char *obl_diagnosis_text(const OblDiagnosis *diagnosis) {
-    g_autofree char *verdict = obl_verdict_text(&diagnosis->comparison);
+    g_autofree char *verdict = obl_verdict_text(&diagnosis->comparison),
+                    *significance = obl_significance_text(&diagnosis->significance);
     if (diagnosis->comparison.agree)
-        return g_steal_pointer(&verdict);
+        return g_strjoin(" ", verdict, significance, NULL);
     return g_strjoin(" ", verdict,
                      diagnosis->n_causes > 0 ? diagnosis->causes[0].text
                                              : obl_no_cause_text(&diagnosis->comparison),
-                     NULL);
+                     significance, NULL);
 }
 
 static OblProse limit_of(const OblCheckSetup *setup, double own) {

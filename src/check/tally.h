@@ -5,6 +5,7 @@
 
 typedef struct {
     gint64 n_checked, n_failed;
+    gint64 n_tested, n_significant;    /* rows with an uncertainty */
     gint64 by_mistake[OBL_MAX_CAUSES]; /* in the order of the table, by the likeliest cause */
     double widest_agreement;
 } OblTally;
@@ -16,7 +17,7 @@ typedef enum { OBL_MISTAKES_BY_ID, OBL_MISTAKES_BY_TITLE } OblMistakeNaming;
 /* Sentences for g_free(). */
 char *obl_tally_text(const OblTally *tally, OblUnit unit, OblMistakeNaming naming);
 
-/* The verdict with its likeliest cause, on one line, for g_free(). */
+/* The verdict with its likeliest cause and its significance, on one line, for g_free(). */
 char *obl_diagnosis_text(const OblDiagnosis *diagnosis);
 
 /* What rows are judged by, for g_free(). */

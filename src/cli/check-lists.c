@@ -2,6 +2,7 @@
 #include "check.h"
 
 #include "check-report.h"
+#include "document-text.h"
 #include "inquiry.h"
 #include "json-line.h"
 #include "list-check.h"
@@ -59,21 +60,23 @@ static void json_unmatched(GString *out, const char *key, const GArray *unmatche
     obl_json_close(out, ']');
 }
 
-static void json_parameters(GString *out, const OblHelmertValues *values) {
+static void json_parameters(GString *out, const OblFit *fit, bool as_deviations) {
     static const char *const KEYS[OBL_FIT_PARAMETERS] = {"tx", "ty", "tz",   "rx",
                                                          "ry", "rz", "scale"};
+    OblFitParameter all[OBL_FIT_PARAMETERS];
+    obl_fit_parameters(fit, all);
     for (int i = 0; i < OBL_FIT_PARAMETERS; i++)
-        obl_json_number(out, KEYS[i], obl_fit_parameter(values, i));
+        obl_json_number(out, KEYS[i], as_deviations ? all[i].deviation : all[i].value);
 }
 
 static void json_fit(GString *out, const OblFit *fit) {
     g_autofree char *helmert = obl_fit_helmert_text(fit);
     obl_json_open(out, "fit", '{');
-    json_parameters(out, &fit->values);
+    json_parameters(out, fit, false);
     obl_json_number(out, "rms", fit->rms);
     obl_json_number(out, "used", fit->n_used);
     obl_json_open(out, "sigma", '{');
-    json_parameters(out, &fit->deviations);
+    json_parameters(out, fit, true);
     obl_json_close(out, '}');
     obl_json_string(out, "helmert", helmert);
     obl_json_close(out, '}');
@@ -112,7 +115,7 @@ static void json_summary(GString *out, const OblListCheck *check) {
 }
 
 static void append_padded(GString *out, const char *text, int width, bool is_left) {
-    int gap = MAX(width - (int)g_utf8_strlen(text, -1), 0);
+    int gap = MAX(width - obl_text_columns(text), 0);
     if (is_left)
         g_string_append(out, text);
     for (int i = 0; i < gap; i++)
@@ -147,8 +150,7 @@ static void append_table(GString *out, const OblListCheck *check, const OblForma
     g_autofree char *corner = g_strdup_printf("B - A (%s)", obl_unit_symbol(format->lengths));
     int width = (int)strlen(corner);
     for (guint i = 0; i < check->rows->len; i++)
-        width = MAX(width,
-                    (int)MIN(g_utf8_strlen(obl_list_row(check, i)->name, -1), WIDEST_NAME_COLUMN));
+        width = MAX(width, MIN(obl_text_columns(obl_list_row(check, i)->name), WIDEST_NAME_COLUMN));
     append_padded(out, corner, width, true);
     for (int axis = 0; axis < 3; axis++)
         append_padded(out, obl_axis_title(OBL_FRAME_ENU, axis), value_width(format) + 1, false);
@@ -174,10 +176,25 @@ static void append_lines(GString *out, const GPtrArray *lines) {
         g_string_append_printf(out, "%s\n", (const char *)lines->pdata[i]);
 }
 
+static void append_fit(GString *out, const OblListCheck *check) {
+    OblFitParameter parameters[OBL_FIT_PARAMETERS];
+    g_autofree char *quality = obl_fit_quality_text(check, check->outliers->len),
+                    *options = obl_list_fit_options_text(check);
+    g_string_append_printf(out, "%s\n", quality);
+    for (int i = 0, count = obl_fit_parameters(&check->fit, parameters); i < count; i++) {
+        g_autofree char *text = obl_fit_parameter_text(&parameters[i]);
+        g_string_append_printf(out, "  %s\n", text);
+    }
+    g_string_append_printf(out, "%s\n  oblate-cli convert --input FILE %s\n",
+                           _("To apply it to A:"), options);
+}
+
 static void append_summary(GString *out, const OblListCheck *check) {
-    g_autofree char *count = obl_list_count_text(check),
+    g_autofree char *verdict = obl_list_verdict_text(check, false),
+                    *significant = obl_list_significance_text(check),
+                    *count = g_strjoin(" ", verdict, significant, NULL),
                     *basis = obl_tolerance_basis_text(&check->setup),
-                    *unmatched = obl_list_unmatched_text(check), *fit = obl_list_fit_text(check);
+                    *unmatched = obl_list_unmatched_text(check);
     g_string_append_printf(out, "%s\n%s\n%s", count, basis, unmatched);
     append_lines(out, check->operations);
     append_lines(out, check->remarks);
@@ -185,16 +202,16 @@ static void append_summary(GString *out, const OblListCheck *check) {
         const OblListFinding *finding = &g_array_index(check->findings, OblListFinding, i);
         g_string_append_printf(out, "%s [%s]\n", finding->text, finding->id);
     }
+    if (check->fit.kind != OBL_FIT_NONE) {
+        append_fit(out, check);
+        return;
+    }
     for (guint i = 0; i < check->outliers->len; i++)
         g_string_append_printf(out, "%s %s%s", i ? "," : _("Outliers:"),
                                (const char *)check->outliers->pdata[i],
                                i + 1 == check->outliers->len ? "\n" : "");
-    g_string_append(out, fit);
-    if (check->fit.kind == OBL_FIT_NONE)
-        return;
-    g_autofree char *options = obl_list_fit_options_text(check);
-    g_string_append_printf(out, "%s\n  oblate-cli convert --input FILE %s\n",
-                           _("To apply it to A:"), options);
+    if (check->fit_refusal)
+        g_string_append_printf(out, "%s %s\n", _("No fit is made."), check->fit_refusal);
 }
 
 static void append_rows(GString *out, const OblListCheck *check, char separator, int precision) {

@@ -176,7 +176,7 @@ typedef struct {
     OblFileShift shifts;
     gint64 n_written;
     unsigned notes; /* of all rows */
-    bool in_place, has_restated, has_dropped_ids;
+    bool in_place, has_restated, has_told_of_geoid, has_dropped_ids;
 } Conversion;
 
 static void adopt_reference(OblArguments *settings, const OblReference *stated) {
@@ -262,6 +262,14 @@ static void tell_of_shifts(Conversion *self, const OblRow *row) {
     g_autofree char *news = obl_held_shifts_news(&self->shifts.held);
     if (news)
         sink->report(sink, row->line, news, false);
+    const OblArguments *settings = &self->settings;
+    g_autofree char *caution =
+        settings->geoid && settings->has_change && !self->has_told_of_geoid
+            ? obl_shift_geoid_caution(&self->shifts.shift, settings->reference.geoid)
+            : NULL;
+    if (caution)
+        sink->report(sink, row->line, caution, false);
+    self->has_told_of_geoid |= caution != NULL;
 }
 
 /* An id that stands in for the name is not lost. */

@@ -18,10 +18,15 @@
 
 #define MAX_CACHED_TEXTS 1000
 
+/* Pango's objects belong to one thread, and a report is set in the background. */
+static GPrivate own_context = G_PRIVATE_INIT(g_object_unref);
+static GPrivate own_cache = G_PRIVATE_INIT((GDestroyNotify)g_hash_table_unref);
+
 static PangoLayout *new_layout(void) {
-    static PangoContext *context;
+    PangoContext *context = g_private_get(&own_context);
     if (!context) {
         context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+        g_private_set(&own_context, context);
         cairo_font_options_t *options = cairo_font_options_create();
         cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
         cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
@@ -40,9 +45,11 @@ static PangoLayout *new_layout(void) {
 
 /* Shaping is dear, and most texts are those of the last frame. */
 PangoLayout *obl_shaped_text(const char *markup, double wrap) {
-    static GHashTable *cache;
-    if (!cache)
+    GHashTable *cache = g_private_get(&own_cache);
+    if (!cache) {
         cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+        g_private_set(&own_cache, cache);
+    }
     int width = wrap > 0 ? pango_units_from_double(wrap) : -1;
     g_autofree char *key = g_strdup_printf("%d %s", width, markup);
     PangoLayout *layout = g_hash_table_lookup(cache, key);

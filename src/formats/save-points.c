@@ -2,6 +2,8 @@
 
 #include "point-datums.h"
 
+#include <glib/gi18n.h>
+
 /* What the file at `path` would lose by having the points saved there. */
 static unsigned losses_by_saving(const GPtrArray *points, const OblWriterOptions *options,
                                  const char *path) {
@@ -50,6 +52,16 @@ static bool add_point(OblPointWriter *writer, const OblReference *reference, con
     return obl_point_writer_add_row(writer, &solution, &row, error);
 }
 
+/* A file that cannot be written is no fault of the point. */
+static void name_point(GError **error, const OblPoint *point, guint index) {
+    if (!error || (*error)->domain != OBL_SYSTEM_ERROR)
+        return;
+    if (*point->texts)
+        g_prefix_error(error, _("Point “%s”: "), point->texts);
+    else
+        g_prefix_error(error, _("Point %u: "), index + 1);
+}
+
 bool obl_save_points_with_remark(const GPtrArray *points, OblWriterOptions options,
                                  const char *path, char **remark, GError **error) {
     options.records_reference = options.keeps_missing_heights = true;
@@ -70,8 +82,10 @@ bool obl_save_points_with_remark(const GPtrArray *points, OblWriterOptions optio
             places[k] = obl_batch_find_column(point->batch, (char **)titles->pdata, k);
         batch = point->batch;
         if (!add_point(writer, &options.reference, point, places, titles->len, extras, types,
-                       error))
+                       error)) {
+            name_point(error, point, i);
             return false;
+        }
     }
     if (!writer || !obl_point_writer_finish(writer, error))
         return false;

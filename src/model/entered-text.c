@@ -1,6 +1,9 @@
 #include "entered-text.h"
 
+#include "diagnosis.h"
 #include "read.h"
+
+#include <math.h>
 
 static char *units_key(const char *key) {
     return g_strconcat(key, "-units", NULL);
@@ -26,6 +29,48 @@ void obl_entered_text_renew(GSettings *settings, const char *key) {
     g_settings_reset(settings, name);
 }
 
+/* Digits that do not spell the value as it is kept give way to a micrometre's. */
+static char *position_text(OblReading reading) {
+    OblMeasured measured = obl_measured(&reading);
+    for (int axis = 0; axis < 3; axis++) {
+        OblSpelling *own = &reading.spellings[axis];
+        bool is_plain = own->unit != OBL_UNIT_DD_MMSS && own->unit != OBL_UNIT_DDMM_MM &&
+                        (!reading.position.grid || own->unit == OBL_UNIT_M);
+        if (isinf(measured.resolution[axis]) || (is_plain && obl_spells_value(&reading, axis)))
+            continue;
+        bool is_angle = obl_kind_is_angle(obl_frame_kind(reading.position.frame, axis));
+        measured.resolution[axis] = is_angle ? 1e-11 : 1e-6;
+    }
+    g_autofree char *values = obl_measured_text(&measured, &reading);
+    return obl_text_with_datum(values, &reading);
+}
+
+static char *uncertainty_text(const OblUncertainty *uncertainty) {
+    const double *correlations = uncertainty->sigmas.correlation;
+    if (uncertainty->along == OBL_ALONG_NOTHING)
+        return g_strdup("");
+    GString *text = g_string_new(uncertainty->along == OBL_ALONG_ECEF ? "ECEF" : "ENU");
+    bool is_correlated = correlations[0] != 0 || correlations[1] != 0 || correlations[2] != 0;
+    for (int i = 0, count = uncertainty->is_horizontal ? 2
+                            : is_correlated            ? 6
+                                                       : 3;
+         i < count; i++) {
+        char digits[G_ASCII_DTOSTR_BUF_SIZE];
+        g_ascii_formatd(digits, sizeof digits, "%.6g",
+                        i < 3 ? uncertainty->sigmas.sigma[i] : correlations[i - 3]);
+        g_string_append_printf(text, " %s", digits);
+    }
+    return g_string_free(text, FALSE);
+}
+
+void obl_enter_second(GSettings *settings, const OblReading *second) {
+    g_autofree char *position = position_text(*second),
+                    *uncertainty = uncertainty_text(&second->uncertainty);
+    g_settings_set_string(settings, OBL_CHECK_UNCERTAINTY, uncertainty);
+    g_settings_set_string(settings, OBL_CHECK_POSITION, position);
+    g_settings_set_string(settings, OBL_CHECK_PAGE, "pair");
+}
+
 static void note_units(GSettings *settings, const char *key, OblModel *model) {
     g_autofree char *text = g_settings_get_string(settings, key);
     obl_entered_text_options(settings, model, key, text);
@@ -48,11 +93,6 @@ bool obl_read_tolerance_of(GSettings *settings, OblModel *model, const char *key
     bool read = !text[strspn(text, " ")] || obl_read_tolerance_text(text, unit, &value, error);
     *metres = read ? value.value : 0;
     return read;
-}
-
-bool obl_read_tolerance(GSettings *settings, OblModel *model, const char *text, double *metres,
-                        GError **error) {
-    return obl_read_tolerance_of(settings, model, OBL_CHECK_TOLERANCE, text, metres, error);
 }
 
 bool obl_read_check_setup(GSettings *settings, OblModel *model, OblCheckSetup *setup,

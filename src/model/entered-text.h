@@ -11,6 +11,11 @@
 #define OBL_CHECK_TOLERANCE "check-tolerance"
 #define OBL_CHECK_HORIZONTAL "check-tolerance-horizontal"
 #define OBL_CHECK_VERTICAL "check-tolerance-vertical"
+#define OBL_CHECK_UNCERTAINTY "check-uncertainty"
+#define OBL_CHECK_PAGE "check-page"
+
+/* Makes `second` Check's position B, with its datum and uncertainty, and turns to that page. */
+void obl_enter_second(GSettings *settings, const OblReading *second);
 
 /* From here on, text that comes into those keys takes the model's units. So does what they hold
  * without units. */
@@ -23,11 +28,7 @@ OblReadOptions obl_entered_text_options(GSettings *settings, OblModel *model, co
 /* The next text is new, even if it is the same. */
 void obl_entered_text_renew(GSettings *settings, const char *key);
 
-/* 0 for empty text. */
-bool obl_read_tolerance(GSettings *settings, OblModel *model, const char *text, double *metres,
-                        GError **error);
-
-/* The same for the tolerance of any key. */
+/* `text` is that of `key`, and gives 0 if it is empty. */
 bool obl_read_tolerance_of(GSettings *settings, OblModel *model, const char *key, const char *text,
                            double *metres, GError **error);
 

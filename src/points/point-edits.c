@@ -1,5 +1,7 @@
 #include "point-edits.h"
 
+#include "point-digits.h"
+
 /* FNV-1a */
 #define HASH_START G_GUINT64_CONSTANT(14695981039346656037)
 #define HASH_PRIME G_GUINT64_CONSTANT(1099511628211)
@@ -38,12 +40,34 @@ OblPoint *obl_point_renamed(const OblPoint *point, const char *name) {
     return obl_point_from_parts(&parts);
 }
 
+/* `typed`, with the point's digits for the values that were left alone. */
+static OblReading with_kept_digits(const OblPoint *point, OblReading typed) {
+    const OblReading before = obl_point_as_given(point);
+    if (!obl_position_equal(&before.position, &point->position) ||
+        before.position.frame != typed.position.frame ||
+        before.position.grid != typed.position.grid)
+        return typed;
+    for (int axis = 0; axis < 3; axis++) {
+        bool is_same = typed.position.value[axis] == before.position.value[axis];
+        if (axis == 2)
+            is_same = (typed.notes & OBL_HEIGHT_KIND) == before.notes &&
+                      (is_same || before.notes & OBL_NOTE_SEA_LEVEL);
+        if (is_same && typed.spellings[axis].n_parts == 0)
+            typed.spellings[axis] = before.spellings[axis];
+    }
+    return typed;
+}
+
 OblPoint *obl_point_moved(const OblPoint *point, const OblReading *reading, const char *pair) {
     const char *texts[OBL_MAX_POINT_TEXTS];
     OblPointParts parts = parts_to_edit(point, texts);
     parts.position = reading->position;
     parts.height_kind = reading->notes;
     texts[1] = pair;
+    const OblReading given = with_kept_digits(point, *reading);
+    char digits[OBL_POINT_DIGITS_SIZE];
+    obl_pack_digits(digits, &given, &given.position);
+    parts.digits = digits;
     return obl_point_from_parts(&parts);
 }
 
@@ -113,7 +137,7 @@ static bool pass_edit_on(Merger *self, OblPoint *edited) {
     const OblPoint *row = self->read->pdata[found - 1];
     g_autoptr(OblPoint) heir = obl_point_renamed(row, edited->texts);
     obl_point_unref(self->rows->pdata[found - 1]);
-    OblReading typed = obl_point_reading(edited);
+    OblReading typed = obl_point_as_given(edited);
     if (obl_point_fingerprint(edited) == details.read_numbers)
         self->rows->pdata[found - 1] = g_steal_pointer(&heir);
     else if (edited->batch->datum == row->batch->datum)

@@ -49,7 +49,8 @@ const char *obl_point_extra(const OblPoint *point, const char *title) {
 }
 
 char *obl_point_file_name(const OblPoint *point) {
-    return point->batch->path ? g_filename_display_basename(point->batch->path) : g_strdup("");
+    return point->batch->path ? g_filename_display_basename(point->batch->path)
+                              : g_strdup(point->batch->name ? point->batch->name : "");
 }
 
 OblEcef obl_points_mean(const GPtrArray *points, const OblReference *reference) {
@@ -86,8 +87,13 @@ OblListPoint *obl_points_for_check(const GPtrArray *points, const OblReference *
     OblListPoint *list = g_new(OblListPoint, points->len);
     for (guint i = 0; i < points->len; i++) {
         const OblPoint *point = points->pdata[i];
-        list[i] = (OblListPoint){point->texts, obl_point_reading(point)};
-        obl_point_restate(point, reference, &list[i].reading.position, NULL);
+        list[i] = (OblListPoint){point->texts, obl_point_as_given(point)};
+        OblPosition position;
+        obl_point_restate(point, reference, &position, NULL);
+        if (!obl_position_equal(&position, &list[i].reading.position)) {
+            list[i].reading = obl_point_reading(point);
+            list[i].reading.position = position;
+        }
     }
     return list;
 }

@@ -34,5 +34,6 @@ bool obl_point_diagnose(const OblPoint *point, const OblCheckSetup *setup, OblDi
 bool obl_points_have_pairs(const GPtrArray *points);
 
 /* For obl_check_lists() under `reference`, to which they are shifted; NaN where that fails. One for
- * each point, for g_free(); the names stay the points'. */
+ * each point, for g_free(); the names stay the points'. Those that are not moved have their digits.
+ */
 OblListPoint *obl_points_for_check(const GPtrArray *points, const OblReference *reference);

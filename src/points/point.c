@@ -1,8 +1,11 @@
 #include "point.h"
 
+#include "point-digits.h"
+
 OblBatch *obl_batch_new(const char *path, const char *const *titles) {
     OblBatch *batch = g_atomic_rc_box_new(OblBatch);
-    *batch = (OblBatch){g_strdup(path), titles ? g_strdupv((char **)titles) : g_new0(char *, 1)};
+    *batch = (OblBatch){g_strdup(path),
+                        .titles = titles ? g_strdupv((char **)titles) : g_new0(char *, 1)};
     return batch;
 }
 
@@ -10,6 +13,7 @@ OblBatch *obl_batch_copy(const OblBatch *batch, const char *const *titles) {
     OblBatch *copy = g_atomic_rc_box_new(OblBatch);
     *copy = *batch;
     copy->path = g_strdup(batch->path);
+    copy->name = g_strdup(batch->name);
     copy->description = g_strdup(batch->description);
     copy->titles = g_strdupv((char **)titles);
     return copy;
@@ -17,6 +21,7 @@ OblBatch *obl_batch_copy(const OblBatch *batch, const char *const *titles) {
 
 static void clear_batch(gpointer batch) {
     g_free(((OblBatch *)batch)->path);
+    g_free(((OblBatch *)batch)->name);
     g_free(((OblBatch *)batch)->description);
     g_strfreev(((OblBatch *)batch)->titles);
 }
@@ -32,11 +37,13 @@ static int count_texts(const OblBatch *batch) {
 static OblPoint *make_point(const OblPointParts *parts, int count) {
     const OblPointDetails *details = &parts->details;
     const bool is_typed = parts->types && *parts->types,
+               has_digits = parts->digits && *parts->digits,
                has_details = details->epoch != 0 || details->read_name ||
                              details->uncertainty.along != OBL_ALONG_NOTHING;
     const char *id = parts->id ? parts->id : "",
                *read_name = details->read_name ? details->read_name : "";
     size_t size = sizeof(OblPoint) + (is_typed ? strlen(id) + strlen(parts->types) + 2 : 0) +
+                  (has_digits ? strlen(parts->digits) + 1 : 0) +
                   (has_details ? sizeof *details + strlen(read_name) + 1 : 0);
     for (int i = 0; i < count; i++)
         size += strlen(parts->texts[i]) + 1;
@@ -44,6 +51,7 @@ static OblPoint *make_point(const OblPointParts *parts, int count) {
     point->position = parts->position;
     point->height_kind = parts->height_kind & OBL_HEIGHT_KIND;
     point->is_typed = is_typed;
+    point->has_digits = has_digits;
     point->has_details = has_details;
     point->batch = g_atomic_rc_box_acquire(parts->batch);
     char *out = point->texts;
@@ -51,6 +59,8 @@ static OblPoint *make_point(const OblPointParts *parts, int count) {
         out = g_stpcpy(out, parts->texts[i]) + 1;
     if (is_typed)
         out = g_stpcpy(g_stpcpy(out, id) + 1, parts->types) + 1;
+    if (has_digits)
+        out = g_stpcpy(out, parts->digits) + 1;
     if (has_details) {
         OblPointDetails own = *details;
         own.read_name = details->read_name ? out + sizeof own : NULL;
@@ -93,9 +103,11 @@ OblPoint *obl_point_from_row(OblBatch *batch, OblPosition position, const OblRow
         texts[count] = row->extras[count - 2];
     const OblReading *reading = row->reading;
     const OblPointDetails details = {reading->epoch, reading->uncertainty};
-    return make_point(
-        &(OblPointParts){batch, position, reading->notes, texts, row->id, row->types, details},
-        count);
+    char digits[OBL_POINT_DIGITS_SIZE];
+    obl_pack_digits(digits, reading, &position);
+    return make_point(&(OblPointParts){batch, position, reading->notes, texts, row->id, row->types,
+                                       details, digits},
+                      count);
 }
 
 static const char *text_at(const OblPoint *point, int index) {
@@ -114,6 +126,14 @@ const char *obl_point_types(const OblPoint *point) {
     return point->is_typed ? text_at(point, count_texts(point->batch) + 1) : NULL;
 }
 
+static int index_of_digits(const OblPoint *point) {
+    return count_texts(point->batch) + (point->is_typed ? 2 : 0);
+}
+
+const char *obl_point_digits(const OblPoint *point) {
+    return point->has_digits ? text_at(point, index_of_digits(point)) : NULL;
+}
+
 int obl_point_texts(const OblPoint *point, const char **texts) {
     int count = count_texts(point->batch);
     texts[0] = point->texts;
@@ -125,16 +145,21 @@ int obl_point_texts(const OblPoint *point, const char **texts) {
 OblPointDetails obl_point_details(const OblPoint *point) {
     OblPointDetails details = {0};
     if (point->has_details)
-        memcpy(&details, text_at(point, count_texts(point->batch) + (point->is_typed ? 2 : 0)),
+        memcpy(&details, text_at(point, index_of_digits(point) + point->has_digits),
                sizeof details);
     return details;
 }
 
 OblPointParts obl_point_parts(const OblPoint *point, const char **texts) {
     obl_point_texts(point, texts);
-    return (OblPointParts){
-        point->batch,        point->position,        point->height_kind,      texts,
-        obl_point_id(point), obl_point_types(point), obl_point_details(point)};
+    return (OblPointParts){point->batch,
+                           point->position,
+                           point->height_kind,
+                           texts,
+                           obl_point_id(point),
+                           obl_point_types(point),
+                           obl_point_details(point),
+                           obl_point_digits(point)};
 }
 
 double obl_point_epoch(const OblPoint *point) {
@@ -158,6 +183,13 @@ OblReading obl_point_reading(const OblPoint *point) {
     OblPointDetails details = obl_point_details(point);
     return (OblReading){point->position, .notes = point->height_kind, .epoch = details.epoch,
                         .uncertainty = details.uncertainty};
+}
+
+OblReading obl_point_as_given(const OblPoint *point) {
+    OblReading reading = obl_point_reading(point);
+    if (point->has_digits)
+        obl_unpack_digits(obl_point_digits(point), &reading);
+    return reading;
 }
 
 bool obl_point_has_pair(const OblPoint *point) {

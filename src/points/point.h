@@ -7,6 +7,7 @@
 /* The points that came in together. */
 typedef struct {
     char *path; /* NULL unless they came from a file */
+    char *name; /* what to call them without a path, or NULL */
     GStrv titles;
     char *description;     /* sentences on how they were read, or NULL */
     unsigned losses;       /* OblLoss flags: what the file holds, and the points lack */
@@ -27,11 +28,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblBatch, obl_batch_unref)
 typedef struct {
     OblPosition position; /* in any frame but a local one */
     unsigned height_kind; /* its notes among OBL_HEIGHT_KIND */
-    bool is_typed, has_details;
+    bool is_typed, has_digits, has_details;
     OblBatch *batch;
     /* One after the other: the name, the digits of both frames if there are two, and an extra for
      * each of the batch's titles. The first two may be empty. If it is typed, its id and its
-     * types follow, as in OblRow. Then come its details, if it has any. */
+     * types follow, as in OblRow. Then come its digits and its details, if it has any. */
     char texts[];
 } OblPoint;
 
@@ -54,6 +55,7 @@ typedef struct {
     const char *const *texts;
     const char *id, *types; /* may be NULL or empty */
     OblPointDetails details;
+    const char *digits; /* as in point-digits.h; may be NULL or empty */
 } OblPointParts;
 
 OblPoint *obl_point_from_parts(const OblPointParts *parts);
@@ -76,12 +78,17 @@ int obl_point_texts(const OblPoint *point, const char **texts);
 /* NULL where it has none. */
 const char *obl_point_id(const OblPoint *point);
 const char *obl_point_types(const OblPoint *point);
+const char *obl_point_digits(const OblPoint *point);
 
 /* Its own or else its batch's; 0 for none. */
 double obl_point_epoch(const OblPoint *point);
 
 /* With its kind of height, its own epoch and its uncertainty, and without digits. */
 OblReading obl_point_reading(const OblPoint *point);
+
+/* The same with the digits that it came in. If it was converted on reading, the position is the one
+ * that they spell, and not the point's. */
+OblReading obl_point_as_given(const OblPoint *point);
 
 bool obl_point_has_pair(const OblPoint *point);
 

@@ -1,6 +1,7 @@
 #include "stored-points.h"
 
 #include "decimal.h"
+#include "point-digits.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -48,6 +49,10 @@ static void append_batch(GString *out, const OblBatch *batch) {
         append_field(out, batch->description);
         g_string_append_c(out, '\n');
     }
+    if (batch->name) {
+        append_field(g_string_append(out, "name"), batch->name);
+        g_string_append_c(out, '\n');
+    }
     if (batch->hides_edits)
         g_string_append(out, "untracked\n");
     if (!batch->datum)
@@ -87,6 +92,10 @@ static void append_details(GString *out, OblPointDetails details) {
 static void append_point(GString *out, const OblPoint *point) {
     const char *texts[OBL_MAX_POINT_TEXTS];
     append_details(out, obl_point_details(point));
+    if (point->has_digits) {
+        g_string_append(g_string_append(out, "digits\t"), obl_point_digits(point));
+        g_string_append_c(out, '\n');
+    }
     g_string_append(out, "point");
     append_field(out, obl_frame_id(point->position.frame));
     for (int axis = 0; axis < 3; axis++)
@@ -172,18 +181,20 @@ typedef struct {
     GPtrArray *points;
     OblBatch *batch;
     const OblGrid *grid;
-    OblPointDetails details; /* of the next point; the name is owned */
+    OblPointDetails details;            /* of the next point; the name is owned */
+    char digits[OBL_POINT_DIGITS_SIZE]; /* likewise */
 } Reader;
 
 static void clear_details(Reader *self) {
     g_free((char *)self->details.read_name);
     self->details = (OblPointDetails){0};
+    *self->digits = '\0';
 }
 
 static bool read_point(Reader *self, char **fields, guint count) {
     const guint n_titles = g_strv_length(self->batch->titles),
                 first_text = self->version == 1 ? TEXTS_1 : TEXTS;
-    OblPointParts parts = {self->batch, .details = self->details};
+    OblPointParts parts = {self->batch, .details = self->details, .digits = self->digits};
     if (count != first_text + 2 + n_titles || !read_position(fields, &parts.position) ||
         (parts.position.frame == OBL_FRAME_GRID && !(parts.position.grid = self->grid)))
         return false;
@@ -278,6 +289,14 @@ static bool read_record(Reader *self, char **fields) {
         self->batch->hides_edits = true;
         return true;
     }
+    if (count == 2 && g_str_equal(kind, "name")) {
+        g_free(self->batch->name);
+        self->batch->name = g_utf8_make_valid(fields[1], -1);
+        return true;
+    }
+    if (count == 2 && g_str_equal(kind, "digits"))
+        return obl_unpack_digits(fields[1], &(OblReading){0}) &&
+               g_strlcpy(self->digits, fields[1], sizeof self->digits) < sizeof self->digits;
     if (count == 2 && g_str_equal(kind, "epoch"))
         return read_number(fields[1], 0, 1e4, &self->details.epoch);
     if (count == 8 && g_str_equal(kind, "sigmas"))

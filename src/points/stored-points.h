@@ -5,12 +5,14 @@
  *   oblate-points 3
  *   batch  PATH  LOSSES  TITLE...
  *   read   DESCRIPTION
+ *   name   NAME
  *   reference  DATUM  EPOCH  OPERATION  TO
  *   untracked
  *   grid   ID
  *   epoch  YEAR
  *   sigmas  AXES  SIGMA  SIGMA  SIGMA  CORRELATION  CORRELATION  CORRELATION
  *   was    NAME  FINGERPRINT
+ *   digits  DIGITS
  *   point  FRAME  VALUE  VALUE  VALUE  HEIGHT  ID  TYPES  NAME  PAIR  EXTRA...
  *   end
  *
@@ -27,7 +29,9 @@
  * "epoch", "sigmas" and "was" are the OblPointDetails of the next point. AXES is "ecef", "enu" or
  * "en". In an "untracked" batch, a point may have been edited without a "was".
  *
- * Version 2 lacks those four, and all its batches are untracked. Version 1 also has "whole" or
+ * DIGITS are the next point's, as in point-digits.h. A batch without a path may have a name.
+ *
+ * Version 2 lacks those six, and all its batches are untracked. Version 1 also has "whole" or
  * "part" (the file has bad rows) for LOSSES, and no HEIGHT, ID or TYPES.
  *
  * Every later release must read it: a change of meaning needs a new version. */

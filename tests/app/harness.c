@@ -81,14 +81,18 @@ gpointer find(gpointer root, const char *name) {
     return found;
 }
 
-GtkWindow *grid_dialog(void) {
+GtkWindow *window_of_type(const char *name) {
     GListModel *windows = gtk_window_get_toplevels();
     for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
         g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
-        if (g_str_equal(G_OBJECT_TYPE_NAME(window), "OblGridDialog"))
+        if (g_str_equal(G_OBJECT_TYPE_NAME(window), name))
             return window; /* GTK holds it too */
     }
     return NULL;
+}
+
+GtkWindow *grid_dialog(void) {
+    return window_of_type("OblGridDialog");
 }
 
 OblField *field(Fixture *fixture, int index) {

@@ -26,6 +26,9 @@ void paint(Fixture *fixture);
 /* By its id in a template, or by the name of its type. NULL if there is none. */
 gpointer find(gpointer root, const char *name);
 
+/* The first that is open, by the name of its type; or NULL. */
+GtkWindow *window_of_type(const char *name);
+
 /* The open chooser of grids, or NULL. */
 GtkWindow *grid_dialog(void);
 

@@ -4,6 +4,7 @@ window_programs = [
   'app/test-datum-window',
   'app/test-grid-points',
   'app/test-grid-pane',
+  'app/test-job-window',
   'app/test-panes',
   'app/test-present',
   'app/test-random-use',

@@ -50,6 +50,7 @@ static void set_tolerance(Fixture *fixture, OblComparisonView *view, const char 
 static char *saved_report(OblReportButton *button) {
     g_autofree char *path = scratch_path("report.csv");
     obl_report_button_save(button, path);
+    wait_until(!obl_report_button_is_busy(button));
     return read_file(path);
 }
 
@@ -67,10 +68,13 @@ static void test_lists_to_report(Fixture *fixture, gconstpointer unused) {
     assert_contains(report, "<b>P2,0.0300,0.0000,0.0000,0.0300,Pass");
     assert_contains(report, "'=P3,0.0000,0.0000,0.0800,0.0000,Fail V");
     assert_contains(report, "Lost,Only in A");
+    assert_contains(report, "\nLost,6378137,20,20\n");
+    assert_contains(report, "\nP1,6378137.000,0.004,0.000\n");
     assert_contains(report, "P1,Duplicate in B");
 
     g_autofree char *printed = scratch_path("printed.pdf");
-    g_autoptr(GtkPrintOperation) printing = obl_report_button_make_printing(view->report);
+    g_autoptr(OblDocument) document = obl_compared_report(view->shown, &view->format);
+    g_autoptr(GtkPrintOperation) printing = obl_report_printing(document);
     gtk_print_operation_set_export_filename(printing, printed);
     g_assert_cmpint(
         gtk_print_operation_run(printing, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, NULL), ==,
@@ -107,14 +111,47 @@ static void test_fit_is_applied(Fixture *fixture, gconstpointer unused) {
     g_assert_true(shows(view, "All 4 points compared are within tolerance."));
     g_autofree char *report = saved_report(view->report);
     assert_contains(report, "control.csv, moved by the fitted Helmert transformation");
-    activate(view, "win.undo-points");
+    assert_contains(report, "control.csv, fitted against survey.csv");
+    activate(view, "win.undo");
     settle(fixture, view);
     g_assert_true(shows(view, "4 of 4 compared are out of tolerance."));
+}
+
+static const char UNCERTAIN[] = "name,x,y,z,sigma_x,sigma_y,sigma_z\n"
+                                "P1,6378137.000,0.009,0.000,0.002,0.002,0.002\n"
+                                "P4,6378137.000,39.999,40.000,0.002,0.002,0.002\n"
+                                "=P3,6378137.000,0.003,40.000,0.002,0.002,0.002\n";
+
+/* The name in the first line once the table is sorted so. */
+static const char *first_by(OblComparisonView *view, guint column, GtkSortType direction) {
+    GtkColumnView *table = find(view->table, "GtkColumnView");
+    g_autoptr(GtkColumnViewColumn) chosen =
+        g_list_model_get_item(gtk_column_view_get_columns(table), column);
+    gtk_column_view_sort_by_column(table, chosen, direction);
+    gtk_selection_model_select_item(gtk_column_view_get_model(table), 0, TRUE);
+    return obl_residual_table_get_selected(view->table)->name;
+}
+
+static void test_significance_and_order(Fixture *fixture, gconstpointer unused) {
+    OblComparisonView *view = compare(fixture, UNCERTAIN);
+    g_assert_true(shows(view, "significant at 95\u00a0%: 1 of 3."));
+    g_assert_true(shows(view->table, "Significant"));
+    g_autofree char *report = saved_report(view->report);
+    assert_contains(report, "P4,XYZ,0.0020,0.0020,0.0020,0.0000,0.0000,0.0000");
+    g_assert_cmpstr(first_by(view, 1, GTK_SORT_ASCENDING), ==, "P4");
+    g_assert_cmpstr(first_by(view, 1, GTK_SORT_DESCENDING), ==, "P1");
+
+    g_signal_emit_by_name(find(view->table, "GtkColumnView"), "activate", 0);
+    paint(fixture);
+    GtkWidget *pair = find(fixture->window, "OblCheckView");
+    g_assert_true(shows(pair, "χ² is 20.25")); /* (9 / 2)² */
+    assert_contains(gtk_editable_get_text(find(pair, "second")), "; 0.009 m;");
 }
 
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/comparison/report", test_lists_to_report);
     add_window_test("/comparison/fit", test_fit_is_applied);
+    add_window_test("/comparison/significance", test_significance_and_order);
     return g_test_run();
 }

@@ -315,6 +315,9 @@ static void test_own_geoid(void) {
     expect(CONVERT "48.5 8.25 100 --geoid-file own.gtx --geoid --datum ETRS89 --to-datum DHDN "
                    "--operation 1776",
            0, "", "own.gtx is used as it is on both datums");
+    expect(PIPE("lat,lon,h\\n48.5,8.25,100\\n") "--geoid-file own.gtx --geoid --datum ETRS89 "
+                                                "--to-datum DHDN --operation 1776",
+           0, "", "own.gtx is used as it is on both datums");
     expect(CONVERT "50 8 0 --geoid-file own.tif --geoid", 1, "", "no value");
     expect("head -c -4 own.gtx >cut.gtx; " CONVERT "48.5 8.25 0 --geoid --geoid-file cut.gtx", 2,
            "", "cut short");

@@ -112,6 +112,15 @@ static void test_report(void) {
     g_assert_cmpint(over.status, ==, 2);
 }
 
+static void test_rows_with_sigmas(void) {
+    g_free(write_scratch("rows.csv", "name,x,y,z,lat,lon,h,sde,sdn,sdu\n"
+                                     "Q,6378137,0,0,0,0,0.06,0.01,0.01,0.02\n"
+                                     "R,6378137,0,0,0,0,0.01,0.01,0.01,0.02\n"));
+    g_auto(Run) run = run_shell("oblate-cli check --input rows.csv --tolerance 0.05");
+    assert_contains(run.out, "χ² is 9.00");
+    assert_contains(run.out, "significant at 95\u00a0%: 1 of 2.");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/two-lists/summary", test_summary);
@@ -120,5 +129,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/two-lists/one-pair-apart", test_one_pair_apart);
     g_test_add_func("/two-lists/refusals", test_refusals);
     g_test_add_func("/two-lists/report", test_report);
+    g_test_add_func("/two-lists/rows-with-sigmas", test_rows_with_sigmas);
     return g_test_run();
 }

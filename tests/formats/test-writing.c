@@ -163,6 +163,23 @@ static void test_loading_has_a_limit_and_can_be_cancelled(void) {
     g_assert_error(cancelled, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+static void test_unshiftable_point_is_named(void) {
+    g_autoptr(OblBatch) batch = obl_batch_new(NULL, NULL);
+    g_autoptr(GPtrArray) points = obl_points_new();
+    batch->datum = obl_datum_find("ITRF2014", NULL); /* which needs an epoch */
+    g_ptr_array_add(points, obl_point_new(batch, obl_position_from_ecef(EXAMPLE_ECEF),
+                                          (const char *const[]){"Mast", ""}));
+    const OblReference reference =
+        obl_reference_on(obl_reference_default(), obl_datum_find("ETRF2014", NULL));
+    g_autofree char *path = scratch_path("unshifted.csv");
+    g_autoptr(GError) error = NULL;
+    g_assert_false(obl_save_points(
+        points,
+        (OblWriterOptions){OBL_FORM_CSV, .reference = reference, .format = OBL_FORMAT_DEFAULTS},
+        path, &error));
+    assert_contains(error->message, "Point “Mast”: ");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/writing/what-is-written-reads-back", test_what_is_written_reads_back);
@@ -175,5 +192,6 @@ int main(int argc, char **argv) {
                     test_loading_has_a_limit_and_can_be_cancelled);
     g_test_add_func("/writing/saving-never-drops-bad-rows", test_saving_never_drops_bad_rows);
     g_test_add_func("/writing/second-frame", test_saving_never_drops_a_second_frame);
+    g_test_add_func("/writing/unshiftable-point", test_unshiftable_point_is_named);
     return g_test_run();
 }

@@ -239,7 +239,8 @@ static void test_entered_text_keeps_its_unit(void) {
         obl_settings_attach(settings, model, NULL);
         g_settings_set_string(settings, "length-unit", "km");
         double metres;
-        g_assert_true(obl_read_tolerance(settings, model, "10", &metres, NULL));
+        g_assert_true(
+            obl_read_tolerance_of(settings, model, OBL_CHECK_TOLERANCE, "10", &metres, NULL));
         assert_near(metres, 3.048, 1e-12);
     }
     g_settings_reset(settings, "length-unit");

@@ -48,7 +48,10 @@ static gboolean obl_check_pages_grab_focus(GtkWidget *widget) {
 }
 
 static void obl_check_pages_dispose(GObject *object) {
-    OBL_CHECK_PAGES(object)->context.model = NULL; /* the stack turns its pages as it is emptied */
+    OblCheckPages *self = OBL_CHECK_PAGES(object);
+    if (self->context.model) /* the stack turns its pages as it is emptied */
+        g_settings_unbind(self->stack, "visible-child-name");
+    self->context.model = NULL;
     G_OBJECT_CLASS(obl_check_pages_parent_class)->dispose(object);
 }
 
@@ -71,9 +74,8 @@ GtkWidget *obl_check_pages_new(const OblContext *context) {
     OblCheckPages *self = g_object_new(OBL_TYPE_CHECK_PAGES, NULL);
     self->context = *context;
     adw_bin_set_child(self->pair, obl_check_view_new(context));
-    /* An example or a row of the points brings a pair. */
-    g_signal_connect_object(context->settings, "changed::" OBL_CHECK_POSITION,
-                            G_CALLBACK(show_pair), self, G_CONNECT_SWAPPED);
+    g_settings_bind(context->settings, OBL_CHECK_PAGE, self->stack, "visible-child-name",
+                    G_SETTINGS_BIND_DEFAULT);
     return GTK_WIDGET(self);
 }
 

@@ -270,18 +270,39 @@ static void update(OblCheckView *self) {
         start_search(self, &setup);
 }
 
-static OblDocument *make_report(gpointer owner) {
+typedef struct {
+    Search search;
+    char *texts[2];
+} Pair;
+
+static void free_pair(gpointer data) {
+    Pair *pair = data;
+    g_free(pair->texts[0]);
+    g_free(pair->texts[1]);
+    g_free(pair);
+}
+
+/* The view's own search for datums may not be over. */
+static OblDocument *make_report(gpointer data, const OblFormat *format) {
+    Pair *pair = data;
+    Search *search = &pair->search;
+    obl_diagnose(&search->setup, &search->sides[0], &search->sides[1], &search->diagnosis);
+    const OblListPoint points[] = {{"A", search->sides[0]}, {"B", search->sides[1]}};
+    const OblReportSide sides[] = {{pair->texts[0], .list = {&points[0], 1}},
+                                   {pair->texts[1], .list = {&points[1], 1}}};
+    return obl_pair_report(&search->setup, &search->diagnosis, sides, format);
+}
+
+static OblReportSource take_for_report(gpointer owner) {
     OblCheckView *self = owner;
     if (!gtk_widget_get_visible(self->result))
-        return NULL;
-    /* The search for datums may not be over. */
-    obl_diagnose(&self->setup, &self->sides[0], &self->sides[1], &self->diagnosis);
-    show_causes(self, true);
-    const OblListPoint points[] = {{"A", self->sides[0]}, {"B", self->sides[1]}};
-    const OblReportSide sides[] = {{gtk_label_get_text(self->first), .list = {&points[0], 1}},
-                                   {gtk_editable_get_text(self->second), .list = {&points[1], 1}}};
-    return obl_pair_report(&self->setup, &self->diagnosis, sides,
-                           obl_model_get_format(self->context.model));
+        return (OblReportSource){0};
+    Pair *pair = g_new(Pair, 1);
+    *pair = (Pair){
+        {self->setup, {self->sides[0], self->sides[1]}},
+        {g_strdup(gtk_label_get_text(self->first)), g_strdup(gtk_editable_get_text(self->second))}};
+    return (OblReportSource){pair, make_report, free_pair,
+                             *obl_model_get_format(self->context.model)};
 }
 
 static void obl_check_view_dispose(GObject *object) {
@@ -337,7 +358,7 @@ GtkWidget *obl_check_view_new(const OblContext *context) {
     gtk_box_append(GTK_BOX(self->result), GTK_WIDGET(self->significance));
     obl_keep_entry(self->second, context->settings, OBL_CHECK_POSITION);
     obl_tolerance_box_setup(self->tolerances, context, _("From the digits"));
-    obl_report_button_setup(self->report, make_report, self);
+    obl_report_button_setup(self->report, take_for_report, self);
     obl_figure_area_setup(self->plot, context->model, build_plot, self);
     obl_follow(self, context->model, "changed", G_CALLBACK(update));
     obl_follow(self, self->second, "changed", G_CALLBACK(update));

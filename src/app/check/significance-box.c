@@ -1,5 +1,6 @@
 #include "significance-box.h"
 
+#include "entered-text.h"
 #include "error-ellipse.h"
 #include "figure-area.h"
 #include "sigma-text.h"
@@ -42,7 +43,7 @@ static void obl_significance_box_init(OblSignificanceBox *self) {
 OblSignificanceBox *obl_significance_box_new(const OblContext *context) {
     OblSignificanceBox *self = g_object_new(OBL_TYPE_SIGNIFICANCE_BOX, NULL);
     obl_figure_area_setup(self->plot, context->model, build_plot, self);
-    g_settings_bind(context->settings, "check-uncertainty", self->entry, "text",
+    g_settings_bind(context->settings, OBL_CHECK_UNCERTAINTY, self->entry, "text",
                     G_SETTINGS_BIND_DEFAULT);
     return self;
 }

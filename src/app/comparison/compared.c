@@ -4,6 +4,7 @@
 #include "list-text.h"
 #include "losses.h"
 #include "point-datums.h"
+#include "point-edits.h"
 
 #include <glib/gi18n.h>
 
@@ -83,7 +84,8 @@ OblCompared *obl_compare_async(GPtrArray *first, GPtrArray *second, const OblChe
 }
 
 static char *batch_name(const OblBatch *batch) {
-    return batch->path ? g_filename_display_basename(batch->path) : g_strdup(_("Entered points"));
+    return batch->path ? g_filename_display_basename(batch->path)
+                       : g_strdup(batch->name ? batch->name : _("Entered points"));
 }
 
 static char *batch_reading(const OblBatch *batch) {
@@ -110,6 +112,25 @@ char *obl_list_source_text(const GPtrArray *points) {
     return join_batches(points, batch_name, ", ");
 }
 
+/* A line for each point that is no longer as its source gave it. */
+static char *edits_text(const GPtrArray *points) {
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < points->len; i++) {
+        const OblPoint *point = points->pdata[i];
+        const OblPointDetails details = obl_point_details(point);
+        if (!details.read_name)
+            continue;
+        if (!g_str_equal(details.read_name, point->texts))
+            g_string_append_printf(g_string_append_c(text, '\n'), _("“%s” was renamed from “%s”."),
+                                   point->texts, details.read_name);
+        if (details.read_numbers != obl_point_fingerprint(point))
+            g_string_append_printf(g_string_append_c(text, '\n'),
+                                   _("The coordinates of “%s” were changed after reading."),
+                                   point->texts);
+    }
+    return g_string_free(text, FALSE);
+}
+
 OblDocument *obl_compared_report(const OblCompared *compared, const OblFormat *format) {
     OblReportSide sides[2];
     g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
@@ -118,14 +139,15 @@ OblDocument *obl_compared_report(const OblCompared *compared, const OblFormat *f
         OblListPoint *given = g_new(OblListPoint, points->len);
         for (guint i = 0; i < points->len; i++)
             given[i] =
-                (OblListPoint){compared->lists[side][i].name, obl_point_reading(points->pdata[i])};
+                (OblListPoint){compared->lists[side][i].name, obl_point_as_given(points->pdata[i])};
         char *title = obl_list_source_text(points),
-             *reading = join_batches(points, batch_reading, "\n");
+             *reading = join_batches(points, batch_reading, "\n"), *edits = edits_text(points);
         sides[side] = (OblReportSide){
-            title, reading, NULL, {given, points->len}, compared->has_bad_rows[side]};
+            title, reading, edits, {given, points->len}, compared->has_bad_rows[side]};
         g_ptr_array_add(parts, given);
         g_ptr_array_add(parts, title);
         g_ptr_array_add(parts, reading);
+        g_ptr_array_add(parts, edits);
     }
     return obl_list_report(compared->check, sides, format);
 }
@@ -146,6 +168,7 @@ static OblBatch *fitted_batch(const OblCompared *compared, const OblBatch *befor
                     *values = obl_fit_helmert_text(&compared->check->fit);
     g_autofree char *note = g_strdup_printf(
         _("%s, moved by the fitted Helmert transformation %s (position vector)."), name, values);
+    batch->name = g_strdup_printf(_("%s, fitted"), name);
     batch->description = g_strjoin(" ", note, before->description, NULL);
     batch->datum = reference->datum ? reference->datum : before->datum;
     batch->epoch = before->epoch;
@@ -180,6 +203,7 @@ GPtrArray *obl_compared_fitted_list(const OblCompared *compared, GError **error)
         texts[1] = ""; /* the digits of a row with two frames */
         parts.batch = batch;
         parts.position = position;
+        parts.digits = NULL;
         g_ptr_array_add(fitted, obl_point_from_parts(&parts));
     }
     return g_steal_pointer(&fitted);

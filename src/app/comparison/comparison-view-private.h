@@ -9,7 +9,7 @@
 #include "second-list.h"
 #include "tolerance-box.h"
 
-/* Listed points keep no digits to take a tolerance from. */
+/* Points that were shifted or added from the panes have no digits to take a tolerance from. */
 #define OBL_LIST_TOLERANCE 0.01
 #define OBL_LIST_TOLERANCE_TEXT "10 mm"
 

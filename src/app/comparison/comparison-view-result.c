@@ -3,10 +3,8 @@
 
 #include "clipboard.h"
 #include "datum-choices.h"
-#include "diagnosis.h"
 #include "entered-text.h"
 #include "list-text.h"
-#include "list-words.h"
 #include "toasts.h"
 #include "transforming.h"
 #include "widget-setters.h"
@@ -41,17 +39,12 @@ static void append_gaps(GString *text, const char *title, OblEnu gaps, const Obl
 }
 
 static void show_fit(OblComparisonView *self, const OblListCheck *check) {
-    OblFitParameter parameters[7];
+    OblFitParameter parameters[OBL_FIT_PARAMETERS];
     int count = obl_fit_parameters(&check->fit, parameters);
     g_autoptr(GString) text = g_string_new(check->fit_refusal);
     for (int i = 0; i < count; i++) {
-        const OblFitParameter *each = &parameters[i];
-        g_string_append_printf(text, "%s%s\u00a0%s", i ? "; " : "", each->name,
-                               obl_prose_number(each->value, each->decimals).text);
-        if (each->deviation >= 0)
-            g_string_append_printf(text, "\u00a0±\u00a0%s",
-                                   obl_prose_number(each->deviation, each->decimals).text);
-        g_string_append_printf(text, "\u00a0%s", each->unit);
+        g_autofree char *parameter = obl_fit_parameter_text(&parameters[i]);
+        g_string_append_printf(text, "%s%s", i ? "; " : "", parameter);
     }
     g_autofree char *quality = count ? obl_fit_quality_text(check, MOST_OUTLIERS_NAMED) : NULL;
     if (quality)
@@ -72,6 +65,9 @@ void obl_comparison_view_show_result(OblComparisonView *self) {
                        remarks = g_string_new(NULL);
     append_gaps(summary, _("Mean of B − A"), check->mean, &self->format);
     append_gaps(summary, _("RMS"), check->rms, &self->format);
+    g_autofree char *significant = obl_list_significance_text(check);
+    if (significant)
+        append_line(summary, significant);
     for (guint i = 0; i < check->findings->len; i++)
         append_line(findings, g_array_index(check->findings, OblListFinding, i).text);
     for (guint i = 0; i < check->remarks->len; i++)
@@ -102,9 +98,6 @@ void obl_comparison_view_open_row(OblComparisonView *self, const OblListRow *row
         obl_toast(self, _("One of the two is no place on this datum"), NULL);
         return;
     }
-    OblMeasured measured = obl_measured(&second);
-    g_autofree char *values = obl_measured_text(&measured, &second);
-    g_autofree char *text = obl_text_with_datum(values, &second);
     g_autofree char *tolerance = g_settings_get_string(self->context.settings, OBL_CHECK_TOLERANCE);
     /* So that it is judged as in the table. */
     bool needs_tolerance =
@@ -112,7 +105,7 @@ void obl_comparison_view_open_row(OblComparisonView *self, const OblListRow *row
     g_signal_emit_by_name(self, "row-opened");
     if (needs_tolerance)
         g_settings_set_string(self->context.settings, OBL_CHECK_TOLERANCE, OBL_LIST_TOLERANCE_TEXT);
-    g_settings_set_string(self->context.settings, OBL_CHECK_POSITION, text);
+    obl_enter_second(self->context.settings, &second);
     obl_model_set_point(self->context.model, &first, NULL);
 }
 

@@ -140,9 +140,15 @@ static OblScene *build_plan(gpointer owner, double width, double height) {
                : obl_scene_new(width, height);
 }
 
-static OblDocument *make_report(gpointer owner) {
+static OblDocument *make_report(gpointer compared, const OblFormat *format) {
+    return obl_compared_report(compared, format);
+}
+
+static OblReportSource take_for_report(gpointer owner) {
     OblComparisonView *self = owner;
-    return self->shown && !self->running ? obl_compared_report(self->shown, &self->format) : NULL;
+    return (OblReportSource){self->shown && !self->running ? g_atomic_rc_box_acquire(self->shown)
+                                                           : NULL,
+                             make_report, obl_compared_unref, self->format};
 }
 
 static void obl_comparison_view_dispose(GObject *object) {
@@ -201,7 +207,8 @@ GtkWidget *obl_comparison_view_new(const OblContext *context) {
     self->second = obl_second_list_new(context);
     gtk_box_prepend(GTK_BOX(self), GTK_WIDGET(self->second));
     obl_tolerance_box_setup(self->tolerances, context, OBL_LIST_TOLERANCE_TEXT);
-    obl_report_button_setup(self->report, make_report, self);
+    obl_report_button_setup(self->report, take_for_report, self);
+    g_settings_bind(context->settings, "check-fit", self->fit, "selected", G_SETTINGS_BIND_DEFAULT);
     obl_figure_area_setup(self->plan, context->model, build_plan, self);
     g_signal_connect_object(self->table, "selected", G_CALLBACK(gtk_widget_queue_draw), self->plan,
                             G_CONNECT_SWAPPED);

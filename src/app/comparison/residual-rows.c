@@ -1,5 +1,7 @@
 #include "residual-rows.h"
 
+#include <math.h>
+
 struct _OblResidualRows {
     GObject parent_instance;
 
@@ -40,15 +42,54 @@ static void obl_residual_rows_init(OblResidualRows *self) {
     self->lines = g_array_new(FALSE, FALSE, sizeof(OblResidualLine));
 }
 
-static void add_rows(OblResidualRows *self, const OblListCheck *check, bool agree) {
-    for (guint i = 0; i < check->rows->len; i++)
-        if (obl_list_row(check, i)->comparison.agree == agree)
-            g_array_append_vals(self->lines, &(OblResidualLine){obl_list_row(check, i)}, 1);
+typedef struct {
+    OblResidualLine line;
+    double number;
+    char *text;
+} Keyed;
+
+static Keyed key_of(OblResidualLine line, OblResidualColumn by) {
+    const OblListRow *row = line.row;
+    if (by == OBL_RESIDUAL_NAME) /* as for file names, P2 comes before P10 */
+        return (Keyed){line, 0,
+                       g_utf8_collate_key_for_filename(row ? row->name : line.unmatched->name, -1)};
+    if (by == OBL_RESIDUAL_RESULT)
+        return (Keyed){line, !row ? 1 : row->comparison.agree ? 2 : 0};
+    if (!row)
+        return (Keyed){line, NAN};
+    const OblSignificance *test = &row->significance;
+    if (by == OBL_RESIDUAL_SIGNIFICANCE)
+        return (Keyed){line, test->n_axes ? -test->chi_squared / test->limit : (double)NAN};
+    const double values[] = {row->residual.e, row->residual.n, row->residual.u};
+    return (Keyed){line, values[by - OBL_RESIDUAL_EAST]};
 }
 
-OblResidualRows *obl_residual_rows_new(const OblListCheck *check) {
+static int compare(gconstpointer a, gconstpointer b, gpointer is_descending) {
+    const Keyed *first = a, *second = b;
+    if (isnan(first->number) || isnan(second->number))
+        return !!isnan(first->number) - !!isnan(second->number);
+    int order = first->text ? strcmp(first->text, second->text)
+                            : (first->number > second->number) - (first->number < second->number);
+    return is_descending ? -order : order;
+}
+
+static void sort(GArray *lines, OblResidualColumn by, bool is_descending) {
+    g_autofree Keyed *keyed = g_new(Keyed, lines->len);
+    for (guint i = 0; i < lines->len; i++)
+        keyed[i] = key_of(g_array_index(lines, OblResidualLine, i), by);
+    g_qsort_with_data(keyed, (int)lines->len, sizeof *keyed, compare,
+                      GINT_TO_POINTER(is_descending));
+    for (guint i = 0; i < lines->len; i++) {
+        g_array_index(lines, OblResidualLine, i) = keyed[i].line;
+        g_free(keyed[i].text);
+    }
+}
+
+OblResidualRows *obl_residual_rows_new(const OblListCheck *check, OblResidualColumn by,
+                                       bool is_descending) {
     OblResidualRows *self = g_object_new(OBL_TYPE_RESIDUAL_ROWS, NULL);
-    add_rows(self, check, false);
+    for (guint i = 0; i < check->rows->len; i++)
+        g_array_append_vals(self->lines, &(OblResidualLine){obl_list_row(check, i)}, 1);
     for (int side = 0; side < 2; side++) {
         for (guint i = 0; i < check->unmatched[side]->len; i++) {
             OblResidualLine line = {NULL, &g_array_index(check->unmatched[side], OblUnmatched, i),
@@ -56,7 +97,7 @@ OblResidualRows *obl_residual_rows_new(const OblListCheck *check) {
             g_array_append_val(self->lines, line);
         }
     }
-    add_rows(self, check, true);
+    sort(self->lines, by, is_descending);
     return self;
 }
 

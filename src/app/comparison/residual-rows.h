@@ -1,5 +1,5 @@
-/* The lines of the table of residuals: points that fail, then those without a match, then those
- * that pass. Its items are empty, and stand for their positions. */
+/* The lines of the table of residuals. By result, points that fail come first, then those without
+ * a match, then those that pass. Its items are empty, and stand for their positions. */
 #pragma once
 
 #include "list-result.h"
@@ -15,8 +15,19 @@ typedef struct {
     int side;
 } OblResidualLine;
 
-/* The lines point into the check. */
-OblResidualRows *obl_residual_rows_new(const OblListCheck *check);
+typedef enum {
+    OBL_RESIDUAL_NAME,
+    OBL_RESIDUAL_EAST,
+    OBL_RESIDUAL_NORTH,
+    OBL_RESIDUAL_UP,
+    OBL_RESIDUAL_RESULT,
+    OBL_RESIDUAL_SIGNIFICANCE,
+    OBL_RESIDUAL_COLUMNS
+} OblResidualColumn;
+
+/* The lines point into the check. Those without a value in the column come last either way. */
+OblResidualRows *obl_residual_rows_new(const OblListCheck *check, OblResidualColumn by,
+                                       bool is_descending);
 
 /* NULL past the end. */
 const OblResidualLine *obl_residual_rows_get(OblResidualRows *self, guint position);

@@ -1,13 +1,12 @@
 #include "residual-table.h"
 
-#include "list-words.h"
+#include "list-text.h"
 #include "residual-rows.h"
+#include "sort-column.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-typedef enum { NAME, EAST, NORTH, UP, RESULT, N_COLUMNS } Column;
 
 #define COLUMN "obl-column"
 #define MOST_NAME_CHARS 16
@@ -18,11 +17,12 @@ struct _OblResidualTable {
 
     GtkColumnView *view;
 
-    GtkColumnViewColumn *columns[N_COLUMNS];
+    GtkColumnViewColumn *columns[OBL_RESIDUAL_COLUMNS];
     GtkSingleSelection *selection;
+    const OblListCheck *check;
     OblResidualRows *rows;
     OblFormat format;
-    guint widths[N_COLUMNS]; /* characters */
+    guint widths[OBL_RESIDUAL_COLUMNS]; /* characters */
 };
 
 G_DEFINE_FINAL_TYPE(OblResidualTable, obl_residual_table, ADW_TYPE_BIN)
@@ -39,25 +39,29 @@ static const OblListRow *row_at(OblResidualTable *self, guint position) {
     return line ? line->row : NULL;
 }
 
-static char *cell_text(OblResidualTable *self, const OblResidualLine *line, Column column) {
+static char *cell_text(OblResidualTable *self, const OblResidualLine *line,
+                       OblResidualColumn column) {
     const OblListRow *row = line->row;
-    if (column == NAME)
+    if (column == OBL_RESIDUAL_NAME)
         return g_strdup(row ? row->name : line->unmatched->name);
-    if (column == RESULT)
+    if (column == OBL_RESIDUAL_RESULT)
         return g_strdup(row ? obl_row_result_text(row)
                             : obl_unmatched_text(line->unmatched->kind, line->side));
     if (!row)
         return NULL;
+    if (column == OBL_RESIDUAL_SIGNIFICANCE)
+        return g_strdup(row->significance.is_significant ? _("Significant") : NULL);
     const double values[] = {row->residual.e, row->residual.n, row->residual.u};
-    return g_strdup(obl_residual_prose(values[column - EAST], &self->format).text);
+    return g_strdup(obl_residual_prose(values[column - OBL_RESIDUAL_EAST], &self->format).text);
 }
 
-static Column column_of(gpointer factory) {
+static OblResidualColumn column_of(gpointer factory) {
     return GPOINTER_TO_INT(g_object_get_data(factory, COLUMN));
 }
 
 static void on_setup(GtkListItemFactory *factory, GtkListItem *item, OblResidualTable *self) {
-    bool is_value = column_of(factory) != NAME && column_of(factory) != RESULT;
+    bool is_value =
+        column_of(factory) >= OBL_RESIDUAL_EAST && column_of(factory) <= OBL_RESIDUAL_UP;
     gtk_list_item_set_child(item, g_object_new(GTK_TYPE_INSCRIPTION, "xalign", is_value ? 1.0 : 0.0,
                                                "text-overflow",
                                                GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
@@ -66,17 +70,17 @@ static void on_setup(GtkListItemFactory *factory, GtkListItem *item, OblResidual
 static void on_bind(GtkListItemFactory *factory, GtkListItem *item, OblResidualTable *self) {
     const OblResidualLine *line =
         obl_residual_rows_get(self->rows, gtk_list_item_get_position(item));
-    Column column = column_of(factory);
+    OblResidualColumn column = column_of(factory);
     GtkWidget *cell = gtk_list_item_get_child(item);
     g_autofree char *text = cell_text(self, line, column);
     g_object_set(cell, "text", text, "min-chars", self->widths[column], "nat-chars",
                  self->widths[column], NULL);
-    if (column == NAME && g_utf8_strlen(text, -1) > MOST_NAME_CHARS)
+    if (column == OBL_RESIDUAL_NAME && g_utf8_strlen(text, -1) > MOST_NAME_CHARS)
         gtk_widget_set_tooltip_text(cell, text);
     else
-        gtk_widget_set_tooltip_text(cell,
-                                    column == RESULT && line->row ? line->row->cause_text : NULL);
-    if (column != RESULT)
+        gtk_widget_set_tooltip_text(
+            cell, column == OBL_RESIDUAL_RESULT && line->row ? line->row->cause_text : NULL);
+    if (column != OBL_RESIDUAL_RESULT)
         return;
     obl_set_css_class(cell, "success", line->row && line->row->comparison.agree);
     obl_set_css_class(cell, "error", line->row && !line->row->comparison.agree);
@@ -95,6 +99,7 @@ static void on_selected(OblResidualTable *self) {
 static void obl_residual_table_dispose(GObject *object) {
     OblResidualTable *self = OBL_RESIDUAL_TABLE(object);
     self->rows = NULL;
+    self->check = NULL;
     G_OBJECT_CLASS(obl_residual_table_parent_class)->dispose(object);
 }
 
@@ -111,26 +116,6 @@ static void obl_residual_table_class_init(OblResidualTableClass *class) {
     gtk_widget_class_bind_template_callback(widget_class, on_activate);
 }
 
-static void obl_residual_table_init(OblResidualTable *self) {
-    gtk_widget_init_template(GTK_WIDGET(self));
-    for (Column column = 0; column < N_COLUMNS; column++) {
-        GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-        g_object_set_data(G_OBJECT(factory), COLUMN, GINT_TO_POINTER(column));
-        g_signal_connect_object(factory, "setup", G_CALLBACK(on_setup), self, 0);
-        g_signal_connect_object(factory, "bind", G_CALLBACK(on_bind), self, 0);
-        g_autoptr(GtkColumnViewColumn) widget =
-            gtk_column_view_column_new(column == NAME ? _("Name") : _("Result"), factory);
-        gtk_column_view_column_set_expand(widget, TRUE);
-        gtk_column_view_append_column(self->view, self->columns[column] = widget);
-    }
-    g_autoptr(GtkSingleSelection) selection =
-        g_object_new(GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, NULL);
-    self->selection = selection;
-    g_signal_connect_object(selection, "selection-changed", G_CALLBACK(on_selected), self,
-                            G_CONNECT_SWAPPED);
-    gtk_column_view_set_model(self->view, GTK_SELECTION_MODEL(selection));
-}
-
 static void measure_columns(OblResidualTable *self) {
     double largest = 0;
     glong name = 0, result = 0;
@@ -145,28 +130,68 @@ static void measure_columns(OblResidualTable *self) {
                            fmax(fabs(line->row->residual.n), fabs(line->row->residual.u)));
     }
     glong value = g_utf8_strlen(obl_residual_prose(-largest, &self->format).text, -1);
-    self->widths[NAME] = (guint)MIN(name + 1, MOST_NAME_CHARS);
-    self->widths[RESULT] = (guint)MAX(result * 5 / 6, 8); /* words are narrower than digits */
-    for (Column column = EAST; column <= UP; column++)
+    self->widths[OBL_RESIDUAL_NAME] = (guint)MIN(name + 1, MOST_NAME_CHARS);
+    self->widths[OBL_RESIDUAL_RESULT] =
+        (guint)MAX(result * 5 / 6, 8); /* words are narrower than digits */
+    self->widths[OBL_RESIDUAL_SIGNIFICANCE] = (guint)g_utf8_strlen(_("Significant"), -1);
+    for (OblResidualColumn column = OBL_RESIDUAL_EAST; column <= OBL_RESIDUAL_UP; column++)
         self->widths[column] = (guint)MIN(value + 1, MOST_VALUE_CHARS);
+}
+
+static void arrange(OblResidualTable *self) {
+    bool is_descending;
+    int tag = GPOINTER_TO_INT(obl_sort_column(self->view, &is_descending));
+    gtk_single_selection_set_model(self->selection, NULL);
+    g_autoptr(OblResidualRows) rows =
+        self->check
+            ? obl_residual_rows_new(self->check, tag ? tag - 1 : OBL_RESIDUAL_RESULT, is_descending)
+            : NULL;
+    self->rows = rows;
+    if (rows)
+        measure_columns(self);
+    gtk_single_selection_set_model(self->selection, G_LIST_MODEL(rows));
+}
+
+static void obl_residual_table_init(OblResidualTable *self) {
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (OblResidualColumn column = 0; column < OBL_RESIDUAL_COLUMNS; column++) {
+        GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+        g_object_set_data(G_OBJECT(factory), COLUMN, GINT_TO_POINTER(column));
+        g_signal_connect_object(factory, "setup", G_CALLBACK(on_setup), self, 0);
+        g_signal_connect_object(factory, "bind", G_CALLBACK(on_bind), self, 0);
+        g_autoptr(GtkColumnViewColumn) widget =
+            gtk_column_view_column_new(column == OBL_RESIDUAL_NAME     ? _("Name")
+                                       : column == OBL_RESIDUAL_RESULT ? _("Result")
+                                                                       : _("Gap at 95%"),
+                                       factory);
+        obl_make_sortable(widget, GINT_TO_POINTER(column + 1));
+        gtk_column_view_column_set_expand(widget, TRUE);
+        gtk_column_view_append_column(self->view, self->columns[column] = widget);
+    }
+    g_autoptr(GtkSingleSelection) selection =
+        g_object_new(GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, NULL);
+    self->selection = selection;
+    g_signal_connect_object(selection, "selection-changed", G_CALLBACK(on_selected), self,
+                            G_CONNECT_SWAPPED);
+    gtk_column_view_set_model(self->view, GTK_SELECTION_MODEL(selection));
+    g_signal_connect_object(gtk_column_view_get_sorter(self->view), "changed", G_CALLBACK(arrange),
+                            self, G_CONNECT_SWAPPED);
 }
 
 void obl_residual_table_show(OblResidualTable *self, const OblListCheck *check,
                              const OblFormat *format) {
     gtk_single_selection_set_model(self->selection, NULL);
-    g_autoptr(OblResidualRows) rows = check ? obl_residual_rows_new(check) : NULL;
-    self->rows = rows;
+    self->check = check;
     self->format = *format;
-    if (!rows)
-        return;
-    for (Column column = EAST; column <= UP; column++) {
-        g_autofree char *title =
-            g_strdup_printf("%s (%s)", obl_axis_title(OBL_FRAME_ENU, (int)column - EAST),
-                            obl_unit_symbol(format->lengths));
+    gtk_column_view_column_set_visible(self->columns[OBL_RESIDUAL_SIGNIFICANCE],
+                                       check && check->n_tested > 0);
+    for (OblResidualColumn column = OBL_RESIDUAL_EAST; column <= OBL_RESIDUAL_UP; column++) {
+        g_autofree char *title = g_strdup_printf(
+            "%s (%s)", obl_axis_title(OBL_FRAME_ENU, (int)column - OBL_RESIDUAL_EAST),
+            obl_unit_symbol(format->lengths));
         gtk_column_view_column_set_title(self->columns[column], title);
     }
-    measure_columns(self);
-    gtk_single_selection_set_model(self->selection, G_LIST_MODEL(rows));
+    arrange(self);
 }
 
 const OblListRow *obl_residual_table_get_selected(OblResidualTable *self) {

@@ -9,7 +9,9 @@
 #include <math.h>
 
 static char *check_text(const OblPointTable *self, const OblPoint *point, bool *failed) {
-    OblCheckSetup setup = {self->reference, self->tolerance, self->format.lengths};
+    OblCheckSetup setup = self->tolerances;
+    setup.reference = self->reference;
+    setup.unit = self->format.lengths;
     OblDiagnosis diagnosis;
     if (!obl_point_diagnose(point, &setup, &diagnosis))
         return g_strdup("");

@@ -26,16 +26,15 @@ struct _OblPointTable {
     GPtrArray *columns; /* all that were made, the extras last; those not in the view are spare */
     guint n_extras;     /* in the view */
     bool shows_all_extras;
-    const Column *probed; /* whose sorter was asked last */
-    GHashTable *cells;    /* the GtkListItems that are bound, to their Column */
+    GHashTable *cells; /* the GtkListItems that are bound, to their Column */
     GCancellable *arranging;
     guint catch_up_source;
 
     guint name_width; /* in characters */
     OblFrame frame;
     char *search;
-    double tolerance;
-    OblReference reference; /* what the cells were written for */
+    OblCheckSetup tolerances; /* of which only those count */
+    OblReference reference;   /* what the cells were written for */
     OblFormat format;
 };
 

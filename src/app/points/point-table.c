@@ -2,7 +2,9 @@
 
 #include "background.h"
 #include "datum-choices.h"
+#include "entered-text.h"
 #include "follow.h"
+#include "sort-column.h"
 #include "toasts.h"
 
 #include <glib/gi18n.h>
@@ -22,24 +24,13 @@
 
 G_DEFINE_FINAL_TYPE(OblPointTable, obl_point_table, ADW_TYPE_BIN)
 
-static int probe_column(gconstpointer first, gconstpointer second, gpointer data) {
-    const Column *column = data;
-    column->table->probed = column;
-    return -1;
-}
-
-/* GTK 4.8 tells the sort column and its direction only by comparing two items. */
 static OblRowOrder chosen_order(OblPointTable *self) {
-    self->probed = NULL;
-    GtkOrdering ordering =
-        gtk_sorter_compare(gtk_column_view_get_sorter(self->view), self, self->rows);
-    const Column *column = self->probed ? self->probed : &(const Column){0};
-    return (OblRowOrder){g_strdup(self->search),
-                         column->key,
-                         ordering == GTK_ORDERING_LARGER,
-                         self->frame,
-                         column->axis,
-                         g_strdup(column->title ? column->title : ""),
+    bool is_descending;
+    const Column *chosen = obl_sort_column(self->view, &is_descending),
+                 *column = chosen ? chosen : &(const Column){0};
+    return (OblRowOrder){g_strdup(self->search), column->key,
+                         is_descending,          self->frame,
+                         column->axis,           g_strdup(column->title ? column->title : ""),
                          self->reference};
 }
 
@@ -167,9 +158,8 @@ static Column *make_column(OblPointTable *self, OblRowKey key, int axis, const c
     Column *column = g_new(Column, 1);
     *column = (Column){self, gtk_column_view_column_new(title, obl_point_cells_factory(column)),
                        key, axis};
-    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(probe_column, column, NULL));
-    g_object_set(column->widget, "sorter", sorter, "resizable", TRUE, "expand", key == OBL_BY_GAP,
-                 NULL);
+    obl_make_sortable(column->widget, column);
+    g_object_set(column->widget, "resizable", TRUE, "expand", key == OBL_BY_GAP, NULL);
     g_ptr_array_add(self->columns, column);
     return column;
 }
@@ -208,7 +198,8 @@ static bool show_extras(OblPointTable *self, const GPtrArray *titles) {
 
 static bool have_files(const GPtrArray *points) {
     for (guint i = 0; i < points->len; i++)
-        if (((const OblPoint *)points->pdata[i])->batch->path)
+        if (((const OblPoint *)points->pdata[i])->batch->path ||
+            ((const OblPoint *)points->pdata[i])->batch->name)
             return true;
     return false;
 }
@@ -273,7 +264,9 @@ static void on_activate(OblPointTable *self, guint position) {
     }
     OblMeasured second = obl_measured(&pair[1]);
     g_autofree char *text = obl_measured_text(&second, &pair[1]);
-    g_settings_set_string(self->context.settings, "check-position", text);
+    g_settings_reset(self->context.settings, OBL_CHECK_UNCERTAINTY);
+    g_settings_set_string(self->context.settings, OBL_CHECK_POSITION, text);
+    g_settings_reset(self->context.settings, OBL_CHECK_PAGE);
     obl_model_set_point(self->context.model, &pair[0], self);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.view", "s", "check");
 }
@@ -350,8 +343,8 @@ void obl_point_table_set_search(OblPointTable *self, const char *text) {
     arrange(self);
 }
 
-void obl_point_table_set_tolerance(OblPointTable *self, double metres) {
-    self->tolerance = metres;
+void obl_point_table_set_tolerances(OblPointTable *self, const OblCheckSetup *setup) {
+    self->tolerances = *setup;
     refresh_values(self);
 }
 

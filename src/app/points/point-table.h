@@ -1,6 +1,7 @@
 /* The points as a table, in one frame, searched and sorted. Selecting a row loads it. */
 #pragma once
 
+#include "comparison.h"
 #include "context.h"
 
 #define OBL_TYPE_POINT_TABLE (obl_point_table_get_type())
@@ -12,7 +13,7 @@ void obl_point_table_set_frame(OblPointTable *self, OblFrame frame);
 void obl_point_table_set_search(OblPointTable *self, const char *text);
 
 /* What checks are judged by; 0 for the digits. */
-void obl_point_table_set_tolerance(OblPointTable *self, double metres);
+void obl_point_table_set_tolerances(OblPointTable *self, const OblCheckSetup *setup);
 
 /* Else only the first few of the carried ones. */
 void obl_point_table_show_all_columns(OblPointTable *self, bool all);

@@ -194,8 +194,7 @@ static void save_to(GtkWidget *widget, const char *path, int tag) {
                      .reference = *obl_model_get_reference(self->context.model),
                      .format = *obl_model_get_format(self->context.model)},
                     g_strdup(path)};
-    obl_read_tolerance(self->context.settings, self->context.model,
-                       gtk_editable_get_text(self->tolerance), &job->setup.tolerance, NULL);
+    obl_read_check_setup(self->context.settings, self->context.model, &job->setup, NULL);
     obl_output_form_from_path(path, &job->options.form);
     g_autoptr(GTask) task = g_task_new(NULL, self->saving, on_saved, self);
     g_task_set_task_data(task, job, free_saving);

@@ -31,7 +31,9 @@ static void check_in_thread(GTask *task, gpointer source, gpointer data,
             obl_tally_add(&tally, &diagnosis);
     g_autofree char *sum = obl_tally_text(&tally, job->setup.unit, OBL_MISTAKES_BY_TITLE);
     g_autofree char *basis =
-        job->setup.tolerance > 0 ? obl_tolerance_basis_text(&job->setup) : NULL;
+        job->setup.tolerance + job->setup.tolerance_horizontal + job->setup.tolerance_vertical > 0
+            ? obl_tolerance_basis_text(&job->setup)
+            : NULL;
     g_task_return_pointer(task, g_strjoin(" ", sum, basis, NULL), g_free);
 }
 
@@ -59,12 +61,11 @@ static void check_rows(OblPointsView *self) {
     if (!has_pairs)
         return;
     Checking *job = g_new(Checking, 1);
-    *job = (Checking){g_ptr_array_ref(points), {self->checked_on, .unit = self->checked_in}};
-    obl_set_css_class(self->tolerance, "error",
-                      !obl_read_tolerance(self->context.settings, self->context.model,
-                                          gtk_editable_get_text(self->tolerance),
-                                          &job->setup.tolerance, NULL));
-    obl_point_table_set_tolerance(self->table, job->setup.tolerance);
+    job->points = g_ptr_array_ref(points);
+    obl_set_css_class(
+        self->tolerance, "error",
+        !obl_read_check_setup(self->context.settings, self->context.model, &job->setup, NULL));
+    obl_point_table_set_tolerances(self->table, &job->setup);
     gtk_label_set_text(self->sum, _("Checking…"));
     g_autoptr(GTask) task = g_task_new(NULL, self->checking, on_checked, self);
     g_task_set_task_data(task, job, free_checking);
@@ -219,7 +220,9 @@ GtkWidget *obl_points_view_new(const OblContext *context) {
     obl_follow(self, context->model, "changed", G_CALLBACK(follow_model));
     obl_follow(self, context->settings, "changed::recent-files",
                G_CALLBACK(obl_points_view_list_recent));
-    obl_follow(self, self->tolerance, "changed", G_CALLBACK(check_rows));
+    obl_follow(self, context->settings, "changed::" OBL_CHECK_TOLERANCE, G_CALLBACK(check_rows));
+    obl_follow(self, context->settings, "changed::" OBL_CHECK_HORIZONTAL, G_CALLBACK(check_rows));
+    obl_follow(self, context->settings, "changed::" OBL_CHECK_VERTICAL, G_CALLBACK(check_rows));
     obl_follow(self, selection, "items-changed", G_CALLBACK(follow_rows));
     obl_follow(self, selection, "selection-changed", G_CALLBACK(obl_points_view_enable_actions));
     restore_frame(self);

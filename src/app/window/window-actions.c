@@ -4,6 +4,7 @@
 #include "check-pages.h"
 #include "clipboard.h"
 #include "dialogs.h"
+#include "entered-text.h"
 #include "file-choice.h"
 #include "globe-view.h"
 #include "help.h"
@@ -38,9 +39,16 @@ static bool shows_points(OblWindow *self) {
            g_strcmp0(adw_view_stack_get_visible_child_name(self->stack), "points") == 0;
 }
 
+static bool shows_list(OblWindow *self) {
+    g_autofree char *page = g_settings_get_string(self->context.settings, OBL_CHECK_PAGE);
+    return shows_points(self) ||
+           (g_str_equal(page, "lists") &&
+            g_strcmp0(adw_view_stack_get_visible_child_name(self->stack), "check") == 0);
+}
+
 /* The list has a history of its own, which counts while it is in sight and no field is in use. */
 static bool means_points(OblWindow *self, bool (*is_possible)(OblPointStore *store)) {
-    return shows_points(self) && !self->focused_field && is_possible(self->context.points);
+    return shows_list(self) && !self->focused_field && is_possible(self->context.points);
 }
 
 static void undo(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -244,10 +252,10 @@ static void enable_history(OblWindow *self) {
     const OblContext *context = &self->context;
     enable(self, "undo",
            obl_model_can_undo(context->model) ||
-               (shows_points(self) && obl_point_store_can_undo(context->points)));
+               (shows_list(self) && obl_point_store_can_undo(context->points)));
     enable(self, "redo",
            obl_model_can_redo(context->model) ||
-               (shows_points(self) && obl_point_store_can_redo(context->points)));
+               (shows_list(self) && obl_point_store_can_redo(context->points)));
 }
 
 static void follow_model(OblWindow *self) {
@@ -283,6 +291,8 @@ void obl_window_add_actions(OblWindow *self) {
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->context.points, "changed", G_CALLBACK(follow_points), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->context.settings, "changed::" OBL_CHECK_PAGE,
+                            G_CALLBACK(enable_history), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->stack, "notify::visible-child", G_CALLBACK(enable_history), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->leaflet, "notify::visible-child", G_CALLBACK(enable_history),

@@ -5,7 +5,7 @@
 /* Characters. A longer cell pushes the rest of its own row along. */
 #define WIDEST_COLUMN 32
 
-static int width_of(const char *text) {
+int obl_text_columns(const char *text) {
     int width = 0;
     for (; *text; text = g_utf8_next_char(text)) {
         gunichar letter = g_utf8_get_char(text);
@@ -30,14 +30,14 @@ static void add_text_table(GString *out, const OblPart *table) {
     int widths[OBL_MOST_TABLE_COLUMNS] = {0};
     for (guint line = 0; line <= table->stress->len; line++) {
         for (guint column = 0; column < table->n_columns; column++) {
-            int width = width_of(cell_of(table, line, column));
+            int width = obl_text_columns(cell_of(table, line, column));
             widths[column] = CLAMP(width, widths[column], WIDEST_COLUMN);
         }
     }
     for (guint line = 0; line <= table->stress->len; line++) {
         for (guint column = 0; column < table->n_columns; column++) {
             const char *cell = cell_of(table, line, column);
-            int spare = MAX(widths[column] - width_of(cell), 0),
+            int spare = MAX(widths[column] - obl_text_columns(cell), 0),
                 before = table->columns[column].is_number ? spare : 0;
             add_spaces(out, before);
             g_string_append(out, cell);

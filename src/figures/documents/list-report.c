@@ -1,8 +1,9 @@
 #include "report-parts.h"
 
 #include "list-check.h"
-#include "list-words.h"
+#include "list-text.h"
 #include "residual-plan.h"
+#include "tally.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -104,7 +105,7 @@ static void add_unmatched(OblDocument *report, const OblListCheck *check) {
 }
 
 static void add_fit(OblDocument *report, const OblListCheck *check, const OblFormat *format) {
-    OblFitParameter parameters[7];
+    OblFitParameter parameters[OBL_FIT_PARAMETERS];
     int count = obl_fit_parameters(&check->fit, parameters);
     if (count > 0 || check->fit_refusal)
         obl_document_add(report, OBL_PART_HEADING, _("Fit by Least Squares"));
@@ -141,7 +142,7 @@ static void add_side(OblDocument *report, const OblListCheck *check, const OblRe
         fails[obl_list_row(check, i)->index[side]] = !obl_list_row(check, i)->comparison.agree;
     obl_document_add(report, OBL_PART_HEADING, side ? _("List B as Given") : _("List A as Given"));
     obl_document_add_fact(report, _("Source"), about->title);
-    obl_document_add_fact(report, _("Read as"), about->reading);
+    obl_document_add_fact(report, _("Reading"), about->reading);
     g_auto(GStrv) lines = g_strsplit(about->remarks ? about->remarks : "", "\n", -1);
     for (char **line = lines; *line; line++)
         obl_document_add_fact(report, _("Remark"), *line);
@@ -158,7 +159,8 @@ OblDocument *obl_list_report(const OblListCheck *check, const OblReportSide side
                                    ? g_strdup(titles[0])
                                    : g_strdup_printf(_("%s against %s"), titles[0], titles[1]);
     OblDocument *report = obl_report_new(subject, obl_list_passes(check) && !has_bad_rows, verdict);
-    obl_document_take_fact(report, _("Tolerance"), obl_list_tolerance_text(&check->setup));
+    obl_document_take_fact(report, NULL, obl_tolerance_basis_text(&check->setup));
+    obl_document_take_fact(report, _("Significance"), obl_list_significance_text(check));
     for (int side = 0; side < 2; side++)
         obl_document_take_fact(
             report, side ? _("List B") : _("List A"),

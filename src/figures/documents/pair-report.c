@@ -54,7 +54,7 @@ OblDocument *obl_pair_report(const OblCheckSetup *setup, const OblDiagnosis *dia
     const OblComparison *comparison = &diagnosis->comparison;
     g_autofree char *verdict = obl_verdict_text(comparison);
     OblDocument *report = obl_report_new(_("Two positions, A and B"), comparison->agree, verdict);
-    obl_document_take_fact(report, _("Basis"), obl_tolerance_text(comparison));
+    obl_document_take_fact(report, NULL, obl_tolerance_text(comparison));
     obl_document_take_fact(report, _("Significance"),
                            obl_significance_text(&diagnosis->significance));
     obl_report_add_stamp(report);

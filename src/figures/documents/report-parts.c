@@ -1,8 +1,10 @@
 #include "report-parts.h"
 
 #include "shift-text.h"
+#include "sigma-text.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 OblDocument *obl_report_new(const char *subject, bool passes, const char *verdict) {
     OblDocument *report = obl_document_new(_("Coordinate Check"), subject);
@@ -56,7 +58,7 @@ void obl_report_add_reference(OblDocument *report, const OblCheckSetup *setup) {
     obl_document_take_fact(report, _("Motion"), motion_text(&setup->motion));
 }
 
-/* MGRS is spelt by its corner, and a point of the window's list keeps no digits. */
+/* MGRS is spelt by its corner, and a computed point has no digits. */
 static bool has_digits(const OblReading *reading, int axis) {
     return reading->spellings[axis].n_parts > 0 && (axis == 2 || !obl_is_square(reading));
 }
@@ -110,6 +112,44 @@ static void add_axes(OblDocument *report, const OblReading *reading) {
     obl_document_add_cell(report, text->str);
 }
 
+static void begin_uncertainties(OblDocument *report, const OblFormat *format) {
+    static const char *const TITLES[OBL_SIGMA_VALUES] = {"σ1", "σ2", "σ3", "ρ12", "ρ13", "ρ23"};
+    obl_document_add_fact(report, NULL, _("Standard deviations (one sigma) and correlations:"));
+    obl_document_add(report, OBL_PART_TABLE, NULL);
+    obl_document_add_column(report, _("Name"), NULL, false);
+    obl_document_add_column(report, _("Axes"), NULL, false);
+    for (int i = 0; i < OBL_SIGMA_VALUES; i++)
+        obl_document_add_column(report, TITLES[i], i < 3 ? obl_unit_symbol(format->lengths) : NULL,
+                                true);
+}
+
+static void add_name(OblDocument *report, OblList list, guint index) {
+    const char *name = list.points[index].name;
+    g_autofree char *number = name && *name ? NULL : g_strdup_printf("#%u", index + 1);
+    obl_document_add_cell(report, number ? number : name);
+}
+
+static void add_uncertainties(OblDocument *report, OblList list, const OblFormat *format) {
+    for (guint i = 0, count = 0; i < list.count; i++) {
+        const OblUncertainty *each = &list.points[i].reading.uncertainty;
+        if (each->along == OBL_ALONG_NOTHING)
+            continue;
+        if (count++ == 0)
+            begin_uncertainties(report, format);
+        obl_document_add_row(report, false);
+        add_name(report, list, i);
+        obl_document_add_cell(report, each->along == OBL_ALONG_ECEF ? "XYZ" : "ENU");
+        for (int axis = 0; axis < 3; axis++)
+            obl_report_add_length(
+                report, axis == 2 && each->is_horizontal ? (double)NAN : each->sigmas.sigma[axis],
+                format);
+        for (int pair = 0; pair < 3; pair++)
+            obl_document_add_number(
+                report,
+                pair > 0 && each->is_horizontal ? (double)NAN : each->sigmas.correlation[pair], 4);
+    }
+}
+
 void obl_report_add_given(OblDocument *report, OblList list, const bool *fails,
                           const OblFormat *format) {
     if (list.count == 0)
@@ -131,13 +171,12 @@ void obl_report_add_given(OblDocument *report, OblList list, const bool *fails,
         obl_document_add_column(report, _("Axes"), NULL, false);
     for (guint i = 0; i < list.count; i++) {
         const OblListPoint *point = &list.points[i];
-        g_autofree char *number =
-            point->name && *point->name ? NULL : g_strdup_printf("#%u", i + 1);
         obl_document_add_row(report, fails && fails[i]);
-        obl_document_add_cell(report, number ? number : point->name);
+        add_name(report, list, i);
         for (int axis = 0; axis < 3; axis++)
             add_value(report, &point->reading, axis, format);
         if (!is_uniform)
             add_axes(report, &point->reading);
     }
+    add_uncertainties(report, list, format);
 }

@@ -12,7 +12,8 @@ void obl_report_add_stamp(OblDocument *report);
 void obl_report_add_length(OblDocument *report, double metres, const OblFormat *format);
 void obl_report_add_reference(OblDocument *report, const OblCheckSetup *setup);
 
-/* A table of the values with the digits that they were given in. `fails` has a flag for each point,
+/* A table of the values with the digits that they were given in, and one of any uncertainties.
+ * `fails` has a flag for each point,
  * or is NULL. */
 void obl_report_add_given(OblDocument *report, OblList list, const bool *fails,
                           const OblFormat *format);
