@@ -35,7 +35,8 @@ static OblFileOptions options_of(const OblSource *source) {
     options.member = source->member;
     options.sheet = source->sheet;
     options.reference = &source->reference;
-    options.values_only = options.for_checking = options.keeps_grid_columns = true;
+    options.values_only = options.keeps_digits = options.for_checking = options.keeps_grid_columns =
+        true;
     return options;
 }
 

@@ -11,6 +11,7 @@ typedef struct {
     OblUnit angles, lengths;
     const OblReference *reference; /* NULL for the default */
     bool values_only;              /* the rows need no spellings */
+    bool keeps_digits;             /* yet they get them, and by the same short cut */
     bool for_checking;             /* in a row with two frames, let values out of range pass */
     bool north_first;              /* of values on a grid that have no headings */
     bool order_known;              /* `north_first` is the user's word even where it is false */

@@ -47,22 +47,39 @@ static const char *take_text(const char *at, char separator, char **room) {
     return is_odd ? NULL : at;
 }
 
+/* False unless it is a minus sign at most, digits and a point. */
+static bool spell(OblSpelling *spelling, OblKind kind, const char *at, const char *end) {
+    spelling->unit = obl_kind_is_angle(kind) ? OBL_UNIT_DEG : OBL_UNIT_M;
+    spelling->negative = *at == '-';
+    spelling->n_parts = 1;
+    at += spelling->negative;
+    size_t length = (size_t)(end - at);
+    memcpy(spelling->parts[0], at, length);
+    spelling->parts[0][length] = '\0';
+    return g_ascii_isdigit(*at) && strspn(spelling->parts[0], "0123456789.") == length;
+}
+
 static const char *take_value(OblRecord *record, const char *at, int axis, char separator,
                               char *room) {
     OblPosition *position = &record->readings[0].position;
+    OblSpelling *spelling =
+        record->options->keeps_digits ? &record->readings[0].spellings[axis] : NULL;
+    OblKind kind = obl_frame_kind(position->frame, axis);
     const char *end = obl_decimal_scan(at, &position->value[axis]);
     if (end && (*end == separator || !*end))
         return end[-1] != '.' && end - at < OBL_DIGITS_SIZE - 2 &&
-                       fabs(position->value[axis]) <= record->limits[axis]
+                       fabs(position->value[axis]) <= record->limits[axis] &&
+                       (!spelling || spell(spelling, kind, at, end))
                    ? end
                    : NULL;
-    OblKind kind = obl_frame_kind(position->frame, axis);
     OblValueReading angle;
     const char *cell = room;
     if (!obl_kind_is_angle(kind) || !(end = take_text(at, separator, &room)) ||
         !obl_read_usual_value(cell, kind, &OBL_READ_DEFAULTS, &angle))
         return NULL;
     position->value[axis] = angle.value;
+    if (spelling)
+        *spelling = angle.spelling;
     return end;
 }
 
@@ -77,6 +94,7 @@ bool obl_record_scan_plain(OblRecord *record, const char *line) {
     char *room = obl_text_room(record->text, strlen(line) + 1);
     reading->position.frame = layout->sets[0].frame;
     reading->position.value[2] = 0;
+    reading->spellings[2].n_parts = 0;
     reading->position.grid = NULL;
     reading->notes = layout->sets[0].axes[2].count ? 0 : OBL_NOTE_NO_HEIGHT;
     reading->system = NULL;

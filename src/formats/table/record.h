@@ -41,6 +41,6 @@ bool obl_record_test_plausibility(const OblRecord *record, OblReading *reading, 
 /* Whether each coordinate is one cell in degrees or metres, with nothing said of it elsewhere. */
 bool obl_layout_is_plain(const OblLayout *layout);
 
-/* Splits and reads a row of such a layout in one pass, without spellings, and with the coordinates'
- * cells left empty. Anything unusual is left to the general way. */
+/* Splits and reads a row of such a layout in one pass, with spellings only for `keeps_digits`, and
+ * with the coordinates' cells left empty. Anything unusual is left to the general way. */
 bool obl_record_scan_plain(OblRecord *record, const char *line);
