@@ -65,6 +65,7 @@ static void test_everything_fits(Fixture *fixture, gconstpointer unused) {
     }
     g_autofree char *second = write_scratch("second.csv", ROWS);
     activate(fixture->window, "win.view::check");
+    gtk_root_set_focus(GTK_ROOT(fixture->window), NULL); /* as a click on the switcher takes it */
     gtk_stack_set_visible_child_name(find(find(fixture->window, "OblCheckPages"), "stack"),
                                      "lists");
     obl_comparison_view_open(find(fixture->window, "OblComparisonView"), second);
