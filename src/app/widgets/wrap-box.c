@@ -79,7 +79,8 @@ static void fill_line(OblWrapBox *self, GArray *children, Line *line, int width)
         /* What takes the height also takes a line's whole width. */
         bool is_tall = gtk_widget_compute_expand(sizes[i].data, GTK_ORIENTATION_VERTICAL);
         if (spare > 0 && (widens(&sizes[i]) || (is_tall && line->count == 1))) {
-            int share = spare / MAX(n_widening--, 1);
+            int share = spare / MAX(n_widening, 1);
+            n_widening--;
             sizes[i].minimum_size += share;
             spare -= share;
         }
@@ -173,7 +174,9 @@ static void obl_wrap_box_size_allocate(GtkWidget *widget, int width, int height,
     int n_sharing = n_expanding > 0 ? n_expanding : (int)plan.lines->len;
     for (guint i = 0; i < plan.lines->len; i++) {
         const Line *line = &g_array_index(plan.lines, Line, i);
-        int share = line->expands || n_expanding == 0 ? MAX(spare, 0) / MAX(n_sharing--, 1) : 0;
+        bool shares = line->expands || n_expanding == 0;
+        int share = shares ? MAX(spare, 0) / MAX(n_sharing, 1) : 0;
+        n_sharing -= shares;
         place_line(self, &plan, line, (GtkAllocation){0, y, width, line->least_height + share});
         spare -= share;
         y += line->least_height + share + self->spacing;
