@@ -37,8 +37,9 @@ static Node node_at(const Tracer *tracer, double share) {
     }
     OblEcef place = obl_ecef_along(tracer->ends[0],
                                    obl_ecef_difference(tracer->ends[1], tracer->ends[0]), share);
-    /* Close by, the ground is a sheet that hides nothing near it. */
-    double depth = at->stretch > 0 ? 0 : 2 * OBL_SITE_REACH;
+    /* Close by, the ground is a sheet that hides only what goes through the globe. */
+    bool is_long = obl_ecef_distance(tracer->ends[0], tracer->ends[1]) > 10 * OBL_SITE_REACH;
+    double depth = at->stretch > 0 || is_long ? 0 : 2 * OBL_SITE_REACH;
     return (Node){share, place,
                   obl_projection_hides(&at->projection,
                                        obl_ecef_along(place, at->projection.view.up, depth))};
