@@ -148,10 +148,30 @@ static void test_significance_and_order(Fixture *fixture, gconstpointer unused) 
     assert_contains(gtk_editable_get_text(find(pair, "second")), "; 0.009 m;");
 }
 
+static bool has_chosen(GtkWindow *dialog, const char *path) {
+    g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog));
+    return file && g_strcmp0(g_file_peek_path(file), path) == 0;
+}
+
+static void test_pdf_through_the_dialog(Fixture *fixture, gconstpointer unused) {
+    OblComparisonView *view = compare(fixture, SHIFTED);
+    g_autofree char *path = scratch_path("check.pdf"), *parent = g_path_get_dirname(path);
+    g_autoptr(GFile) folder = g_file_new_for_path(parent);
+    activate(view->report, "report.pdf");
+    GtkWindow *dialog = window_of_type("GtkFileChooserDialog");
+    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), folder, NULL);
+    wait_until(has_chosen(dialog, path));
+    gtk_dialog_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
+    wait_until(g_file_test(path, G_FILE_TEST_EXISTS) && !obl_report_button_is_busy(view->report));
+    g_autofree char *pdf = read_file(path);
+    g_assert_true(g_str_has_prefix(pdf, "%PDF-"));
+}
+
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/comparison/report", test_lists_to_report);
     add_window_test("/comparison/fit", test_fit_is_applied);
     add_window_test("/comparison/significance", test_significance_and_order);
+    add_window_test("/comparison/pdf", test_pdf_through_the_dialog);
     return g_test_run();
 }

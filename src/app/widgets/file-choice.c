@@ -10,7 +10,7 @@ typedef struct {
     GtkWidget *owner;
     OblPathFunc receive;
     int tag;
-    const char *const *extensions; /* NULL for opening */
+    GStrv extensions; /* NULL for opening */
 } Request;
 
 static char *chosen_extension(GtkFileChooser *chooser) {
@@ -29,7 +29,7 @@ static void on_type_chosen(GtkFileChooser *chooser) {
     gtk_file_chooser_set_current_name(chooser, renamed);
 }
 
-static bool has_known_extension(const char *path, const char *const *extensions) {
+static bool has_known_extension(const char *path, GStrv extensions) {
     const char *dot = strrchr(path, '.');
     for (; dot && *extensions; extensions++)
         if (g_ascii_strcasecmp(dot + 1, *extensions) == 0)
@@ -61,6 +61,7 @@ static void on_response(GtkFileChooser *chooser, int response, Request *request)
 }
 
 static void free_request(gpointer request, GClosure *closure) {
+    g_strfreev(((Request *)request)->extensions);
     g_free(request);
 }
 
@@ -115,7 +116,8 @@ void obl_choose_file_of_type(gpointer owner, const char *title, const char *exte
 
 void obl_choose_file_to_write(gpointer owner, const char *title, const char *stem,
                               const char *const *extensions, OblPathFunc receive, int tag) {
-    GtkFileChooser *chooser = make_chooser((Request){owner, receive, tag, extensions}, title);
+    GtkFileChooser *chooser =
+        make_chooser((Request){owner, receive, tag, g_strdupv((char **)extensions)}, title);
     for (const char *const *extension = extensions; *extension; extension++) {
         g_autofree char *name = g_ascii_strup(*extension, -1);
         add_filter(chooser, name, *extension);
