@@ -159,9 +159,12 @@ static void test_pdf_through_the_dialog(Fixture *fixture, gconstpointer unused) 
     g_autoptr(GFile) folder = g_file_new_for_path(parent);
     activate(view->report, "report.pdf");
     GtkWindow *dialog = window_of_type("GtkFileChooserDialog");
+    wait_until(gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+    paint(fixture);
     gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), folder, NULL);
     wait_until(has_chosen(dialog, path));
-    gtk_dialog_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
+    g_signal_emit_by_name(g_object_get_data(G_OBJECT(view->report), "obl-file-chooser"), "response",
+                          GTK_RESPONSE_ACCEPT);
     wait_until(g_file_test(path, G_FILE_TEST_EXISTS) && !obl_report_button_is_busy(view->report));
     g_autofree char *pdf = read_file(path);
     g_assert_true(g_str_has_prefix(pdf, "%PDF-"));

@@ -61,6 +61,7 @@ static void show_status(OblComparisonView *self, const char *title, const char *
     gtk_widget_set_visible(GTK_WIDGET(self->next_step), button != NULL);
     if (button) {
         gtk_button_set_label(self->next_step, button);
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(self->next_step), NULL);
         gtk_actionable_set_action_target_value(GTK_ACTIONABLE(self->next_step), NULL);
         gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(self->next_step), action);
     }
