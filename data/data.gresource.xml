@@ -4,5 +4,6 @@
     <file>examples.ini</file>
     <file>land.txt</file>
     <file>land-fine.txt</file>
+    <file compressed="true">towns.tsv</file>
   </gresource>
 </gresources>

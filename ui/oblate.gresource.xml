@@ -20,6 +20,7 @@
     <file>grids/grid-facts.ui</file>
     <file>grids/grid-pane.ui</file>
     <file>grids/search-list.ui</file>
+    <file>places/go-to-dialog.ui</file>
     <file>points/point-editor.ui</file>
     <file>points/point-table.ui</file>
     <file>points/points-view.ui</file>

@@ -1,4 +1,4 @@
-app_folders = include_directories('.', 'check', 'comparison', 'datums', 'globe', 'grids', 'job', 'panes', 'points', 'section', 'steps', 'widgets', 'window')
+app_folders = include_directories('.', 'check', 'comparison', 'datums', 'globe', 'grids', 'job', 'panes', 'places', 'points', 'section', 'steps', 'widgets', 'window')
 app_lib = static_library('app',
   'check/check-pages.c',
   'check/check-view.c',
@@ -28,6 +28,7 @@ app_lib = static_library('app',
   'panes/pane.c',
   'panes/paste.c',
   'panes/sigma-pane.c',
+  'places/go-to-dialog.c',
   'points/loading.c',
   'points/point-cells.c',
   'points/point-editor.c',

@@ -1,4 +1,4 @@
-/* A row in a list of reference systems to choose from. */
+/* A row in a list of reference systems or towns to choose from. */
 #pragma once
 
 #include <glib.h>
@@ -11,7 +11,7 @@ typedef struct {
     char *remark;  /* or NULL */
     char *refusal; /* why it cannot be chosen, or NULL */
 
-    gconstpointer system; /* a grid or a datum, which outlasts the row */
+    gconstpointer system; /* a grid, a datum or a town, which outlasts the row */
     bool north_first;     /* how given numbers are meant on a grid */
     double unit;          /* the same, in metres */
 } OblChoice;

@@ -1,4 +1,4 @@
-model_folders = include_directories('.', 'datums', 'keeping')
+model_folders = include_directories('.', 'datums', 'keeping', 'places')
 model_lib = static_library('model',
   'answers.c',
   'choice.c',
@@ -16,6 +16,9 @@ model_lib = static_library('model',
   'keeping/job-keeper.c',
   'keeping/worker.c',
   'model.c',
+  'places/destinations.c',
+  'places/search-words.c',
+  'places/towns.c',
   'point-form.c',
   'point-rows.c',
   'point-store.c',

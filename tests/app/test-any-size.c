@@ -51,6 +51,7 @@ static void test_everything_fits(Fixture *fixture, gconstpointer unused) {
                                           "win.choose-datum",
                                           "win.transform",
                                           "win.about",
+                                          "win.go-to",
                                           "win.shortcuts"};
     g_settings_set_string(fixture->settings, "check-position", "49.0112424 8.411255267 134.71");
     resize(fixture, PHONE_WIDTH);

@@ -1,4 +1,5 @@
 #include "harness.h"
+#include "search-list.h"
 
 static bool is_marked(Fixture *fixture, int index) {
     return gtk_widget_has_css_class(GTK_WIDGET(entry(fixture, index)), "error");
@@ -87,7 +88,8 @@ static void test_keys_work_after_a_submenu(Fixture *fixture, gconstpointer unuse
     static const char *const ENDINGS[] = {"Down Down Return", "Escape"};
     xdotool("mousemove 700 60 click 1 sleep 0.2 key ctrl+2");
     for (int i = 0; i < 2; i++) {
-        xdotool("key F10 sleep 0.5 key --delay 100 Down Down Down %s Right sleep 0.5 key %s sleep "
+        xdotool("key F10 sleep 0.5 key --delay 100 Down Down Down Down %s Right sleep "
+                "0.5 key %s sleep "
                 "0.5 key ctrl+2 ctrl+a %d Return",
                 i ? "Down" : "", ENDINGS[i], i + 1);
         wait_until(obl_model_get_solution(fixture->model)->geodetic.lat == i + 1);
@@ -124,6 +126,25 @@ static void test_a_kill_loses_nothing(void) {
     g_assert_cmpstr(run.out, ==, "4\n1\n");
 }
 
+/* Enter comes before the list does. */
+static void go_to(Fixture *fixture, const char *text) {
+    activate(fixture->window, "win.go-to");
+    OblSearchList *search = find(window_of_type("OblGoToDialog"), "OblSearchList");
+    obl_search_list_set_words(search, text);
+    g_signal_emit_by_name(find(search, "entry"), "activate");
+    wait_until(!window_of_type("OblGoToDialog"));
+}
+
+static void test_go_to(Fixture *fixture, gconstpointer unused) {
+    go_to(fixture, "33°51′S 151°12′E 58");
+    g_assert_cmpstr(adw_view_stack_get_visible_child_name(fixture->window->stack), ==, "globe");
+    go_to(fixture, "paris, texas");
+    assert_near(number(text_of(fixture, LONGITUDE)), -95.55, 0.05);
+    wait_until(shows(fixture->window, "height is assumed"));
+    activate(fixture->window, "win.undo");
+    assert_near(number(text_of(fixture, LONGITUDE)), 151.2, 1e-9);
+}
+
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/panes/opens-on-the-worked-example", test_opens_on_the_worked_example);
@@ -135,5 +156,6 @@ int main(int argc, char **argv) {
     add_window_test("/panes/keys-work-after-a-submenu", test_keys_work_after_a_submenu);
     add_window_test("/panes/real-drags", test_real_drags);
     g_test_add_func("/panes/a-kill-loses-nothing", test_a_kill_loses_nothing);
+    add_window_test("/panes/go-to", test_go_to);
     return g_test_run();
 }

@@ -225,6 +225,10 @@ void obl_search_list_set_words(OblSearchList *self, const char *words) {
     gtk_editable_set_text(self->entry, words);
 }
 
+const char *obl_search_list_get_words(OblSearchList *self) {
+    return gtk_editable_get_text(self->entry);
+}
+
 bool obl_search_list_is_busy(OblSearchList *self) {
     return self->is_busy;
 }

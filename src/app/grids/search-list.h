@@ -1,4 +1,4 @@
-/* A search field over a list of reference systems, which a thread fills as the user types.
+/* A search field over a list of choices, which a thread fills as the user types.
  *
  * Signal: "chosen", with the OblChoice. */
 #pragma once
@@ -17,4 +17,5 @@ void obl_search_list_start(OblSearchList *self, const char *prompt, OblSearchFun
                            gconstpointer question, gsize size);
 
 void obl_search_list_set_words(OblSearchList *self, const char *words);
+const char *obl_search_list_get_words(OblSearchList *self);
 bool obl_search_list_is_busy(OblSearchList *self);

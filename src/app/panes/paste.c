@@ -31,7 +31,7 @@ static char *notes_text(const OblReading *reading, const OblGeoid *geoid) {
     return g_strjoin(" ", height, others, NULL);
 }
 
-static void apply(GtkWidget *widget, OblModel *model, OblReading reading, const char *taken,
+static bool apply(GtkWidget *widget, OblModel *model, OblReading reading, const char *taken,
                   bool is_origin) {
     guint revision = obl_model_get_revision(model);
     bool drops_uncertainty =
@@ -40,7 +40,7 @@ static void apply(GtkWidget *widget, OblModel *model, OblReading reading, const 
     g_autoptr(GError) error = NULL;
     if (!obl_model_take_stated(model, &reading, is_origin, &remark, &error)) {
         obl_toast(widget, error->message, NULL);
-        return;
+        return false;
     }
     if (!is_origin && obl_frame_is_local(reading.position.frame))
         gtk_widget_activate_action(widget, "win.local-frame", "s",
@@ -60,6 +60,7 @@ static void apply(GtkWidget *widget, OblModel *model, OblReading reading, const 
             g_string_append_printf(message, " %s", more[i]);
     obl_toast(widget, message->str,
               revision == obl_model_get_revision(model) ? NULL : "win.undo-step");
+    return true;
 }
 
 /* Numbers that wait for the user to name their grid. */
@@ -89,7 +90,7 @@ static void ask_for_grid(Waiting question) {
                      on_grid_named, waiting);
 }
 
-void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
+bool obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
     OblReading reading;
     g_autoptr(GError) error = NULL;
     g_autofree char *taken = NULL;
@@ -97,10 +98,11 @@ void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, co
     if (obl_paste_needs_grid(model, text, slot, &reading))
         ask_for_grid((Waiting){widget, model, reading, is_origin});
     else if (obl_read_pasted(model, text, slot, &reading, &taken, &error))
-        apply(widget, model, reading, taken, is_origin);
+        return apply(widget, model, reading, taken, is_origin);
     else if (g_error_matches(error, OBL_READ_ERROR, OBL_READ_ERROR_SEVERAL) ||
              has_several_rows(text))
         gtk_widget_activate_action(widget, "win.paste-rows", "s", text);
     else
         obl_toast(widget, error->message, NULL);
+    return false;
 }

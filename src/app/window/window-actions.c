@@ -7,6 +7,7 @@
 #include "entered-text.h"
 #include "file-choice.h"
 #include "globe-view.h"
+#include "go-to-dialog.h"
 #include "help.h"
 #include "points-view.h"
 #include "section.h"
@@ -126,6 +127,10 @@ static void fly_to_point(GSimpleAction *action, GVariant *parameter, gpointer wi
     obl_globe_view_fly_to_point(OBL_GLOBE_VIEW(obl_window_show_view(window, "globe")));
 }
 
+static void go_to(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    obl_ask_where_to_go(GTK_WIDGET(((OblWindow *)window)->panes), model_of(window));
+}
+
 /* One of the Points view's own actions, from anywhere. */
 static void use_points(GSimpleAction *action, GVariant *parameter, gpointer window) {
     g_autofree char *name = g_strconcat("points.", g_variant_get_string(parameter, NULL), NULL);
@@ -171,7 +176,10 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer wind
         ADW_TYPE_ABOUT_WINDOW, "transient-for", window, "application-name", "Oblate",
         "application-icon", OBL_APP_ID, "version", OBL_VERSION, "comments",
         _("A calculator for ECEF, geodetic and local coordinates that shows its working."),
-        "copyright", _("Land outlines: Natural Earth, public domain."), NULL));
+        "copyright",
+        _("Land outlines: Natural Earth, public domain.\nTowns: GeoNames (geonames.org), CC BY "
+          "4.0."),
+        NULL));
 }
 
 static void quit(GSimpleAction *action, GVariant *parameter, gpointer window) {
@@ -195,6 +203,7 @@ static const GActionEntry ACTIONS[] = {
     {"remove-grid", remove_grid},
     {"focus-fields", focus_fields, "i"},
     {"view", show_view, "s"},
+    {"go-to", go_to},
     {"fly-to-point", fly_to_point},
     {"zoom-in", zoom},
     {"zoom-out", zoom},
@@ -217,6 +226,7 @@ static const struct {
     {"win.focus-fields(2)", {"<Control>3"}},
     {"win.focus-fields(3)", {"<Control>4"}},
     {"win.focus-fields(4)", {"<Control>5"}},
+    {"win.go-to", {"<Control>l"}},
     {"win.choose-grid", {"<Control>g"}},
     {"win.choose-datum", {"<Control><Shift>d"}},
     {"win.transform", {"<Control>t"}},

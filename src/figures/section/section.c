@@ -136,7 +136,7 @@ static void add_latitudes(const OblSection *section) {
                    obl_geocentric_latitude(section->solution->ecef));
 }
 
-static void add_height(const OblSection *section) {
+static void add_height(const OblSection *section, bool has_heights_card) {
     const OblSectionGeometry *geometry = &section->geometry;
     obl_scene_line(section->scene, (OblPen){OBL_INK_TEXT, 2, OBL_QUANTITY_HEIGHT}, geometry->foot,
                    geometry->point);
@@ -151,6 +151,10 @@ static void add_height(const OblSection *section) {
         wish = obl_wish_beside((OblPen){OBL_INK_TEXT, 2, OBL_QUANTITY_HEIGHT}, geometry->foot,
                                geometry->point, -1);
         obl_scene_label(section->scene, wish, "<i>h</i>");
+        return;
+    }
+    if (has_heights_card && section->small) {
+        obl_scene_label(section->scene, wish, "<b>P</b>");
         return;
     }
     obl_scene_label(
@@ -182,7 +186,7 @@ static void add_construction(const OblSection *section, bool has_heights_card) {
         obl_section_add_geoid(section);
     add_tangent(section);
     add_latitudes(section);
-    add_height(section);
+    add_height(section, has_heights_card);
     if (section->geoid)
         obl_section_mark_heights(section, !has_heights_card);
     obl_section_add_normals(section);
@@ -366,7 +370,7 @@ OblScene *obl_section_scene(const OblSolution *solution, const OblSectionOptions
                                : obl_section_fit(&exaggeration, solution->geodetic, &room);
     section.geometry = obl_section_geometry(&exaggeration, viewport, solution->geodetic);
 
-    add_construction(&section, room.n_cards > 0);
+    add_construction(&section, section.geoid && room.n_cards > 0);
     for (int i = 0; i < room.n_cards; i++)
         CARDS[kinds[i]].add(&section, room.cards[i]);
     obl_scene_place_labels(section.scene);
