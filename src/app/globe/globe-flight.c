@@ -10,14 +10,6 @@
 #define FLIGHT_MS_TO_A_DECADE 260
 #define KEY_STEP 48.0 /* pixels */
 
-OblGlobeGeometry obl_globe_view_geometry(OblGlobeView *self) {
-    OblGlobeOptions options = obl_globe_options(&self->context);
-    OblGlobeStage stage =
-        obl_globe_stage(obl_model_get_solution(self->context.model), &options, 1, 1);
-    stage.area = self->drawn.stage.area;
-    return obl_globe_geometry(&stage, options.camera);
-}
-
 void obl_globe_view_set_camera(OblGlobeView *self, OblCamera camera) {
     camera.lon = obl_wrap_longitude(camera.lon);
     *self->context.camera = camera;

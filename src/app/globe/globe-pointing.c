@@ -81,11 +81,11 @@ void obl_globe_view_place(OblGlobeView *self, bool is_origin, OblGeodetic place,
 }
 
 static void place_point(GSimpleAction *action, GVariant *parameter, gpointer view) {
-    obl_globe_view_place(view, false, OBL_GLOBE_VIEW(view)->chosen, NULL);
+    obl_globe_view_place(view, false, ((OblGlobeView *)view)->chosen, NULL);
 }
 
 static void place_origin(GSimpleAction *action, GVariant *parameter, gpointer view) {
-    obl_globe_view_place(view, true, OBL_GLOBE_VIEW(view)->chosen, NULL);
+    obl_globe_view_place(view, true, ((OblGlobeView *)view)->chosen, NULL);
 }
 
 static void copy(GSimpleAction *action, GVariant *parameter, gpointer view) {
@@ -109,7 +109,6 @@ static bool choose(OblGlobeView *self, OblXY pixel) {
 static bool open_menu(OblGlobeView *self, OblXY pixel) {
     if (!choose(self, pixel))
         return false;
-    obl_globe_view_take_camera(self);
     gtk_widget_grab_focus(GTK_WIDGET(self->area));
     if (!self->menu) {
         self->menu = gtk_popover_menu_new_from_model(self->menu_model);

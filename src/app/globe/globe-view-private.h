@@ -33,12 +33,12 @@ struct _OblGlobeView {
     OblGeodetic chosen; /* what the menu is about */
 };
 
+/* With the camera as it is now, which may not have been drawn yet. */
+OblGlobeGeometry obl_globe_view_geometry(OblGlobeView *self);
+
 /* globe-flight.c: moves of the camera. libadwaita skips animations where the system says so. */
 
 void obl_globe_view_setup_flight(OblGlobeView *self);
-
-/* With the camera as it is now, which may not have been drawn yet. */
-OblGlobeGeometry obl_globe_view_geometry(OblGlobeView *self);
 
 void obl_globe_view_set_camera(OblGlobeView *self, OblCamera camera);
 

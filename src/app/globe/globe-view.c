@@ -5,7 +5,6 @@
 #include "follow.h"
 #include "local-view.h"
 #include "plan-area.h"
-#include "point-uncertainty.h"
 #include "widget-setters.h"
 
 #include <math.h>
@@ -14,21 +13,6 @@
 #define KEY_MOVE 12.0    /* pixels, at most, by which a key moves the point */
 
 G_DEFINE_FINAL_TYPE(OblGlobeView, obl_globe_view, GTK_TYPE_BOX)
-
-OblGlobeOptions obl_globe_options(const OblContext *context) {
-    const OblSolution *solution = obl_model_get_solution(context->model);
-    const OblReference *reference = obl_model_get_reference(context->model);
-    return (OblGlobeOptions){g_settings_get_double(context->settings, "flattening"),
-                             *obl_model_get_format(context->model),
-                             context->camera->zoom > 0 ? *context->camera
-                                                       : obl_camera_facing(solution->geodetic),
-                             true,
-                             obl_point_store_get_marks(context->points, reference),
-                             .grid = reference->grid,
-                             .uncertainty = *obl_model_get_uncertainty(context->model),
-                             .shows_geoid = g_settings_get_boolean(context->settings, "show-geoid"),
-                             .geoid = reference->geoid};
-}
 
 static OblRect covered_by(OblGlobeView *self, GtkWidget *control) {
     graphene_rect_t box;
