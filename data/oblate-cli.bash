@@ -23,7 +23,7 @@ _oblate_cli() {
     --datum | --to-datum) choices='WGS84 ITRF2020 ITRF2014 ETRS89 ETRF2000 NAD83 NAD27 GDA2020 GDA94 OSGB36 ED50 DHDN' ;;
     --plate) choices='Antarctica Arabia Australia Eurasia India Nazca NOAM Nubia Pacific SOAM Somalia' ;;
     --convention) choices='position-vector coordinate-frame' ;;
-    --epoch | --to-epoch | --velocity | --sigma | --sigma-b | --operation | --helmert) return ;;
+    --answers | --epoch | --to-epoch | --velocity | --sigma | --sigma-b | --operation | --helmert) return ;;
     --geoid-file | --input | --against | --report | --output) compopt -o default; return ;;
     --origin | --near | --precision | --tolerance | --columns | --sheet | --member | --flattening) return ;;
     *)

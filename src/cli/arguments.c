@@ -128,6 +128,8 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          "parametric, n, m, r0, r1, p-and-z, evolute, plot, inset, geoid"},
         {OBL_FIGURE | OBL_EXPLAIN, "flattening", &texts->flattening, "F",
          N_("As drawn, from 0 (the true one) to 0.5")},
+        {OBL_EXPLAIN, "answers", &arguments->answers, "\"SYMBOL=VALUE; ...\"",
+         N_("Mark a student’s values, and name the slips")},
         {OBL_EXPLAIN, "no-answers", &arguments->no_answers, NULL,
          N_("Leave the results out, for a class")},
         {~(unsigned)OBL_FIGURE, "json", &arguments->json, NULL,
@@ -299,6 +301,7 @@ void obl_arguments_clear(OblArguments *arguments) {
     for (size_t i = 0; i < G_N_ELEMENTS(owned); i++)
         g_free(owned[i]);
     g_free(arguments->against);
+    g_free(arguments->answers);
     g_free(arguments->second_sheet);
     g_free(arguments->second_member);
     g_free(arguments->report);

@@ -20,6 +20,7 @@ typedef enum {
 typedef struct {
     GPtrArray *words; /* what is no option */
     char *input, *output, *columns, *encoding, *member, *sheet, *view, *show, *form;
+    char *answers;  /* a student's, to be marked */
     char *sigma[2]; /* of the position, or of A; and of B */
     gboolean json, geoid, no_answers, record_reference;
 

@@ -3,6 +3,7 @@
 #include "conversion-worksheet.h"
 #include "handout.h"
 #include "lessons-uncertainty.h"
+#include "marking.h"
 #include "shift-worksheet.h"
 #include "shifting.h"
 
@@ -20,6 +21,26 @@ static OblExit go_on_from(const OblShift *shift, const OblReference *before,
     return OBL_EXIT_SUCCESS;
 }
 
+static OblExit deliver_with_marks(const OblArguments *arguments, const OblWorksheet *sheet,
+                                  const char *steps, bool as_json) {
+    g_autoptr(OblQuiz) quiz = obl_quiz_new(sheet);
+    g_autoptr(GError) error = NULL;
+    g_autofree OblAnswer *answers = obl_read_answers(arguments->answers, quiz, &error);
+    if (!answers)
+        return obl_complain(OBL_EXIT_USAGE, "--answers: %s", error->message);
+    g_autoptr(GArray) marks = obl_mark_answers(quiz, answers);
+    g_autoptr(GString) text = g_string_new(steps);
+    if (as_json) {
+        g_string_truncate(text, text->len - strlen("}\n"));
+        obl_marks_append_json(text, quiz, marks);
+        g_string_append(text, "}\n");
+    } else {
+        g_autofree char *lines = obl_marks_text(quiz, marks);
+        g_string_append_printf(text, "\n%s", lines);
+    }
+    return obl_deliver(arguments, text->str);
+}
+
 OblExit obl_run_explain(const OblArguments *arguments) {
     OblSectionOptions section;
     OblSolution solution;
@@ -33,6 +54,8 @@ OblExit obl_run_explain(const OblArguments *arguments) {
     if (arguments->method != OBL_METHOD_EXACT && arguments->target != OBL_FRAME_LLA)
         return obl_complain(OBL_EXIT_USAGE, _("The method %s leads only to lla"),
                             obl_method_id(arguments->method));
+    if (is_handout && arguments->answers)
+        return obl_complain(OBL_EXIT_USAGE, _("Marks are written as .txt or .json, not as .pdf"));
     OblArguments settings = *arguments;
     OblShift shift;
     OblExit status = obl_solve_for_figure(&settings, &solution, &shift, &section);
@@ -67,5 +90,6 @@ OblExit obl_run_explain(const OblArguments *arguments) {
     g_autofree char *text = as_json
                                 ? obl_worksheet_json(sheet)
                                 : obl_worksheet_text(sheet, arguments->no_answers ? 0 : G_MAXUINT);
-    return obl_deliver(arguments, text);
+    return arguments->answers ? deliver_with_marks(arguments, sheet, text, as_json)
+                              : obl_deliver(arguments, text);
 }

@@ -116,10 +116,9 @@ static void add_equation(OblScene *scene, const OblWorksheet *sheet, const OblSt
         obl_math_line_set(line, scene, (OblRect){GUTTER, scene->height, scene->width - GUTTER, 0});
 }
 
-static void add_step(OblScene *scene, const OblWorksheet *sheet, guint index, guint revealed,
-                     bool to_fill_in) {
+static void add_step(OblScene *scene, const OblWorksheet *sheet, guint index,
+                     OblDisclosure disclosure, bool to_fill_in) {
     const OblStep *step = obl_worksheet_step(sheet, index);
-    OblDisclosure disclosure = obl_step_disclosure(sheet, index, revealed);
     OblQuantity quantity = obl_sheet_block_quantity(sheet, index + 1);
     obl_scene_text(scene, OBL_INK_MUTED, (OblXY){GUTTER - 9, 0}, TOP_RIGHT, 0, "%u", index + 1);
     add_heading(scene,
@@ -190,13 +189,21 @@ OblScene *obl_sheet_block(const OblWorksheet *sheet, guint block, guint revealed
         add_heading(scene, OBL_INK_MUTED, _("Given"));
         add_givens(scene, sheet->givens);
     } else if (block <= sheet->steps->len) {
-        add_step(scene, sheet, block - 1, revealed, to_fill_in);
+        add_step(scene, sheet, block - 1, obl_step_disclosure(sheet, block - 1, revealed),
+                 to_fill_in);
     } else {
         add_heading(scene, OBL_INK_MUTED, verdict_title(sheet));
         add_paragraph(scene, OBL_INK_TEXT, "100%", verdict_of(sheet, revealed));
         if (sheet->n_samples > 0 && revealed >= sheet->steps->len)
             add_miss_plot(scene, sheet);
     }
+    return scene;
+}
+
+OblScene *obl_step_scene(const OblWorksheet *sheet, guint index, OblDisclosure disclosure,
+                         double width) {
+    OblScene *scene = obl_scene_new(fmax(width, 4 * GUTTER), 0);
+    add_step(scene, sheet, index, disclosure, false);
     return scene;
 }
 

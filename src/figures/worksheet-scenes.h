@@ -12,6 +12,10 @@ guint obl_sheet_block_count(const OblWorksheet *sheet);
 OblScene *obl_sheet_block(const OblWorksheet *sheet, guint block, guint revealed, bool to_fill_in,
                           double width);
 
+/* One step, whatever is shown of the others. */
+OblScene *obl_step_scene(const OblWorksheet *sheet, guint index, OblDisclosure disclosure,
+                         double width);
+
 /* The block as plain text, for g_free(). */
 char *obl_sheet_block_text(const OblWorksheet *sheet, guint block, guint revealed);
 

@@ -1,4 +1,5 @@
 programs += {
+  'steps/test-practice': [steps],
   'steps/test-steps': [steps],
   'steps/test-tasks': [steps],
 }
