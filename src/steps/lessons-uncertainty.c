@@ -128,6 +128,7 @@ static void add_ellipse(Lesson *self, OblErrorEllipse ellipse) {
               "[sqrt((C_ee + C_nn)/2 + sqrt((C_nn - C_ee)^2/4 + C_en^2)),"
               " sqrt((C_ee + C_nn)/2 - sqrt((C_nn - C_ee)^2/4 + C_en^2))]",
               SIGMA, (double[]){ellipse.major, ellipse.minor, 0})
+        /* xgettext:no-c-format */
         ->note = g_strdup(_("This ellipse holds 39\u00a0% of the positions."));
     obl_author_step(&self->author, _("Azimuth of its major axis"), "azimuth_max",
                     "atan2(2*C_en, C_nn - C_ee)/2", OBL_MEASURE_DEGREES, ellipse.azimuth)

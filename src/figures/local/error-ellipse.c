@@ -60,6 +60,7 @@ double obl_add_plan_ellipse(OblScene *scene, const OblPlanGeometry *plan,
     OblRect clip = scene->clip;
     scene->clip = area;
     obl_scene_label(scene, add_ellipse(scene, plan->point, ellipse, plan->scale * times),
+                    /* xgettext:no-c-format */
                     "<small>%s\n%s × %s\n%s</small>", _("95\u00a0% ellipse"),
                     obl_prose_distance(ellipse.major).text, obl_prose_distance(ellipse.minor).text,
                     scale);
@@ -79,6 +80,7 @@ static void add_height(OblScene *scene, const OblSignificance *test, OblXY middl
     obl_scene_line(scene, (OblPen){ink, 2}, middle, end);
     obl_scene_dot(scene, ink, 0, end, 4);
     obl_scene_text(scene, INK, (OblXY){middle.x + 14, middle.y}, (OblXY){0, 0.5}, 0,
+                   /* xgettext:no-c-format */
                    "<small>%s\n±%s</small>", _("95\u00a0% in height"),
                    obl_prose_distance(limit).text);
 }
@@ -93,6 +95,7 @@ OblScene *obl_significance_plot(const OblSignificance *significance, double widt
            scale = half / fmax(fmax(ellipse.major, hypot(gap.e, gap.n)), 1e-9);
     OblXY a = {across / 2, height / 2}, b = {a.x + gap.e * scale, a.y - gap.n * scale};
     obl_scene_label(scene, add_ellipse(scene, a, ellipse, scale), "<small>%s\n%s × %s</small>",
+                    /* xgettext:no-c-format */
                     _("95\u00a0% ellipse"), obl_prose_distance(ellipse.major).text,
                     obl_prose_distance(ellipse.minor).text);
     obl_scene_line(scene, (OblPen){ink, 2}, a, b);
