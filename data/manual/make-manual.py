@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 FIRST = ["window", "notations", "grids", "reference-systems", "checking", "lists", "uncertainty",
-         "files", "tables", "command-line", "methods"]
+         "report", "teaching", "practice", "files", "tables", "command-line", "methods"]
 FOR_DEVELOPERS = ["architecture"]
 
 
