@@ -31,8 +31,9 @@
  *
  * DIGITS are the next point's, as in point-digits.h. A batch without a path may have a name.
  *
- * Version 2 lacks those six, and all its batches are untracked. Version 1 also has "whole" or
- * "part" (the file has bad rows) for LOSSES, and no HEIGHT, ID or TYPES.
+ * Version 2 lacks "read", "name", "untracked" and the records of the next point, and all its
+ * batches are untracked. Version 1 also has "whole" or "part" (the file has bad rows) for LOSSES,
+ * and no HEIGHT, ID or TYPES.
  *
  * Every later release must read it: a change of meaning needs a new version. */
 #pragma once

@@ -64,6 +64,9 @@ static void assert_is_fixture(const Opened *opened) {
         &second.uncertainty,
         &(OblUncertainty){OBL_ALONG_ENU, false, {{0.01, 0.02, 0.03}, {0.5, 0, -0.25}}}));
     g_assert_cmpfloat(point_at(opened, 1, 0)->position.value[1], ==, 5371905.5);
+    g_assert_cmpstr(point_at(opened, 1, 0)->batch->name, ==, "Fitted");
+    g_assert_cmpstr(obl_point_as_given(point_at(opened, 1, 0)).spellings[0].parts[0], ==,
+                    "518467.250");
 }
 
 static void test_version_1_opens_and_is_kept(void) {
