@@ -25,6 +25,9 @@
     <file>points/point-table.ui</file>
     <file>points/points-view.ui</file>
     <file>points/reading-dialog.ui</file>
+    <file>steps/answer-row.ui</file>
+    <file>steps/practice-view.ui</file>
+    <file>steps/task-form.ui</file>
     <file>steps/steps-view.ui</file>
     <file>panes/pane.ui</file>
     <file>panes/sigma-pane.ui</file>

@@ -45,3 +45,28 @@ OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings) {
                                   obl_model_get_format(model)->precision);
     return sheet;
 }
+
+void obl_steps_load_task(OblModel *model, GSettings *settings, const OblTask *task) {
+    OblSolution given = obl_task_solve(task);
+    OblReference reference = obl_reference_default();
+    reference.ellipsoid = task->ellipsoid;
+    OblGeodetic origin =
+        obl_task_has_origin(task->kind) ? given.origin : obl_model_get_solution(model)->origin;
+    obl_model_load(model, &reference, &(OblReading){obl_position_from_geodetic(origin)},
+                   &(OblReading){given.source});
+    if (obl_task_has_origin(task->kind))
+        obl_model_set_local_frame(model, OBL_FRAME_ENU);
+    g_settings_set_string(settings, "steps-target", obl_frame_id(obl_task_target(task)));
+    g_settings_set_string(settings, "steps-method", obl_method_id(task->method));
+}
+
+bool obl_steps_show_task(OblModel *model, const OblTask *task) {
+    const OblSolution *shown = obl_model_get_solution(model);
+    OblSolution given = obl_task_solve(task);
+    return obl_ellipsoid_equal(&shown->ellipsoid, &given.ellipsoid) &&
+           shown->source.frame == given.source.frame &&
+           obl_ecef_distance(shown->ecef, given.ecef) < 1e-6 &&
+           (!obl_task_has_origin(task->kind) ||
+            obl_enu_length((OblEnu){shown->enu.e - given.enu.e, shown->enu.n - given.enu.n,
+                                    shown->enu.u - given.enu.u}) < 1e-6);
+}

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model.h"
-#include "worksheet.h"
+#include "task.h"
 
 #include <gio/gio.h>
 
@@ -14,3 +14,9 @@ OblWorksheet *obl_steps_worksheet(OblModel *model, GSettings *settings);
 
 /* The source's frame. From a grid, the steps begin at its latitude and longitude. */
 OblFrame obl_steps_source(OblModel *model);
+
+/* Puts the task's givens into the panes, as one step to undo, and chooses its conversion. */
+void obl_steps_load_task(OblModel *model, GSettings *settings, const OblTask *task);
+
+/* Whether the panes hold the task's givens. */
+bool obl_steps_show_task(OblModel *model, const OblTask *task);

@@ -4,6 +4,7 @@
 #include "clipboard.h"
 #include "flowing-figure.h"
 #include "follow.h"
+#include "practice.h"
 #include "section-view.h"
 #include "steps-choice.h"
 #include "transforming.h"
@@ -27,6 +28,7 @@ struct _OblStepsView {
     GtkDropDown *target, *method;
     GtkToggleButton *hide;
     GtkWidget *reveal;
+    GtkWidget *practise;
     GtkScrolledWindow *scroller;
     GtkListBox *list;
     OblFigureArea *section;
@@ -237,6 +239,7 @@ static void obl_steps_view_class_init(OblStepsViewClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, method);
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, hide);
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, reveal);
+    gtk_widget_class_bind_template_child(widget_class, OblStepsView, practise);
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, scroller);
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, list);
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, section);
@@ -265,5 +268,6 @@ GtkWidget *obl_steps_view_new(const OblContext *context) {
     obl_follow(self, context->settings, "changed::steps-method", G_CALLBACK(update));
     obl_follow(self, context->settings, "changed::steps-shift", G_CALLBACK(update));
     obl_figure_area_setup(self->section, context->model, build_section, self);
+    obl_offer_practice(GTK_BOX(self), self->practise, context);
     return GTK_WIDGET(self);
 }

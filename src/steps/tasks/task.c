@@ -105,7 +105,7 @@ bool obl_task_has_origin(OblTaskKind kind) {
     return kind == OBL_TASK_TO_ENU || kind == OBL_TASK_FROM_ENU;
 }
 
-static OblFrame target_of(const OblTask *task) {
+OblFrame obl_task_target(const OblTask *task) {
     if (task->kind == OBL_TASK_ECEF_TO_LLA || task->method != OBL_METHOD_EXACT)
         return OBL_FRAME_LLA;
     return task->kind == OBL_TASK_TO_ENU ? OBL_FRAME_ENU : OBL_FRAME_ECEF;
@@ -118,13 +118,13 @@ const char *const *obl_task_sought(const OblTask *task) {
         [OBL_FRAME_LLA] = {"phi", "lambda", "h"},
         [OBL_FRAME_ENU] = {"east", "north", "up"},
     };
-    return task->kind == OBL_TASK_GEOCENTRIC ? GEOCENTRIC : OF_FRAME[target_of(task)];
+    return task->kind == OBL_TASK_GEOCENTRIC ? GEOCENTRIC : OF_FRAME[obl_task_target(task)];
 }
 
 OblWorksheet *obl_task_worksheet(const OblTask *task) {
     OblSolution solution = obl_task_solve(task);
     OblWorksheet *sheet =
-        obl_worksheet_new(&solution, target_of(task), task->method, OBL_TASK_PRECISION);
+        obl_worksheet_new(&solution, obl_task_target(task), task->method, OBL_TASK_PRECISION);
     obl_worksheet_remove_extras(sheet, obl_task_sought(task));
     return sheet;
 }

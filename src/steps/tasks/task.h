@@ -43,6 +43,9 @@ bool obl_task_has_origin(OblTaskKind kind);
  * and degrees with six. */
 OblSolution obl_task_solve(const OblTask *task);
 
+/* The frame that its steps lead to. */
+OblFrame obl_task_target(const OblTask *task);
+
 /* Only the steps that the task needs. */
 OblWorksheet *obl_task_worksheet(const OblTask *task);
 
