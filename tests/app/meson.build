@@ -6,6 +6,7 @@ window_programs = [
   'app/test-grid-pane',
   'app/test-job-window',
   'app/test-panes',
+  'app/test-practice-view',
   'app/test-present',
   'app/test-random-use',
   'app/test-sigma-pane',

@@ -56,6 +56,8 @@ void obl_answer_row_show_mark(OblAnswerRow *self, const OblMark *mark) {
 
 /* The first digits of a right value are mostly wrong, so nothing is marked while it is typed. */
 static void on_typed(OblAnswerRow *self) {
+    if (self->is_typing)
+        return;
     self->is_typing = true;
     self->answer = (OblAnswer){0};
     g_clear_error(&self->refusal);

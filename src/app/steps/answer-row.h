@@ -1,6 +1,6 @@
 /* Where a student types one value, with its mark below.
  *
- * Signals: "changed" when its text or its answer does, and "entered" after Enter or the arrow. */
+ * Signals: "changed" when its answer does, and "entered" after Enter or the arrow. */
 #pragma once
 
 #include "marking.h"

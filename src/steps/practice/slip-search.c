@@ -27,7 +27,8 @@ double obl_attempt_gap(const OblAttempt *attempt, double value) {
 
 bool obl_attempt_gives(const OblAttempt *attempt, double value, double spread) {
     return fabs(obl_attempt_gap(attempt, value)) <=
-           attempt->answer.resolution / 2 + noise_of(attempt->question->variable) + spread;
+           attempt->answer.resolution / 2 + noise_of(attempt->question->variable) +
+               1e-14 * fabs(attempt->answer.value) + spread;
 }
 
 static bool misses_by(const OblAttempt *attempt, double units) {
@@ -133,18 +134,25 @@ static bool find_rounded_input(const OblAttempt *attempt, guint slot, OblFinding
     return false;
 }
 
-static bool find_rounded_throughout(const OblAttempt *attempt, OblFinding *finding) {
+static double work_with_rounded(const OblAttempt *attempt, int decimals, bool only_ratios) {
     const OblQuestion *question = attempt->question;
     g_autofree double *values = g_memdup2(attempt->values, attempt->quiz->n_slots * sizeof(double));
+    for (guint i = 0; i < question->inputs->len; i++) {
+        guint slot = g_array_index(question->inputs, guint, i);
+        if (!only_ratios || obl_quiz_variable(attempt->quiz, slot)->measure == OBL_MEASURE_NUMBER)
+            values[slot] = obl_round_to(values[slot], decimals);
+    }
+    return obl_quiz_work(attempt->quiz, question, values, NULL);
+}
+
+static bool find_rounded_throughout(const OblAttempt *attempt, OblFinding *finding) {
     for (int decimals = 2; decimals <= MOST_DECIMALS; decimals++) {
-        for (guint i = 0; i < question->inputs->len; i++) {
-            guint slot = g_array_index(question->inputs, guint, i);
-            values[slot] = obl_round_to(attempt->values[slot], decimals);
-        }
-        double value = obl_quiz_work(attempt->quiz, question, values, NULL);
+        double value = work_with_rounded(attempt, decimals, false);
         const char *text = _("The values were rounded too early. Carry all their digits.");
+        if (!obl_attempt_gives(attempt, value, 0))
+            value = work_with_rounded(attempt, decimals, true);
         if (!obl_attempt_gives(attempt, value, 0)) {
-            value = obl_quiz_work(attempt->quiz, question, attempt->values,
+            value = obl_quiz_work(attempt->quiz, attempt->question, attempt->values,
                                   &(OblAlteration){obl_round_functions, decimals, OBL_EVERYWHERE});
             text = _("A sine, cosine or root was rounded too early. Carry all its digits.");
         }
