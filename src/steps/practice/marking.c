@@ -154,7 +154,8 @@ static char *describe_miss(const Working *self, const OblAttempt *attempt) {
     double right = self->right[attempt->question->slot];
     if (obl_attempt_gives(attempt, right, 0))
         return g_strdup(_("The value is small, but not 0. Give more digits."));
-    bool is_close = fabs(obl_attempt_gap(attempt, right)) < 1e-4 * fabs(right);
+    bool is_close = fabs(obl_attempt_gap(attempt, right)) <
+                    fmin(1e-4 * fabs(right), 1000 * attempt->answer.resolution);
     return g_strdup(is_close ? _("Close, but not right to the digits given. Check the numbers "
                                  "that you put in, and carry all their digits.")
                              : _("Not right, and no common slip gives this value."));
