@@ -14,6 +14,8 @@ _oblate_cli() {
     --angles | --input-angles) choices='deg dm dms dd.mmss ddmm.mm gon rad' ;;
     --unit | --input-unit | --input-unit-b) choices='m km ft us-ft' ;;
     --format) choices='text csv tsv geojson json gpx kml' ;;
+    --task) choices='ecef-to-lla lla-to-ecef geocentric to-enu from-enu' ;;
+    --count | --seed) return ;;
     --fit) choices='shift similarity' ;;
     --tolerance-horizontal | --tolerance-vertical | --columns-b | --sheet-b | --member-b) return ;;
     --view) choices='section globe' ;;
@@ -24,11 +26,11 @@ _oblate_cli() {
     --plate) choices='Antarctica Arabia Australia Eurasia India Nazca NOAM Nubia Pacific SOAM Somalia' ;;
     --convention) choices='position-vector coordinate-frame' ;;
     --answers | --epoch | --to-epoch | --velocity | --sigma | --sigma-b | --operation | --helmert) return ;;
-    --geoid-file | --input | --against | --report | --output) compopt -o default; return ;;
+    --geoid-file | --input | --against | --report | --key | --output) compopt -o default; return ;;
     --origin | --near | --precision | --tolerance | --columns | --sheet | --member | --flattening) return ;;
     *)
         if ((COMP_CWORD == 1)); then
-            choices='convert explain check figure ellipsoids systems identify --help --version'
+            choices='convert explain check figure exercises ellipsoids systems identify --help --version'
         else
             choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE '^ +--[a-z-]+')
         fi

@@ -35,12 +35,21 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
         gpointer value;
         const char *placeholder, *help;
     } OPTIONS[] = {
+        {OBL_EXERCISES, "task", &arguments->task, "TASK",
+         N_("ecef-to-lla, lla-to-ecef, geocentric, to-enu, from-enu, or a sheet’s code")},
+        {OBL_EXERCISES, "count", &arguments->count, "N", N_("The number of sheets (30)")},
+        {OBL_EXERCISES, "seed", &arguments->seed, "N", N_("The same seed gives the same set (1)")},
+        {OBL_EXERCISES, "formulas", &arguments->formulas, NULL,
+         N_("Print the formulas on each sheet")},
+        {OBL_EXERCISES, "output", &arguments->output, "FILE", N_("The sheets, as .pdf")},
+        {OBL_EXERCISES, "key", &arguments->key, "FILE",
+         N_("Every intermediate value, as .pdf or .csv")},
         {POSITIONS, "from", &texts->from, "FRAME", "auto, ecef, lla, enu, ned, aer, grid, utm"},
         {OBL_CONVERT | OBL_EXPLAIN, "to", &texts->to, "FRAME",
          N_("ecef, lla, enu, ned or aer; for convert also grid, utm or mgrs")},
         {POSITIONS, "origin", &texts->reference.origin, "POSITION",
          N_("The origin of the local frames")},
-        {POSITIONS, "ellipsoid", &texts->reference.ellipsoid, "NAME",
+        {POSITIONS | OBL_EXERCISES, "ellipsoid", &texts->reference.ellipsoid, "NAME",
          N_("A name, or A,INVERSE_FLATTENING")},
         {POSITIONS, "grid", &texts->reference.grid, "CRS",
          N_("A code, an exact name, a PROJ string, a .prj file, or utm")},
@@ -67,9 +76,9 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("The rotations’ convention: position-vector or coordinate-frame")},
         {POSITIONS, "geoid-file", &texts->reference.geoid_file, "FILE",
          N_("A GTX or GeoTIFF geoid, in place of EGM96")},
-        {OBL_SYSTEMS | OBL_IDENTIFY, "near", &texts->reference.near, "POSITION",
+        {OBL_SYSTEMS | OBL_IDENTIFY | OBL_EXERCISES, "near", &texts->reference.near, "POSITION",
          N_("Roughly where the point is")},
-        {OBL_CONVERT | OBL_EXPLAIN, "method", &texts->method, "METHOD",
+        {OBL_CONVERT | OBL_EXPLAIN | OBL_EXERCISES, "method", &texts->method, "METHOD",
          "exact, bowring, iteration, tangent-plane, meridian-radius"},
         {POSITIONS, "angles", &texts->angles, "FORMAT", "deg, dm, dms, dd.mmss, ddmm.mm, gon, rad"},
         {POSITIONS, "input-angles", &texts->input_angles, "FORMAT",
@@ -132,6 +141,8 @@ static GArray *list_options(OblCommandId command, OblArguments *arguments, Texts
          N_("Mark a student’s values, and name the slips")},
         {OBL_EXPLAIN, "no-answers", &arguments->no_answers, NULL,
          N_("Leave the results out, for a class")},
+        {OBL_EXPLAIN, "extras", &arguments->extras, NULL,
+         N_("Add the geocentric steps and the plot of the miss to a handout")},
         {~(unsigned)OBL_FIGURE, "json", &arguments->json, NULL,
          N_("One JSON object a line, in degrees and metres")},
     };
@@ -273,6 +284,7 @@ bool obl_arguments_parse(OblArguments *arguments, OblCommandId command, const ch
     if (!g_option_context_parse_strv(context, &options, error))
         return false;
 
+    arguments->has_method = texts.method;
     arguments->file.columns = arguments->columns;
     arguments->file.sheet = arguments->sheet;
     arguments->file.member = arguments->member;
@@ -305,6 +317,10 @@ void obl_arguments_clear(OblArguments *arguments) {
     g_free(arguments->second_sheet);
     g_free(arguments->second_member);
     g_free(arguments->report);
+    g_free(arguments->task);
+    g_free(arguments->count);
+    g_free(arguments->seed);
+    g_free(arguments->key);
     g_free(arguments->second_columns);
     g_clear_pointer(&arguments->words, g_ptr_array_unref);
 }

@@ -15,6 +15,7 @@ typedef enum {
     OBL_ELLIPSOIDS = 1 << 4,
     OBL_SYSTEMS = 1 << 5,
     OBL_IDENTIFY = 1 << 6,
+    OBL_EXERCISES = 1 << 7,
 } OblCommandId;
 
 typedef struct {
@@ -54,6 +55,10 @@ typedef struct {
     OblReference second_reference;
     OblFitKind fit;
     char *report;
+
+    char *task, *count, *seed, *key; /* of exercises */
+    gboolean formulas, extras;
+    bool has_method;
 } OblArguments;
 
 /* `argv` starts at the command's name. --help prints and exits. */

@@ -8,6 +8,7 @@
 
 OblExit obl_run_convert(const OblArguments *arguments);
 OblExit obl_run_explain(const OblArguments *arguments);
+OblExit obl_run_exercises(const OblArguments *arguments);
 OblExit obl_run_check(const OblArguments *arguments);
 OblExit obl_run_figure(const OblArguments *arguments);
 OblExit obl_run_ellipsoids(const OblArguments *arguments);

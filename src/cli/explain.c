@@ -6,6 +6,7 @@
 #include "marking.h"
 #include "shift-worksheet.h"
 #include "shifting.h"
+#include "worksheet-latex.h"
 
 #include <glib/gi18n.h>
 
@@ -47,10 +48,11 @@ OblExit obl_run_explain(const OblArguments *arguments) {
     bool is_handout = arguments->output && obl_has_extension(arguments->output, ".pdf");
     bool as_json =
         arguments->json || (arguments->output && obl_has_extension(arguments->output, ".json"));
-    if (arguments->output && !is_handout && !as_json &&
+    bool as_latex = arguments->output && obl_has_extension(arguments->output, ".tex");
+    if (arguments->output && !is_handout && !as_json && !as_latex &&
         !obl_has_extension(arguments->output, ".txt"))
         return obl_complain(OBL_EXIT_USAGE, _("The output file must end in %s"),
-                            ".pdf, .txt, .json");
+                            ".pdf, .txt, .json, .tex");
     if (arguments->method != OBL_METHOD_EXACT && arguments->target != OBL_FRAME_LLA)
         return obl_complain(OBL_EXIT_USAGE, _("The method %s leads only to lla"),
                             obl_method_id(arguments->method));
@@ -80,6 +82,8 @@ OblExit obl_run_explain(const OblArguments *arguments) {
                                 arguments->method, arguments->format.precision);
     obl_worksheet_add_uncertainty(sheet, &settings.uncertainty, solution.geodetic,
                                   arguments->format.precision);
+    if ((is_handout || as_latex) && !arguments->extras)
+        obl_worksheet_remove_extras(sheet, NULL);
     if (is_handout) {
         g_autoptr(GError) error = NULL;
         return obl_export_handout(sheet, &solution, &section, !arguments->no_answers,
@@ -87,9 +91,9 @@ OblExit obl_run_explain(const OblArguments *arguments) {
                    ? OBL_EXIT_SUCCESS
                    : obl_complain(OBL_EXIT_FAILURE, "%s", error->message);
     }
-    g_autofree char *text = as_json
-                                ? obl_worksheet_json(sheet)
-                                : obl_worksheet_text(sheet, arguments->no_answers ? 0 : G_MAXUINT);
+    g_autofree char *text = as_json ? obl_worksheet_json(sheet)
+                                    : (as_latex ? obl_worksheet_latex : obl_worksheet_text)(
+                                          sheet, arguments->no_answers ? 0 : G_MAXUINT);
     return arguments->answers ? deliver_with_marks(arguments, sheet, text, as_json)
                               : obl_deliver(arguments, text);
 }

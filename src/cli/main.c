@@ -20,6 +20,8 @@ static const struct {
      N_("Compare two positions and name the likely mistake")},
     {"figure", OBL_FIGURE, obl_run_figure, "POSITION --output FILE",
      N_("Draw the section or the globe")},
+    {"exercises", OBL_EXERCISES, obl_run_exercises, "--task TASK [--output FILE] [--key FILE]",
+     N_("Make a sheet for each student, and the key")},
     {"ellipsoids", OBL_ELLIPSOIDS, obl_run_ellipsoids, "", N_("List the named ellipsoids")},
     {"systems", OBL_SYSTEMS, obl_run_systems, "[WORDS] [--near POSITION]",
      N_("Search the grids and datums by name, code or country")},

@@ -16,12 +16,18 @@ typedef struct {
     double y;
 } Strip;
 
+typedef struct {
+    char *title;
+    int first_page;
+} Part;
+
 struct OblPages {
     char *title;
     OblXY paper;
     GArray *strips;
     int page;
     double y;
+    GArray *parts;
 };
 
 OblXY obl_locale_paper(void) {
@@ -41,16 +47,24 @@ static void clear_strip(gpointer strip) {
     obl_scene_free(((Strip *)strip)->scene);
 }
 
+static void clear_part(gpointer part) {
+    g_free(((Part *)part)->title);
+}
+
 OblPages *obl_pages_new(const char *title, OblXY paper) {
     OblPages *pages = g_new(OblPages, 1);
     *pages =
         (OblPages){g_strdup(title), paper, g_array_new(FALSE, FALSE, sizeof(Strip)), 0, MARGIN};
     g_array_set_clear_func(pages->strips, clear_strip);
+    pages->parts = g_array_new(FALSE, FALSE, sizeof(Part));
+    g_array_set_clear_func(pages->parts, clear_part);
+    obl_pages_begin_part(pages, title);
     return pages;
 }
 
 void obl_pages_free(OblPages *pages) {
     g_array_unref(pages->strips);
+    g_array_unref(pages->parts);
     g_free(pages->title);
     g_free(pages);
 }
@@ -69,6 +83,20 @@ bool obl_pages_make_room(OblPages *pages, double height) {
     pages->page++;
     pages->y = MARGIN;
     return true;
+}
+
+double obl_pages_height(const OblPages *pages) {
+    return bottom_of(pages) - MARGIN;
+}
+
+double obl_pages_room(const OblPages *pages) {
+    return bottom_of(pages) - pages->y;
+}
+
+void obl_pages_begin_part(OblPages *pages, const char *title) {
+    obl_pages_make_room(pages, G_MAXDOUBLE);
+    Part part = {g_strdup(title), pages->page};
+    g_array_append_val(pages->parts, part);
 }
 
 void obl_pages_add(OblPages *pages, OblScene *scene, double gap_below) {
@@ -98,9 +126,14 @@ void obl_pages_paint(const OblPages *pages, int page, cairo_t *cr) {
     }
     double width = obl_pages_width(pages);
     g_autoptr(OblScene) footer = obl_scene_new(width, 20);
-    g_autofree char *number = g_strdup_printf(_("Page %d of %d"), page + 1, obl_pages_count(pages));
+    const Part *part = &g_array_index(pages->parts, Part, pages->parts->len - 1);
+    int end = obl_pages_count(pages);
+    for (; part->first_page > page; part--)
+        end = part->first_page;
+    g_autofree char *number =
+        g_strdup_printf(_("Page %d of %d"), page + 1 - part->first_page, end - part->first_page);
     obl_scene_text(footer, OBL_INK_MUTED, (OblXY){0, 0}, (OblXY){0, 0}, width - 130,
-                   "<small>Oblate · %s</small>", pages->title);
+                   "<small>Oblate · %s</small>", part->title);
     obl_scene_text(footer, OBL_INK_MUTED, (OblXY){width, 0}, (OblXY){1, 0}, 0, "<small>%s</small>",
                    number);
     paint_at(cr, footer, bottom_of(pages) + 14);

@@ -20,6 +20,14 @@ void obl_pages_free(OblPages *pages);
 
 /* What a scene may take between the margins. */
 double obl_pages_width(const OblPages *pages);
+double obl_pages_height(const OblPages *pages);
+
+/* The height that is left on this page. */
+double obl_pages_room(const OblPages *pages);
+
+/* What follows starts on a page of its own, is numbered from 1, and has this title in its footer.
+ */
+void obl_pages_begin_part(OblPages *pages, const char *title);
 
 /* Begins a new page unless that height is left on this one, and returns whether it did. */
 bool obl_pages_make_room(OblPages *pages, double height);

@@ -170,3 +170,33 @@ void obl_scene_card(OblScene *scene, OblRect rect) {
     obl_scene_rect(scene, (OblPen){OBL_INK_GUIDE, 1, .faint = true}, crisp);
     g_array_append_val(scene->reserved, rect);
 }
+
+static OblRect moved_rect(OblRect rect, OblXY at, double scale) {
+    return (OblRect){at.x + rect.x * scale, at.y + rect.y * scale, rect.width * scale,
+                     rect.height * scale};
+}
+
+void obl_scene_insert(OblScene *scene, const OblScene *part, OblXY at, double scale) {
+    for (guint i = 0; i < part->shapes->len; i++) {
+        OblShape shape = g_array_index(part->shapes, OblShape, i);
+        shape.first += scene->points->len;
+        shape.pen.width *= scale;
+        shape.radius *= scale;
+        shape.clip = moved_rect(shape.clip, at, scale);
+        g_array_append_val(scene->shapes, shape);
+    }
+    for (guint i = 0; i < part->points->len; i++) {
+        OblXY point = obl_xy_along(at, g_array_index(part->points, OblXY, i), scale);
+        g_array_append_val(scene->points, point);
+    }
+    for (guint i = 0; i < part->labels->len; i++) {
+        OblFigureLabel label = g_array_index(part->labels, OblFigureLabel, i);
+        g_object_ref(label.layout);
+        label.box = moved_rect(label.box, at, scale);
+        label.scale *= scale;
+        label.leader_from = obl_xy_along(at, label.leader_from, scale);
+        label.leader_to = obl_xy_along(at, label.leader_to, scale);
+        g_array_append_val(scene->labels, label);
+    }
+    scene->height = fmax(scene->height, at.y + part->height * scale);
+}

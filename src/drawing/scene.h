@@ -118,6 +118,9 @@ OblScene *obl_scene_new(double width, double height);
 void obl_scene_free(OblScene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblScene, obl_scene_free)
 
+/* Copies a finished scene in, scaled, with its top left at `at`. `scene` grows down to hold it. */
+void obl_scene_insert(OblScene *scene, const OblScene *part, OblXY at, double scale);
+
 /* A shape point by point: begin it, add points, and lift the pen between its paths. */
 void obl_scene_begin(OblScene *scene, OblPen pen);
 void obl_scene_add_point(OblScene *scene, OblXY point);

@@ -93,6 +93,10 @@ static void add_table(OblScene *scene, const GPtrArray *table) {
     scene->height += 4;
 }
 
+static const char *blank_cell(gconstpointer unused, const char *symbol) {
+    return "________________";
+}
+
 static void add_equation(OblScene *scene, const OblWorksheet *sheet, const OblStep *step,
                          OblEquation equation, OblDisclosure disclosure, bool to_fill_in) {
     g_autoptr(OblMathLine) line = obl_math_line_new();
@@ -104,7 +108,14 @@ static void add_equation(OblScene *scene, const OblWorksheet *sheet, const OblSt
                                   with_numbers ? obl_worksheet_value_text : NULL, sheet);
     }
     obl_math_line_add_equals(line);
-    if (disclosure != OBL_SHOW_RESULT)
+    /* Later steps call the cells by these names. */
+    if (step->cells && to_fill_in) {
+        obl_math_line_add_formula(line, step->cells, NULL, NULL);
+        obl_math_line_add_equals(line);
+    }
+    if (disclosure != OBL_SHOW_RESULT && step->cells && to_fill_in)
+        obl_math_line_add_formula(line, step->cells, blank_cell, NULL);
+    else if (disclosure != OBL_SHOW_RESULT)
         obl_math_line_add_text(line, to_fill_in ? "______________________________" : "?",
                                !to_fill_in);
     else if (step->cells)

@@ -5,7 +5,7 @@
 
 #define INDENT "    "
 
-static char *finish_plain(GString *text) {
+char *obl_finish_plain_text(GString *text) {
     g_string_replace(text, "\u202f", "", 0);
     g_string_replace(text, "\u00a0", " ", 0);
     g_string_replace(text, "−", "-", 0);
@@ -15,7 +15,7 @@ static char *finish_plain(GString *text) {
 static void append_table(GString *text, const GPtrArray *table) {
     static const int WIDTHS[OBL_TABLE_COLUMNS] = {5, 19, 18, 11};
     for (guint i = 0; i < table->len; i++) {
-        g_autofree char *cell = finish_plain(g_string_new(table->pdata[i]));
+        g_autofree char *cell = obl_finish_plain_text(g_string_new(table->pdata[i]));
         int padding = WIDTHS[i % OBL_TABLE_COLUMNS] - (int)g_utf8_strlen(cell, -1);
         g_string_append_printf(text, "%s%*s%s", i % OBL_TABLE_COLUMNS ? " " : "\n" INDENT,
                                MAX(padding, 0), "", cell);
@@ -52,7 +52,7 @@ char *obl_step_text(const OblWorksheet *sheet, guint index, OblDisclosure disclo
         append_table(text, step->table);
     if (step->note && (answered || !step->note_tells_answer))
         g_string_append_printf(text, "\n" INDENT "%s", step->note);
-    return finish_plain(text);
+    return obl_finish_plain_text(text);
 }
 
 char *obl_worksheet_text(const OblWorksheet *sheet, guint revealed) {
@@ -64,7 +64,7 @@ char *obl_worksheet_text(const OblWorksheet *sheet, guint revealed) {
     }
     if (revealed >= sheet->steps->len)
         g_string_append_printf(text, "\n%s\n", sheet->verdict);
-    return finish_plain(text);
+    return obl_finish_plain_text(text);
 }
 
 /* Formulas are given as their ASCII description would be, the same in every language. */

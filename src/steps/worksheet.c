@@ -54,6 +54,7 @@ const OblVariable *obl_worksheet_variable(const OblWorksheet *sheet, const char 
 }
 
 void obl_worksheet_remove_extras(OblWorksheet *sheet, const char *const *kept) {
+    sheet->n_samples = 0;
     for (guint i = sheet->steps->len; i-- > 0;) {
         const OblStep *step = obl_worksheet_step(sheet, i);
         if (step->is_extra && !(kept && g_strv_contains(kept, step->symbol)))

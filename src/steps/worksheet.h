@@ -87,7 +87,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblWorksheet, obl_worksheet_free)
 const OblStep *obl_worksheet_step(const OblWorksheet *sheet, guint index);
 const OblVariable *obl_worksheet_variable(const OblWorksheet *sheet, const char *symbol);
 
-/* Leaves the steps that the conversion needs, and those in `kept`: symbols ended by NULL, or NULL.
+/* Removes the plot of the miss, and the extra steps but for those in `kept`: symbols ended by NULL,
+ * or NULL.
  */
 void obl_worksheet_remove_extras(OblWorksheet *sheet, const char *const *kept);
 
@@ -99,6 +100,9 @@ typedef enum { OBL_SHOW_FORMULA, OBL_SHOW_NUMBERS, OBL_SHOW_RESULT } OblDisclosu
 
 /* With `revealed` results shown, the next step has its numbers and the rest only formulas. */
 OblDisclosure obl_step_disclosure(const OblWorksheet *sheet, guint index, guint revealed);
+
+/* Frees `text`, and returns it with numbers that a calculator can read. */
+char *obl_finish_plain_text(GString *text);
 
 /* Plain text, for g_free(). */
 char *obl_step_text(const OblWorksheet *sheet, guint index, OblDisclosure disclosure);

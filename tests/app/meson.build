@@ -1,5 +1,6 @@
 window_programs = [
   'app/test-any-size',
+  'app/test-class-sets',
   'app/test-comparison',
   'app/test-datum-window',
   'app/test-grid-points',

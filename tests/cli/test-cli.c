@@ -234,7 +234,7 @@ static void test_figures_and_handouts(void) {
            0, "PNGPNG", NULL);
     expect("oblate-cli explain " EXAMPLE
            " --method bowring --output h.pdf; pdftotext h.pdf - | grep -q 48.9159549858; echo $?; "
-           "pdftotext -f 2 h.pdf - | grep -c 'Ellipsoidal height'",
+           "pdftotext -l 1 h.pdf - | grep -c 'Ellipsoidal height'",
            0, "0\n1\n", NULL);
     expect("oblate-cli explain " EXAMPLE
            " --method bowring --no-answers --output h.pdf; pdftotext h.pdf - | grep -cE "

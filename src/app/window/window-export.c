@@ -20,6 +20,7 @@ static bool write_subject(const OblContext *context, Subject subject, const char
     OblSectionOptions section = obl_section_options(context, &shift);
     if (subject >= HANDOUT) {
         g_autoptr(OblWorksheet) sheet = obl_steps_worksheet(context->model, context->settings);
+        obl_worksheet_remove_extras(sheet, NULL);
         return obl_export_handout(sheet, solution, &section, subject == HANDOUT, path, error);
     }
     OblGlobeOptions globe = obl_globe_options(context);

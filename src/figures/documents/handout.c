@@ -2,10 +2,47 @@
 
 #include "labels.h"
 #include "output-file.h"
-#include "pages.h"
-#include "worksheet-scenes.h"
+#include "step-rows.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
+
+#define LOWEST_FIGURE 300.0
+#define TALLEST_FIGURE 420.0
+#define FIGURE_GAP 10.0
+
+/* The figure is laid out larger and reduced, which gives its labels room. */
+#define FIGURE_SCALE 0.78
+
+OblPages *obl_handout_pages(const OblWorksheet *sheet, const OblSolution *solution,
+                            const OblSectionOptions *section, bool with_answers, OblXY paper) {
+    OblPages *pages = obl_pages_new(sheet->title, paper);
+    double width = obl_pages_width(pages);
+    OblScene *title = obl_scene_new(width, 0);
+    title->height = obl_scene_text(title, OBL_INK_TEXT, (OblXY){0, 0}, (OblXY){0, 0}, width,
+                                   "<span size='150%%'><b>%s</b></span>", sheet->title)
+                        .height;
+    obl_pages_add(pages, title, 2);
+
+    double least = sheet->shift && with_answers ? TALLEST_FIGURE : LOWEST_FIGURE;
+    double above = title->height + 2 + FIGURE_GAP + least + 1;
+    GPtrArray *rows = obl_step_rows(sheet, 0, with_answers, pages, above, 0);
+    double spare = obl_pages_height(pages) - above - obl_rows_height(rows);
+    double height = fmin(least + fmax(spare, 0), TALLEST_FIGURE);
+
+    /* Without answers, the figure must not give them away. */
+    OblSectionOptions options = *section;
+    options.symbols_only = !with_answers;
+    options.shift = sheet->shift;
+    double scale = with_answers ? FIGURE_SCALE : 1;
+    g_autoptr(OblScene) drawn =
+        obl_section_scene(solution, &options, width / scale, height / scale, NULL);
+    OblScene *figure = obl_scene_new(width, 0);
+    obl_scene_insert(figure, drawn, (OblXY){0, 0}, scale);
+    obl_pages_add(pages, figure, FIGURE_GAP);
+    obl_pages_add_rows(pages, rows);
+    return pages;
+}
 
 bool obl_export_handout(const OblWorksheet *sheet, const OblSolution *solution,
                         const OblSectionOptions *section, bool with_answers, const char *path,
@@ -15,22 +52,6 @@ bool obl_export_handout(const OblWorksheet *sheet, const OblSolution *solution,
                             _("The file name must end in .pdf"));
         return false;
     }
-    OblPages *pages = obl_pages_new(sheet->title, OBL_PAPER_A4);
-    double width = obl_pages_width(pages);
-    OblScene *title = obl_scene_new(width, 32);
-    obl_scene_text(title, OBL_INK_TEXT, (OblXY){0, 0}, (OblXY){0, 0}, width,
-                   "<span size='160%%'><b>%s</b></span>", sheet->title);
-    obl_pages_add(pages, title, 6);
-
-    /* Without answers, the figure must not give them away. */
-    OblSectionOptions figure = *section;
-    figure.symbols_only = !with_answers;
-    figure.shift = sheet->shift;
-    obl_pages_add(pages,
-                  obl_section_scene(solution, &figure, width, with_answers ? 450 : 330, NULL), 14);
-    for (guint block = 0; block < obl_sheet_block_count(sheet) - !with_answers; block++)
-        obl_pages_add(pages,
-                      obl_sheet_block(sheet, block, with_answers ? G_MAXUINT : 0, true, width),
-                      with_answers ? 12 : 24);
-    return obl_pages_save(pages, path, error);
+    return obl_pages_save(
+        obl_handout_pages(sheet, solution, section, with_answers, obl_locale_paper()), path, error);
 }

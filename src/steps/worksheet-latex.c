@@ -1,0 +1,252 @@
+#include "worksheet-latex.h"
+
+/* Characters, after which a formula goes on in a new row at the next sum or argument. */
+#define LONGEST_ROW 26
+
+/* A longer root is written as a power, within which a row can end. */
+#define LONGEST_ROOT 56
+
+/* What pdfLaTeX can set only as mathematics; or NULL. */
+static const char *math_for(gunichar letter) {
+    static const char *const COMMANDS[][2] = {
+        {"φ", "\\varphi "}, {"λ", "\\lambda "}, {"ψ", "\\psi "},   {"θ", "\\theta "},
+        {"β", "\\beta "},   {"δ", "\\delta "},  {"α", "\\alpha "}, {"ε", "\\varepsilon "},
+        {"ρ", "\\rho "},    {"ω", "\\omega "},  {"π", "\\pi "},    {"σ", "\\sigma "},
+        {"Δ", "\\Delta "},  {"Σ", "\\Sigma "},  {"χ", "\\chi "},   {"µ", "\\mu "},
+        {"μ", "\\mu "},     {"Ṫ", "\\dot T"},   {"ṙ", "\\dot r"},  {"ṡ", "\\dot s"},
+        {"−", "-"},         {"·", "\\cdot "},   {"×", "\\times "}, {"±", "\\pm "},
+        {"→", "\\to "},     {"√", "\\surd "},   {"°", "^\\circ "}, {"′", "'"},
+        {"″", "''"},        {"²", "^2"},        {"³", "^3"},       {"ᵀ", "^T"},
+        {"<", "<"},         {">", ">"},         {"|", "|"},        {"≈", "\\approx "},
+        {"₀", "{}_0"},      {"₁", "{}_1"},      {"₂", "{}_2"},     {"₃", "{}_3"},
+        {"₄", "{}_4"},      {"₅", "{}_5"},      {"₆", "{}_6"},     {"₇", "{}_7"},
+        {"₈", "{}_8"},      {"₉", "{}_9"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
+        if (g_utf8_get_char(COMMANDS[i][0]) == letter)
+            return COMMANDS[i][1];
+    return NULL;
+}
+
+static void append_text(GString *out, const char *text) {
+    bool in_math = false;
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        const char *math = math_for(letter);
+        if (in_math != (math != NULL))
+            g_string_append_c(out, '$');
+        in_math = math;
+        if (math)
+            g_string_append(out, math);
+        else if (letter == 0xa0 || letter == 0x202f)
+            g_string_append(out, letter == 0xa0 ? "~" : "\\,");
+        else if (letter == '\\')
+            g_string_append(out, "\\textbackslash{}");
+        else if (strchr("#$%&_{}", *at))
+            g_string_append_printf(out, "\\%c", *at);
+        else if (strchr("^~", *at))
+            g_string_append_printf(out, "\\%c{}", *at);
+        else
+            g_string_append_unichar(out, letter);
+    }
+    if (in_math)
+        g_string_append_c(out, '$');
+}
+
+/* A symbol or a number. A unit, which follows a no-break space, is upright. */
+static void append_math(GString *out, const char *text) {
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        if (letter == 0xa0 || letter == '/') {
+            g_string_append(out, letter == '/' ? "\\text{/" : "\\,\\text{");
+            append_text(out, g_utf8_next_char(at));
+            g_string_append_c(out, '}');
+            return;
+        }
+        const char *math = letter == ',' ? "{,}" : letter == 0x202f ? "\\," : math_for(letter);
+        if (math)
+            g_string_append(out, math);
+        else
+            g_string_append_unichar(out, letter);
+    }
+}
+
+typedef struct {
+    OblRenderer renderer;
+    GString *out;
+    bool tall; /* brackets must grow round a fraction */
+    int depth; /* of groups, within which no row can end */
+    long row_length;
+} Writer;
+
+static void append_group(Writer *writer, const char *before, const OblNode *node,
+                         const char *after) {
+    g_string_append(writer->out, before);
+    writer->depth++;
+    obl_formula_render(node, &writer->renderer);
+    writer->depth--;
+    g_string_append(writer->out, after);
+}
+
+static void append_word(GString *out, const char *word) {
+    if (g_str_equal(word, "sin") || g_str_equal(word, "cos")) {
+        g_string_append_printf(out, "\\%s ", word);
+    } else if (strchr(" ,;", *word)) {
+        g_string_append(out, word);
+    } else if (math_for(g_utf8_get_char(word))) {
+        append_math(out, word);
+    } else {
+        g_string_append(out, g_str_has_prefix(word, "atan") ? "\\operatorname{" : "\\text{");
+        append_text(out, word);
+        g_string_append_c(out, '}');
+    }
+}
+
+static void append_piece(OblRenderer *renderer, OblPiece piece, const char *text) {
+    Writer *writer = (Writer *)renderer;
+    GString *out = writer->out;
+    bool may_break = piece == OBL_PIECE_BREAK ||
+                     (piece == OBL_PIECE_OPERATOR && (strchr(text, '+') || strstr(text, "−")));
+    long longest = writer->renderer.value_of ? LONGEST_ROW : 2 * LONGEST_ROW;
+    bool must_break = piece == OBL_PIECE_OPERATOR && writer->row_length > 2 * longest;
+    if (writer->depth == 0 && (must_break || (may_break && writer->row_length > longest))) {
+        g_string_append(out, " \\\\\n    &\\qquad ");
+        writer->row_length = 0;
+    }
+    writer->row_length += g_utf8_strlen(text, -1);
+    if (piece == OBL_PIECE_WORD) {
+        append_word(out, text);
+    } else if (piece == OBL_PIECE_SUBSCRIPT || piece == OBL_PIECE_EXPONENT) {
+        g_string_append_printf(out, "%c{%s}", piece == OBL_PIECE_SUBSCRIPT ? '_' : '^', text);
+    } else if (writer->tall && writer->depth == 0 && (piece == OBL_PIECE_OPEN || piece == OBL_PIECE_CLOSE)) {
+        g_string_append(out, piece == OBL_PIECE_OPEN ? "\\Bigl(" : "\\Bigr)");
+    } else if (g_str_equal(text, " ")) {
+        g_string_append(out, "\\,");
+    } else {
+        /* In braces, e′ can take an exponent after a subscript. */
+        bool has_prime = piece == OBL_PIECE_VARIABLE && strstr(text, "′");
+        g_string_append(out, has_prime ? "{" : "");
+        append_math(out, text);
+        g_string_append(out, has_prime ? "}" : "");
+    }
+}
+
+static void append_fraction(OblRenderer *renderer, const OblNode *above, const OblNode *below) {
+    append_group((Writer *)renderer, "\\frac{", above, "}");
+    append_group((Writer *)renderer, "{", below, "}");
+}
+
+static void append_root(OblRenderer *renderer, const OblNode *inside) {
+    Writer *writer = (Writer *)renderer;
+    g_autofree char *text = obl_formula_text(inside, renderer->value_of, renderer->values);
+    if (writer->depth > 0 || g_utf8_strlen(text, -1) <= LONGEST_ROOT) {
+        append_group(writer, "\\sqrt{", inside, "}");
+        return;
+    }
+    g_string_append(writer->out, "\\bigl(");
+    obl_formula_render(inside, renderer);
+    g_string_append(writer->out, "\\bigr)^{1/2}");
+}
+
+static void append_matrix(OblRenderer *renderer, const OblNode *rows) {
+    for (int cell = 0; cell < 9; cell++)
+        append_group((Writer *)renderer,
+                     cell == 0  ? "\\begin{bmatrix}\n    "
+                     : cell % 3 ? " & "
+                                : " \\\\\n    ",
+                     rows->children[cell / 3]->children[cell % 3],
+                     cell == 8 ? "\n  \\end{bmatrix}" : "");
+}
+
+static bool has_fraction(const OblNode *node) {
+    for (int i = 0; i < node->n_children; i++)
+        if (has_fraction(node->children[i]))
+            return true;
+    return node->type == OBL_NODE_QUOTIENT;
+}
+
+/* With the numbers of `sheet`, unless that is NULL. */
+static void append_formula(GString *out, const OblNode *formula, const OblWorksheet *sheet) {
+    Writer writer = {{append_piece, append_fraction, append_root, append_matrix,
+                      sheet ? obl_worksheet_value_text : NULL, sheet},
+                     out,
+                     has_fraction(formula)};
+    obl_formula_render(formula, &writer.renderer);
+}
+
+static void append_equation(GString *out, const OblWorksheet *sheet, const OblStep *step,
+                            OblEquation line, OblDisclosure disclosure) {
+    append_formula(out, obl_formula(line.symbol), NULL);
+    g_string_append(out, " &= ");
+    /* A matrix with its numbers put in would be wider than a page. */
+    bool with_numbers = disclosure >= OBL_SHOW_NUMBERS && !step->cells;
+    for (int row = 0; line.formula && row <= with_numbers; row++) {
+        append_formula(out, line.formula, row ? sheet : NULL);
+        g_string_append(out, " \\\\\n    &= ");
+    }
+    if (disclosure != OBL_SHOW_RESULT)
+        g_string_append(out, "{?}");
+    else if (step->cells)
+        append_formula(out, step->cells, sheet);
+    else
+        append_math(out, obl_worksheet_variable(sheet, line.symbol)->result.text);
+}
+
+static void append_table(GString *out, const GPtrArray *table) {
+    g_string_append(out, "  \\begin{center}\\begin{tabular}{rrrr}\n");
+    for (guint i = 0; i < table->len; i++) {
+        g_string_append(out, i % OBL_TABLE_COLUMNS ? " & " : "    ");
+        append_text(out, table->pdata[i]);
+        if ((i + 1) % OBL_TABLE_COLUMNS == 0)
+            g_string_append(out, i < OBL_TABLE_COLUMNS ? " \\\\ \\hline\n" : " \\\\\n");
+    }
+    g_string_append(out, "  \\end{tabular}\\end{center}\n");
+}
+
+static void append_step(GString *out, const OblWorksheet *sheet, const OblStep *step,
+                        OblDisclosure disclosure) {
+    g_string_append(out, "\\item ");
+    append_text(out, step->title);
+    g_string_append(out, "\n  \\begin{align*}\n  ");
+    OblEquation lines[OBL_MAX_EQUATIONS];
+    for (int i = 0, count = obl_step_lines(step, lines); i < count; i++) {
+        g_string_append(out, i > 0 ? " \\\\\n  " : "");
+        append_equation(out, sheet, step, lines[i], disclosure);
+    }
+    g_string_append(out, "\n  \\end{align*}\n");
+    if (step->table && disclosure == OBL_SHOW_RESULT)
+        append_table(out, step->table);
+    if (step->note && (disclosure == OBL_SHOW_RESULT || !step->note_tells_answer)) {
+        g_string_append(out, "  ");
+        append_text(out, step->note);
+        g_string_append_c(out, '\n');
+    }
+}
+
+static void append_givens(GString *out, const char *givens) {
+    g_autoptr(GString) escaped = g_string_new(NULL);
+    append_text(escaped, givens);
+    g_string_replace(escaped, "    ", " \\quad ", 0);
+    g_string_replace(escaped, "\n", "\\newline\n", 0);
+    /* Plain text has no lowered letters, and writes T_x. */
+    g_autoptr(GRegex) subscript = g_regex_new("\\\\_([a-zA-Z])(?=[$~])", 0, 0, NULL);
+    g_autofree char *lowered =
+        g_regex_replace(subscript, escaped->str, -1, 0, "\\\\textsubscript{\\1}", 0, NULL);
+    g_string_append(out, lowered);
+}
+
+char *obl_worksheet_latex(const OblWorksheet *sheet, guint revealed) {
+    GString *out = g_string_new("% \\usepackage{amsmath}\n\\subsection*{");
+    append_text(out, sheet->title);
+    g_string_append(out, "}\n");
+    append_givens(out, sheet->givens);
+    g_string_append(out, "\n\\begin{enumerate}\n");
+    for (guint i = 0; i < sheet->steps->len; i++)
+        append_step(out, sheet, obl_worksheet_step(sheet, i),
+                    obl_step_disclosure(sheet, i, revealed));
+    g_string_append(out, "\\end{enumerate}\n");
+    if (revealed >= sheet->steps->len) {
+        append_text(out, sheet->verdict);
+        g_string_append_c(out, '\n');
+    }
+    return g_string_free(out, FALSE);
+}
