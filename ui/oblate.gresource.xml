@@ -7,6 +7,9 @@
     <file>check/check-view.ui</file>
     <file>check/report-button.ui</file>
     <file>check/tolerance-box.ui</file>
+    <file>classroom/paper-dialog.ui</file>
+    <file>classroom/handout-form.ui</file>
+    <file>classroom/class-set-form.ui</file>
     <file>comparison/comparison-view.ui</file>
     <file>comparison/residual-table.ui</file>
     <file>comparison/second-list.ui</file>

@@ -1,10 +1,13 @@
-app_folders = include_directories('.', 'check', 'comparison', 'datums', 'globe', 'grids', 'job', 'panes', 'places', 'points', 'section', 'steps', 'widgets', 'window')
+app_folders = include_directories('.', 'check', 'classroom', 'comparison', 'datums', 'globe', 'grids', 'job', 'panes', 'places', 'points', 'section', 'steps', 'widgets', 'window')
 app_lib = static_library('app',
   'check/check-pages.c',
   'check/check-view.c',
   'check/report-button.c',
   'check/significance-box.c',
   'check/tolerance-box.c',
+  'classroom/class-set-form.c',
+  'classroom/handout-form.c',
+  'classroom/paper-dialog.c',
   'comparison/compared.c',
   'comparison/comparison-view-result.c',
   'comparison/comparison-view.c',

@@ -9,6 +9,7 @@
 #include "steps-choice.h"
 #include "transforming.h"
 #include "widget-setters.h"
+#include "worksheet-latex.h"
 #include "worksheet-scenes.h"
 
 #include <glib/gi18n.h>
@@ -214,6 +215,12 @@ static void on_copy(OblStepsView *self) {
     obl_copy(self, text, _("The steps were copied"));
 }
 
+static void copy_latex(GtkWidget *widget, const char *action, GVariant *parameter) {
+    OblStepsView *self = OBL_STEPS_VIEW(widget);
+    g_autofree char *text = obl_worksheet_latex(self->sheet, shown_results(self));
+    obl_copy(self, text, _("The steps were copied as LaTeX"));
+}
+
 static void obl_steps_view_dispose(GObject *object) {
     OblStepsView *self = OBL_STEPS_VIEW(object);
     g_clear_handle_id(&self->catch_up_source, g_source_remove);
@@ -249,6 +256,7 @@ static void obl_steps_view_class_init(OblStepsViewClass *class) {
     gtk_widget_class_bind_template_callback(widget_class, on_reveal);
     gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_copy);
+    gtk_widget_class_install_action(widget_class, "steps.copy-latex", NULL, copy_latex);
 }
 
 static void obl_steps_view_init(OblStepsView *self) {

@@ -1,9 +1,11 @@
 /* Writes the figures and the handout to files. */
 #include "window-private.h"
 
+#include "class-set-form.h"
 #include "export.h"
 #include "file-choice.h"
 #include "globe-view.h"
+#include "handout-form.h"
 #include "handout.h"
 #include "section-view.h"
 #include "steps-choice.h"
@@ -41,6 +43,10 @@ static void export_to(GtkWidget *owner, const char *path, int subject) {
 void obl_window_export(OblWindow *self, const char *id) {
     static const char *const FIGURE[] = {"svg", "pdf", "png", NULL}, *const PAGES[] = {"pdf", NULL};
     static const char *const IDS[] = {"section", "globe", "handout", "exercise"};
+    if (g_str_equal(id, "class-set"))
+        obl_present_class_set_dialog(GTK_WINDOW(self), &self->context);
+    if (g_str_equal(id, "handout-options"))
+        obl_present_handout_dialog(GTK_WINDOW(self), &self->context);
     for (Subject subject = SECTION; subject <= EXERCISE; subject++)
         if (g_str_equal(id, IDS[subject]))
             obl_choose_file_to_write(self->panes, _("Export"), id,

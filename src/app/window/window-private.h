@@ -96,5 +96,5 @@ void obl_window_add_examples(OblWindow *self);
 /* An unknown id only closes the last example's lesson. */
 void obl_window_show_example(OblWindow *self, const char *id);
 
-/* "section", "globe", "handout" or "exercise". */
+/* "section", "globe", "handout" or "exercise"; or the dialog "handout-options" or "class-set". */
 void obl_window_export(OblWindow *self, const char *id);
