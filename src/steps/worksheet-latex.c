@@ -117,7 +117,8 @@ static void append_piece(OblRenderer *renderer, OblPiece piece, const char *text
         append_word(out, text);
     } else if (piece == OBL_PIECE_SUBSCRIPT || piece == OBL_PIECE_EXPONENT) {
         g_string_append_printf(out, "%c{%s}", piece == OBL_PIECE_SUBSCRIPT ? '_' : '^', text);
-    } else if (writer->tall && writer->depth == 0 && (piece == OBL_PIECE_OPEN || piece == OBL_PIECE_CLOSE)) {
+    } else if (writer->tall && writer->depth == 0 &&
+               (piece == OBL_PIECE_OPEN || piece == OBL_PIECE_CLOSE)) {
         g_string_append(out, piece == OBL_PIECE_OPEN ? "\\Bigl(" : "\\Bigr)");
     } else if (g_str_equal(text, " ")) {
         g_string_append(out, "\\,");

@@ -76,8 +76,8 @@ static void test_wrong_calls(void) {
 }
 
 static void test_the_example_fits_a_page(void) {
-    expect("localedef -i en_US -f UTF-8 ./en_US.UTF-8; export LOCPATH=$PWD;"
-           "for language in en de zh_CN; do LANGUAGE=$language LC_ALL=en_US.UTF-8 oblate-cli "
+    expect("localedef -i en_US -f ISO-8859-1 ./en_US; export LOCPATH=$PWD;"
+           "for language in en de zh_CN; do LANGUAGE=$language LC_ALL=en_US oblate-cli "
            "explain " EXAMPLE " --output h.pdf; pdfinfo h.pdf | grep -cE 'Pages: *1$|letter'; done",
            0, "2\n2\n2\n", "");
     expect(

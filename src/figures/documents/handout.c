@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define LOWEST_FIGURE 300.0
+#define LOWEST_FIGURE 325.0
 #define TALLEST_FIGURE 420.0
 #define FIGURE_GAP 10.0
 
