@@ -20,6 +20,11 @@ struct _OblAnswerRow {
 
 G_DEFINE_FINAL_TYPE(OblAnswerRow, obl_answer_row, GTK_TYPE_BOX)
 
+void obl_answer_row_show_formula(OblAnswerRow *self) {
+    g_autofree char *formula = obl_formula_text(self->question->formula, NULL, NULL);
+    gtk_entry_set_placeholder_text(GTK_ENTRY(self->entry), formula);
+}
+
 const char *obl_answer_row_get_text(OblAnswerRow *self) {
     return gtk_editable_get_text(GTK_EDITABLE(self->entry));
 }

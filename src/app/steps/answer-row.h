@@ -13,6 +13,9 @@ G_DECLARE_FINAL_TYPE(OblAnswerRow, obl_answer_row, OBL, ANSWER_ROW, GtkBox)
 /* `question` must outlive the row. `text` counts as handed in. */
 OblAnswerRow *obl_answer_row_new(const OblQuestion *question, const char *text);
 
+/* In the empty field, to tell which of a matrix's cells it is for. */
+void obl_answer_row_show_formula(OblAnswerRow *self);
+
 const char *obl_answer_row_get_text(OblAnswerRow *self);
 
 /* Not given while the text is empty, unreadable or being typed. */

@@ -12,6 +12,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define SCROLL_MARGIN 10 /* pixels */
 #define STEP_KEY "obl-step"
 
 struct _OblPracticeView {
@@ -72,11 +73,14 @@ static void mark(OblPracticeView *self) {
 }
 
 static void show_whole(OblPracticeView *self, GtkWidget *widget) {
+    GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(self->scroller);
     graphene_rect_t bounds;
-    if (widget && gtk_widget_compute_bounds(widget, self->page, &bounds))
-        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(self->scroller),
-                                  (double)bounds.origin.y,
-                                  (double)(bounds.origin.y + bounds.size.height) + 8);
+    if (!widget || !gtk_widget_compute_bounds(widget, gtk_widget_get_parent(self->page), &bounds))
+        return;
+    gtk_adjustment_clamp_page(scroll, (double)bounds.origin.y,
+                              (double)(bounds.origin.y + bounds.size.height) + SCROLL_MARGIN);
+    /* Only this ends the viewport's own glide towards the focus. */
+    gtk_adjustment_set_value(scroll, gtk_adjustment_get_value(scroll));
 }
 
 /* GTK would show only the field, without its formula above and its mark below. */
@@ -163,6 +167,8 @@ static void add_step(OblPracticeView *self, guint step, char **texts) {
             continue;
         self->is_shown[step] = false;
         self->rows[i] = obl_answer_row_new(question, texts ? texts[i] : "");
+        if (obl_worksheet_step(self->sheet, step)->cells)
+            obl_answer_row_show_formula(self->rows[i]);
         g_signal_connect_swapped(self->rows[i], "changed", G_CALLBACK(mark), self);
         g_signal_connect_swapped(self->rows[i], "entered", G_CALLBACK(on_entered), self);
         gtk_box_append(GTK_BOX(box), GTK_WIDGET(self->rows[i]));

@@ -76,7 +76,7 @@ static bool comes_from_written(const Working *self, const OblAttempt *attempt, d
     const OblQuestion *question = attempt->question;
     g_autofree double *values = g_memdup2(self->carried, self->quiz->n_slots * sizeof(double));
     guint slots[MOST_MIXED_INPUTS], count = 0;
-    double effects[MOST_MIXED_INPUTS];
+    double effects[MOST_MIXED_INPUTS] = {0};
     for (guint i = 0; i < question->inputs->len && count < MOST_MIXED_INPUTS; i++)
         if (self->written[input_of(question, i)] != self->carried[input_of(question, i)])
             slots[count++] = input_of(question, i);

@@ -124,7 +124,8 @@ static bool scale(const OblPart *part, double *value) {
 }
 
 static bool scale_rotation(const OblPart *part, double *value) {
-    return is_in(part, OBL_MEASURE_RADIANS) && scale(part, value);
+    return (is_in(part, OBL_MEASURE_RADIANS) || is_in(part, OBL_MEASURE_ARCSECONDS_A_YEAR)) &&
+           scale(part, value);
 }
 
 static bool scale_ppm(const OblPart *part, double *value) {
