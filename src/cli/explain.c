@@ -56,7 +56,9 @@ OblExit obl_run_explain(const OblArguments *arguments) {
     if (arguments->method != OBL_METHOD_EXACT && arguments->target != OBL_FRAME_LLA)
         return obl_complain(OBL_EXIT_USAGE, _("The method %s leads only to lla"),
                             obl_method_id(arguments->method));
-    if ((is_handout || as_latex) && arguments->answers)
+    if (as_latex && arguments->answers)
+        return obl_complain(OBL_EXIT_USAGE, _("The output file must end in %s"), ".txt, .json");
+    if (is_handout && arguments->answers)
         return obl_complain(OBL_EXIT_USAGE, _("Marks are written as .txt or .json, not as .pdf"));
     OblArguments settings = *arguments;
     OblShift shift;

@@ -285,7 +285,8 @@ static void test_commands_are_documented_and_completed(void) {
            " grep -q \"cli $command\" $SOURCE/docs/command-line.md && offer $command; done;"
            " offer convert --grid-; offer convert --to m; offer identify --n",
            0,
-           "convert\nexplain\ncheck\nfigure\nellipsoids\nsystems\nidentify\n--grid-order\nmgrs\n--"
+           "convert\nexplain\ncheck\nfigure\nexercises\nellipsoids\nsystems\nidentify\n--grid-"
+           "order\nmgrs\n--"
            "near\n",
            NULL);
 }
