@@ -111,7 +111,7 @@ void obl_comparison_view_open_row(OblComparisonView *self, const OblListRow *row
 
 /* NULL unless what is shown has a fit, and is up to date. */
 static const OblCompared *fitted(GtkWidget *widget) {
-    OblComparisonView *self = OBL_COMPARISON_VIEW(widget);
+    OblComparisonView *self = (OblComparisonView *)widget;
     return self->shown && !self->running && self->shown->check->fit.kind != OBL_FIT_NONE
                ? self->shown
                : NULL;
@@ -131,7 +131,7 @@ static void fit_list(GtkWidget *self, const char *action, GVariant *parameter) {
         tell_trouble(self, error);
         return;
     }
-    obl_point_store_replace(OBL_COMPARISON_VIEW(self)->context.points, points);
+    obl_point_store_replace(((OblComparisonView *)self)->context.points, points);
     obl_toast(self, _("List A was moved by the fit"), "win.undo-points");
 }
 
@@ -140,7 +140,7 @@ static void fit_point(GtkWidget *self, const char *action, GVariant *parameter) 
         return;
     const OblChange change = obl_compared_fit_change(fitted(self));
     g_autoptr(GError) error = NULL;
-    if (obl_model_transform(OBL_COMPARISON_VIEW(self)->context.model, &change, &error))
+    if (obl_model_transform(((OblComparisonView *)self)->context.model, &change, &error))
         obl_toast(self, _("The point was moved by the fit"), "win.undo-step");
     else
         tell_trouble(self, error);

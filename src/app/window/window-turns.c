@@ -67,6 +67,15 @@ void obl_window_turn_to_view(OblWindow *self) {
         give_turn(self, false);
 }
 
+GtkWidget *obl_window_show_view(OblWindow *self, const char *name) {
+    GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, name);
+    if (!holder)
+        return NULL;
+    adw_view_stack_set_visible_child(self->stack, holder);
+    obl_window_turn_to_view(self);
+    return adw_bin_get_child(ADW_BIN(holder));
+}
+
 void obl_window_turn_to_focus(OblWindow *self) {
     if (!self->takes_turns && has_focus_within(self->panes))
         give_turn(self, true);

@@ -11,15 +11,6 @@ void obl_window_paste(OblWindow *self, const char *text) {
     obl_paste_position(GTK_WIDGET(self->panes), self->context.model, text, NULL);
 }
 
-GtkWidget *obl_window_show_view(OblWindow *self, const char *name) {
-    GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, name);
-    if (!holder)
-        return NULL;
-    adw_view_stack_set_visible_child(self->stack, holder);
-    obl_window_turn_to_view(self);
-    return adw_bin_get_child(ADW_BIN(holder));
-}
-
 void obl_window_open(OblWindow *self, GFile *file) {
     const char *path = g_file_peek_path(file);
     if (path && g_regex_match_simple("\\.prj$", path, G_REGEX_CASELESS | G_REGEX_RAW, 0))
