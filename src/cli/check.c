@@ -3,8 +3,8 @@
 #include "cells.h"
 #include "check-options.h"
 #include "check-report.h"
-#include "find.h"
 #include "json-line.h"
+#include "lone-point.h"
 #include "tally.h"
 
 #include <glib/gi18n.h>
@@ -116,7 +116,7 @@ static OblExit read_side(const OblArguments *arguments, guint side, OblReading *
     automatic.reference = &arguments->reference;
     g_autofree char *taken = NULL;
     bool read = obl_read_argument(text, &options, reading, &taken, NULL) ||
-                obl_find_position(text, &automatic, reading, &taken, NULL);
+                obl_find_lone_point(text, &automatic, reading, &taken, NULL);
     options.any_range = true;
     if (!read && !obl_read_argument(text, &options, reading, &taken, &error)) {
         obl_complain(OBL_EXIT_FAILURE, "%s: %s", name, error->message);

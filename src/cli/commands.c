@@ -1,6 +1,6 @@
 #include "commands.h"
 
-#include "find.h"
+#include "lone-point.h"
 #include "row-datum.h"
 
 #include <glib/gi18n.h>
@@ -42,7 +42,7 @@ bool obl_read_argument(const char *text, const OblReadOptions *options, OblReadi
                        char **remark, GError **error) {
     if (!options->letter_is_hemisphere || options->lengths == OBL_UNIT_M ||
         !g_utf8_validate(text, -1, NULL))
-        return obl_find_position(text, options, reading, remark, error);
+        return obl_find_lone_point(text, options, reading, remark, error);
     g_autoptr(GRegex) bare =
         g_regex_new("(?<=\\s)[-+]?\\d{1,12}(?:[.,]\\d+)?(?=[,;]?\\s+[-+\\d]|\\s*$)", 0, 0, NULL);
     OblUnit unit = options->lengths;

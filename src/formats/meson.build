@@ -6,6 +6,7 @@ formats_folders = include_directories('.', 'containers', 'structured', 'table')
 formats_lib = static_library('formats',
   'import.c',
   'load-points.c',
+  'lone-point.c',
   'output-forms.c',
   'point-file.c',
   'point-writer.c',

@@ -20,6 +20,8 @@ typedef struct {
     bool letter_is_hemisphere;     /* the S of zone 17S, which may else be a band */
     bool grid_is_meant;         /* values on a grid are on the reference's, even outside its area */
     const char *member, *sheet; /* of an archive and a workbook: a name, or a number from 1 */
+    /* Set by a workbook: true while its only decimal points are those of stored numbers. */
+    const bool *points_are_decimal;
 } OblFileOptions;
 
 typedef struct {

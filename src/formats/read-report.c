@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-/* NULL unless it is all at hand, and short enough to search. */
+/* NULL unless it is all at hand, and short enough to search. Lines with a fault are left empty. */
 static char *whole_text(OblImport *import) {
     g_autoptr(GString) text = g_string_new(NULL);
     gint64 number = 1;
@@ -14,11 +14,9 @@ static char *whole_text(OblImport *import) {
         const OblLine *line = obl_lines_peek(import->lines, i);
         if (!line)
             return g_string_free(g_steal_pointer(&text), FALSE);
-        if (line->fault)
-            return NULL;
         for (; number < line->number; number++)
             g_string_append_c(text, '\n');
-        g_string_append(text, line->text);
+        g_string_append(text, line->fault ? "" : line->text);
     }
     return NULL;
 }
@@ -77,6 +75,9 @@ bool obl_read_found(OblImport *import, const GArray *list, GError **error) {
         info.has_names |= g_array_index(list, OblFound, i).name != NULL;
     if (!obl_import_begin(import, info, error))
         return false;
+    for (const OblLine *line; (line = obl_lines_next(import->lines));)
+        if (line->fault)
+            obl_import_fault(import, line->number, line->fault);
     for (guint i = 0; i < list->len; i++) {
         const OblFound *found = &g_array_index(list, OblFound, i);
         OblRow row = {found->line, found->name, &found->reading, NULL,

@@ -29,7 +29,7 @@ static bool read_plain_position(const char *text, const OblReadOptions *options,
     return false;
 }
 
-static bool says_ellipsoidal(const char *text) {
+bool obl_says_ellipsoidal(const char *text) {
     return g_regex_match_simple("ellip|ell?[. _]*hg?t|ellh|hae|大地高|椭球高|楕円体高", text,
                                 G_REGEX_CASELESS, 0);
 }
@@ -84,7 +84,7 @@ bool obl_read_position(const char *text, const OblReadOptions *options, OblReadi
     if (!options->frame_known)
         reading->notes |= obl_doubts(&reading->position, options->reference);
     bool has_height = obl_frame_has_height(reading->position.frame) && !options->leaves_grid_open;
-    return !options->sea_level || !has_height || says_ellipsoidal(normal) ||
+    return !options->sea_level || !has_height || obl_says_ellipsoidal(normal) ||
            obl_obey_sea_level(reading, options->reference, error);
 }
 

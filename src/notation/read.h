@@ -10,6 +10,9 @@
 bool obl_read_position(const char *text, const OblReadOptions *options, OblReading *reading,
                        GError **error);
 
+/* Whether any word of the text calls a height ellipsoidal. */
+bool obl_says_ellipsoidal(const char *text);
+
 /* The two or three numbers of text that OBL_READ_ERROR_GRID refused, for obl_identify_grid(). */
 bool obl_read_grid_numbers(const char *text, OblReading *reading, GError **error);
 

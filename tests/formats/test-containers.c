@@ -53,6 +53,14 @@ static void test_cells(void) {
     g_assert_true(g_str_has_prefix(uncalculated->faults->str, "3: "));
 }
 
+static void test_numbers_among_decimal_commas(void) {
+    g_autoptr(Collected) stored = collect_case("commas.xlsx", NULL, "Stored"),
+                         typed = collect_case("commas.xlsx", NULL, "Typed");
+    assert_all_read(stored, 2);
+    assert_near(collected_at(stored, 1).value[2], 1.234, 0);
+    assert_contains(typed->faults->str, "thousands mark");
+}
+
 static void test_number_formats(void) {
     static const struct {
         const char *code;
@@ -164,6 +172,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/containers/cells", test_cells);
     g_test_add_func("/containers/number-formats", test_number_formats);
+    g_test_add_func("/containers/numbers-among-decimal-commas", test_numbers_among_decimal_commas);
     g_test_add_func("/containers/choices", test_choices);
     g_test_add_func("/containers/refusals", test_refusals);
     g_test_add_func("/containers/damage", test_damage);

@@ -90,6 +90,11 @@ static void test_what_is_stated(void) {
                                     "GPS Latitude : 49.0112 N\nGPS Longitude : 8.4112 E",
                                     &OBL_READ_DEFAULTS, &reading, NULL, NULL));
     g_assert_cmpfloat_with_epsilon(reading.position.value[2], 48.19 - 12.3, 0.02);
+    g_assert_true(obl_find_position(
+        " ZZ0002* NAD 83(2011) POSITION- 49 00 40.32(N) 008 24 40.32(E)   SCALED\n"
+        " ZZ0002* NAVD 88 ORTHO HEIGHT -   140.6   (meters)      461.    (feet) ADJUSTED",
+        &OBL_READ_DEFAULTS, &reading, NULL, NULL));
+    g_assert_cmpfloat_with_epsilon(reading.position.value[2], 48.19 + 140.6, 0.02);
     g_assert_true(obl_find_position("All values are on NAD27.\nThe well is at 39.5°N 77.25°W.",
                                     &OBL_READ_DEFAULTS, &reading, &remark, NULL));
     g_assert_true(obl_system_datum(reading.system) == obl_datum_find("EPSG:4267", NULL));

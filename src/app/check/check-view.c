@@ -7,9 +7,9 @@
 #include "editing.h"
 #include "entered-text.h"
 #include "figure-area.h"
-#include "find.h"
 #include "follow.h"
 #include "kept-entry.h"
+#include "lone-point.h"
 #include "report-button.h"
 #include "report.h"
 #include "significance-box.h"
@@ -102,9 +102,9 @@ static bool read_second(OblCheckView *self, char **taken) {
     OblReadOptions options = obl_entered_text_options(self->context.settings, self->context.model,
                                                       OBL_CHECK_POSITION, text);
     g_autoptr(GError) error = NULL;
-    bool read = obl_find_position(text, &options, &self->sides[1], taken, NULL);
+    bool read = obl_find_lone_point(text, &options, &self->sides[1], taken, NULL);
     options.any_range = true;
-    read = read || (*text && obl_find_position(text, &options, &self->sides[1], taken, &error));
+    read = read || (*text && obl_find_lone_point(text, &options, &self->sides[1], taken, &error));
 
     if (!read)
         show_reading_note(self, error ? error->message : NULL);

@@ -2,6 +2,7 @@
 
 #include "editing.h"
 #include "grid-dialog.h"
+#include "lone-point.h"
 #include "point-uncertainty.h"
 #include "stated-datum.h"
 #include "toasts.h"
@@ -95,9 +96,12 @@ bool obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, co
     g_autoptr(GError) error = NULL;
     g_autofree char *taken = NULL;
     bool is_origin = slot && slot->is_origin;
+    OblReadOptions options = obl_model_read_options(model);
+    bool is_from_sheet = strchr(text, '\t') && has_several_rows(text); /* and so for the list */
     if (obl_paste_needs_grid(model, text, slot, &reading))
         ask_for_grid((Waiting){widget, model, reading, is_origin});
-    else if (obl_read_pasted(model, text, slot, &reading, &taken, &error))
+    else if (obl_read_pasted(model, text, slot, &reading, &taken, &error) ||
+             (!is_from_sheet && obl_find_lone_point(text, &options, &reading, &taken, NULL)))
         return apply(widget, model, reading, taken, is_origin);
     else if (g_error_matches(error, OBL_READ_ERROR, OBL_READ_ERROR_SEVERAL) ||
              has_several_rows(text))

@@ -18,7 +18,7 @@ struct OblSheet {
     size_t taken; /* of the text */
     gint64 n_made, row, n_lines;
     int width; /* of the widest row so far */
-    bool told_of_formula, told_of_hidden;
+    bool told_of_formula, told_of_hidden, points_are_decimal;
 };
 
 OblSheet *obl_sheet_open(const OblWorkbook *workbook, guint index, OblPointSink *sink) {
@@ -29,8 +29,21 @@ OblSheet *obl_sheet_open(const OblWorkbook *workbook, guint index, OblPointSink 
                        obl_part_open(workbook->archive, name),
                        g_string_new(NULL),
                        g_string_new(NULL),
-                       g_string_new(NULL)};
+                       g_string_new(NULL),
+                       .points_are_decimal = true};
     return self;
+}
+
+const bool *obl_sheet_points_are_decimal(const OblSheet *self) {
+    return &self->points_are_decimal;
+}
+
+/* Text such as 1.234, whose point may mark thousands. */
+static bool may_be_grouped(const char *text) {
+    text += strspn(text, " +-");
+    size_t digits = strspn(text, "0123456789");
+    return digits >= 1 && digits <= 3 && text[digits] == '.' &&
+           strspn(text + digits + 1, "0123456789") == 3 && text[digits + 4] != '.';
 }
 
 void obl_sheet_free(OblSheet *self) {
@@ -97,8 +110,12 @@ static bool read_cell(OblSheet *self) {
         self->stored->len + self->cell->len == 0
             ? !g_str_equal(type, "str")
             : self->workbook->is_uncalculated && g_str_equal(self->stored->str, "0");
-    if (!has_formula || !lacks_result)
-        return self->stored->len == 0 || spell_value(self, type, style);
+    if (!has_formula || !lacks_result) {
+        bool is_known = self->stored->len == 0 || spell_value(self, type, style);
+        if (*type && !g_str_equal(type, "n") && may_be_grouped(self->cell->str))
+            self->points_are_decimal = false;
+        return is_known;
+    }
     remark_once(self, &self->told_of_formula,
                 _("Formulas without a stored result, as here, have no value. Open the workbook in "
                   "a spreadsheet program, recalculate it and save it."));

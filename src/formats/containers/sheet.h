@@ -12,5 +12,8 @@ OblSheet *obl_sheet_open(const OblWorkbook *workbook, guint index, OblPointSink 
 void obl_sheet_free(OblSheet *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblSheet, obl_sheet_free)
 
+/* For OblFileOptions; it lives as long as the sheet. */
+const bool *obl_sheet_points_are_decimal(const OblSheet *self);
+
 /* An OblReadFunc. */
 gssize obl_sheet_read(gpointer data, char *into, size_t room, GError **error);

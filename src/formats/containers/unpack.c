@@ -86,6 +86,9 @@ static bool read_sheet(OblUnpacking self, const OblWorkbook *workbook, guint ind
                        GError **error) {
     g_autoptr(OblSheet) sheet =
         obl_sheet_open(workbook, index, is_probing(&self) ? NULL : self.sink);
+    OblFileOptions options = *self.options;
+    options.points_are_decimal = obl_sheet_points_are_decimal(sheet);
+    self.options = &options;
     self.has_sheet = true;
     return read_from(self, obl_sheet_read, sheet, "UTF-8", error);
 }

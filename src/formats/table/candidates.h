@@ -14,10 +14,13 @@ typedef struct {
     bool is_unit;      /* of length in every row, and not always metres */
     bool is_time;      /* a part of 2024 05 01 12 00 00 */
     bool is_date;      /* or a time of day, in any form; so it is no height */
+    bool is_year;      /* every row would do as a decimal year */
+    bool has_minutes;  /* such as 17', which is no value by itself */
     bool is_letter;    /* a hemisphere and nothing else */
     char letter;       /* 'N' for N or S, 'E' for E or W, alone or on the value; or 0 */
     int decimals;      /* the most in any row */
     double low, high;  /* of the magnitudes */
+    guint below_one;   /* rows */
     guint beyond_pole; /* rows over 90 */
 } OblColumn;
 

@@ -102,6 +102,18 @@ static bool is_starred_comment(const char *text) {
                              !strpbrk(text, "'\"\xb0;\t") && count_words(text) >= 3);
 }
 
+bool obl_is_motion_term(const char *line) {
+    line += strspn(line, " ");
+    return g_str_has_prefix(line, "EXTENDED ") &&
+           g_regex_match_simple("^EXTENDED +\\S+ +(?:OFFSET|PERIODIC|EXP|LOG) ", line, 0, 0);
+}
+
+/* Such as the +DATA and -DATA round GEONET's rows. */
+static bool is_block_mark(const char *text) {
+    size_t length = strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/_");
+    return length >= 4 && !text[1 + length + strspn(text + 1 + length, " ")];
+}
+
 size_t obl_comment_length(const char *line) {
     const char *at = line;
     while (*at == ' ')
@@ -110,6 +122,9 @@ size_t obl_comment_length(const char *line) {
         return strlen(line);
     if ((at[0] == '-' || at[0] == '=') && at[1] == at[0] && at[2] == at[0] &&
         !at[strspn(at, "-=+ ")])
+        return strlen(line);
+    if ((*at == 'E' && obl_is_motion_term(at)) ||
+        ((*at == '+' || *at == '-') && at[1] >= 'A' && is_block_mark(at)))
         return strlen(line);
     if (*at == '*' && at == line && is_starred_comment(at))
         return strspn(at, "*");

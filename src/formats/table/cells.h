@@ -43,3 +43,6 @@ int obl_count_fractions(const char *text);
 
 /* A sentence, or a key with its value, as programs write above a table. */
 bool obl_is_prose(const char *line);
+
+/* A line of GAMIT's lists that gives a station's jump or season. It counts as a comment. */
+bool obl_is_motion_term(const char *line);

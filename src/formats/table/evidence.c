@@ -6,6 +6,8 @@
 #define DIGITS "0123456789"
 #define FINE_DECIMALS 5 /* of a degree: about a metre */
 #define LARGEST_ZONE 60
+#define FIRST_YEAR 1980
+#define LAST_YEAR 2050
 
 static char axis_letter(const char *cell) {
     bool is_plain = !cell[strspn(cell, DIGITS "+-.,eE")] &&
@@ -37,6 +39,8 @@ static OblColumn study(const OblSample *sample, int index) {
         char letter = axis_letter(cell);
         north += letter == 'N';
         east += letter == 'E';
+        column.has_minutes |=
+            g_ascii_isdigit(*cell) && g_strcmp0(cell + strspn(cell, DIGITS "."), "'") == 0;
         if (!obl_cell_value(cell, &value))
             continue;
         const char *mark = strpbrk(cell, ".,"), *digits = cell + (strchr("NSEW+-", *cell) != NULL);
@@ -50,12 +54,15 @@ static OblColumn study(const OblSample *sample, int index) {
         column.has_minus |= *cell == '-';
         column.low = MIN(column.low, value);
         column.high = MAX(column.high, value);
+        column.below_one += value < 1;
         column.beyond_pole += value > 90;
     }
     column.is_empty = filled == 0;
     column.is_value = values > names && (values - names) * 2 >= filled;
     column.is_integer = values > 0 && integers == values;
     column.is_mixed = !column.is_integer && integers * 3 >= values;
+    column.is_year =
+        values > 0 && !column.has_minus && column.low >= FIRST_YEAR && column.high < LAST_YEAR;
     column.is_counter = column.is_integer && steps > 0 && steps * 2 >= values;
     column.letter = north * 2 > filled ? 'N' : east * 2 > filled ? 'E' : '\0';
     column.is_letter = column.letter && values == 0;
@@ -190,9 +197,10 @@ static bool has_fine_angles(const OblSample *sample, const OblCandidate *candida
                     *other = column_of(sample, candidate, 1);
     if (sample->n_values > 4 && (one->is_mixed || other->is_mixed)) /* the rows are out of step */
         return false;
-    double high = MAX(one->high, other->high); /* below 1, they may be errors */
+    double high = MAX(one->high, other->high);
+    bool may_be_errors = MIN(one->below_one, other->below_one) * 2 > sample->rows->len;
     return candidate->likeness == OBL_LIKE_DEGREES && candidate->set.frame == OBL_FRAME_LLA &&
-           high >= 1 && high <= 360 && MIN(one->decimals, other->decimals) >= FINE_DECIMALS;
+           !may_be_errors && high <= 360 && MIN(one->decimals, other->decimals) >= FINE_DECIMALS;
 }
 
 static bool has_hemispheres(const OblSample *sample, const OblCandidate *candidate) {

@@ -76,6 +76,9 @@ static bool fit_plain(const OblSample *sample, int first, OblCandidate *candidat
         candidate->set.axes[candidate->n_values++] = (OblSpan){column, 1};
     if (!sample->columns[first].is_value || candidate->n_values < 2)
         return false;
+    for (int column = first; column <= candidate->set.axes[1].first; column++)
+        if (sample->columns[column].has_minutes)
+            return false;
     set_frame(sample, &candidate->set, OBL_FRAME_ECEF);
     candidate->likeness =
         obl_columns_likeness(sample->import, sample->rows, &candidate->set, sample->stated);
@@ -211,7 +214,7 @@ static bool is_unlike_a_height(const OblColumn *column, OblUnit unit) {
 static bool height_is_clear(const OblSample *sample, const OblCandidate *candidate) {
     OblSpan span = candidate->set.axes[2];
     const OblColumn *height = &sample->columns[span.first];
-    if (span.count > 0 && !is_unlike_a_height(height, candidate->set.units[2]))
+    if (span.count > 0 && !height->is_year && !is_unlike_a_height(height, candidate->set.units[2]))
         return true;
     for (int i = 0; i < sample->n_columns; i++) {
         const OblColumn *other = &sample->columns[i];
@@ -243,6 +246,8 @@ static bool adopt(const OblSample *sample, const OblCandidate *best, OblLayout *
     if (!obl_frame_has_height(set->frame) && set->axes[2].count == 0)
         return obl_refuse(error, INVALID, _("%s is missing from this %s position"),
                           obl_axis_title(set->frame, 2), obl_frame_title(set->frame));
+    layout->height_may_be_year = obl_frame_has_height(set->frame) && set->axes[2].count > 0 &&
+                                 sample->columns[set->axes[2].first].is_year;
     int after = set->axes[2].first + 1;
     if (obl_frame_has_height(set->frame) && set->axes[2].count > 0 && after < sample->n_columns)
         set->axes[2].count += sample->columns[after].is_unit;
@@ -280,6 +285,26 @@ static GPtrArray *typical_rows(const GPtrArray *all_rows, int *width) {
     return rows;
 }
 
+/* Between spaces, an empty height lets the next column take its place. That shows where the numbers
+ * are unlike heights, and the headings or another row have more cells. */
+static bool height_may_be_empty(const OblSample *sample, const GPtrArray *all_rows,
+                                const OblLayout *layout) {
+    const OblColumnSet *set = &layout->sets[0];
+    if (layout->separator != OBL_SEPARATOR_SPACES || layout->ruler.count > 0 ||
+        sample->n_columns <= 3 || set->frame != OBL_FRAME_LLA || set->axes[2].count == 0 ||
+        !is_unlike_a_height(&sample->columns[set->axes[2].first], set->units[2]))
+        return false;
+    for (guint i = 0; i < all_rows->len; i++) {
+        const OblSampleRow *row = all_rows->pdata[i];
+        if (row->cells.count > sample->n_columns &&
+            (obl_may_be_header(row->line->text) ||
+             obl_count_fractions(row->line->text) >
+                 obl_count_fractions(((const OblSampleRow *)sample->rows->pdata[0])->line->text)))
+            return true;
+    }
+    return false;
+}
+
 bool obl_guess_columns(OblImport *import, GPtrArray *all_rows, OblLayout *layout, GError **error) {
     if (obl_find_whole_positions(import, all_rows, layout))
         return true;
@@ -296,6 +321,8 @@ bool obl_guess_columns(OblImport *import, GPtrArray *all_rows, OblLayout *layout
         return refuse_as_unclear(error);
     if (!adopt(&sample, best, layout, error))
         return false;
+    if (height_may_be_empty(&sample, all_rows, layout))
+        return refuse_as_unclear(error);
     find_name(&sample, best, layout);
 
     int n_filled = 0;

@@ -89,11 +89,18 @@ static bool check_order(OblImport *import, const GPtrArray *rows, const OblLayou
                       : 0;
     if (line == 0)
         return true;
+    bool any_settles = false, any_is_open = false;
     for (guint i = 0; i < rows->len; i++) {
         const OblSampleRow *row = rows->pdata[i];
-        if (row->line->number >= layout->first_line && row_settles_order(row, layout))
-            return true;
+        if (row->line->number < layout->first_line)
+            continue;
+        bool settles = row_settles_order(row, layout);
+        any_settles |= settles;
+        any_is_open |= !settles && row->n_values >= 2;
     }
+    /* A whole position speaks only for itself. */
+    if (any_settles && !(layout->position.count && any_is_open))
+        return true;
     import->line = line;
     return obl_refuse(error, AMBIGUOUS,
                       _("Longitude is named before latitude, but the names do not match the "

@@ -68,6 +68,7 @@ typedef struct {
     bool frame_guessed; /* so each row must bear the guess out */
     bool x_is_longitude;
     bool may_be_packed; /* the degrees may be DD.MMSS */
+    bool height_may_be_year;
     int angle_exponent; /* of a factor of ten for latitude and longitude alone */
     char decimal_mark;  /* or 0 if the sample does not show one */
 } OblLayout;

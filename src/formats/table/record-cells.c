@@ -74,9 +74,13 @@ static void gather_hemispheres(OblRecord *record) {
     }
 }
 
+static size_t count_decimals(const char *cell) {
+    const char *mark = strpbrk(cell, ".,");
+    return mark ? strspn(mark + 1, "0123456789") : 0;
+}
+
 static bool is_fine(const char *cell) {
-    const char *mark = strchr(cell, '.');
-    return mark && strspn(mark + 1, "0123456789") >= 6;
+    return count_decimals(cell) >= 6;
 }
 
 /* "BM 12 49.011234 8.411234": a word more and a cell less make the right number of cells. */
@@ -88,6 +92,34 @@ static bool name_pushes_angles(const OblRecord *record) {
         return false;
     char *const *cells = record->cells.at + first;
     return !cells[0][strspn(cells[0], "0123456789")] && is_fine(cells[1]) && is_fine(cells[2]);
+}
+
+/* Whether the cell is a single space from a neighbour, in a line whose columns are further apart.
+ */
+static bool clings(const OblRecord *record, const char *line, const char *cell) {
+    size_t start = (size_t)(cell - record->text->str), end = start + strlen(cell);
+    if (end > strlen(line) || !strstr(line + strspn(line, " "), "  "))
+        return false;
+    return (start >= 2 && line[start - 1] == ' ' && line[start - 2] != ' ') ||
+           (line[end] == ' ' && line[end + 1] && line[end + 1] != ' ');
+}
+
+/* A whole number beside a fine angle is rather the end of a name, as in "Old mill 3", or the
+ * degrees of "43 21.4797". */
+static bool takes_piece_for_angle(const OblRecord *record, const char *line) {
+    const OblLayout *layout = record->layout;
+    const OblSpan *axes = layout->sets[0].axes;
+    if (layout->separator != OBL_SEPARATOR_SPACES || layout->ruler.count > 0 ||
+        layout->n_columns <= 3 || layout->sets[0].frame != OBL_FRAME_LLA || axes[0].count != 1 ||
+        axes[1].count != 1 || MAX(axes[0].first, axes[1].first) >= record->cells.count)
+        return false;
+    for (int axis = 0; axis < 2; axis++) {
+        const char *cell = record->cells.at[axes[axis].first];
+        if (!cell[strspn(cell, "-0123456789")] &&
+            count_decimals(record->cells.at[axes[!axis].first]) >= 3 && clings(record, line, cell))
+            return true;
+    }
+    return false;
 }
 
 static bool fit_width(OblRecord *record, GError **error) {
@@ -166,7 +198,9 @@ static bool split_lines(OblRecord *record, const char *first_line, OblLines *lin
 }
 
 bool obl_record_split(OblRecord *record, const char *line, OblLines *lines, GError **error) {
-    return split_lines(record, line, lines, error) && fit_width(record, error);
+    return split_lines(record, line, lines, error) && fit_width(record, error) &&
+           (!takes_piece_for_angle(record, line) ||
+            obl_refuse(error, INVALID, _("The row is out of line with the table’s columns")));
 }
 
 const char *obl_record_text(OblRecord *record, OblSpan span) {

@@ -109,5 +109,11 @@ bool obl_record_scan_plain(OblRecord *record, const char *line) {
         if (!line || *line++ != (column < last ? separator : '\0'))
             return false;
     }
+    /* Between spaces, whole degrees may be a piece of a neighbour, which only splitting tests. */
+    const double *value = reading->position.value;
+    if (separator == OBL_SEPARATOR_SPACES && layout->n_columns > 3 &&
+        reading->position.frame == OBL_FRAME_LLA &&
+        (value[0] == floor(value[0]) || value[1] == floor(value[1])))
+        return false;
     return obl_record_test_plausibility(record, reading, NULL);
 }

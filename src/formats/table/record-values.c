@@ -61,7 +61,10 @@ static bool read_cell(const OblRecord *record, const OblColumnSet *set, int axis
     *(obl_kind_is_angle(kind) ? &options.angles : &options.lengths) =
         in_unit_of_grid ? OBL_UNIT_M : unit;
     bool read = obl_read_value(text, set->frame, axis, &options, &value, error);
-    if (read && !obl_kind_is_angle(kind) && has_doubtful_mark(text, record->layout->decimal_mark))
+    const bool *is_sure = record->options->points_are_decimal;
+    bool is_stored_number = is_sure && *is_sure && !strchr(text, ',');
+    if (read && !obl_kind_is_angle(kind) && !is_stored_number &&
+        has_doubtful_mark(text, record->layout->decimal_mark))
         read = obl_refuse(error, AMBIGUOUS,
                           _("The file has another decimal mark, so this may be a thousands mark"));
     /* The message on an angle's range names it already. */

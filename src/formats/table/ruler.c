@@ -179,6 +179,14 @@ static bool is_coordinate(const char *title) {
     return obl_read_phrase(title).role == OBL_ROLE_COORDINATE;
 }
 
+static bool has_same_coordinate(const GPtrArray *titles, const char *heading) {
+    OblLabel label = obl_read_phrase(heading).label;
+    for (guint i = 0; i < titles->len; i++)
+        if (is_coordinate(titles->pdata[i]) && obl_read_phrase(titles->pdata[i]).label == label)
+            return true;
+    return false;
+}
+
 static bool is_whole(const OblRuledColumn *column, int widest) {
     return !column->has_fractions && !column->has_words && !column->has_gaps &&
            column->end - column->start <= widest;
@@ -257,10 +265,26 @@ static void add_empty_column(OblRuler *ruler, const Heading *heading) {
     *column = (OblRuledColumn){heading->start, heading->end, .has_gaps = true};
 }
 
-/* The H of "H adj." is no height, wherever the second word lies. */
-static bool qualifies_letter(const Heading *letter, const Heading *next) {
+/* The H of "H adj." is no height, unless the second word is all that heads another column. */
+static bool qualifies_letter(const OblRuler *ruler, const Heading *next, bool is_last) {
+    const Heading *letter = next - 1;
+    int index = column_under(ruler, next);
+    bool has_own_column = index != column_under(ruler, letter) &&
+                          overlap(&ruler->columns[index], next->start, next->end) > 0 &&
+                          (is_last || column_under(ruler, next + 1) != index);
     return letter->end - letter->start == 1 && next->start == letter->end + 1 &&
-           next->end - next->start > 1;
+           next->end - next->start > 1 && !has_own_column;
+}
+
+/* In a table with no other height, "Height Sigma" may be two headings, one over empty cells. */
+static bool hides_coordinate(const OblRuler *ruler, const GPtrArray *titles,
+                             const Heading *heading) {
+    int index = column_under(ruler, heading);
+    const char *title = titles->pdata[index];
+    /* A full column leaves no space after its unit. */
+    g_autofree char *first = g_strndup(heading->text, strcspn(heading->text, ")") + 1);
+    return is_coordinate(first) && !is_coordinate(title) && ruler->columns[index].has_fractions &&
+           g_str_has_prefix(title, first) && !has_same_coordinate(titles, first);
 }
 
 /* A header that is crowded to one side, or over a part of each angle, leaves numbers without a
@@ -299,11 +323,14 @@ GPtrArray *obl_title_columns(OblRuler *ruler, const char *header, const GPtrArra
     for (int i = 0; i < ruler->count; i++)
         g_ptr_array_add(titles, g_strdup(""));
     for (int i = 0, index = 0; i < (int)words->len; i++) {
-        if (i == 0 || !qualifies_letter(&headings[i - 1], &headings[i]))
+        if (i == 0 || !qualifies_letter(ruler, &headings[i], i + 1 == (int)words->len))
             index = column_under(ruler, &headings[i]);
         g_autofree char *before = titles->pdata[index];
         titles->pdata[index] = g_strconcat(before, *before ? " " : "", headings[i].text, NULL);
     }
+    for (guint i = 0; i < words->len; i++)
+        if (hides_coordinate(ruler, titles, &headings[i]))
+            return NULL;
     return titles_cover_numbers(ruler, titles) ? g_steal_pointer(&titles) : NULL;
 }
 
@@ -323,6 +350,34 @@ static int column_of(const OblRuler *ruler, const Word *word, int current) {
     bool reaches_next = index + 1 < ruler->count && column[1].start < word->edges[RIGHT];
     bool is_crowded = index == current && column->has_fractions && !column->has_phrases;
     return in_line && !reaches_next && !is_crowded ? index : -1;
+}
+
+int obl_column_at(const OblRuler *ruler, const char *line, size_t offset) {
+    int index = -1;
+    for (Word word = {.after = line}; next_word(&word);) {
+        if ((index = column_of(ruler, &word, index)) < 0)
+            return -1;
+        if (word.first == line + offset)
+            return index;
+    }
+    return -1;
+}
+
+bool obl_headings_lie_elsewhere(const OblRuler *ruler, const char *header, const GPtrArray *words,
+                                const int indices[2], const int columns[2]) {
+    Heading headings[OBL_MAX_COLUMNS];
+    if (strpbrk(header, "\t\n\"") || !strstr(header + strspn(header, "#%* "), "  "))
+        return false;
+    place_headings(header, words, headings);
+    for (int i = 0; i < 2; i++) {
+        int under = column_under(ruler, &headings[indices[i]]);
+        const Heading *heading = &headings[indices[i]];
+        bool is_beside = heading->start <= ruler->columns[columns[i]].end + 1 &&
+                         overlap(&ruler->columns[under], heading->start, heading->end) <= 0;
+        if (under <= columns[i] || is_beside || !ruler->columns[under].has_fractions)
+            return false;
+    }
+    return true;
 }
 
 bool obl_cells_are_words(const OblRuler *ruler) {

@@ -34,3 +34,12 @@ bool obl_cells_are_words(const OblRuler *ruler);
 
 /* As obl_split_cells(), but false, with the line unchanged, if that is out of line. */
 bool obl_cut_cells(const OblRuler *ruler, char *line, OblCells *cells);
+
+/* The column of the word that begins `offset` bytes into the line; -1 if that is out of line.
+ */
+int obl_column_at(const OblRuler *ruler, const char *line, size_t offset);
+
+/* Whether the two `words` of a padded header with these indices both stand over other decimal
+ * numbers than those in `columns`. */
+bool obl_headings_lie_elsewhere(const OblRuler *ruler, const char *header, const GPtrArray *words,
+                                const int indices[2], const int columns[2]);

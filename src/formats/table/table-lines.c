@@ -13,7 +13,14 @@
 #define NO_DATA (-9999)
 
 /* Each is told once. */
-typedef enum { ON_COMMENT, ON_NUMBERS_ABOVE, ON_STATEMENT, ON_NO_DATA, N_REMARKS } Remark;
+typedef enum {
+    ON_COMMENT,
+    ON_NUMBERS_ABOVE,
+    ON_STATEMENT,
+    ON_NO_DATA,
+    ON_MOTION,
+    N_REMARKS
+} Remark;
 
 typedef struct {
     OblImport *import;
@@ -98,6 +105,10 @@ static void warn_of_layout(const Table *table) {
                             (const char *)layout->titles->pdata[units.first]);
         report(table, layout->header_line, text);
     }
+    if (layout->height_may_be_year)
+        report(
+            table, layout->first_line,
+            _("The heights would also do as years; if they are, name the columns with --columns."));
     if (layout->may_be_packed)
         report(table, layout->first_line,
                _("The angles were read as degrees, but all of them also fit DD.MMSS, which is "
@@ -235,7 +246,10 @@ static void take_comment(Table *table, const OblLine *line) {
         return;
     obl_import_lose(table->import, OBL_LOSS_COMMENTS);
     bool is_above = line->number < table->layout->first_line;
-    if (table->read_header) {
+    if (obl_is_motion_term(line->text)) {
+        remark(table, ON_MOTION, line->number,
+               _("This line adds to a station’s motion, and is not applied."));
+    } else if (table->read_header) {
         if (!is_above)
             take_own_header(table, line);
     } else if (!table->told[ON_COMMENT] && !is_above && hides_a_row(table, line)) {

@@ -15,7 +15,8 @@ typedef struct {
     guint good, bad;
     guint round; /* good rows with a whole number on an axis, as a piece of a name or an angle is */
     double sum;  /* of their coordinates, which shows whether two layouts read the same */
-    GError *fault; /* why there is no layout, or else that of the first bad row */
+    gint64 out_of_step; /* a row whose coordinates lie under other columns than those above; or 0 */
+    GError *fault;      /* why there is no layout, or else that of the first bad row */
     gint64 line;
 } Trial;
 
@@ -34,11 +35,36 @@ static bool lacks_position(OblRecord *record, const OblLine *line) {
            obl_cell_is_missing(obl_record_text(record, (OblSpan){span.first, 1}));
 }
 
+/* In a padded table, a word more and a cell less leave the count right, but not the places. */
+typedef struct {
+    OblRuler ruler;
+    int columns[2]; /* in which the first row has its first two coordinates; -1 before it */
+} Places;
+
+static bool keeps_places(Places *places, const OblRecord *record, const char *line) {
+    const OblSpan *axes = record->layout->sets[0].axes;
+    for (int axis = 0; axis < 2 && places->ruler.count > 0; axis++) {
+        if (axes[axis].count != 1 || axes[axis].first >= record->cells.count)
+            return true;
+        int column = obl_column_at(
+            &places->ruler, line, (size_t)(record->cells.at[axes[axis].first] - record->text->str));
+        if (places->columns[axis] < 0)
+            places->columns[axis] = column;
+        if (column >= 0 && column != places->columns[axis])
+            return false;
+    }
+    return true;
+}
+
 static void try_on_sample(const OblImport *import, Trial *trial) {
     const OblLayout *layout = &trial->layout;
     g_auto(OblRecord) record;
     obl_record_init(&record, import->options, layout);
     bool in_quotes = false;
+    Places places = {.columns = {-1, -1}};
+    if (layout->separator == OBL_SEPARATOR_SPACES && layout->ruler.count == 0 &&
+        layout->n_columns > 3 && !layout->commas_are_spaces && !import->options->columns)
+        obl_measure_columns(import->sample, layout->first_line, &places.ruler);
     for (guint i = 0; i < import->sample->len; i++) {
         const OblLine *line = import->sample->pdata[i];
         if (line->number < layout->first_line || obl_comment_length(line->text))
@@ -48,6 +74,8 @@ static void try_on_sample(const OblImport *import, Trial *trial) {
             obl_record_split(&record, line->text, NULL, &fault) && obl_record_read(&record, &fault);
         bool is_part = in_quotes || record.cells.unclosed; /* of a row of several lines */
         in_quotes = record.cells.unclosed || (in_quotes && !strchr(line->text, '"'));
+        if (is_good && !trial->out_of_step && !keeps_places(&places, &record, line->text))
+            trial->out_of_step = line->number;
         if (is_good || obl_record_read_written_out(&record, line->text)) {
             trial->good++;
             const double *value = record.readings[0].position.value;
@@ -60,6 +88,11 @@ static void try_on_sample(const OblImport *import, Trial *trial) {
             trial->line = line->number;
         }
     }
+    if (layout->header && !trial->out_of_step && MIN(places.columns[0], places.columns[1]) >= 0 &&
+        obl_headings_lie_elsewhere(
+            &places.ruler, layout->header, layout->titles,
+            (int[]){layout->sets[0].axes[0].first, layout->sets[0].axes[1].first}, places.columns))
+        trial->out_of_step = layout->header_line;
 }
 
 static void run_trial(OblImport *import, const OblStated *stated, bool by_place, Trial *trial) {
@@ -90,6 +123,8 @@ static bool is_better(const Trial *ruled, const Trial *split, bool by_user) {
     if (!by_user && !ruled->layout.header &&
         !(split->is_decided && agree(&ruled->layout, &split->layout)))
         return false;
+    if (split->out_of_step)
+        return true;
     if (ruled->good != split->good)
         return ruled->good > split->good;
     if (by_user || !ruled->layout.header)
@@ -113,6 +148,12 @@ bool obl_choose_layout(OblImport *import, OblLayout *layout, GError **objection,
     best->layout = (OblLayout){0};
     g_ptr_array_set_size(import->sample, (int)best->sample->len);
     import->line = !best->is_decided || is_mostly_bad(import, best) ? best->line : 0;
+    if (best->out_of_step) {
+        import->line = best->out_of_step;
+        return obl_refuse(error, FRAME,
+                          _("Spaces in names or empty cells put the rows out of step with the "
+                            "columns; separate the cells by tabs or commas"));
+    }
     if (!best->is_decided)
         g_propagate_error(error, g_steal_pointer(&best->fault));
     else if (is_mostly_bad(import, best))

@@ -8,6 +8,7 @@
 #include "phrases.h"
 #include "rewrites.h"
 #include "statements.h"
+#include "xml-fragment.h"
 
 #include <glib/gi18n.h>
 
@@ -170,6 +171,8 @@ static bool search(const char *text, const OblReadOptions *options, GArray *list
         return list->len > 0;
     /* XML and JSON say more by their structure than their lines do, and have readers of their own.
      */
+    if (!obl_find_in_xml(text, options, list, error) || list->len > 0)
+        return list->len > 0;
     if (g_regex_match_simple("^\\s*(?:<[?!\\p{L}]|(?:\\[\\s*)?\\{\\s*\")", text, 0, 0))
         return false;
     g_auto(GStrv) lines = split_lines(text);
@@ -180,6 +183,14 @@ static bool search(const char *text, const OblReadOptions *options, GArray *list
         return false;
     note_only_datum(lines, options, list);
     return true;
+}
+
+/* Then it does not help to be told of the first of them. */
+static bool has_many_unknown_words(const char *text) {
+    int n_unknown = 0;
+    g_ptr_array_unref(obl_phrase_words(text, &n_unknown));
+    return n_unknown >= 3 &&
+           g_regex_match_simple("(?:\\p{L}{3}\\P{L}.*?){3}", text, G_REGEX_DOTALL, 0);
 }
 
 GArray *obl_find_positions(const char *text, const OblReadOptions *options, GError **error) {
@@ -198,6 +209,11 @@ GArray *obl_find_positions(const char *text, const OblReadOptions *options, GErr
         return g_steal_pointer(&list);
     else if (!cause && strlen(text) > OBL_MAX_POSITION_BYTES && g_utf8_validate(text, -1, NULL))
         (void)obl_refuse(&cause, INVALID, _("No position was found in the text"));
+    else if (!cause && strict->code == OBL_READ_ERROR_INVALID && !strstr(text, "://") &&
+             !strchr(text, '{') && g_utf8_validate(text, -1, NULL) && has_many_unknown_words(text))
+        (void)obl_refuse(&cause, INVALID,
+                         _("No position was found in the text; give the values alone, or label "
+                           "them as in “lat=49.01 lon=8.41”"));
     g_propagate_error(error, cause ? g_steal_pointer(&cause) : g_steal_pointer(&strict));
     return NULL;
 }

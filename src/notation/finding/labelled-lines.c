@@ -4,8 +4,6 @@
 #include "value-patterns.h"
 
 #define MOST_WORDS_IN_A_KEY 5
-/* Words that go on with the sentence, and so are no unit. */
-#define PLAIN_WORDS "^(?:and|or|is|was|at|on|by|with|near|to|for|which|where|und|ist|mit|bei|am)$"
 
 static void clear_labelled(gpointer data) {
     OblLabelled *labelled = data;
@@ -55,7 +53,7 @@ static char *find_key(const char *before, OblPhrase *phrase) {
         g_autofree char *key = g_strjoinv(" ", parts + first);
         *phrase = obl_read_phrase(key);
         bool begins_clause =
-            g_regex_match_simple("[,;.:]$|" PLAIN_WORDS, parts[first - 1], G_REGEX_CASELESS, 0);
+            g_regex_match_simple("[,;.:]$|" OBL_PLAIN_WORD, parts[first - 1], G_REGEX_CASELESS, 0);
         bool is_in_full = (is_angle(phrase->label) && phrase->rank > 0) ||
                           (phrase->label <= OBL_LABEL_Z && is_assigned) ||
                           (begins_clause && (phrase->rank > 0 || is_assigned));
@@ -86,8 +84,16 @@ static const char *take_cells(const char *line, const char *at, OblLabelled *lab
         labelled->cells[labelled->n_cells] = g_strndup(at, length);
         at += length;
         labelled->ends[labelled->n_cells++] = (int)(at - line);
-        g_auto(GStrv) parts =
-            obl_capture(&gap, "^\\.?(?:\\s*(?:±|\\+/-)\\s*|\\s{2,}|\\t|( )(?=-))(?=[-+]?\\d)", at);
+        g_auto(GStrv) parts = obl_capture(
+            &gap,
+            "^\\.?(?:\\s*(?:±|\\+/-)\\s*|\\s{2,}|\\t|( )(?=-)| (?=\\d+\\.\\d+\\(m\\)))(?=[-+]?\\d)",
+            at);
+        /* Text out of a PDF has lost its padding, but a unit in brackets still ends a cell. */
+        if (!parts && at[-1] == ')' && at[0] == ' ' && g_ascii_isdigit(at[1]) &&
+            labelled->n_cells > 1) {
+            at++;
+            continue;
+        }
         if (!parts || (*parts[1] && labelled->n_cells == 1))
             break;
         at += strlen(parts[0]);
@@ -126,7 +132,7 @@ static void note_touching_word(const char *at, OblLabelled *labelled) {
     bool is_closed = *last && !g_ascii_isdigit(last[strlen(last) - 1]) &&
                      !g_regex_match_simple("[°'\"]$", last, 0, 0);
     if (!parts || is_closed || labelled->doubtful_word ||
-        g_regex_match_simple(PLAIN_WORDS, parts[1], G_REGEX_CASELESS, 0))
+        g_regex_match_simple(OBL_PLAIN_WORD, parts[1], G_REGEX_CASELESS, 0))
         return;
     OblPhrase next = obl_read_phrase(parts[1]);
     const OblWord *word = obl_word(parts[1], strlen(parts[1]));

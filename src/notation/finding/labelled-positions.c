@@ -12,7 +12,7 @@
 
 #define MOST_COLUMNS 4
 #define MOST_STANDING 16
-#define FARTHEST_NAME 3 /* lines after its values */
+#define FARTHEST_NAME 3 /* lines after its values; also of a height apart */
 
 /* What a group has under one label. */
 typedef struct {
@@ -286,14 +286,25 @@ static bool add_other_line(Report *report, const char *line, const OblSystem *sy
     return false;
 }
 
+/* A bench mark's only height is above sea level, on a line that does not name the angles' datum. */
+static const OblSystem *system_above(const Report *report, const OblLabelled *labelled) {
+    const Group *group = report->positioned;
+    bool belongs = group && labelled->phrase.sea_level && !group->parts[OBL_LABEL_HEIGHT].text &&
+                   report->line - group->last_line <= FARTHEST_NAME;
+    return belongs ? group->system : NULL;
+}
+
 static void take_line(Report *report, char *line) {
     const OblSystem *systems[MOST_COLUMNS] = {0};
     double epochs[MOST_COLUMNS] = {0};
     obl_note_report_columns(line, &report->headings);
     int n_systems = take_systems(line, systems, epochs);
     g_autoptr(GArray) values = obl_labelled_values(line);
-    for (guint i = 0; i < values->len; i++)
-        add_labelled(report, &g_array_index(values, OblLabelled, i), systems[0], epochs[0]);
+    for (guint i = 0; i < values->len; i++) {
+        const OblLabelled *labelled = &g_array_index(values, OblLabelled, i);
+        add_labelled(report, labelled, n_systems ? systems[0] : system_above(report, labelled),
+                     epochs[0]);
+    }
     const OblSystem *system = n_systems ? systems[0] : report->columns[0];
     if (values->len > 0)
         add_statements_among_values(report, system, line);
@@ -394,7 +405,7 @@ static bool hand_over(const Report *report, const OblReadOptions *options, GArra
     GHashTable *frames = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < report->groups->len; i++) {
         const Group *group = report->groups->pdata[i];
-        if (obl_keyed_has_position(group->values))
+        if (group->system && obl_keyed_has_position(group->values))
             g_hash_table_add(frames, (gpointer)group->system);
     }
     guint count = g_hash_table_size(frames);
@@ -406,7 +417,8 @@ static bool hand_over(const Report *report, const OblReadOptions *options, GArra
             continue;
         if (!read_group(group, options, &reading, error))
             return false;
-        if (!options->frame_known && reading.notes & OBL_NOTE_LIKE_DEGREES)
+        /* Other things are labelled X, Y and Z too, such as a filter's variances. */
+        if (!options->frame_known && reading.notes & (OBL_NOTE_LIKE_DEGREES | OBL_NOTE_FAR_OUT))
             continue;
         g_autofree char *name =
             count > 1 && group->system && group->name

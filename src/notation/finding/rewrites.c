@@ -5,6 +5,7 @@
 #define NUMBER "([-+]?\\d+\\.?\\d*(?:e[-+]?\\d+)?)"
 #define PAIR "\\s*" NUMBER "\\s*,\\s*" NUMBER "\\s*"
 #define NAMESPACE "(?:new\\s+)?(?:\\w+(?:\\.|::))*"
+#define ARGUMENTS "\\((?:\\[|c\\()?" PAIR "(?:,([^)\\]]*))?[\\])]?\\);?$"
 #define LETTER "\\s*(?-i:([NSEW]))(?!\\p{L})"
 
 /* Applied in this order, each wherever it matches. */
@@ -13,23 +14,29 @@ static const char *const REWRITES[][2] = {
      */
     {"^(?:\"'|')\\w*\\n(.*)\\n(?:\"'|')$", "\\1"},
     {"^(?:Out ?\\[\\d+\\]:|ans =|\\w+ ?(?:=|<-)(?=\\s*[\\[(\\p{L}]))\\s*(?=[^=]*$)", ""},
+    {"^<georss:point>([^<]*)</georss:point>$", "\\1"},
+    {"^<(?:Quantity|EarthLocation) [(\\[]" PAIR ","
+     "\\s*" NUMBER "[)\\]] (k?m)>$",
+     "ECEF \\1 \\4; \\2 \\4; \\3 \\4"},
     {"^<(.*)>$", "\\1"},
     {"^[📍📌]\\s*", ""},
     {"^\\{\\{coord ?\\|([\\d.|]+[NS]\\|[\\d.|]+[EW])(?:\\|(?!.*globe)[^{}]*)?\\}\\}$", "\\1"},
     {"\\|(?=[\\d.|NS]*[EW]$)", " "},
     {"^\\[1\\]\\s+", ""},
     {NAMESPACE "(?:float\\d*|double|decimal)\\('?" NUMBER "'?\\)", "\\1"},
+    {"(?<=\\d) ?\\* ?(?:u|units)\\.(deg|rad|k?m)\\b", " \\1"},
+    {"(\\.\\d+)(?-i:f)(?=\\s*[,;)}])", "\\1"},
+    {"^3-element [\\w{}, ]+:\\s*", ""},
+    {"\\[\\s*\\[([^][,]+)\\],?\\s*\\[([^][,]+)\\],?\\s*\\[([^][,]+)\\]\\s*\\]", "[\\1, \\2, \\3]"},
     {",\\s*(?:dtype|device|shape)=[^)]*", ""},
     {"(?<=\\d)d([-+]\\d\\d)(?!\\d)", "e\\1"},
     {"^1\\.0e([-+]\\d+) \\*\\s+([-\\d.]+)\\s+([-\\d.]+)\\s+([-\\d.]+)$", "\\2e\\1 \\3e\\1 \\4e\\1"},
     /* Calls whose name gives the order, that give none, or whose arguments are named. */
-    {"^" NAMESPACE "(?:lat_?(?:lng|lon|long)|CLLocationCoordinate2DMake|GeoPoint)\\(" PAIR
-     "(?:,([^)]*))?\\);?$",
-     "lat=\\1; lon=\\2;\\3"},
-    {"^" NAMESPACE "(?:(?:lng|lon|long)_?lat|fromDegrees)\\(\\[?" PAIR "(?:,([^)\\]]*))?\\]?\\);?$",
-     "lon=\\1; lat=\\2;\\3"},
+    {"^ST_SetSRID\\((.*),\\s*4326\\)$", "\\1"},
+    {"^" NAMESPACE "(?:" OBL_LATITUDE_FIRST_CALL ")" ARGUMENTS, "lat=\\1; lon=\\2;\\3"},
+    {"^" NAMESPACE "(?:" OBL_LONGITUDE_FIRST_CALL ")" ARGUMENTS, "lon=\\1; lat=\\2;\\3"},
     {"^" NAMESPACE
-     "(?:array|tensor|matrix|vec(?:tor)?\\d?[df]?|cartesian3|list|tuple|c)\\((.*)\\);?$",
+     "(?:array|tensor|matrix|vec(?:tor)?\\d?[df]?(?: \\w+)?|cartesian3|list|tuple|c)\\((.*)\\);?$",
      "\\1"},
     {"^" NAMESPACE "\\w+ ?[({]\\s*(\\w+ ?[=:][^(){}]*)[)}];?$", "\\1"},
     {"^\"?coordinates\"\\s*:\\s*(\\[[^\\[\\]]*\\]),?$", "{\"type\":\"Point\",\"coordinates\":\\1}"},

@@ -1,9 +1,14 @@
 /* What a value looks like amid other text. These only mark it off; the strict reader reads it. */
 #pragma once
 
+#define OBL_MAYBE_IN_BRACKETS(pattern) "(?:\\(" pattern "\\)?|" pattern ")"
+/* Words that go on with the sentence, and so are no unit. */
+#define OBL_PLAIN_WORD                                                                             \
+    "^(?:and|or|is|was|at|on|by|with|near|to|for|which|where|und|ist|mit|bei|am)$"
 #define OBL_DECIMAL "\\d+(?:[.,]\\d+)?"
 #define OBL_LETTER_AFTER                                                                           \
-    "\\s?\\(?(?:(?-i:[NSEW])|north|south|east|west|nord|sud|süd|ost|est|ouest)(?![\\p{L}\\d])\\)?"
+    "\\s?" OBL_MAYBE_IN_BRACKETS(                                                                  \
+        "(?:(?-i:[NSEW])|north|south|east|west|nord|sud|süd|ost|est|ouest)(?![\\p{L}\\d])")
 #define OBL_LETTER_BEFORE "(?:(?-i:[NSEW])|[北南东東西][纬緯经經経])\\s?"
 #define OBL_MARKED_ANGLE                                                                           \
     "[-+]?" OBL_DECIMAL "\\s?(?:°|deg(?:rees?)?\\b|度)(?:\\s?" OBL_DECIMAL                         \
@@ -15,5 +20,6 @@
     "(?:" OBL_MARKED_ANGLE "|" OBL_SPACED_ANGLE                                                    \
     "|[-+]?\\d+(?::\\d+){0,2}(?:[.,]\\d+)?(?:e[-+]?\\d+)?(?:\\s?(?:rad|gon)\\b)?)"
 #define OBL_LENGTH_UNIT                                                                            \
-    "\\s*\\(?(?:[kcm]?m|met(?:er|re)s?|us-?ft|s?ft(?:us)?|feet|米)(?![\\p{L}\\d/])\\)?"
+    "\\s*" OBL_MAYBE_IN_BRACKETS(                                                                  \
+        "(?:[kcm]?m|met(?:er|re)s?|us-?ft|s?ft(?:us)?|feet|米)(?![\\p{L}\\d/])")
 #define OBL_ANY_LENGTH "[-+]?\\d+(?:[.,]\\d+)*\\.?(?:e[-+]?\\d+)?(?:" OBL_LENGTH_UNIT ")?"

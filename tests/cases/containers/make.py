@@ -46,6 +46,13 @@ for row in ["name", "lat", "lon", "h"], ["A", 49.5, 8.25, 100], ["B", 49.5, 8.25
     book.active.append(row)
 book.save("no-results.xlsx")
 
+book = openpyxl.Workbook()
+book.active.title = "Stored"
+for sheet, height in (book.active, 1.234), (book.create_sheet("Typed"), "1.234"):
+    for row in ["name", "lat", "lon", "h"], ["A", "49,5", "8,25", "12,5"], ["B", "49,5", "8,25", height]:
+        sheet.append(row)
+book.save("commas.xlsx")
+
 
 def pack(name, members, method=zipfile.ZIP_DEFLATED):
     with zipfile.ZipFile(name, "w", method) as archive:

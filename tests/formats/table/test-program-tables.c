@@ -1,5 +1,6 @@
 /* Tables as geodetic programs write them. The layouts are real, the numbers are not. */
 #include "collect.h"
+#include "lone-point.h"
 
 /* Every row is the worked example, or the round point 49.5, -8.25, 182.9. */
 #define XYZ "4146524.6600   613137.8250  4791516.9620"
@@ -42,6 +43,9 @@ static void test_layouts(void) {
         "B         8 15  0.000   49 30  0.000              182.900\n",
         "Pt     Latitude    Longitude   Height\nA 1   49 30.000    -8 15.000    182.9\n"
         "B     49 30.000    -8 15.000    182.9\n",
+        /* Headings that end just past their numbers. */
+        "Station       B            L        h  Q\nA    49.50000     -8.25000     182.9   1\n"
+        "B    49.50000     -8.25000     182.9   2\n",
         /* A word more and a cell less make the right number of cells. */
         "Station   Lat          Lon   Height  Sigma\nBM 12       49.5    -8.25    182.9\n"
         "C           49.5    -8.25    182.9  0.012\n",
@@ -142,6 +146,96 @@ static void test_parts_of_offsets_are_refused(void) {
     assert_contains(collected->error->message, "offsets only");
 }
 
+/* Each may be refused, in whole or in part; but no row may be another point. */
+static void test_counts_that_match_by_accident(void) {
+    static const char *const CASES[] = {
+        "Station    Flag  PDOP  Longitude      Latitude       Height Sigma \n"
+        "BM 12              1.4    -8.25000000    49.50000000 182.900\n",
+        "Station   Longitude         Lat        Height (m)   Flag Sigma Num \n"
+        "7         -8 15.000000   49 30.000000      182.900                1\n",
+        "Station           Latitude      Longitude         h PDOP Num  Flag\n"
+        "ABC            49.50000000    -8.25000000   182.900  1.4   1     A\n"
+        "Old mill 3     49.50000000    -8.25000000   182.900  1.4   2\n",
+        "Station        Num   Sigma    Longitude      Latitude     Height (m)   Flag\n"
+        "ABC                1  0.100    -8.25000000   49.50000000       182.900    A\n"
+        "Old mill 3         3  0.012    -8.25000000   49.50000000       182.900\n",
+        "Station     Latitude       Longitude     h Num    Remark\n"
+        "7         49.500000000     -8.250000000      1    pin\n"
+        "ABC       49.500000000     -8.250000000      2    pin\n",
+        "Station          Lon               Lat         Height (m)Sigma \n"
+        "TP 4 B       -8 15 00.00000     49 30 00.00000    182.900\n",
+        "Station   PDOP     Lat       Longitude    Height  Sigma Num \n"
+        "Red Hill   1.4   49.50000000 -8.25000000   182.900         1\n",
+        "ABC       0.012   49.500000000      -8.250000000    182.900\n"
+        "ABC       0.012   49.500000000      -8.250000000    182.900\n"
+        "K1                49.500000000      -8.250000000    182.900      A\n",
+        "Station     Longitude        Latitude     Height (m)Sigma \n"
+        "Red Hill   -8 15 00.00000  49 30 00.00000    182.900\n"
+        "7          -8 15 00.00000  49 30 00.00000    182.900\n",
+        "A 49.500000 -8.250000 2021.4521 182.9\nB 49.500000 -8.250000 2022.0137 182.9\n",
+        "Reference : North\nGPS Position    : 49 deg 30' 0.00\" N, 8 deg 15' 0.00\" W, 182.9 m\n",
+        "L1 used 6.312075e-01 2.495345e+00 -2.457276e+00 2614\n"
+        "L2 used 7.011136e-03 2.661300e-02 -2.358874e-02 2611\n"
+        "L5 used 3.601511e-02 3.983458e-02 -3.721420e-02 2600\n",
+    };
+    for (size_t i = 0; i < 2 * G_N_ELEMENTS(CASES); i++) {
+        const char *text = CASES[i / 2];
+        g_test_message("%s", text);
+        g_autoptr(Collected) collected =
+            collect_bytes(text, strlen(text), &(OblFileOptions){.values_only = i % 2});
+        g_assert_true(collected->error || collected->faults->len + collected->positions->len > 0);
+        for (guint row = 0; row < collected->positions->len; row++)
+            assert_position(collected_at(collected, row), ROUND, 1e-9);
+    }
+}
+
+static void test_a_damaged_report_is_no_table(void) {
+    static const char TEXT[] =
+        "Solution\0\nLAT: 49.5\nLON: -8.25\nEL HGT: 182.9\n\n"
+        "BASE  LATITUDE  LONGITUDE\nOld Mill 48.5 -7.5\nRed Hill 47.5 -6.5\nEnd of report\n";
+    g_autoptr(Collected) collected = collect_bytes(TEXT, sizeof TEXT - 1, NULL);
+    g_assert_cmpuint(collected->positions->len, ==, 1);
+    assert_position(collected_at(collected, 0), ROUND, 1e-9);
+    assert_contains(collected->faults->str, "1: The line holds a zero byte");
+}
+
+static void test_heights_like_years(void) {
+    g_autoptr(Collected) collected =
+        read_rows("49.5 -8.25 2021.45\n", 1, LLA(49.5, -8.25, 2021.45));
+    assert_contains(collected->remarks->str, "as years");
+}
+
+static void test_lines_that_are_no_rows(void) {
+    OblPosition point = obl_position_from_ecef((OblEcef){4146524.66, 613137.825, 4791516.962});
+    g_autoptr(Collected) apriori =
+        read_rows(" ALDR_GPS " XYZ " 0.001 2015.000\n"
+                  " EXTENDED ALDR_GPS PERIODIC 2000 1 1 0 0 365.25 0.001 0.002\n"
+                  " EXTENDED ALDR_GPS LOG 2011 3 11 5 46 10.0 0.001 0.002\n",
+                  1, point);
+    assert_contains(apriori->remarks->str, "2: This line adds");
+    g_autoptr(Collected) daily =
+        read_rows("+DATA\n*day X Y Z\n 1 " XYZ "\n 2 " XYZ "\n-DATA\n", 2, point);
+    g_assert_cmpstr(daily->faults->str, ==, "");
+}
+
+static void test_a_file_of_one_point_as_a_position(void) {
+    static const char *const CASES[] = {
+        "%  GPST          latitude(deg) longitude(deg)  height(m)   Q  ns\n"
+        "2024/05/01 12:00:00.000   49.500000000   -8.250000000   182.9000   1  12",
+        "name,lon,lat,h\nA,-8.25,49.5,182.9",
+        "<trkpt lat=\"49.5\" lon=\"-8.25\"><ele>126</ele><geoidheight>56.9</geoidheight></trkpt>",
+    };
+    OblReading reading;
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_assert_true(obl_find_lone_point(CASES[i], &OBL_READ_DEFAULTS, &reading, NULL, NULL));
+        assert_position(reading.position, ROUND, 1e-9);
+    }
+    g_assert_false(
+        obl_find_lone_point("lat,lon\n49.5,8\n50.5,9", &OBL_READ_DEFAULTS, &reading, NULL, NULL));
+    g_assert_false(
+        obl_find_lone_point("lat,lon\n49.5,8\n95.5,9", &OBL_READ_DEFAULTS, &reading, NULL, NULL));
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/program-tables/names-in-ragged-rows", test_names_in_ragged_rows);
@@ -154,5 +248,13 @@ int main(int argc, char **argv) {
     g_test_add_func("/program-tables/seconds-are-no-degrees", test_seconds_are_no_degrees);
     g_test_add_func("/program-tables/a-rate-is-no-height", test_a_rate_is_no_height);
     g_test_add_func("/program-tables/the-user-counts-either-way", test_the_user_counts_either_way);
+    g_test_add_func("/program-tables/counts-that-match-by-accident",
+                    test_counts_that_match_by_accident);
+    g_test_add_func("/program-tables/heights-like-years", test_heights_like_years);
+    g_test_add_func("/program-tables/lines-that-are-no-rows", test_lines_that_are_no_rows);
+    g_test_add_func("/program-tables/a-file-of-one-point-as-a-position",
+                    test_a_file_of_one_point_as_a_position);
+    g_test_add_func("/program-tables/a-damaged-report-is-no-table",
+                    test_a_damaged_report_is_no_table);
     return g_test_run();
 }
