@@ -1,6 +1,7 @@
 /* check --input A --against B */
-#include "check.h"
+#include "check-lists.h"
 
+#include "check-lines.h"
 #include "check-report.h"
 #include "document-text.h"
 #include "inquiry.h"

@@ -1,6 +1,7 @@
 cli_lib = static_library('cli',
   'arguments.c',
   'check-files.c',
+  'check-lines.c',
   'check-lists.c',
   'check-options.c',
   'check-report.c',

@@ -140,7 +140,7 @@ static OblPlanGeometry add_plan(OblScene *scene, OblRect area, const OblSolution
 
 OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolution *solution,
                                    const GArray *marks, const OblGrid *grid, double held_scale) {
-    OblRect first = area, second = area;
+    OblRect first = area, second;
     OblXY end = {area.x + area.width, area.y + area.height}, start;
     if (area.width > 1.25 * area.height) {
         first.width = round(area.width * 0.47);
