@@ -191,14 +191,6 @@ static GStrv set_words_aside(char **argv, const GArray *entries, GPtrArray *word
     return g_strv_builder_end(options);
 }
 
-bool obl_read_unit_option(const char *option, const char *text, bool is_angle, OblUnit *unit,
-                          GError **error) {
-    return !text || (obl_unit_from_id(text, unit) && obl_unit_is_angle(*unit) == is_angle) ||
-           obl_refuse_value(
-               option, text,
-               is_angle ? "deg, dm, dms, dd.mmss, ddmm.mm, gon, rad" : "m, km, ft, us-ft", error);
-}
-
 static bool read_formats(OblArguments *arguments, const Texts *texts, GError **error) {
     OblFileOptions *file = &arguments->file;
     gint64 precision = arguments->format.precision;
@@ -218,15 +210,6 @@ static bool read_formats(OblArguments *arguments, const Texts *texts, GError **e
 
 static bool is_word(const char *text, const char *word) {
     return text && g_ascii_strcasecmp(text, word) == 0;
-}
-
-bool obl_read_source_option(const char *option, const char *text, OblFileOptions *file,
-                            GError **error) {
-    file->frame_known = text && !is_word(text, "auto");
-    file->letter_is_hemisphere = is_word(text, "utm");
-    return !file->frame_known ||
-           obl_frame_from_id(file->letter_is_hemisphere ? "grid" : text, &file->frame) ||
-           obl_refuse_value(option, text, "auto, ecef, lla, enu, ned, aer, grid, utm", error);
 }
 
 static bool read_target(OblArguments *arguments, OblCommandId command, const char *text,

@@ -72,12 +72,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OblArguments, obl_arguments_clear)
 bool obl_arguments_add_sigma(const OblArguments *arguments, int side, OblReading *reading,
                              GError **error);
 
-/* The values of --unit or --angles, and of --from. `text` may be NULL. */
-bool obl_read_unit_option(const char *option, const char *text, bool is_angle, OblUnit *unit,
-                          GError **error);
-bool obl_read_source_option(const char *option, const char *text, OblFileOptions *file,
-                            GError **error);
-
 static inline OblReadOptions obl_arguments_read_options(const OblArguments *arguments) {
     const OblFileOptions *file = &arguments->file;
     return (OblReadOptions){file->frame_known,

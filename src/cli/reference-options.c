@@ -239,3 +239,20 @@ bool obl_read_reference_options(OblArguments *arguments, const OblReferenceTexts
         read_from_utm(arguments);
     return true;
 }
+
+bool obl_read_unit_option(const char *option, const char *text, bool is_angle, OblUnit *unit,
+                          GError **error) {
+    return !text || (obl_unit_from_id(text, unit) && obl_unit_is_angle(*unit) == is_angle) ||
+           obl_refuse_value(
+               option, text,
+               is_angle ? "deg, dm, dms, dd.mmss, ddmm.mm, gon, rad" : "m, km, ft, us-ft", error);
+}
+
+bool obl_read_source_option(const char *option, const char *text, OblFileOptions *file,
+                            GError **error) {
+    file->frame_known = text && g_ascii_strcasecmp(text, "auto") != 0;
+    file->letter_is_hemisphere = text && g_ascii_strcasecmp(text, "utm") == 0;
+    return !file->frame_known ||
+           obl_frame_from_id(file->letter_is_hemisphere ? "grid" : text, &file->frame) ||
+           obl_refuse_value(option, text, "auto, ecef, lla, enu, ned, aer, grid, utm", error);
+}

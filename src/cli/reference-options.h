@@ -28,3 +28,9 @@ bool obl_read_grid_option(const char *option, const char *text, OblReference *re
 
 /* Makes it one to read UTM under, where its grid is only for the output. */
 void obl_reference_for_utm(OblReference *reference);
+
+/* The values of --unit or --angles, and of --from. `text` may be NULL. */
+bool obl_read_unit_option(const char *option, const char *text, bool is_angle, OblUnit *unit,
+                          GError **error);
+bool obl_read_source_option(const char *option, const char *text, OblFileOptions *file,
+                            GError **error);

@@ -81,6 +81,7 @@ static GPtrArray *add_cases(const char *folder) {
 
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    g_autoptr(GPtrArray) traps = add_cases("traps"), everyday = add_cases("everyday");
+    G_GNUC_UNUSED g_autoptr(GPtrArray) traps = add_cases("traps");
+    G_GNUC_UNUSED g_autoptr(GPtrArray) everyday = add_cases("everyday");
     return g_test_run();
 }

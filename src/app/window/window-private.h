@@ -50,13 +50,13 @@ void obl_window_restore_size(OblWindow *self);
 
 /* Tightens the layout for a small window, and notes the size to be saved. */
 void obl_window_size_changed(OblWindow *self);
+void obl_window_adapt(OblWindow *self, int width, int height);
 
 /* Saves what is waiting, and undoes obl_window_restore_size(). */
 void obl_window_release_size(OblWindow *self);
 
 /* Adds the action that shows and hides the panes. */
 void obl_window_follow_turns(OblWindow *self);
-void obl_window_take_turns(OblWindow *self, bool takes_turns);
 void obl_window_show_panes(OblWindow *self, bool shown);
 
 /* Puts the panes away if they hide the view. */
