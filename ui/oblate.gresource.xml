@@ -14,6 +14,7 @@
     <file>comparison/residual-table.ui</file>
     <file>comparison/second-list.ui</file>
     <file>datums/change-dialog.ui</file>
+    <file>present/presenter.ui</file>
     <file>datums/picker.ui</file>
     <file>datums/shift-bar.ui</file>
     <file>window/details.ui</file>

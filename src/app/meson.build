@@ -1,4 +1,4 @@
-app_folders = include_directories('.', 'check', 'classroom', 'comparison', 'datums', 'globe', 'grids', 'job', 'panes', 'places', 'points', 'section', 'steps', 'widgets', 'window')
+app_folders = include_directories('.', 'check', 'classroom', 'comparison', 'datums', 'globe', 'grids', 'job', 'panes', 'places', 'points', 'present', 'section', 'steps', 'widgets', 'window')
 app_lib = static_library('app',
   'check/check-pages.c',
   'check/check-view.c',
@@ -43,10 +43,12 @@ app_lib = static_library('app',
   'points/points-view.c',
   'points/reading-dialog.c',
   'points/row-menu.c',
+  'present/presenter.c',
   'section/section-view.c',
   'steps/answer-row.c',
   'steps/practice-view.c',
   'steps/practice.c',
+  'steps/steps-split.c',
   'steps/steps-view.c',
   'steps/task-form.c',
   'widgets/background.c',

@@ -121,6 +121,7 @@ OblLabelWish obl_wish_beside(OblPen pen, OblXY from, OblXY to, int side) {
 typedef struct {
     int columns, rows;
     int *cells;
+    bool is_strict; /* no place may be crossed */
 } Grid;
 
 static int *cell_at(const Grid *grid, double x, double y) {
@@ -201,13 +202,49 @@ static OblXY nearest_in_box(OblRect box, OblXY point) {
                    CLAMP(point.y, box.y, box.y + box.height)};
 }
 
+static bool has_leader(const OblScene *scene, Place place, double gap) {
+    double distance = obl_xy_distance(place.anchor, nearest_in_box(place.box, place.anchor));
+    return distance > LEADER_FROM + gap && distance < scene->width + scene->height;
+}
+
+static bool runs_through(OblXY from, OblXY to, OblRect box) {
+    int steps = 1 + (int)obl_xy_distance(from, to);
+    OblRect padded = {box.x - 1, box.y - 1, box.width + 2, box.height + 2};
+    if (!obl_rects_overlap((OblRect){fmin(from.x, to.x), fmin(from.y, to.y), fabs(to.x - from.x),
+                                     fabs(to.y - from.y)},
+                           padded))
+        return false;
+    for (int i = 0; i <= steps; i++) {
+        OblXY point = obl_xy_between(from, to, (double)i / steps);
+        if (obl_rects_overlap((OblRect){point.x, point.y, 0, 0}, padded))
+            return true;
+    }
+    return false;
+}
+
+/* Whether its leader would run through a label, or a label's through it. */
+static bool tangles(const OblScene *scene, Place place) {
+    bool is_led = has_leader(scene, place, 0);
+    for (guint i = 0; i < scene->labels->len; i++) {
+        const OblFigureLabel *other = &g_array_index(scene->labels, OblFigureLabel, i);
+        if (other->placed &&
+            ((is_led &&
+              runs_through(place.anchor, nearest_in_box(place.box, place.anchor), other->box)) ||
+             (other->has_leader && runs_through(other->leader_from, other->leader_to, place.box))))
+            return true;
+    }
+    return false;
+}
+
 static void consider(const OblScene *scene, const Grid *grid, Place place, Place *best) {
     if (place.cost >= best->cost)
         return;
     place.box.x = round(place.box.x);
     place.box.y = round(place.box.y);
-    place.cost += COST_OF_CELL_CROSSED * cells_crossed(grid, place.box);
-    if (place.cost < best->cost && is_free(scene, place.box))
+    int crossed = cells_crossed(grid, place.box);
+    place.cost += COST_OF_CELL_CROSSED * crossed;
+    if (place.cost < best->cost && !(grid->is_strict && crossed > 0) && is_free(scene, place.box) &&
+        !(grid->is_strict && tangles(scene, place)))
         *best = place;
 }
 
@@ -258,15 +295,26 @@ static void place_label(const OblScene *scene, const Grid *grid, OblFigureLabel 
     label->box = best.box;
     label->placed = true;
     OblXY edge = nearest_in_box(best.box, best.anchor);
-    double distance = obl_xy_distance(best.anchor, edge);
-    label->has_leader =
-        distance > LEADER_FROM + label->wish.gap && distance < scene->width + scene->height;
+    label->has_leader = has_leader(scene, best, label->wish.gap);
     label->leader_from =
         obl_xy_along(best.anchor, obl_xy_direction(best.anchor, edge), 2 + label->wish.gap);
     label->leader_to = obl_xy_along(edge, obl_xy_direction(edge, best.anchor), 2);
 }
 
-void obl_scene_place_labels(OblScene *scene) {
+static void place_waiting(OblScene *scene, const Grid *grid,
+                          bool (*is_due)(const OblFigureLabel *label)) {
+    for (guint i = 0; i < scene->labels->len; i++) {
+        OblFigureLabel *label = &g_array_index(scene->labels, OblFigureLabel, i);
+        if (!label->placed && (!is_due || is_due(label)))
+            place_label(scene, grid, label);
+    }
+}
+
+static bool is_needed(const OblFigureLabel *label) {
+    return !label->wish.optional;
+}
+
+static Grid new_grid(const OblScene *scene) {
     Grid grid = {(int)(scene->width / CELL) + 3, (int)(scene->height / CELL) + 3, NULL};
     grid.cells = g_new0(int, grid.columns *grid.rows);
     for (guint i = 0; i < scene->shapes->len; i++) {
@@ -277,10 +325,26 @@ void obl_scene_place_labels(OblScene *scene) {
             ink_shape(&grid, scene, shape);
     }
     sum_up(&grid);
+    return grid;
+}
+
+void obl_scene_place_labels(OblScene *scene) {
+    Grid grid = new_grid(scene);
+    place_waiting(scene, &grid, NULL);
+    g_free(grid.cells);
+}
+
+void obl_scene_clear_labels(OblScene *scene) {
     for (guint i = 0; i < scene->labels->len; i++) {
         OblFigureLabel *label = &g_array_index(scene->labels, OblFigureLabel, i);
-        if (!label->placed)
-            place_label(scene, &grid, label);
+        if (label->wish.n_anchors > 0)
+            label->placed = label->has_leader = false;
     }
+    Grid grid = new_grid(scene);
+    grid.is_strict = true;
+    place_waiting(scene, &grid, is_needed);
+    place_waiting(scene, &grid, NULL);
+    grid.is_strict = false;
+    place_waiting(scene, &grid, is_needed);
     g_free(grid.cells);
 }

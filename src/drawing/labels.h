@@ -24,3 +24,7 @@ OblLabelWish obl_wish_beside(OblPen pen, OblXY from, OblXY to, int side);
 
 /* Places each label inside the picture, off all other text, and off lines where it can. */
 void obl_scene_place_labels(OblScene *scene);
+
+/* Places them, anew if they were, so that no line or leader touches one, however far that takes it.
+ * Only a label that has no such place in the whole picture is crossed. */
+void obl_scene_clear_labels(OblScene *scene);

@@ -1,4 +1,4 @@
-figures_folders = include_directories('.', 'documents', 'globe', 'local', 'section')
+figures_folders = include_directories('.', 'documents', 'globe', 'local', 'section', 'teaching')
 figures_lib = static_library('figures',
   'check-plot.c',
   'documents/class-pages.c',
@@ -37,6 +37,10 @@ figures_lib = static_library('figures',
   'section/section.c',
   'section/shift-figure.c',
   'section/shift-geometry.c',
+  'teaching/build-up-equator.c',
+  'teaching/build-up-meridian.c',
+  'teaching/build-up.c',
+  'teaching/slide.c',
   'worksheet-scenes.c',
   include_directories: figures_folders,
   c_args: strict_args,

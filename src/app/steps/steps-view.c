@@ -1,12 +1,14 @@
 #include "steps-view.h"
 
 #include "answers.h"
+#include "build-up.h"
 #include "clipboard.h"
 #include "flowing-figure.h"
 #include "follow.h"
 #include "practice.h"
 #include "section-view.h"
 #include "steps-choice.h"
+#include "steps-split.h"
 #include "transforming.h"
 #include "widget-setters.h"
 #include "worksheet-latex.h"
@@ -54,19 +56,28 @@ static OblScene *build_block(gpointer owner, guint index, double width) {
     return obl_sheet_block(self->sheet, index, shown_results(self), false, width);
 }
 
+/* Up to the selected step, and never past those that are revealed. */
+static OblStage stage_of(OblStepsView *self) {
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
+    guint block = row ? (guint)gtk_list_box_row_get_index(row) : 0,
+          selected = block > 0 && block <= self->sheet->steps->len ? block : G_MAXUINT;
+    return (OblStage){MIN(selected, shown_results(self))};
+}
+
 static OblScene *build_section(gpointer owner, double width, double height) {
     OblStepsView *self = owner;
-    GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
     OblSectionOptions options = obl_section_options(&self->context, NULL);
-    options.shift = self->sheet->shift;
-    options.layers = 0;
-    options.symbols_only = true;
-    options.highlight =
-        row ? obl_sheet_block_quantity(self->sheet, (guint)gtk_list_box_row_get_index(row))
-            : OBL_QUANTITY_NONE;
-    obl_figure_area_set_highlight(self->section, options.highlight);
-    return obl_section_scene(obl_model_get_solution(self->context.model), &options, width, height,
-                             NULL);
+    OblQuantity highlight;
+    OblScene *scene = obl_build_up_scene(self->sheet, obl_model_get_solution(self->context.model),
+                                         &options, stage_of(self), width, height, &highlight);
+    obl_figure_area_set_highlight(self->section, highlight);
+    return scene;
+}
+
+static void show_figure(OblStepsView *self) {
+    obl_set_accessible_description(self->section,
+                                   obl_build_up_caption(self->sheet, stage_of(self)));
+    gtk_widget_queue_draw(GTK_WIDGET(self->section));
 }
 
 static bool is_in_sight(OblStepsView *self, GtkWidget *row) {
@@ -161,7 +172,7 @@ static void update(OblStepsView *self) {
     self->updating = false;
     obl_set_css_class(self->list, "stale", obl_model_point_is_stale(self->context.model));
     show_sheet(self);
-    gtk_widget_queue_draw(GTK_WIDGET(self->section));
+    show_figure(self);
 }
 
 static void on_target_chosen(OblStepsView *self) {
@@ -207,7 +218,7 @@ static void on_reveal(OblStepsView *self) {
 }
 
 static void on_row_selected(OblStepsView *self) {
-    gtk_widget_queue_draw(GTK_WIDGET(self->section));
+    show_figure(self);
 }
 
 static void on_copy(OblStepsView *self) {
@@ -241,6 +252,7 @@ static void obl_steps_view_class_init(OblStepsViewClass *class) {
     G_OBJECT_CLASS(class)->dispose = obl_steps_view_dispose;
     G_OBJECT_CLASS(class)->finalize = obl_steps_view_finalize;
     g_type_ensure(OBL_TYPE_FIGURE_AREA);
+    g_type_ensure(OBL_TYPE_STEPS_SPLIT);
     gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("steps/steps-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, target);
     gtk_widget_class_bind_template_child(widget_class, OblStepsView, method);

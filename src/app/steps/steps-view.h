@@ -1,4 +1,4 @@
-/* The conversion worked step by step, beside a small section. */
+/* The conversion worked step by step, beside a figure that builds up with it. */
 #pragma once
 
 #include "context.h"

@@ -20,6 +20,7 @@ struct _OblFigureArea {
     OblSceneFunc build;
     gpointer owner;
     OblQuantity highlight;
+    double zoom; /* 0 to follow the text */
     OblCanvas *canvas;
     /* The last two images. cairo copies one that is dropped while GTK's record of it lives. */
     cairo_surface_t *images[2];
@@ -44,9 +45,13 @@ OblLook obl_current_look(void) {
                      OBL_QUANTITY_NONE};
 }
 
+static double zoom_of(OblFigureArea *self) {
+    return self->zoom > 0 ? self->zoom : obl_widget_zoom(GTK_WIDGET(self));
+}
+
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data) {
     OblFigureArea *self = OBL_FIGURE_AREA(area);
-    double zoom = obl_widget_zoom(GTK_WIDGET(self));
+    double zoom = zoom_of(self);
     OblLook look = obl_current_look();
     g_autoptr(OblScene) scene = self->build(self->owner, width / zoom, height / zoom);
     look.highlight = self->highlight ? self->highlight : obl_model_get_highlight(self->model);
@@ -105,8 +110,13 @@ void obl_figure_area_set_highlight(OblFigureArea *self, OblQuantity quantity) {
     self->highlight = quantity;
 }
 
+void obl_figure_area_set_zoom(OblFigureArea *self, double zoom) {
+    self->zoom = zoom;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 OblXY obl_figure_area_locate(OblFigureArea *self, double x, double y) {
-    double zoom = obl_widget_zoom(GTK_WIDGET(self));
+    double zoom = zoom_of(self);
     return (OblXY){x / zoom, y / zoom};
 }
 

@@ -16,6 +16,9 @@ void obl_figure_area_setup(OblFigureArea *self, OblModel *model, OblSceneFunc bu
 /* Highlights that in place of the model's choice, from the next drawing on. */
 void obl_figure_area_set_highlight(OblFigureArea *self, OblQuantity quantity);
 
+/* Widget pixels to one of the scene, in place of the text's size. */
+void obl_figure_area_set_zoom(OblFigureArea *self, double zoom);
+
 /* The scene's pixel under a point of the widget. */
 OblXY obl_figure_area_locate(OblFigureArea *self, double x, double y);
 

@@ -237,6 +237,7 @@ static const struct {
     {"win.view::check", {"<Alt>4"}},
     {"win.view::points", {"<Alt>5"}},
     {"win.hide-answers", {"<Control>h"}},
+    {"win.present", {"F11"}},
     {"win.panes", {"F8"}},
     {"win.details", {"F9"}},
     {"win.points::open", {"<Control>o"}},

@@ -1,7 +1,8 @@
-/* The action that hides the answers, and the cover over views that would give them away. */
+/* The actions for a class, and the cover over views that would give hidden answers away. */
 #include "window-private.h"
 
 #include "answers.h"
+#include "presenter.h"
 
 #include <glib/gi18n.h>
 
@@ -41,10 +42,32 @@ static void change_hiding(GSimpleAction *action, GVariant *state, gpointer windo
     obl_model_set_hiding(((OblWindow *)window)->context.model, g_variant_get_boolean(state));
 }
 
+static void forget_presenter(OblWindow *self) {
+    self->presenter = NULL;
+}
+
+static void present(GSimpleAction *action, GVariant *parameter, gpointer window) {
+    OblWindow *self = window;
+    const char *view = adw_view_stack_get_visible_child_name(self->stack);
+    if (self->presenter) {
+        gtk_window_close(self->presenter);
+        return;
+    }
+    self->presenter = obl_presenter_new(window, &self->context,
+                                        g_str_equal(view, "steps")   ? OBL_SLIDE_STEPS
+                                        : g_str_equal(view, "globe") ? OBL_SLIDE_GLOBE
+                                                                     : OBL_SLIDE_SECTION);
+    g_signal_connect_object(self->presenter, "unrealize", G_CALLBACK(forget_presenter), self,
+                            G_CONNECT_SWAPPED);
+    gtk_window_present(self->presenter);
+}
+
 void obl_window_follow_answers(OblWindow *self) {
-    static const GActionEntry ACTION = {"hide-answers", .state = "false",
-                                        .change_state = change_hiding};
-    g_action_map_add_action_entries(G_ACTION_MAP(self), &ACTION, 1, self);
+    static const GActionEntry ACTIONS[] = {
+        {"hide-answers", .state = "false", .change_state = change_hiding},
+        {"present", present},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), ACTIONS, G_N_ELEMENTS(ACTIONS), self);
     g_signal_connect_object(self->context.model, "changed", G_CALLBACK(follow), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->stack, "notify::visible-child", G_CALLBACK(follow), self,

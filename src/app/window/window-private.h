@@ -20,6 +20,7 @@ struct _OblWindow {
     GMenuModel *main_menu;
     GtkWidget *lesson_bar;
     GtkLabel *lesson;
+    GtkWindow *presenter;                  /* NULL unless it is open */
     GtkWidget *cover;                      /* NULL until hidden answers first cover a view */
     GtkWidget *shift_bar, *grid_shift_bar; /* NULL until there first is a shift */
 
@@ -88,7 +89,7 @@ void obl_window_follow_datum(OblWindow *self);
 /* From a GTX or GeoTIFF file. */
 void obl_window_open_geoid(OblWindow *self, const char *path);
 
-/* Adds the action that hides the answers, and covers the views that would tell them. */
+/* Adds the actions that present and that hide the answers, and covers views that tell them. */
 void obl_window_follow_answers(OblWindow *self);
 
 void obl_window_add_examples(OblWindow *self);

@@ -1,0 +1,157 @@
+#include "slide.h"
+
+#include "labels.h"
+#include "worksheet-scenes.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Pixels that a slide has at least, unless enlarged. Its text is then a 36th of a wide screen's
+ * height. */
+#define LEAST_WIDTH 820.0
+#define LEAST_HEIGHT 500.0
+
+#define MARGIN 14.0
+#define BLOCK_GAP 12.0
+#define STEPS_SHARE 0.5
+
+static const OblPen RULE = {OBL_INK_GUIDE, 1, .faint = true};
+
+double obl_slide_zoom(double width, double height, double enlargement) {
+    return fmax(fmin(width / LEAST_WIDTH, height / LEAST_HEIGHT), 0.1) * enlargement;
+}
+
+static guint steps_done(const OblSlide *slide) {
+    return MIN(slide->stage.steps, slide->sheet->steps->len);
+}
+
+static bool hides_answers(const OblSlide *slide) {
+    return slide->stage.steps < slide->sheet->steps->len;
+}
+
+/* A shift has too many for a strip; they head its steps. */
+static char *givens_in_a_line(const OblWorksheet *sheet) {
+    GString *text = g_string_new(sheet->shift ? "" : sheet->givens);
+    g_string_replace(text, "\n", "    ", 0);
+    return g_string_free(text, FALSE);
+}
+
+/* Returns its height. Its lower edge shows how far the lesson has come. */
+static double add_strip(OblScene *scene, const OblSlide *slide) {
+    const OblWorksheet *sheet = slide->sheet;
+    bool counts = slide->kind == OBL_SLIDE_STEPS || hides_answers(slide);
+    g_autofree char *givens = givens_in_a_line(sheet),
+                    *count =
+                        g_strdup_printf(_("Step %u of %u"), steps_done(slide), sheet->steps->len);
+    double wrap = scene->width - 2 * MARGIN, y = 6;
+    if (counts || sheet->shift) {
+        double taken = counts
+                           ? obl_scene_text(scene, OBL_INK_MUTED, (OblXY){scene->width - MARGIN, y},
+                                            (OblXY){1, 0}, 0, "%s", count)
+                                 .width
+                           : 0;
+        y += obl_scene_text(scene, OBL_INK_TEXT, (OblXY){MARGIN, y}, (OblXY){0, 0},
+                            wrap - taken - MARGIN, "<b>%s</b>", sheet->title)
+                 .height +
+             1;
+    }
+    if (*givens)
+        y += obl_scene_text(scene, OBL_INK_TEXT, (OblXY){MARGIN, y}, (OblXY){0, 0}, wrap,
+                            "<span size='92%%'>%s</span>", givens)
+                 .height;
+    y = round(y + 7);
+    obl_scene_line(scene, RULE, (OblXY){0, y - 0.5}, (OblXY){scene->width, y - 0.5});
+    if (counts)
+        obl_scene_rect(
+            scene, (OblPen){OBL_INK_GEODETIC, .fill = 1},
+            (OblRect){0, y - 2, scene->width * steps_done(slide) / sheet->steps->len, 2});
+    return y;
+}
+
+static OblScene *new_block(const OblSlide *slide, guint block, double width) {
+    return obl_sheet_block(slide->sheet, block, slide->stage.steps, false, width);
+}
+
+/* The newest result and the next task, shrunk if they must be, below as many earlier steps as
+ * fit. */
+static void add_steps(OblScene *scene, const OblSlide *slide, OblRect area) {
+    guint newest = steps_done(slide), first = newest, earliest = slide->sheet->shift ? 0 : 1;
+    g_autoptr(GPtrArray) blocks = g_ptr_array_new_with_free_func((GDestroyNotify)obl_scene_free);
+    double scale = 1, height = 0;
+    for (int attempt = 0; attempt < 30 && (attempt == 0 || height * scale > area.height);
+         attempt++) {
+        scale = pow(0.93, attempt);
+        height = -BLOCK_GAP;
+        g_ptr_array_set_size(blocks, 0);
+        for (guint block = newest; block <= newest + 1; block++) {
+            OblScene *part = new_block(slide, block, area.width / scale);
+            height += part->height + BLOCK_GAP;
+            g_ptr_array_add(blocks, part);
+        }
+    }
+    for (; first > earliest; first--) {
+        g_autoptr(OblScene) part = new_block(slide, first - 1, area.width / scale);
+        height += part->height + BLOCK_GAP;
+        if (height * scale > area.height)
+            break;
+        g_ptr_array_insert(blocks, 0, g_steal_pointer(&part));
+    }
+    for (guint i = 0; i < blocks->len; i++) {
+        const OblScene *part = blocks->pdata[i];
+        if (first + i == newest + (slide->stage.beats > 0))
+            obl_scene_rect(scene, (OblPen){OBL_INK_HIGHLIGHT, .fill = 0.2},
+                           (OblRect){0, area.y - 5 * scale, area.x + area.width + MARGIN,
+                                     (part->height + 10) * scale});
+        obl_scene_insert(scene, part, (OblXY){area.x, area.y}, scale);
+        area.y += (part->height + BLOCK_GAP) * scale;
+    }
+}
+
+static OblScene *new_figure(const OblSlide *slide, double width, double height,
+                            OblQuantity *highlight) {
+    *highlight = OBL_QUANTITY_NONE;
+    if (slide->kind == OBL_SLIDE_GLOBE && hides_answers(slide)) {
+        OblScene *cover = obl_scene_new(width, height);
+        obl_scene_text(cover, OBL_INK_MUTED, (OblXY){width / 2, height / 2}, (OblXY){0.5, 0.5}, 0,
+                       "<big>%s</big>", _("The answers are hidden."));
+        return cover;
+    }
+    if (slide->kind == OBL_SLIDE_STEPS || hides_answers(slide))
+        return obl_build_up_scene(slide->sheet, slide->solution, &slide->section, slide->stage,
+                                  width, height, highlight);
+    OblScene *figure =
+        slide->kind == OBL_SLIDE_GLOBE
+            ? obl_globe_scene(slide->solution, &slide->globe, width, height, NULL)
+            : obl_section_scene(slide->solution, &slide->section, width, height, NULL);
+    obl_scene_clear_labels(figure);
+    return figure;
+}
+
+OblScene *obl_slide_scene(const OblSlide *slide, double width, double height,
+                          OblQuantity *highlight) {
+    OblScene *scene = obl_scene_new(width, height);
+    OblXY corner = {0, add_strip(scene, slide)};
+    if (slide->kind == OBL_SLIDE_STEPS) {
+        corner.x = round(width * STEPS_SHARE);
+        add_steps(scene, slide,
+                  (OblRect){MARGIN / 2, corner.y + BLOCK_GAP, corner.x - 1.5 * MARGIN,
+                            height - corner.y - 2 * BLOCK_GAP});
+        obl_scene_line(scene, RULE, (OblXY){corner.x - 0.5, corner.y},
+                       (OblXY){corner.x - 0.5, height});
+    }
+    g_autoptr(OblScene) figure =
+        new_figure(slide, fmax(width - corner.x, 1), fmax(height - corner.y, 1), highlight);
+    obl_scene_insert(scene, figure, corner, 1);
+    return scene;
+}
+
+char *obl_slide_description(const OblSlide *slide) {
+    if (slide->kind != OBL_SLIDE_STEPS && !hides_answers(slide))
+        return slide->kind == OBL_SLIDE_GLOBE ? obl_globe_description(slide->solution)
+                                              : obl_section_description(slide->solution);
+    guint newest = steps_done(slide);
+    g_autofree char *done = obl_sheet_block_text(slide->sheet, newest, slide->stage.steps),
+                    *next = obl_sheet_block_text(slide->sheet, newest + 1, slide->stage.steps);
+    return g_strjoin("\n", done, obl_build_up_caption(slide->sheet, slide->stage), next,
+                     slide->sheet->givens, NULL);
+}
