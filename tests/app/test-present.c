@@ -33,8 +33,42 @@ static void test_answers_are_hidden_everywhere(Fixture *fixture, gconstpointer u
     assert_contains(text_of(fixture, LATITUDE), "49.01");
 }
 
+static void test_present_by_keys(Fixture *fixture, gconstpointer unused) {
+    g_settings_set_string(fixture->settings, "steps-method", "bowring");
+    obl_window_show_view(fixture->window, "steps");
+    paint(fixture);
+    xdotool("mousemove 400 300 key F11");
+    wait_until(fixture->window->presenter && gtk_window_is_active(fixture->window->presenter));
+    g_assert_cmpstr(text_of(fixture, LONGITUDE), ==, "");
+    xdotool("key space Right Down Next");
+    wait_until(*text_of(fixture, LONGITUDE));
+    xdotool("key Prior");
+    wait_until(!*text_of(fixture, LONGITUDE));
+
+    /* λ, p, θ and the centre of curvature come before φ. */
+    for (int i = 0; i < 4; i++)
+        activate(fixture->window->presenter, "present.forward");
+    g_assert_cmpstr(text_of(fixture, LATITUDE), ==, "");
+    xdotool("key Return");
+    wait_until(*text_of(fixture, LATITUDE));
+    xdotool("key Escape");
+    wait_until(!fixture->window->presenter);
+    g_assert_cmpstr(text_of(fixture, HEIGHT), ==, "");
+}
+
+static void test_present_leaves_no_trace(Fixture *fixture, gconstpointer unused) {
+    obl_window_show_view(fixture->window, "steps");
+    for (int i = 0; i < 3; i++) {
+        activate(fixture->window, "win.present");
+        g_assert_cmpint(obl_model_get_hiding(fixture->model), ==, i != 1);
+    }
+    /* It is still open, and has to close with the window. */
+}
+
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/present/answers-are-hidden-everywhere", test_answers_are_hidden_everywhere);
+    add_window_test("/present/by-keys", test_present_by_keys);
+    add_window_test("/present/leaves-no-trace", test_present_leaves_no_trace);
     return g_test_run();
 }

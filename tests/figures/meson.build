@@ -3,4 +3,5 @@ programs += {
   'figures/test-globe-zoom': [scenes],
   'figures/test-section': [scenes],
   'figures/test-shift-figure': [scenes],
+  'figures/test-slides': [scenes],
 }

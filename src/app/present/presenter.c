@@ -58,6 +58,14 @@ static OblScene *build_scene(gpointer owner, double width, double height) {
     return scene;
 }
 
+/* Unless the pointer is on them. */
+static void hide_controls(OblPresenter *self) {
+    if (gtk_widget_get_state_flags(GTK_WIDGET(self->controls)) & GTK_STATE_FLAG_PRELIGHT)
+        return;
+    gtk_revealer_set_reveal_child(self->controls, FALSE);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self->area), "none");
+}
+
 static void show_slide(OblPresenter *self) {
     OblSlide slide = slide_of(self);
     g_autofree char *description = obl_slide_description(&slide);
@@ -65,6 +73,7 @@ static void show_slide(OblPresenter *self) {
     for (OblSlideKind kind = 0; kind < G_N_ELEMENTS(buttons); kind++)
         gtk_toggle_button_set_active(buttons[kind], kind == self->kind);
     obl_set_accessible_description(self->area, description);
+    hide_controls(self);
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
@@ -137,13 +146,10 @@ static void enlarge(GtkWidget *widget, const char *action, GVariant *notches) {
               gtk_widget_get_height(GTK_WIDGET(self->area)));
 }
 
-static gboolean hide_controls(gpointer data) {
+static gboolean on_pointer_rested(gpointer data) {
     OblPresenter *self = data;
-    if (gtk_widget_get_state_flags(GTK_WIDGET(self->controls)) & GTK_STATE_FLAG_PRELIGHT)
-        return G_SOURCE_CONTINUE;
     self->controls_source = 0;
-    gtk_revealer_set_reveal_child(self->controls, FALSE);
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self->area), "none");
+    hide_controls(self);
     return G_SOURCE_REMOVE;
 }
 
@@ -151,7 +157,7 @@ static void show_controls(OblPresenter *self) {
     gtk_revealer_set_reveal_child(self->controls, TRUE);
     gtk_widget_set_cursor(GTK_WIDGET(self->area), NULL);
     g_clear_handle_id(&self->controls_source, g_source_remove);
-    self->controls_source = g_timeout_add(CONTROLS_MS, hide_controls, self);
+    self->controls_source = g_timeout_add(CONTROLS_MS, on_pointer_rested, self);
 }
 
 /* GTK also reports a pointer at rest, whenever the layout changes. */

@@ -54,7 +54,7 @@ static OblViewport fit(const OblBuildUp *self, const OblExaggeration *exaggerati
 static void add_body(const OblBuildUp *self) {
     OblScene *scene = self->scene;
     OblXY centre = self->geometry.viewport.centre;
-    double a = self->geometry.viewport.scale, b = a * self->geometry.exaggeration.drawn.b;
+    double a = self->scale, b = a * self->geometry.exaggeration.drawn.b;
     OblPen axis = {OBL_INK_GUIDE, 1};
     obl_scene_ellipse(scene, (OblPen){OBL_INK_BODY, .fill = 1}, centre, a, b);
     obl_scene_line(scene, axis, (OblXY){0, centre.y}, (OblXY){self->area.width - 8, centre.y});
@@ -71,13 +71,11 @@ static void add_length(const OblBuildUp *self, OblPen pen, OblXY from, OblXY to,
 
 static void name_point(const OblBuildUp *self, OblPen pen, OblXY at, double toward,
                        const char *name) {
-    obl_scene_label(self->scene,
-                    (OblLabelWish){pen.ink,
-                                   pen.quantity,
-                                   {at},
-                                   .gap = 3,
-                                   .toward = obl_xy_at_angle(toward * hemisphere(self))},
-                    "<b>%s</b>", name);
+    obl_scene_label(
+        self->scene,
+        (OblLabelWish){
+            pen.ink, 0, {at}, .gap = 3, .toward = obl_xy_at_angle(toward * hemisphere(self))},
+        "<b>%s</b>", name);
 }
 
 /* They give way to the construction. */
@@ -109,9 +107,9 @@ static void add_p_and_z(const OblBuildUp *self) {
 static void add_quarter_circle(const OblBuildUp *self) {
     obl_scene_begin(self->scene, (OblPen){OBL_INK_AUXILIARY, 1.25, .dashed = true});
     for (int degrees = 0; degrees <= 90; degrees += 2)
-        obl_scene_add_point(self->scene, obl_xy_along(pixel(self, 0, 0),
-                                                      obl_xy_at_angle(degrees * hemisphere(self)),
-                                                      self->geometry.viewport.scale));
+        obl_scene_add_point(self->scene,
+                            obl_xy_along(pixel(self, 0, 0),
+                                         obl_xy_at_angle(degrees * hemisphere(self)), self->scale));
 }
 
 /* The evolute's arc, with the centre of curvature for the parametric latitude `theta`. */
@@ -149,8 +147,8 @@ static void add_parametric(const OblBuildUp *self) {
     OblPen pen = obl_build_up_pen(self, OBL_INK_AUXILIARY, 1.25, " theta beta "),
            thin = {pen.ink, 1.25, .dashed = true};
     add_quarter_circle(self);
-    obl_build_up_angle(self, pen, centre, fmin(0.16 * self->geometry.viewport.scale, 56), angle,
-                       is_exact ? "β" : "θ", is_exact ? "beta" : "theta");
+    obl_build_up_angle(self, pen, centre, fmin(0.16 * self->scale, 56), angle, is_exact ? "β" : "θ",
+                       is_exact ? "beta" : "theta");
     obl_scene_line(self->scene, pen, centre, on_circle);
     obl_scene_line(self->scene, thin, on_circle, surface);
     if (!is_exact && !is_past) {
@@ -176,23 +174,23 @@ static void add_rounds(const OblBuildUp *self) {
     for (int i = 0; i < MIN(count, OBL_MAX_DRAWN_ROUNDS); i++) {
         bool is_newest = !is_done && i + 1 == count;
         double gap = i < missing ? copysign(FIRST_GAP * pow(GAP_SHARE, i), misses[i]) : 0;
-        OblXY start = obl_xy_along(self->geometry.on_axis, (OblXY){0, 1},
-                                   gap * self->geometry.viewport.scale);
+        OblXY start = obl_xy_along(self->geometry.on_axis, (OblXY){0, 1}, gap * self->scale);
         OblPen pen = {OBL_INK_AUXILIARY, is_newest ? 2.25 : 1, is_newest ? OBL_NEWEST : 0};
-        OblLabelWish wish = {pen.ink,           pen.quantity, {start},
-                             .toward = {-1, 0}, .gap = 2,     .optional = !is_newest};
+        OblLabelWish wish = {pen.ink,           0,        {start},
+                             .toward = {-1, 0}, .gap = 2, .optional = !is_newest};
         g_autofree char *name = is_done ? g_strdup_printf(_("%d: off by %s"), i,
                                                           obl_prose_distance(fabs(misses[i])).text)
                                         : g_strdup_printf(_("round %d"), i);
         obl_scene_line(self->scene, pen, start, self->geometry.point);
         obl_scene_dot(self->scene, pen.ink, 0, start, 2.5);
-        obl_scene_label(self->scene, wish, "<small>%s</small>", name);
+        obl_scene_label(self->scene, wish, "<small><span weight='%s'>%s</span></small>",
+                        is_newest ? "bold" : "normal", name);
     }
 }
 
 static void add_tangent(const OblBuildUp *self) {
     const OblSectionGeometry *geometry = &self->geometry;
-    double reach = fmin(0.16 * geometry->viewport.scale, 60), mark = fmin(9, reach / 3);
+    double reach = fmin(0.16 * self->scale, 60), mark = fmin(9, reach / 3);
     OblPen pen = {OBL_INK_MUTED, 1};
     obl_scene_line(self->scene, pen, obl_xy_along(geometry->foot, geometry->north, -reach),
                    obl_xy_along(geometry->foot, geometry->north, reach));
@@ -212,7 +210,7 @@ static void add_normal(const OblBuildUp *self) {
     obl_scene_line(self->scene, line, geometry->foot, geometry->point);
     if (self->sheet->method == OBL_METHOD_ITERATION)
         obl_scene_line(self->scene, line, geometry->on_axis, geometry->on_equator);
-    obl_build_up_angle(self, pen, geometry->on_equator, fmin(0.15 * geometry->viewport.scale, 52),
+    obl_build_up_angle(self, pen, geometry->on_equator, fmin(0.15 * self->scale, 52),
                        self->solution->geodetic.lat, "φ", "phi");
     if (self->is_forward || obl_build_up_has(self, "h")) {
         pen = obl_build_up_pen(self, OBL_INK_TEXT, 2.5, " h ");
@@ -235,7 +233,7 @@ static void add_normal(const OblBuildUp *self) {
 static void add_geocentric(const OblBuildUp *self) {
     const OblSectionGeometry *geometry = &self->geometry;
     OblXY centre = pixel(self, 0, 0), foot = geometry->foot;
-    double radius = fmin(0.16 * geometry->viewport.scale, 56);
+    double radius = fmin(0.16 * self->scale, 56);
     if (!obl_build_up_has(self, "psi_s")) {
         obl_build_up_angle(self, obl_build_up_pen(self, OBL_INK_GEOCENTRIC, 2, " psi "), centre,
                            radius, geometry->drawn_geocentric, "ψ", "psi");
@@ -258,6 +256,7 @@ static void add_geocentric(const OblBuildUp *self) {
 void obl_build_up_meridian(OblBuildUp *self, const OblExaggeration *exaggeration) {
     self->geometry =
         obl_section_geometry(exaggeration, fit(self, exaggeration), self->solution->geodetic);
+    self->scale = self->geometry.viewport.scale;
     bool has_normal = self->is_forward || obl_build_up_has(self, "phi"),
          has_point = self->is_forward || obl_build_up_has(self, "p");
     add_body(self);

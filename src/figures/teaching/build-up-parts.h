@@ -17,6 +17,7 @@ typedef struct {
     const char *newest; /* the last step's symbol; empty during beats and when finished */
     bool is_forward;    /* from latitude and height to X, Y, Z */
     OblRect area;
+    double scale; /* pixels for the semi-major axis */
     OblSectionGeometry geometry;
 } OblBuildUp;
 
@@ -41,4 +42,4 @@ void obl_build_up_angle(const OblBuildUp *self, OblPen pen, OblXY vertex, double
 int obl_missing_rounds(const OblSolution *solution, double misses[OBL_MAX_DRAWN_ROUNDS]);
 
 void obl_build_up_meridian(OblBuildUp *self, const OblExaggeration *exaggeration);
-void obl_build_up_equator(const OblBuildUp *self);
+void obl_build_up_equator(OblBuildUp *self);

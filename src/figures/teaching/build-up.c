@@ -8,7 +8,7 @@
 #include <math.h>
 
 #define MARGIN 12.0
-#define ROOMY 340.0        /* pixels each way, from which values stay once found */
+#define ROOMY 170.0        /* pixels for a, from which values stay once found */
 #define CAPTION_FROM 300.0 /* pixels of height */
 #define LEAST_MISS 1e-7    /* metres; less is rounding */
 
@@ -84,20 +84,25 @@ OblPen obl_build_up_pen(const OblBuildUp *self, OblInk ink, double width, const 
     return (OblPen){ink, is_newest ? fmax(width, 2.25) : width, is_newest ? OBL_NEWEST : 0};
 }
 
+static OblProse value_at_a_glance(const OblVariable *variable) {
+    return variable->measure == OBL_MEASURE_DEGREES
+               ? obl_prose_degrees(variable->value, 4)
+               : obl_prose_metres(variable->value, fabs(variable->value) < 1e5 ? 3 : 0);
+}
+
 void obl_build_up_label(const OblBuildUp *self, OblLabelWish wish, const char *name,
                         const char *symbol, bool lasts) {
-    bool is_roomy = self->area.width >= ROOMY && self->area.height >= ROOMY,
+    bool is_roomy = self->scale >= ROOMY, is_newest = wish.quantity == OBL_NEWEST,
          has_value = g_str_equal(symbol, self->newest) || (lasts && is_roomy);
     const OblVariable *variable = has_value ? obl_worksheet_variable(self->sheet, symbol) : NULL;
-    wish.optional |= !is_roomy && wish.quantity != OBL_NEWEST;
-    if (!variable || !(fabs(variable->value) < 1e12))
-        obl_scene_label(self->scene, wish, "<i>%s</i>", name);
-    else
-        obl_scene_label(
-            self->scene, wish, "<i>%s</i> = %s", name,
-            variable->measure == OBL_MEASURE_DEGREES
-                ? obl_prose_degrees(variable->value, 4).text
-                : obl_prose_metres(variable->value, fabs(variable->value) < 1e5 ? 3 : 0).text);
+    has_value = variable && fabs(variable->value) < 1e12;
+    wish.optional |= !is_roomy && !is_newest;
+    /* Weight singles it out: coloured text is hard to read on the highlight. */
+    wish.quantity = OBL_QUANTITY_NONE;
+    wish.gap += is_newest ? 3 : 0;
+    obl_scene_label(self->scene, wish, "<span weight='%s'><i>%s</i>%s%s</span>",
+                    is_newest ? "bold" : "normal", name, has_value ? " = " : "",
+                    has_value ? value_at_a_glance(variable).text : "");
 }
 
 void obl_build_up_angle(const OblBuildUp *self, OblPen pen, OblXY vertex, double radius,
