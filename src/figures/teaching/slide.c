@@ -142,6 +142,7 @@ OblScene *obl_slide_scene(const OblSlide *slide, double width, double height,
     g_autoptr(OblScene) figure =
         new_figure(slide, fmax(width - corner.x, 1), fmax(height - corner.y, 1), highlight);
     obl_scene_insert(scene, figure, corner, 1);
+    scene->height = height;
     return scene;
 }
 
