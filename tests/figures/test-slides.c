@@ -103,10 +103,10 @@ static void assert_slide_is_clear(const Lesson *lesson, OblSlideKind kind, OblSt
 
 static void test_labels_are_clear(void) {
     static const OblMethod METHODS[] = {OBL_METHOD_BOWRING, OBL_METHOD_ITERATION, OBL_METHOD_COUNT,
-                                        OBL_METHOD_EXACT};
+                                        OBL_METHOD_EXACT, OBL_METHOD_TANGENT_PLANE};
     for (int i = 0; i < N_SITUATIONS; i++) {
-        for (int m = 0; m < 4; m++) {
-            if (!g_test_thorough() && i > 0 && m != i % 4)
+        for (int m = 0; m < (int)G_N_ELEMENTS(METHODS); m++) {
+            if (!g_test_thorough() && i > 0 && m != i % (int)G_N_ELEMENTS(METHODS))
                 continue;
             Lesson lesson = new_lesson(SITUATIONS[i], METHODS[m]);
             for (guint step = 1; step <= lesson.sheet->steps->len; step++)

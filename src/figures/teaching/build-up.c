@@ -104,6 +104,13 @@ void obl_build_up_label(const OblBuildUp *self, OblLabelWish wish, const char *n
     obl_scene_label(self->scene, wish, "<span weight='%s'><i>%s</i>%s%s</span>",
                     is_newest ? "bold" : "normal", name, has_value ? " = " : "",
                     has_value ? value_at_a_glance(variable).text : "");
+    /* The first label has the first choice of a place. */
+    OblFigureLabel *labels = (OblFigureLabel *)self->scene->labels->data;
+    for (guint i = self->scene->labels->len - 1; is_newest && i > 0; i--) {
+        OblFigureLabel later = labels[i];
+        labels[i] = labels[i - 1];
+        labels[i - 1] = later;
+    }
 }
 
 void obl_build_up_angle(const OblBuildUp *self, OblPen pen, OblXY vertex, double radius,
