@@ -14,6 +14,7 @@ static void test_answers_are_hidden_everywhere(Fixture *fixture, gconstpointer u
         g_assert_cmpint(*text_of(fixture, i) == '\0', ==, i >= LATITUDE && i <= UP);
     g_assert_false(shows(fixture->window, "32N"));
 
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(fixture->window), "swap"));
     activate(field(fixture, LATITUDE), "pane.copy::plain");
     g_assert_true(shows(fixture->window, "Hidden answers are not copied"));
 

@@ -26,6 +26,12 @@ static void follow(OblWindow *self) {
         return;
     g_simple_action_set_state(G_SIMPLE_ACTION(action),
                               g_variant_new_boolean(obl_model_get_hiding(model)));
+    /* These would write the point's latitude into the origin's fields. */
+    for (const char *const *name = (const char *const[]){"origin-to-point", "swap", NULL}; *name;
+         name++)
+        g_simple_action_set_enabled(
+            G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), *name)),
+            !obl_model_hides_frame(model, OBL_FRAME_LLA));
     const char *view = adw_view_stack_get_visible_child_name(self->stack);
     bool covered = obl_model_hides_answers(model) && g_strcmp0(view, "section") != 0 &&
                    g_strcmp0(view, "steps") != 0;

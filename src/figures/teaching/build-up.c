@@ -92,7 +92,7 @@ static OblProse value_at_a_glance(const OblVariable *variable) {
 
 void obl_build_up_label(const OblBuildUp *self, OblLabelWish wish, const char *name,
                         const char *symbol, bool lasts) {
-    bool is_roomy = self->scale >= ROOMY && self->area.width >= 2 * ROOMY,
+    bool is_roomy = self->scale >= ROOMY && fmin(self->area.width, self->area.height) >= 2 * ROOMY,
          is_newest = wish.quantity == OBL_NEWEST,
          has_value = g_str_equal(symbol, self->newest) || (lasts && is_roomy);
     const OblVariable *variable = has_value ? obl_worksheet_variable(self->sheet, symbol) : NULL;
