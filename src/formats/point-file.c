@@ -119,6 +119,8 @@ static bool read_by_format(OblImport *import, GError **error) {
     if (obl_is_xml(head))
         return obl_read_xml(import, (const OblXmlDialect *const[]){&OBL_GPX, &OBL_KML, NULL},
                             error);
+    if (obl_is_json_list(head))
+        return obl_read_json_list(import, error);
     if (obl_is_geojson(head))
         return obl_read_geojson(import, error);
     take_sample(import);

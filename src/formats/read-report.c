@@ -6,11 +6,12 @@
 #include <glib/gi18n.h>
 
 /* NULL unless it is all at hand, and short enough to search. Lines with a fault are left empty. */
-static char *whole_text(OblImport *import) {
+static char *whole_text(OblImport *import, bool may_wait) {
     g_autoptr(GString) text = g_string_new(NULL);
     gint64 number = 1;
-    for (guint i = 0;
-         text->len <= OBL_MAX_SEARCHED_BYTES && !obl_lines_would_wait(import->lines, i); i++) {
+    for (guint i = 0; text->len <= OBL_MAX_SEARCHED_BYTES &&
+                      (may_wait || !obl_lines_would_wait(import->lines, i));
+         i++) {
         const OblLine *line = obl_lines_peek(import->lines, i);
         if (!line)
             return g_string_free(g_steal_pointer(&text), FALSE);
@@ -21,9 +22,7 @@ static char *whole_text(OblImport *import) {
     return NULL;
 }
 
-static GArray *search_file(OblImport *import) {
-    const OblFileOptions *file = import->options;
-    g_autofree char *text = file->columns || import->has_stated ? NULL : whole_text(import);
+static GArray *search_text(const char *text, const OblFileOptions *file, GError **error) {
     OblReadOptions options = {file->frame_known,
                               file->frame,
                               file->angles_known ? file->angles : OBL_UNIT_DEG,
@@ -32,7 +31,13 @@ static GArray *search_file(OblImport *import) {
                               .north_first = file->north_first,
                               .sea_level = file->sea_level,
                               .letter_is_hemisphere = file->letter_is_hemisphere};
-    return text ? obl_find_positions(text, &options, NULL) : NULL;
+    return obl_find_positions(text, &options, error);
+}
+
+static GArray *search_file(OblImport *import) {
+    const OblFileOptions *file = import->options;
+    g_autofree char *text = file->columns || import->has_stated ? NULL : whole_text(import, false);
+    return text ? search_text(text, file, NULL) : NULL;
 }
 
 /* A table that was refused stays refused, however easily its cells might be read. */
@@ -86,4 +91,26 @@ bool obl_read_found(OblImport *import, const GArray *list, GError **error) {
             return false;
     }
     return true;
+}
+
+bool obl_is_json_list(const char *head) {
+    return g_regex_match_simple("^\\s*\\[\\s*\\{\\s*[\"']", head, G_REGEX_RAW, 0) &&
+           !strstr(head, "\"Feature");
+}
+
+bool obl_read_json_list(OblImport *import, GError **error) {
+    import->implies_wgs84 = false;
+    g_autofree char *text = whole_text(import, true);
+    if (!text)
+        return obl_refuse(error, INVALID,
+                          _("The JSON list is over 256 kB; write one object a line, or GeoJSON"));
+    for (guint i = 0; obl_lines_peek(import->lines, i); i++) {
+        const OblLine *line = obl_lines_peek(import->lines, i);
+        if (line->fault) {
+            import->line = line->number;
+            return obl_refuse(error, INVALID, "%s", line->fault);
+        }
+    }
+    g_autoptr(GArray) list = search_text(text, import->options, error);
+    return list && obl_read_found(import, list, error);
 }

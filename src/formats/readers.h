@@ -30,4 +30,7 @@ bool obl_read_rtklib(OblImport *import, GError **error);
 GArray *obl_search_prose(OblImport *import);
 /* The same only for a report, whose labelled values span lines. */
 GArray *obl_search_report(OblImport *import);
+/* A JSON array of objects that are no features. */
+bool obl_is_json_list(const char *head);
+bool obl_read_json_list(OblImport *import, GError **error);
 bool obl_read_found(OblImport *import, const GArray *list, GError **error);

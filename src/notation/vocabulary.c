@@ -15,10 +15,11 @@ static const OblWord WORDS[] = {
 
     {"|n|north|nord|norte|с|с.ш.|北|", .hemisphere = 'N', .label = OBL_LABEL_NORTH},
     {"|e|east|ost|est|este|leste|в|в.д.|东|東|", .hemisphere = 'E', .label = OBL_LABEL_EAST},
-    {"|北纬|北緯|", .hemisphere = 'N'},
-    {"|东经|東經|東経|", .hemisphere = 'E'},
-    {"|south|süd|sud|sur|sul|ю|ю.ш.|南|南纬|南緯|", .hemisphere = 'S'},
-    {"|w|west|ouest|oeste|ovest|з|з.д.|西|西经|西經|西経|", .hemisphere = 'W'},
+    {"|北纬|北緯|북위|с. ш.|s. š.|é. sz.|nb|", .hemisphere = 'N'},
+    {"|东经|東經|東経|동경|в. д.|v. d.|k. h.|ol|ö|", .hemisphere = 'E'},
+    {"|south|süd|sud|sur|sul|ю|ю.ш.|南|南纬|南緯|남위|ю. ш.|j. š.|d. sz.|zb|", .hemisphere = 'S'},
+    {"|w|west|ouest|oeste|ovest|з|з.д.|西|西经|西經|西経|서경|з. д.|z. d.|ny. h.|wl|",
+     .hemisphere = 'W'},
     {"|o|", .hemisphere = 'O'},
 
     {"|metre|metres|meter|meters|mtr|mètres|metros|metri|米|", UNIT(M)},
@@ -43,7 +44,7 @@ static const OblWord WORDS[] = {
     {"|h|height|hight|hgt|ht|alt|altitude|altitud|altura|hauteur|ele|höhe|hoehe|высота|高|高度|"
      "高程|높이|",
      .label = OBL_LABEL_HEIGHT},
-    {"|hae|ellh|ellip ht|ellipsoidal height|ellipsoid height|大地高|椭球高|楕円体高|",
+    {"|hae|ellh|eht|ehgt|elht|ellip ht|ellipsoidal height|ellipsoid height|大地高|椭球高|楕円体高|",
      .label = OBL_LABEL_HEIGHT, .sense = OBL_SENSE_ELLIPSOIDAL},
     {"|easting|rechtswert|东向|", .label = OBL_LABEL_EAST},
     {"|northing|hochwert|北向|", .label = OBL_LABEL_NORTH},
@@ -74,12 +75,12 @@ static const OblWord WORDS[] = {
      SENSE(ELLIPSOIDAL)},
     {"|msl|amsl|asl|sea|orthometric|ortho|orthometrische|nhn|nn|egm|navd|ngvd|dhhn|ahd|odn|nap|",
      SENSE(SEA_LEVEL)},
-    {"|海拔|海拔高度|正高|正常高|标高|標高|normalhöhe|meereshöhe|hmsl|masl|",
+    {"|海拔|海拔高度|正高|正常高|标高|標高|normalhöhe|meereshöhe|hmsl|masl|oht|",
      .label = OBL_LABEL_HEIGHT, SENSE(SEA_LEVEL)},
     {"|in|of|is|above|über|ü|mean|level|gps|gnss|geodetic|geodätische|geographic|geographische|"
      "geografische|geogr|geo|decimal|dezimal|dec|dd|coord|coordinate|koordinate|pos|baseline|field|"
      "global|value|values|positive|are|all|the|given|angle|angles|angular|linear|"
-     "international|esri|",
+     "international|esri|exif|",
      SENSE(FILLER)},
     {"|hemisphere|hemi|", SENSE(HEMISPHERE)},
     {"|zone|zona|fuseau|huso|带号|", SENSE(ZONE)},
@@ -99,7 +100,8 @@ static const OblWord WORDS[] = {
      "offset|shift|fehler|genauigkeit|abweichung|误差|精度|velocity|vel|speed|rate|antenna|"
      "ant|antenne|antennenhöhe|instrument|rod|pole|target|天线高|base|basis|ref|reference|origin|"
      "home|source|geoid|undulation|sep|separation|agl|ground|terrain|relative|rel|baro|barometric|"
-     "pressure|image|pixel|px|grund|takeoff|canopy|",
+     "pressure|image|pixel|px|grund|takeoff|canopy|galactic|ecliptic|heliographic|"
+     "selenographic|geomagnetic|",
      SENSE(NO_COORDINATE)},
     {"|name|pointname|punktname|点名|名称|站名|测站名|nom|nombre|имя|название|이름|", SENSE(NAME),
      .rank = 3},

@@ -75,6 +75,7 @@ static void test_refusals(void) {
     assert_refused("<gpx><wpt lat='1' lon='2'></gpx>", "not well formed");
     assert_refused("<gpx><wpt lat='1' lon='2'/>", "XML");
     assert_refused("{\"type\":\"FeatureCollection\",\"features\":[", "JSON is not valid");
+    assert_refused("[{\"lat\": 1, \"lon\": 2}, {\"id\": 3}]", "Object 2 of the list");
     assert_refused("{\n\"a\": 1\n}", "not GeoJSON");
     assert_refused("{\"type\":\"Point\",\"coordinates\":[456947.5,5428872.5]}", "map grid");
     assert_refused("{\"crs\":{\"properties\":{\"name\":\"EPSG:99999\"}},\"type\":\"Point\","
@@ -84,6 +85,25 @@ static void test_refusals(void) {
     assert_refused("$GPGSV,1,A*00\n", "no GGA");
     assert_refused("*110001+0000000000000101 81..10+0000000000119197 82..10+0000000000118827\n",
                    "Leica");
+}
+
+static void test_printed_lists(void) {
+    static const char *const TEXTS[] = {
+        "[\n {\"id\": 1, \"lat\": 49.5, \"lon\": 8.5},\n {\"id\": 2,\n \"lat\": -1.5, \"lon\": "
+        "2.5, \"h\": 3}\n]\n",
+        " lat | lon | h\n-----+-----+---\n 49.5 | 8.5 | 0\n -1.5 | 2.5 | 3\n(2 rows)\n",
+        "+------+-----+---+\n| lat | lon | h |\n+------+-----+---+\n| 49.5 | 8.5 | 0 |\n"
+        "| -1.5 | 2.5 | 3 |\n+------+-----+---+\n2 rows in set (0.00 sec)\n",
+        "No,Lat,Lon,EHT(m)\n1,N49 30'00\",E8 30'00\",0\n2,S1 30'00\",E2 30'00\",3\n",
+        "A at 49.5°N 8.5°E\nHeight: 0 m\nB at 1.5°S 2.5°E\nHeight: 3 m\n",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
+        g_autoptr(Collected) collected = collect_text(TEXTS[i]);
+        g_assert_no_error(collected->error);
+        g_assert_cmpstr(collected->faults->str, ==, "");
+        assert_position(collected_at(collected, 0), LLA(49.5, 8.5, 0), 1e-9);
+        assert_position(collected_at(collected, 1), LLA(-1.5, 2.5, 3), 1e-9);
+    }
 }
 
 static void test_xml_loads_no_entity(void) {
@@ -216,5 +236,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/formats/size-is-limited", test_size_is_limited);
     g_test_add_func("/formats/published-files", test_published_files);
     g_test_add_func("/formats/published-gpx-and-kml-agree", test_published_gpx_and_kml_agree);
+    g_test_add_func("/formats/printed-lists", test_printed_lists);
     return g_test_run();
 }

@@ -101,12 +101,43 @@ static void test_what_is_stated(void) {
     g_assert_cmpstr(remark, ==, "Taken from the text: “39.5°N 77.25°W”.");
 }
 
+static void test_causes(void) {
+    static const char *const CASES[][2] = {
+        {"Mean 12.3456 45.6789", "Nothing marks “12.3456 45.6789”"},
+        {"Station north, latitude 49.0112", "no longitude"},
+        {"Koordinaten: 47° 25′ 16″ N, 10° 59′ 7″ O", "O is east in German"},
+        {"GPSLatitude: 22/1, 57/1, 6/1\nGPSLongitude: 43/1, 12/1, 3/1", "GPSLatitudeRef"},
+        {"49.0112 8.4112 600 pieds", "“pieds”"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(obl_find_positions(CASES[i][0], &OBL_READ_DEFAULTS, &error));
+        assert_contains(error->message, CASES[i][1]);
+    }
+}
+
+static void test_heights_above_sea_level(void) {
+    static const char *const TEXTS[] = {
+        "Top at 49.0112°N 8.4112°E, 12.5 m above sea level.",
+        "Top at 49.0112°N 8.4112°E\nHeight above sea level: 12.5 m",
+        "GPSLatitudeRef: N\nGPSLatitude: 49/1, 0/1, 4032/100\nGPSLongitudeRef: E\n"
+        "GPSLongitude: 8/1, 24/1, 4032/100\nGPSAltitude: 25/2",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
+        OblReading reading;
+        g_assert_true(obl_find_position(TEXTS[i], &OBL_READ_DEFAULTS, &reading, NULL, NULL));
+        g_assert_cmpfloat_with_epsilon(reading.position.value[2], 48.19 + 12.5, 0.02);
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_set_nonfatal_assertions();
     g_test_add_func("/find/texts", test_texts);
     g_test_add_func("/find/what-is-stated", test_what_is_stated);
     g_test_add_func("/find/other-reports", test_other_reports);
+    g_test_add_func("/find/causes", test_causes);
+    g_test_add_func("/find/heights-above-sea-level", test_heights_above_sea_level);
     g_test_add_func("/find/opus", test_opus);
     return g_test_run();
 }

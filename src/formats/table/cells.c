@@ -114,6 +114,17 @@ static bool is_block_mark(const char *text) {
     return length >= 4 && !text[1 + length + strspn(text + 1 + length, " ")];
 }
 
+/* What databases print under their rows, and R over them. */
+static bool is_printed_note(const char *text) {
+    const char *after = text + (*text == '(');
+    while (g_ascii_isdigit(*after))
+        after++;
+    return (*text == '<' || (after[0] == ' ' && after[1] == 'r')) &&
+           g_regex_match_simple("^(?:\\(\\d+ rows?\\)|\\d+ rows? in set \\([\\d.]+ "
+                                "sec\\)|(?:<(?:dbl|chr|int|fct|lgl)> *)+)$",
+                                text, G_REGEX_RAW, 0);
+}
+
 size_t obl_comment_length(const char *line) {
     const char *at = line;
     while (*at == ' ')
@@ -122,6 +133,8 @@ size_t obl_comment_length(const char *line) {
         return strlen(line);
     if ((at[0] == '-' || at[0] == '=') && at[1] == at[0] && at[2] == at[0] &&
         !at[strspn(at, "-=+ ")])
+        return strlen(line);
+    if ((at[0] == '+' && at[1] == '-' && !at[strspn(at, "-+ ")]) || is_printed_note(at))
         return strlen(line);
     if ((*at == 'E' && obl_is_motion_term(at)) ||
         ((*at == '+' || *at == '-') && at[1] >= 'A' && is_block_mark(at)))

@@ -9,6 +9,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define BARE_HEIGHT "^height\\W*$"
 #define DATE "^\\d+[-./]\\d+[-./]\\d+" /* which is "Datum" in German */
 
 typedef struct {
@@ -102,11 +103,11 @@ static void add_coordinate(OblKeyedValues *self, Coordinate next) {
 static void forget_picture_height(OblKeyedValues *self) {
     Coordinate *height = &self->coordinates[OBL_LABEL_HEIGHT];
     self->has_width = true;
-    if (height->key && matches("^height$", height->key))
+    if (height->key && matches(BARE_HEIGHT, height->key))
         *height = height->rival ? (Coordinate){height->rival, height->rival_value,
                                                obl_read_phrase(height->rival)}
                                 : (Coordinate){0};
-    else if (height->rival && matches("^height$", height->rival))
+    else if (height->rival && matches(BARE_HEIGHT, height->rival))
         height->rival = NULL;
 }
 
@@ -127,7 +128,7 @@ bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value) {
         return *value;
     if (matches("^width$", key))
         forget_picture_height(self);
-    if (matches("^height$", key) && self->has_width)
+    if (matches(BARE_HEIGHT, key) && self->has_width)
         return false;
     if (matches("^(?:utm[-_ ]?)?zone$", key))
         return (self->zone = value) != NULL;
@@ -303,7 +304,7 @@ static bool read_axis(const OblKeyedValues *self, const Coordinate *coordinate, 
                                 : g_strdup(coordinate->value);
     OblValueReading value;
     if (!obl_search_value(text, frame, axis, &options, &value, error)) {
-        g_prefix_error(error, "%s: ", coordinate->key);
+        g_prefix_error(error, "%.*s: ", (int)strcspn(coordinate->key, ":="), coordinate->key);
         return false;
     }
     reading->position.value[axis] = value.value;

@@ -1,6 +1,9 @@
 #include "find.h"
 
 #include "capture.h"
+#include "exif-tags.h"
+#include "height-nearby.h"
+#include "json-list.h"
 #include "labelled-positions.h"
 #include "marked-positions.h"
 #include "nmea-sentence.h"
@@ -8,6 +11,7 @@
 #include "phrases.h"
 #include "rewrites.h"
 #include "statements.h"
+#include "surroundings.h"
 #include "xml-fragment.h"
 
 #include <glib/gi18n.h>
@@ -19,10 +23,27 @@ static GStrv split_lines(const char *text) {
     GStrv lines = g_regex_split_simple("\\r\\n?|\\n", text, 0, 0);
     for (char **line = lines; *line; line++) {
         g_autofree char *raw = *line, *normal = obl_normalise(raw, NULL);
-        *line = g_strdup_printf("%*s%s", (int)strspn(raw, " "), "",
-                                normal ? g_strdelimit(normal, "\x1f", ' ') : "");
+        g_autofree char *plain =
+            normal ? obl_rewrite_line(g_strdelimit(normal, "\x1f", ' ')) : NULL;
+        *line = g_strdup_printf("%*s%s", (int)strspn(raw, " "), "", plain ? plain : "");
     }
     return lines;
+}
+
+/* "figsize = (12.5, 8.25)" is no place, and "lonlat = (8.4, 49.0)" not that of the strict reader.
+ */
+static bool fits_its_variable(const char *text, const OblReading *reading,
+                              const OblReadOptions *options) {
+    static GRegex *cache;
+    g_auto(GStrv) parts =
+        obl_capture(&cache, "^(\\w+) ?(?:=|<-)\\s*(?:c|(?:\\w+\\.)?array)?[\\[(][^:=]*$", text);
+    if (!parts || reading->position.frame != OBL_FRAME_LLA)
+        return true;
+    return !obl_puts_longitude_first(parts[1]) &&
+           (options->frame_known || obl_speaks_for_itself(reading, options) ||
+            g_regex_match_simple(
+                "^(?:ans|pt?\\d?)$|pos|loc|coord|point|place|site|origin|home|ll[ah]|lat|geo|gps",
+                parts[1], G_REGEX_CASELESS, 0));
 }
 
 /* A refusal that names a range, a grid or a doubt is about the position, not about what is round
@@ -33,7 +54,8 @@ static bool find_unwrapped(const char *text, const OblReadOptions *options, GArr
     g_autofree char *plain = normal ? obl_rewrite_for_strict(normal) : NULL;
     g_autoptr(GError) refusal = NULL;
     OblFound found = {.line = 1};
-    if (plain && obl_read_position(plain, options, &found.reading, &refusal)) {
+    if (plain && obl_read_position(plain, options, &found.reading, &refusal) &&
+        fits_its_variable(normal, &found.reading, options)) {
         found.taken = g_strdelimit(g_steal_pointer(&plain), "\n\t\x1f", ' ');
         obl_found_add(list, found);
     }
@@ -84,8 +106,37 @@ static bool is_heading(const char *line) {
            !strstr(line, ". ");
 }
 
+/* pandas and R print a row's number, with no heading over it. */
+static bool has_row_number(const char *text) {
+    static GRegex *cache;
+    g_auto(GStrv) parts = obl_capture(
+        &cache, "^\\s*(\\p{L}[\\p{L}_ \\t]*+)\\r?\\n\\s*\\d+[ \\t]+([-\\d. \\t]++)\\s*$", text);
+    if (!parts)
+        return false;
+    g_auto(GStrv) titles = g_regex_split_simple("\\s+", g_strstrip(parts[1]), 0, 0),
+                  cells = g_regex_split_simple("\\s+", g_strstrip(parts[2]), 0, 0);
+    return g_strv_length(titles) == g_strv_length(cells) && is_heading(parts[1]);
+}
+
+static bool refuse_table(GError **error) {
+    return obl_refuse(error, INVALID, _("The text has rows of a table; open it as a file"));
+}
+
+/* As maps share a place: its name, and a pair on the next line. For g_free(), or NULL. */
+static char *name_and_pair(char *const *lines) {
+    bool fits =
+        lines[0] && lines[1] && (!lines[2] || (!*lines[2] && !lines[3])) &&
+        g_regex_match_simple("^\\p{Lu}\\p{Ll}+(?: \\p{L}+)* \\p{Lu}\\p{Ll}+$", lines[0], 0, 0) &&
+        !obl_names_a_side(lines[0]) &&
+        g_regex_match_simple("^-?[\\d.]+, ?-?[\\d.]+$", lines[1], 0, 0);
+    return fits ? g_strjoin(": ", lines[0], lines[1], NULL) : NULL;
+}
+
 static bool find_in_prose(char *const *lines, const OblReadOptions *options, GArray *list,
                           GError **error) {
+    g_autofree char *joined = name_and_pair(lines);
+    if (joined)
+        return obl_find_marked(joined, 2, true, options, list, error);
     int n_lines = 0;
     for (int i = 0; lines[i]; i++)
         n_lines += *lines[i] != '\0';
@@ -98,7 +149,7 @@ static bool find_in_prose(char *const *lines, const OblReadOptions *options, GAr
                              error))
             return false;
     }
-    return true;
+    return list->len == 0 || obl_add_heights_nearby(lines, options, list, error);
 }
 
 bool obl_may_have_label(const char *line) {
@@ -167,36 +218,83 @@ static void note_only_datum(char *const *lines, const OblReadOptions *options, G
 static bool search(const char *text, const OblReadOptions *options, GArray *list, GError **error) {
     static bool (*const FINDERS[])(char *const *, const OblReadOptions *, GArray *,
                                    GError **) = {find_sentences, obl_find_labelled, find_in_prose};
-    if (!find_unwrapped(text, options, list, error) || list->len > 0)
-        return list->len > 0;
-    /* XML and JSON say more by their structure than their lines do, and have readers of their own.
-     */
-    if (!obl_find_in_xml(text, options, list, error) || list->len > 0)
-        return list->len > 0;
+    static bool (*const READERS[])(const char *, const OblReadOptions *, GArray *, GError **) = {
+        find_unwrapped, obl_find_in_exif, obl_find_in_xml, obl_find_in_json_list};
+    for (size_t i = 0; i < G_N_ELEMENTS(READERS); i++) {
+        if (!READERS[i](text, options, list, error))
+            return false;
+        if (list->len > 0)
+            return true;
+    }
+    /* XML and JSON say more by their structure than their lines do. */
     if (g_regex_match_simple("^\\s*(?:<[?!\\p{L}]|(?:\\[\\s*)?\\{\\s*\")", text, 0, 0))
         return false;
     g_auto(GStrv) lines = split_lines(text);
     for (size_t i = 0; i < G_N_ELEMENTS(FINDERS) && list->len == 0; i++)
         if (!FINDERS[i](lines, options, list, error))
             return false;
-    if (list->len == 0 || leaves_rows(lines, list))
+    if (list->len == 0)
         return false;
+    if (leaves_rows(lines, list))
+        return refuse_table(error);
+    for (guint i = 0; i < list->len; i++) {
+        const OblFound *found = &g_array_index(list, OblFound, i);
+        if (found->reading.position.frame == OBL_FRAME_LLA &&
+            !obl_require_usual_angles(lines[found->line - 1], options, error))
+            return false;
+    }
     note_only_datum(lines, options, list);
     return true;
 }
 
-/* Then it does not help to be told of the first of them. */
-static bool has_many_unknown_words(const char *text) {
+/* The strict reader names the first word that it does not know. That helps only where the text
+ * begins like a position. */
+static bool begins_with_other_words(const char *text) {
+    static GRegex *cache;
+    g_auto(GStrv) first = obl_capture(
+        &cache, "^\\P{Xan}*(\\p{L}{4,}+|\\p{L}++(?= ?=|\\.\\p{L}{3}| \\p{L}{4})).*\\d", text);
+    if (first && !obl_position_word(first[1], strlen(first[1])))
+        return true;
     int n_unknown = 0;
     g_ptr_array_unref(obl_phrase_words(text, &n_unknown));
     return n_unknown >= 3 &&
            g_regex_match_simple("(?:\\p{L}{3}\\P{L}.*?){3}", text, G_REGEX_DOTALL, 0);
 }
 
+static void tell_what_is_lacking(const char *text, const OblReadOptions *options, GError **error) {
+    static GRegex *numbers, *latitude, *longitude;
+    g_auto(GStrv) run = obl_capture(
+                      &numbers,
+                      "(?<![\\w.])[-+]?\\d++\\.\\d++(?:(?:[,;] ?| ++)[-+]?\\d++\\.\\d++){1,2}",
+                      text),
+                  lat = obl_capture(&latitude, "(?<![a-z])lat(?:itude)?\\W{1,9}\\d", text),
+                  lon = obl_capture(&longitude, "(?<![a-z])(?:lon|long|lng|longitude)\\W{1,9}\\d",
+                                    text);
+    OblReading unused;
+    if (run && obl_read_position(run[0], options, &unused, NULL))
+        (void)obl_refuse(error, INVALID,
+                         _("Nothing marks “%s” as a position; give the values alone, or label them "
+                           "as in “lat=49.01 lon=8.41”"),
+                         run[0]);
+    else if (lat && !lon)
+        (void)obl_refuse(error, INVALID, _("The text has a latitude, but no longitude was found"));
+    else if (lon && !lat)
+        (void)obl_refuse(error, INVALID, _("The text has a longitude, but no latitude was found"));
+    else
+        (void)obl_refuse(error, INVALID,
+                         _("No position was found in the text; give the values alone, or label "
+                           "them as in “lat=49.01 lon=8.41”"));
+}
+
 GArray *obl_find_positions(const char *text, const OblReadOptions *options, GError **error) {
     g_autoptr(GArray) list = obl_found_list_new();
     g_autoptr(GError) strict = NULL, cause = NULL;
     OblFound whole = {.line = 1};
+    if (strnlen(text, OBL_MAX_POSITION_BYTES) < OBL_MAX_POSITION_BYTES &&
+        g_utf8_validate(text, -1, NULL) && has_row_number(text)) {
+        refuse_table(error);
+        return NULL;
+    }
     if (obl_read_position(text, options, &whole.reading, &strict)) {
         obl_found_add(list, whole);
         return g_steal_pointer(&list);
@@ -210,10 +308,8 @@ GArray *obl_find_positions(const char *text, const OblReadOptions *options, GErr
     else if (!cause && strlen(text) > OBL_MAX_POSITION_BYTES && g_utf8_validate(text, -1, NULL))
         (void)obl_refuse(&cause, INVALID, _("No position was found in the text"));
     else if (!cause && strict->code == OBL_READ_ERROR_INVALID && !strstr(text, "://") &&
-             !strchr(text, '{') && g_utf8_validate(text, -1, NULL) && has_many_unknown_words(text))
-        (void)obl_refuse(&cause, INVALID,
-                         _("No position was found in the text; give the values alone, or label "
-                           "them as in “lat=49.01 lon=8.41”"));
+             !strchr(text, '{') && g_utf8_validate(text, -1, NULL) && begins_with_other_words(text))
+        tell_what_is_lacking(text, options, &cause);
     g_propagate_error(error, cause ? g_steal_pointer(&cause) : g_steal_pointer(&strict));
     return NULL;
 }

@@ -1,6 +1,7 @@
 #include "labelled-lines.h"
 
 #include "capture.h"
+#include "surroundings.h"
 #include "value-patterns.h"
 
 #define MOST_WORDS_IN_A_KEY 5
@@ -124,8 +125,28 @@ static const char *take_tail(const char *at, OblLabelled *labelled) {
     return at + strlen(parts[0]);
 }
 
+/* A hemisphere after the longitude would have its like after the latitude. */
+static bool is_name_after_pair(const char *at, const GArray *earlier, const OblLabelled *labelled) {
+    const OblLabelled *other =
+        earlier->len > 0 ? &g_array_index(earlier, OblLabelled, earlier->len - 1) : NULL;
+    return other && other->phrase.label == OBL_LABEL_LAT && !other->doubtful_word &&
+           labelled->phrase.label == OBL_LABEL_LON &&
+           g_regex_match_simple("\\d[.,]\\d{3,}°?$", other->cells[0], 0, 0) && *at == ' ' &&
+           obl_begins_with_name(at + 1 + (at[1] == '('));
+}
+
+/* "lat: [49.1, 49.2]" and "Latitude 43; 28; 2.81" say more than their first number. */
+static bool begins_list(const char *before, const char *after, const OblLabelled *labelled) {
+    bool is_whole = is_angle(labelled->phrase.label) &&
+                    g_regex_match_simple("^[-+]?\\d+$", labelled->cells[0], 0, 0);
+    return (is_whole || g_regex_match_simple("[\\[(]\\s*$", before, 0, 0)) &&
+           g_regex_match_simple("^\\.?[,;]\\s*[-+]?\\d", after, 0, 0);
+}
+
 static void note_touching_word(const char *at, OblLabelled *labelled) {
     static GRegex *cache;
+    if (labelled->phrase.label == OBL_LABEL_HEIGHT && g_str_has_prefix(at, "°"))
+        labelled->doubtful_word = g_strdup("°"); /* the altitude of a star */
     g_auto(GStrv) parts = obl_capture(
         &cache, "^ ?(?:[(\\[](?=\\p{L}))?([\\p{L}%'\"]+|(?<= )[-+]?\\d\\S*|[-/:]\\d\\S*)", at);
     const char *last = labelled->cells[labelled->n_cells - 1];
@@ -169,8 +190,9 @@ GArray *obl_labelled_values(const char *line) {
         }
         at = take_cells(line, number, &labelled);
         labelled.has_loose_dash = dash_may_be_sign(before, &labelled);
+        labelled.begins_list = begins_list(before, at, &labelled);
         const char *end = is_angle(labelled.phrase.label) ? at : take_tail(at, &labelled);
-        if (end == at)
+        if (end == at && !is_name_after_pair(at, values, &labelled))
             note_touching_word(at, &labelled);
         at = MAX(end, number + 1);
         g_array_append_val(values, labelled);

@@ -14,6 +14,7 @@ typedef struct {
     char *cells[OBL_MOST_CELLS];
     int ends[OBL_MOST_CELLS]; /* bytes into the line */
     char *doubtful_word; /* that touches a bare value, and may be its unit or hemisphere; or NULL */
+    bool begins_list;    /* of numbers: several points, or the parts of an angle */
     bool has_loose_dash; /* before the value, which may be its sign */
 } OblLabelled;
 

@@ -5,6 +5,7 @@
 #include "labelled-lines.h"
 #include "report-accuracy.h"
 #include "statements.h"
+#include "surroundings.h"
 #include "value-patterns.h"
 
 #include <glib/gi18n.h>
@@ -19,7 +20,7 @@ typedef struct {
     char *text; /* "key value", for telling what was taken */
     OblAccuracy accuracy;
     char *doubtful_word;
-    bool has_loose_dash, is_ellipsoidal;
+    bool has_loose_dash, begins_list, is_ellipsoidal;
 } Part;
 
 typedef struct {
@@ -147,6 +148,7 @@ static void add_labelled(Report *report, const OblLabelled *labelled, const OblS
                                        : has_rival ? labelled->cells[1]
                                                    : labelled->doubtful_word);
         part->has_loose_dash = labelled->has_loose_dash;
+        part->begins_list = labelled->begins_list;
         part->is_ellipsoidal = labelled->phrase.ellipsoidal;
         part->accuracy = by_headings
                              ? obl_accuracy_in_columns(labelled, &report->headings)
@@ -342,11 +344,13 @@ static bool require_no_doubt(const Group *group, OblFrame frame, GError **error)
                 error, AMBIGUOUS,
                 _("The dash in “%s” may be a minus sign; remove it, or the space after it"),
                 part->text);
+        if (part->begins_list)
+            return obl_refuse(error, AMBIGUOUS,
+                              _("More numbers follow “%s”; give one value, or an angle with its "
+                                "marks and hemisphere"),
+                              part->text);
         if (part->doubtful_word)
-            return obl_refuse(
-                error, AMBIGUOUS,
-                _("“%s” after a value may be its unit or hemisphere, and is not understood"),
-                part->doubtful_word);
+            return obl_refuse_touching_word(part->doubtful_word, error);
     }
     return true;
 }

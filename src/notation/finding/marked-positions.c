@@ -4,10 +4,10 @@
 #include "phrases.h"
 #include "rewrites.h"
 #include "statements.h"
+#include "surroundings.h"
 #include "value-patterns.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #define START "(?<![\\p{L}\\d.,°'\"+-])"
 #define BETWEEN "(?:\\s*[,;/]?\\s*|\\s(?:and|und|-)\\s)"
@@ -17,9 +17,23 @@
 #define LETTERED_ANGLE                                                                             \
     "(?:\\d{1,3}° ?\\d{1,2}\\.\\d++(?! ?['m])|" OBL_MARKED_ANGLE "|" OBL_SPACED_ANGLE              \
     "|\\d+[.,]\\d\\d+)"
-#define LONGITUDE_FIRST "(?<![a-z])(?:lon(?:g|gitude)?|lng)\\W+(?:and )?lat"
-/* Five decimals of a degree are about a metre. Prices and sizes have fewer. */
-#define COARSEST_AFTER_NAME 1.1e-4
+/* As in notices to mariners and airmen. A grid's metres have no S, W or leading zero. */
+#define DASHED_ANGLE "\\d{1,3}-\\d\\d(?:-\\d\\d)?(?:\\.\\d+)?"
+#define NOTICE_PAIR                                                                                \
+    "(?-i:" DASHED_ANGLE " ?[NS]" BETWEEN DASHED_ANGLE " ?[EW]|(?=\\d+S|\\d+N ?(?:0|\\d+W))"       \
+    "(?:\\d{6}[NS] ?\\d{7}|\\d{4}[NS] ?\\d{5})[EW])\\b"
+#define LETTER_FIRST_ANGLE                                                                         \
+    OBL_LETTER_BEFORE "(?:\\d{1,3} " OBL_DECIMAL "'(?: ?" OBL_DECIMAL "\")?|" LETTERED_ANGLE ")"
+#define BEFORE_BARE_PAIR                                                                           \
+    "\\b(?:at|near|bei|gps:?|(?:coordinates|coords|(?:my|our|current|gps) (?:location|position))"  \
+    "(?::| is| are)) "
+/* After a number: a distance, a size, a speed or a time. */
+#define NO_HEIGHT_WORD                                                                             \
+    "^(?:from|away|off|to|of|(?:north|south|east|west)\\w*|[NSEW]{1,3}|tall|high|long|wide|deep|"  \
+    "behind|beyond|outside|depth|past|radius|accuracy|vo[mn]|entfernt|d[eu]|utc|gmt|[ap]m|uhr|kn|" \
+    "kts?|knots)$"
+#define KIND_OF_HEIGHT_WORD                                                                        \
+    "^(?:above|below|over|under|über|unter|ü|agl|nh?n|ortho\\w*|navd|[ao]od|odn|ahd|nap)$"
 
 /* Each gives text for the strict reader. */
 static const char FORMS[] =
@@ -28,37 +42,64 @@ static const char FORMS[] =
     "|(?!(?<=\\w)\\{[^:]*\\})\\{(?:[^{}]|\\{(?:[^{}]|\\{[^{}]*\\})*\\})*\\}"
     ")|(?<call>\\b(?:array|tensor|" OBL_LATITUDE_FIRST_CALL "|" OBL_LONGITUDE_FIRST_CALL
     ")\\([^()]*\\)"
-    ")|\\b(?:at|near|bei|gps:?) \\K(?<bare>" FINE_PAIR ")(?![\\d°]|[.,] ?[-+]?\\d|\\s?[NSEW]\\b)"
+    ")|" BEFORE_BARE_PAIR "\\K(?<bare>" FINE_PAIR ")(?![\\d°]|[.,] ?[-+]?\\d|\\s?[NSEW]\\b)"
     "|" START "(?<grid>(?-i:\\d{1,2} ?[C-X] ?[A-Z]{2} ?(?:\\d{5} ?\\d{5}|\\d{4} ?\\d{4}|\\d{3} "
     "?\\d{3})|\\d{1,2} ?[C-X] 0?\\d{6}(?:\\.\\d+)?(?: ?m?E)?,? \\d{7}(?:\\.\\d+)?(?: "
     "?m?N)?)(?![\\p{L}\\d]))"
     "|(?:" START "|(?=[北南东東西]))(?<angles>" LETTERED_ANGLE OBL_LETTER_AFTER BETWEEN
-        LETTERED_ANGLE OBL_LETTER_AFTER
-    "|" OBL_LETTER_BEFORE LETTERED_ANGLE BETWEEN OBL_LETTER_BEFORE LETTERED_ANGLE
+        LETTERED_ANGLE OBL_LETTER_AFTER "|" LETTER_FIRST_ANGLE BETWEEN LETTER_FIRST_ANGLE
+    "|" NOTICE_PAIR
     "|(?<unlettered>" WITH_DETAIL OBL_MARKED_ANGLE BETWEEN WITH_DETAIL OBL_MARKED_ANGLE "))";
+
+static bool matches(const char *pattern, const char *text) {
+    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
+}
 
 static bool has_group(const GMatchInfo *match, const char *name) {
     int start = -1, end;
     return g_match_info_fetch_named_pos(match, name, &start, &end) && start >= 0;
 }
 
-/* A height counts only with its unit or at the end of the line, and where no word follows: "120 m
- * from the church" is none.
- */
-static char *with_height(const char *position, const char *rest) {
+/* A number just after the angles is their height, unless its words make it something else, as in
+ * "120 m from the church". False where they leave it open. `height` is for g_free(), or NULL. */
+static bool find_height(const char *rest, char **height, bool *is_sea_level, GError **error) {
+    enum { SEPARATOR = 1, LABEL, VALUE, UNIT, SEA_LEVEL, WORD, STOP };
     static GRegex *cache, *in_words;
     g_auto(GStrv) named = obl_capture(
         &in_words,
         "^[^\\d.]*\\b(ellipsoid(?:al)? height) (?:of|is) ([-+]?" OBL_DECIMAL OBL_LENGTH_UNIT ")",
         rest);
-    if (named)
-        return g_strconcat(position, "; ", named[1], " ", named[2], NULL);
-    g_auto(GStrv) parts =
-        obl_capture(&cache,
-                    "^[,;]?\\s*(?:(?:at an? )?(?:alt(?:itude)?|elev(?:ation)?|height|h)(?: of| "
-                    "?[:=])? ?)?([-+]?" OBL_DECIMAL "(?:" OBL_LENGTH_UNIT "|\\s*$))\\s*(?:[.;)]|$)",
-                    rest);
-    return g_strjoin("; ", position, parts ? parts[1] : NULL, NULL);
+    if (named) {
+        *height = g_strjoin(" ", named[1], named[2], NULL);
+        return true;
+    }
+    g_auto(GStrv) parts = obl_capture(
+        &cache,
+        "^([,;]?)\\s*((?:at an? )?(?:alt(?:itude)?|elev(?:ation)?|height|h)(?: of| ?[:=])? ?)?"
+        "([-+]?(?>" OBL_DECIMAL ")(" OBL_LENGTH_UNIT ")?+)"
+        "(?:( \\(?(?:above (?:mean )?sea level|a?msl|a\\.?s\\.?l|ü\\. ?(?:NH?N|M))\\b)"
+        "|\\s+(\\p{L}+)|(\\s*[.,;)](?!\\d))|\\s*$)",
+        rest);
+    if (!parts)
+        return true;
+    const char *word = parts[WORD];
+    bool has_fraction = strpbrk(parts[VALUE], ".,"), has_label = *parts[LABEL],
+         is_like_height = *parts[UNIT] && has_fraction && !matches("km", parts[UNIT]),
+         is_count = !*parts[UNIT] && !has_label && !has_fraction &&
+                    (*parts[SEPARATOR] || g_unichar_isupper(g_utf8_get_char(word))),
+         is_in_record = has_label
+                            ? *parts[UNIT] != '\0'
+                            : is_like_height && !*parts[SEPARATOR] && obl_begins_with_name(word);
+    if (*parts[STOP] && !has_label && !(strchr(parts[STOP], ',') ? is_like_height : *parts[UNIT]))
+        return true;
+    if (*word && (is_count || (!has_label && matches(NO_HEIGHT_WORD, word))))
+        return true;
+    if (*word && (!is_in_record || matches(KIND_OF_HEIGHT_WORD, word)))
+        return obl_refuse(error, AMBIGUOUS, _("“%s %s” may be the height, but is not understood"),
+                          parts[VALUE], word);
+    *height = g_strdup(parts[VALUE]);
+    *is_sea_level = *parts[SEA_LEVEL];
+    return true;
 }
 
 static void note_mention(OblReading *reading, const char *line, const OblReadOptions *options) {
@@ -67,16 +108,10 @@ static void note_mention(OblReading *reading, const char *line, const OblReadOpt
         obl_note_system(reading, obl_system_mentioned(line, &start, &end), options->reference);
 }
 
-/* Ratios and rates are more likely than a place in the Gulf of Guinea. */
-static bool is_near_zero(const OblReading *reading) {
-    const double *value = reading->position.value;
-    return reading->position.frame == OBL_FRAME_LLA && fabs(value[0]) < 2 && fabs(value[1]) < 2;
-}
-
-static bool names_a_side(const char *text) {
-    return g_regex_match_simple(
-        "\\b(?:south|west|s[uü]d|zuid|ouest|oeste|ovest|su[rl]\\b|[SN]W\\b|SE\\b)", text,
-        G_REGEX_CASELESS, 0);
+/* "N 45°30' E 120.50 ft" is a bearing and a distance. */
+static bool is_bearing(const char *text, const char *rest) {
+    return g_regex_match_simple("^[NS].*[EW]\\s?[\\d.,]+$", text, 0, 0) &&
+           (strpbrk(text, "'\"") || matches("^" OBL_LENGTH_UNIT, rest));
 }
 
 static bool take_match(const GMatchInfo *match, gint64 number, const OblReadOptions *options,
@@ -88,26 +123,30 @@ static bool take_match(const GMatchInfo *match, gint64 number, const OblReadOpti
     g_autofree char *text = g_match_info_fetch(match, 0), *before = g_strndup(line, (gsize)start);
     bool lacks_letters = has_group(match, "unlettered") || has_group(match, "bare");
     g_auto(GStrv) after =
-        lacks_letters ? obl_capture(&word_follows, "^ ?([\\p{L}\\d]+)", line + end) : NULL;
+        lacks_letters ? obl_capture(&word_follows, "^ ?([\\p{L}\\d]++)(?!=)", line + end) : NULL;
     g_auto(GStrv) dash = obl_capture(&word_precedes, "(?:^|[^\\d\\s])\\s*-\\s+$|\\d\\s?$", before);
-    if (after && !g_regex_match_simple(OBL_PLAIN_WORD, after[1], G_REGEX_CASELESS, 0))
-        return obl_refuse(
-            error, AMBIGUOUS,
-            _("“%s” after a value may be its unit or hemisphere, and is not understood"), after[1]);
-    if (lacks_letters && (dash || names_a_side(line) ||
-                          g_regex_match_simple(LONGITUDE_FIRST, line, G_REGEX_CASELESS, 0)))
+    if (after && !matches(OBL_PLAIN_WORD, after[1]))
+        return obl_refuse_touching_word(after[1], error);
+    if (is_bearing(text, line + end))
+        return true;
+    if (lacks_letters && (dash || obl_names_a_side(line) || obl_puts_longitude_first(line)))
         return obl_refuse(error, AMBIGUOUS, _("What stands before “%s” may belong to it"), text);
 
     OblFound found = {.line = number};
     bool is_syntax = has_group(match, "whole") || has_group(match, "call");
+    g_autofree char *height = NULL;
+    bool is_sea_level = false;
+    if (!is_syntax && !find_height(line + end, &height, &is_sea_level, error))
+        return false;
     g_autofree char *whole = has_group(match, "call") ? obl_rewrite_for_strict(text)
-                             : is_syntax              ? g_strdup(text)
-                                                      : with_height(text, line + end);
+                                                      : g_strjoin("; ", text, height, NULL);
     /* Most links and braces in a text hold no position. */
     if (!whole || !obl_read_position(whole, options, &found.reading, is_syntax ? NULL : error))
         return is_syntax;
-    if (has_group(match, "bare") && is_near_zero(&found.reading))
+    if (has_group(match, "bare") && obl_is_near_zero(&found.reading))
         return true;
+    if (is_sea_level && !obl_obey_sea_level(&found.reading, options->reference, error))
+        return false;
     note_mention(&found.reading, line, options);
     found.taken = g_steal_pointer(&whole);
     obl_found_add(list, found);
@@ -128,16 +167,6 @@ static bool may_be_name(const char *words, bool is_set_apart) {
            !(word && word->hemisphere) && (is_set_apart || has_digit || !has_lower_case);
 }
 
-static bool speaks_for_itself(const OblReading *reading, const OblReadOptions *options) {
-    if (reading->position.frame != OBL_FRAME_LLA)
-        return !obl_doubts(&reading->position, options->reference);
-    for (int axis = 0; axis < 2; axis++)
-        if (reading->spellings[axis].n_parts == 1 &&
-            obl_spelling_resolution(&reading->spellings[axis]) > COARSEST_AFTER_NAME)
-            return false;
-    return !is_near_zero(reading);
-}
-
 static bool take_after_name(const char *line, gint64 number, bool is_alone,
                             const OblReadOptions *options, GArray *list) {
     static GRegex *cache;
@@ -153,13 +182,12 @@ static bool take_after_name(const char *line, gint64 number, bool is_alone,
     bool is_label = phrase.role == OBL_ROLE_POSITION ||
                     g_regex_match_simple("(?:position|location|coord\\w*|koordinaten?|standort)$",
                                          parts[1], G_REGEX_CASELESS, 0);
-    if (phrase.is_no_coordinate ||
-        g_regex_match_simple(LONGITUDE_FIRST, parts[1], G_REGEX_CASELESS, 0) ||
+    if (phrase.is_no_coordinate || obl_puts_longitude_first(parts[1]) ||
         !(is_label || (is_alone && may_be_name(parts[1], parts[2][strspn(parts[2], " ")] != '\0' ||
                                                              (*parts[3] == '(' &&
                                                               phrase.role == OBL_ROLE_EXTRA)))) ||
         !obl_read_position(parts[3], options, &found.reading, NULL) ||
-        !(is_label || speaks_for_itself(&found.reading, options)))
+        !(is_label || obl_speaks_for_itself(&found.reading, options)))
         return false;
     note_mention(&found.reading, line, options);
     found.name = is_label || found.reading.system ? NULL : g_strdup(parts[1]);
@@ -169,7 +197,7 @@ static bool take_after_name(const char *line, gint64 number, bool is_alone,
 }
 
 /* A name in brackets, or after a comma, a dash or a comment's sign. One that merely touches the
- * values may be their unit, unless they are ECEF on the ground. */
+ * values may be their unit, unless they are ECEF on the ground, or a pair as maps give it. */
 static bool take_before_name(const char *line, gint64 number, const OblReadOptions *options,
                              GArray *list) {
     static GRegex *cache;
@@ -179,20 +207,22 @@ static bool take_before_name(const char *line, gint64 number, const OblReadOptio
         line);
     OblFound found = {.line = number};
     size_t start, end;
-    if (!parts || names_a_side(parts[3]) || !may_be_name(parts[3], true) ||
+    if (!parts || obl_names_a_side(parts[3]) || !may_be_name(parts[3], true) ||
         g_regex_match_simple("\\d[.,]\\d|\\b(?:lon|lng|lat)|^[xyz]+$", parts[3], G_REGEX_CASELESS,
                              0) ||
         obl_system_mentioned(parts[3], &start, &end) ||
         !obl_read_position(parts[1], options, &found.reading, NULL))
         return false;
-    bool is_fine = speaks_for_itself(&found.reading, options),
+    bool is_fine = obl_speaks_for_itself(&found.reading, options),
          is_proper = g_regex_match_simple("^\\p{Lu}\\p{Ll}", parts[3], 0, 0),
          has_height = !(found.reading.notes & OBL_NOTE_NO_HEIGHT);
-    bool is_name = found.reading.position.frame != OBL_FRAME_LLA || strpbrk(parts[2], "#/")
-                       ? is_fine
-                   : strchr(parts[2], '(')
-                       ? is_proper && (is_fine || (!has_height && !is_near_zero(&found.reading)))
-                       : is_proper && is_fine && parts[2][strspn(parts[2], " ")];
+    bool is_name =
+        found.reading.position.frame != OBL_FRAME_LLA || strpbrk(parts[2], "#/") ? is_fine
+        : strchr(parts[2], '(')
+            ? is_proper && (is_fine || (!has_height && !obl_is_near_zero(&found.reading)))
+            : is_proper && is_fine &&
+                  (parts[2][strspn(parts[2], " ")] ||
+                   (!has_height && strstr(parts[1], ", ") && obl_begins_with_name(parts[3])));
     if (!is_name)
         return false;
     found.name = g_strstrip(g_strdup(parts[3]));

@@ -22,7 +22,9 @@ static const char *const REWRITES[][2] = {
     {"^[📍📌]\\s*", ""},
     {"^\\{\\{coord ?\\|([\\d.|]+[NS]\\|[\\d.|]+[EW])(?:\\|(?!.*globe)[^{}]*)?\\}\\}$", "\\1"},
     {"\\|(?=[\\d.|NS]*[EW]$)", " "},
-    {"^\\[1\\]\\s+", ""},
+    {"^(?:\\[1\\]|(?:\\[,\\d\\]\\s+)+\\[1,\\])\\s+", ""},
+    {"(?:^|(?<=\\n))\\$(\\w+)\\n\\[1\\] +", "\\1="},
+    {"(?<=\\w)\\{Float\\d+\\}(?=\\()", ""},
     {NAMESPACE "(?:float\\d*|double|decimal)\\('?" NUMBER "'?\\)", "\\1"},
     {"(?<=\\d) ?\\* ?(?:u|units)\\.(deg|rad|k?m)\\b", " \\1"},
     {"(\\.\\d+)(?-i:f)(?=\\s*[,;)}])", "\\1"},
@@ -32,6 +34,7 @@ static const char *const REWRITES[][2] = {
     {"(?<=\\d)d([-+]\\d\\d)(?!\\d)", "e\\1"},
     {"^1\\.0e([-+]\\d+) \\*\\s+([-\\d.]+)\\s+([-\\d.]+)\\s+([-\\d.]+)$", "\\2e\\1 \\3e\\1 \\4e\\1"},
     /* Calls whose name gives the order, that give none, or whose arguments are named. */
+    {"(folium\\.\\w+|setView)\\((?:location=)?(\\[[^][]*\\])[^()]*\\)", "\\1(\\2)"},
     {"^ST_SetSRID\\((.*),\\s*4326\\)$", "\\1"},
     {"^" NAMESPACE "(?:" OBL_LATITUDE_FIRST_CALL ")" ARGUMENTS, "lat=\\1; lon=\\2;\\3"},
     {"^" NAMESPACE "(?:" OBL_LONGITUDE_FIRST_CALL ")" ARGUMENTS, "lon=\\1; lat=\\2;\\3"},
@@ -56,15 +59,31 @@ static const char *const REWRITES[][2] = {
     {"(?-i:([NSEW]))\\s+-\\s+(?=\\d)", "\\1; "},
 };
 
+static const char *const LINE_REWRITES[][2] = {
+    {"(?<=\\w) <- ", " = "},
+    {"\\('(\\w+)', '?" NUMBER "'?\\)", " \\1=\\2;"},
+    {"(?<==\")(\\d{1,3}),(\\d{1,2}\\.\\d+)" LETTER, "\\1°\\2'\\3"}, /* XMP */
+};
+
+static char *rewrite(const char *text, const char *const rules[][2], GRegex **cache, size_t count) {
+    char *result = g_strdup(text);
+    for (size_t i = 0; i < count && result; i++) {
+        if (g_once_init_enter(&cache[i]))
+            g_once_init_leave(&cache[i],
+                              g_regex_new(rules[i][0], G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL));
+        g_autofree char *before = result;
+        result = g_regex_replace(cache[i], before, -1, 0, rules[i][1], 0, NULL);
+    }
+    return result;
+}
+
+char *obl_rewrite_line(const char *line) {
+    static GRegex *cache[G_N_ELEMENTS(LINE_REWRITES)];
+    return rewrite(line, LINE_REWRITES, cache, G_N_ELEMENTS(cache));
+}
+
 char *obl_rewrite_for_strict(const char *text) {
     static GRegex *cache[G_N_ELEMENTS(REWRITES)];
-    g_autofree char *result = g_strdup(text);
-    for (size_t i = 0; i < G_N_ELEMENTS(REWRITES) && result; i++) {
-        if (g_once_init_enter(&cache[i]))
-            g_once_init_leave(
-                &cache[i], g_regex_new(REWRITES[i][0], G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL));
-        g_autofree char *before = result;
-        result = g_regex_replace(cache[i], before, -1, 0, REWRITES[i][1], 0, NULL);
-    }
+    g_autofree char *result = rewrite(text, REWRITES, cache, G_N_ELEMENTS(cache));
     return result && !g_str_equal(g_strstrip(result), text) ? g_steal_pointer(&result) : NULL;
 }

@@ -4,12 +4,14 @@
 #define OBL_MAYBE_IN_BRACKETS(pattern) "(?:\\(" pattern "\\)?|" pattern ")"
 /* Words that go on with the sentence, and so are no unit. */
 #define OBL_PLAIN_WORD                                                                             \
-    "^(?:and|or|is|was|at|on|by|with|near|to|for|which|where|und|ist|mit|bei|am)$"
+    "^(?:and|or|is|was|at|on|by|with|near|to|for|which|where|but|if|so|then|the|this|next|"        \
+    "from|until|before|after|please|now|today|tonight|tomorrow|yesterday|und|ist|mit|bei|am)$"
 #define OBL_DECIMAL "\\d+(?:[.,]\\d+)?"
 #define OBL_LETTER_AFTER                                                                           \
     "\\s?" OBL_MAYBE_IN_BRACKETS(                                                                  \
-        "(?:(?-i:[NSEW])|north|south|east|west|nord|sud|süd|ost|est|ouest)(?![\\p{L}\\d])")
-#define OBL_LETTER_BEFORE "(?:(?-i:[NSEW])|[北南东東西][纬緯经經経])\\s?"
+        "(?:[сюsj]\\. ?[шš]\\.|[вз]\\. ?д\\.|[vz]\\. d\\.|(?-i:[NZ]B|[OW]L|[NSEWOÖ])|"     \
+        "north|south|east|west|nord|sud|süd|ost|est|ouest)(?![\\p{L}\\d])")
+#define OBL_LETTER_BEFORE "(?:(?-i:[NSEW])|[北南东東西][纬緯经經経]|[북남]위|[동서]경)\\s?"
 #define OBL_MARKED_ANGLE                                                                           \
     "[-+]?" OBL_DECIMAL "\\s?(?:°|deg(?:rees?)?\\b|度)(?:\\s?" OBL_DECIMAL                         \
     "\\s?(?:'|min(?:utes?)?\\b|分)(?:\\s?" OBL_DECIMAL "\\s?(?:\"|sec(?:onds?)?\\b|秒))?)?"

@@ -149,6 +149,13 @@ static void parse_joined_parts(Parser *parser, const OblToken *token, OblItem it
     }
 }
 
+/* Programs that keep to ASCII leave the degree mark out: S0 08'02.4". */
+static void parse_unmarked_degrees(Parser *parser, const OblToken *token, OblItem item) {
+    if (item.hemisphere_first && !item.has_unit && joined_part(token, OBL_JOINT_SPACE) &&
+        *token[1].text == '\'')
+        parse_next_part(parser, token, item);
+}
+
 static bool take_unit(const OblToken *token, OblItem *item) {
     const OblWord *word = word_of(token);
     if (!word->is_unit && word->mark != OBL_MARK_DEGREES)
@@ -165,6 +172,7 @@ static void parse_amount(Parser *parser, const OblToken *token, OblItem item) {
     item.parts[item.n_parts++] = token++;
     parse_last_hemisphere(parser, token, item);
     parse_middle_hemisphere(parser, token, item);
+    parse_unmarked_degrees(parser, token, item);
     if (!item.has_unit || item.unit == OBL_UNIT_DEG)
         for (OblJoint joint = OBL_JOINT_SPACE; joint <= OBL_JOINT_DASH; joint++)
             parse_joined_parts(parser, token, item, joint);
