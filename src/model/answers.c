@@ -37,8 +37,10 @@ bool obl_model_hides_answers(OblModel *self) {
 }
 
 bool obl_model_hides_slot(OblModel *self, OblSlot slot) {
-    if (slot.is_origin || !obl_model_hides_answers(self))
+    if (!obl_model_hides_answers(self))
         return false;
+    if (slot.is_origin)
+        return obl_model_get_last_shift(self) != NULL;
     bool is_given =
         slot.frame == obl_model_get_solution(self)->source.frame && !obl_model_get_last_shift(self);
     return !is_given && !(answers_of(self)->axes[slot.frame] & 1u << slot.axis);

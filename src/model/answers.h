@@ -13,7 +13,7 @@ bool obl_model_get_hiding(OblModel *self);
 /* True from the switch until the last step is revealed. */
 bool obl_model_hides_answers(OblModel *self);
 
-/* Never the origin, the source unless a shift led to it, or the result of a revealed step. */
+/* Not the result of a revealed step, nor the origin and the source unless a shift led to them. */
 bool obl_model_hides_slot(OblModel *self, OblSlot slot);
 bool obl_model_hides_frame(OblModel *self, OblFrame frame);
 

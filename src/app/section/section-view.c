@@ -4,6 +4,7 @@
 #include "editing.h"
 #include "figure-area.h"
 #include "follow.h"
+#include "labels.h"
 #include "shift-text.h"
 #include "transforming.h"
 #include "widget-setters.h"
@@ -55,8 +56,12 @@ static OblScene *build_scene(gpointer owner, double width, double height) {
     options.highlight = obl_model_get_highlight(self->context.model);
     if (self->dragging)
         options.held = self->geometry.viewport;
-    return obl_section_scene(obl_model_get_solution(self->context.model), &options, width, height,
-                             &self->geometry);
+    OblScene *scene = obl_section_scene(obl_model_get_solution(self->context.model), &options,
+                                        width, height, &self->geometry);
+    /* Enlarged text leaves little room beside the lines; the longer search is worth it. */
+    if (obl_widget_zoom(GTK_WIDGET(self)) > 1)
+        obl_scene_clear_labels(scene);
+    return scene;
 }
 
 static void on_drag_begin(OblSectionView *self, double x, double y) {

@@ -19,6 +19,13 @@ static void schedule_save(OblWindow *self) {
         self->save_source = g_timeout_add(SAVE_DELAY_MS, save_size, self);
 }
 
+/* libadwaita's style classes that do not inherit their size. */
+static const struct {
+    const char *name;
+    int points;
+} FIXED_SIZES[] = {{"heading", 11}, {"body", 11},    {"caption", 9},  {"caption-heading", 9},
+                   {"title-1", 20}, {"title-2", 15}, {"title-3", 15}, {"title-4", 13}};
+
 static void apply_zoom(OblWindow *self) {
     int percent = (int)(g_settings_get_double(self->context.settings, "zoom") * 100 + 0.5);
     if (percent == 100 && !self->zoom_style)
@@ -30,9 +37,12 @@ static void apply_zoom(OblWindow *self) {
                                                    GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
     }
     /* The header bar keeps its size, so that the window still fits the screen. */
-    g_autofree char *css =
-        g_strdup_printf("toastoverlay, headerbar popover { font-size: %d%%; }", percent);
-    gtk_css_provider_load_from_data(self->zoom_style, css, -1);
+    g_autoptr(GString) css = g_string_new(NULL);
+    g_string_printf(css, "toastoverlay, headerbar popover { font-size: %d%%; }", percent);
+    for (size_t i = 0; i < G_N_ELEMENTS(FIXED_SIZES); i++)
+        g_string_append_printf(css, "toastoverlay .%s { font-size: calc(%dpt * %d / 100); }",
+                               FIXED_SIZES[i].name, FIXED_SIZES[i].points, percent);
+    gtk_css_provider_load_from_data(self->zoom_style, css->str, -1);
 }
 
 void obl_window_restore_size(OblWindow *self) {

@@ -29,10 +29,13 @@ static bool hides_answers(const OblSlide *slide) {
     return slide->stage.steps < slide->sheet->steps->len;
 }
 
-/* A shift has too many for a strip; they head its steps. */
+/* Of a shift, only the position: its parameters are too many for a strip, and head its steps. */
 static char *givens_in_a_line(const OblWorksheet *sheet) {
-    GString *text = g_string_new(sheet->shift ? "" : sheet->givens);
-    g_string_replace(text, "\n", "    ", 0);
+    g_auto(GStrv) lines = g_strsplit(sheet->givens, "\n", 0);
+    GString *text = g_string_new(NULL);
+    for (char **line = lines; *line; line++)
+        if (!sheet->shift || g_str_has_prefix(*line, "φ") || g_str_has_prefix(*line, "X"))
+            g_string_append_printf(text, "%s%s", text->len ? "    " : "", *line);
     return g_string_free(text, FALSE);
 }
 
