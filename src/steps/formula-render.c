@@ -11,6 +11,11 @@ static void emit(OblRenderer *renderer, OblPiece piece, const char *text) {
     renderer->piece(renderer, piece, text);
 }
 
+int obl_break_rank(OblPiece piece, const char *text, int brackets) {
+    int kind = piece == OBL_PIECE_BREAK ? 3 : strchr(text, '+') || strstr(text, "−") ? 2 : 1;
+    return kind + 3 * MAX(8 - brackets, 0);
+}
+
 static bool is_squared(const char *symbol) {
     return g_str_has_prefix(symbol, "e2") || g_str_has_prefix(symbol, "ep2");
 }

@@ -44,6 +44,10 @@ typedef enum {
     OBL_PIECE_BREAK, /* between arguments: the best place for a new line */
 } OblPiece;
 
+/* How good a place for a new line lies before an operator or at a break, within that many brackets:
+ * the higher, the better. Always above 0. */
+int obl_break_rank(OblPiece piece, const char *text, int brackets);
+
 /* A symbol's value as text. */
 typedef const char *(*OblValueLookup)(gconstpointer values, const char *symbol);
 

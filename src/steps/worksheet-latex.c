@@ -1,10 +1,8 @@
 #include "worksheet-latex.h"
 
-/* Characters, after which a formula goes on in a new row at the next sum or argument. */
-#define LONGEST_ROW 26
-
-/* A longer root is written as a power, within which a row can end. */
-#define LONGEST_ROOT 56
+/* Points that a row may take after its equals sign, within a list in the article class at 10 pt.
+ * The larger sizes have wider pages to match. */
+#define ROOM 255.0
 
 /* What pdfLaTeX can set only as mathematics; or NULL. */
 static const char *math_for(gunichar letter) {
@@ -70,21 +68,57 @@ static void append_math(GString *out, const char *text) {
     }
 }
 
+/* Where a row may end. */
+typedef struct {
+    gsize offset;
+    double x;
+    int rank; /* the higher, the better */
+} Joint;
+
 typedef struct {
     OblRenderer renderer;
     GString *out;
-    bool tall; /* brackets must grow round a fraction */
-    int depth; /* of groups, within which no row can end */
-    long row_length;
+    GArray *joints;
+    bool tall;    /* brackets must grow round a fraction */
+    int depth;    /* of groups, within which no row can end */
+    int brackets; /* that are open */
+    double x;     /* points, as if all stood in one row */
 } Writer;
 
-static void append_group(Writer *writer, const char *before, const OblNode *node,
-                         const char *after) {
+/* Roughly, in points of Computer Modern. */
+static double width_of(OblPiece piece, const char *text) {
+    if (piece == OBL_PIECE_OPERATOR)
+        return g_str_equal(text, " ") ? 1.7 : strstr(text, "·") ? 7.3 : 12.3;
+    double width = piece == OBL_PIECE_VARIABLE ? 2.5 : 0;
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        width += letter == 0x202f || letter == ' ' ? 1.7
+                 : letter == '.' || letter == ','  ? 2.8
+                 : letter == 0x2212                ? 7.8
+                 : g_unichar_iswide(letter)        ? 10
+                                                   : 5;
+    }
+    return width;
+}
+
+/* Returns its width. */
+static double append_group(Writer *writer, const char *before, const OblNode *node,
+                           const char *after) {
+    double start = writer->x;
     g_string_append(writer->out, before);
     writer->depth++;
     obl_formula_render(node, &writer->renderer);
     writer->depth--;
     g_string_append(writer->out, after);
+    return writer->x - start;
+}
+
+static void note_joint(Writer *writer, OblPiece piece, const char *text) {
+    writer->brackets += (piece == OBL_PIECE_OPEN) - (piece == OBL_PIECE_CLOSE);
+    if (writer->depth > 0 || (piece != OBL_PIECE_BREAK && piece != OBL_PIECE_OPERATOR))
+        return;
+    Joint joint = {writer->out->len, writer->x, obl_break_rank(piece, text, writer->brackets)};
+    g_array_append_val(writer->joints, joint);
 }
 
 static void append_word(GString *out, const char *word) {
@@ -104,15 +138,8 @@ static void append_word(GString *out, const char *word) {
 static void append_piece(OblRenderer *renderer, OblPiece piece, const char *text) {
     Writer *writer = (Writer *)renderer;
     GString *out = writer->out;
-    bool may_break = piece == OBL_PIECE_BREAK ||
-                     (piece == OBL_PIECE_OPERATOR && (strchr(text, '+') || strstr(text, "−")));
-    long longest = writer->renderer.value_of ? LONGEST_ROW : 2 * LONGEST_ROW;
-    bool must_break = piece == OBL_PIECE_OPERATOR && writer->row_length > 2 * longest;
-    if (writer->depth == 0 && (must_break || (may_break && writer->row_length > longest))) {
-        g_string_append(out, " \\\\\n    &\\qquad ");
-        writer->row_length = 0;
-    }
-    writer->row_length += g_utf8_strlen(text, -1);
+    note_joint(writer, piece, text);
+    writer->x += width_of(piece, text);
     if (piece == OBL_PIECE_WORD) {
         append_word(out, text);
     } else if (piece == OBL_PIECE_SUBSCRIPT || piece == OBL_PIECE_EXPONENT) {
@@ -131,21 +158,47 @@ static void append_piece(OblRenderer *renderer, OblPiece piece, const char *text
     }
 }
 
-static void append_fraction(OblRenderer *renderer, const OblNode *above, const OblNode *below) {
-    append_group((Writer *)renderer, "\\frac{", above, "}");
-    append_group((Writer *)renderer, "{", below, "}");
+/* Takes back what was written since `before`, if that is too wide for a row of its own. */
+static bool take_back_if_wide(Writer *writer, const Writer *before, gsize length) {
+    if (writer->depth > 0 || writer->x - before->x <= ROOM - 25)
+        return false;
+    g_string_truncate(writer->out, length);
+    *writer = *before;
+    return true;
 }
 
-static void append_root(OblRenderer *renderer, const OblNode *inside) {
-    Writer *writer = (Writer *)renderer;
-    g_autofree char *text = obl_formula_text(inside, renderer->value_of, renderer->values);
-    if (writer->depth > 0 || g_utf8_strlen(text, -1) <= LONGEST_ROOT) {
-        append_group(writer, "\\sqrt{", inside, "}");
+static void append_bracketed(Writer *writer, const OblNode *node) {
+    append_piece(&writer->renderer, OBL_PIECE_OPEN, "(");
+    obl_formula_render(node, &writer->renderer);
+    append_piece(&writer->renderer, OBL_PIECE_CLOSE, ")");
+}
+
+/* A wide one is written with a slash, so that rows can end within it. */
+static void append_fraction(OblRenderer *renderer, const OblNode *above, const OblNode *below) {
+    Writer *writer = (Writer *)renderer, before = *writer;
+    gsize length = writer->out->len;
+    double top = append_group(writer, "\\frac{", above, "}");
+    double bottom = append_group(writer, "{", below, "}");
+    writer->x = before.x + MAX(top, bottom) + 2.4;
+    if (!take_back_if_wide(writer, &before, length))
         return;
-    }
-    g_string_append(writer->out, "\\bigl(");
-    obl_formula_render(inside, renderer);
-    g_string_append(writer->out, "\\bigr)^{1/2}");
+    append_bracketed(writer, above);
+    note_joint(writer, OBL_PIECE_OPERATOR, "/");
+    g_string_append(writer->out, " \\big/ ");
+    writer->x += 6;
+    append_bracketed(writer, below);
+}
+
+/* Likewise, a wide one is written as a power. */
+static void append_root(OblRenderer *renderer, const OblNode *inside) {
+    Writer *writer = (Writer *)renderer, before = *writer;
+    gsize length = writer->out->len;
+    append_group(writer, "\\sqrt{", inside, "}");
+    writer->x += 10;
+    if (!take_back_if_wide(writer, &before, length))
+        return;
+    append_bracketed(writer, inside);
+    append_piece(renderer, OBL_PIECE_EXPONENT, "1/2");
 }
 
 static void append_matrix(OblRenderer *renderer, const OblNode *rows) {
@@ -165,13 +218,34 @@ static bool has_fraction(const OblNode *node) {
     return node->type == OBL_NODE_QUOTIENT;
 }
 
+/* Ends each row that is too wide at its best joint, unless that leaves it very short. */
+static void break_rows(const Writer *writer) {
+    static const char NEW_ROW[] = " \\\\\n    &\\qquad ";
+    const Joint *joints = (const Joint *)writer->joints->data;
+    double start = 0;
+    for (guint first = 0, rows = 0; first < writer->joints->len && writer->x - start > ROOM;
+         rows++) {
+        guint best = first;
+        for (guint i = first; i < writer->joints->len && joints[i].x - start <= ROOM; i++)
+            if (joints[i].rank >= joints[best].rank || joints[best].x - start < ROOM / 4)
+                best = i;
+        g_string_insert(writer->out, (gssize)(joints[best].offset + rows * strlen(NEW_ROW)),
+                        NEW_ROW);
+        start = joints[best].x;
+        first = best + 1;
+    }
+}
+
 /* With the numbers of `sheet`, unless that is NULL. */
 static void append_formula(GString *out, const OblNode *formula, const OblWorksheet *sheet) {
+    g_autoptr(GArray) joints = g_array_new(FALSE, FALSE, sizeof(Joint));
     Writer writer = {{append_piece, append_fraction, append_root, append_matrix,
                       sheet ? obl_worksheet_value_text : NULL, sheet},
                      out,
+                     joints,
                      has_fraction(formula)};
     obl_formula_render(formula, &writer.renderer);
+    break_rows(&writer);
 }
 
 static void append_equation(GString *out, const OblWorksheet *sheet, const OblStep *step,
@@ -246,8 +320,10 @@ char *obl_worksheet_latex(const OblWorksheet *sheet, guint revealed) {
                     obl_step_disclosure(sheet, i, revealed));
     g_string_append(out, "\\end{enumerate}\n");
     if (revealed >= sheet->steps->len) {
+        /* It holds long numbers and file names, which cannot be hyphenated. */
+        g_string_append(out, "\\begin{flushleft}\n");
         append_text(out, sheet->verdict);
-        g_string_append_c(out, '\n');
+        g_string_append(out, "\n\\end{flushleft}\n");
     }
     return g_string_free(out, FALSE);
 }

@@ -96,6 +96,30 @@ static void test_latex(void) {
            1, "0\n", "");
 }
 
+/* The lessons with the widest fractions and roots. Only pdfLaTeX itself can tell that they fit. */
+static void test_latex_fits_the_page(void) {
+    g_autofree char *latex = g_find_program_in_path("pdflatex");
+    static const char *const LESSONS[] = {
+        "--from enu --origin '-33.912345678 -170.612345678 512.345' --method tangent-plane "
+        "'12345.678 -23456.789 -123.456'",
+        "'X -2765120.7 Y -4449250.1 Z -3626405.6' --sigma '0.01 0.02 0.03 0.3 -0.2 0.5'",
+        "4146524.660 613137.825 4791516.962 --datum ITRF2020 --epoch 2024.5 --to-epoch 2010 "
+        "--plate Eurasia"};
+    for (size_t i = 0; i < G_N_ELEMENTS(LESSONS); i++) {
+        g_auto(Run) run =
+            run_shell("oblate-cli explain %s --output s%zu.tex && cat s%zu.tex", LESSONS[i], i, i);
+        assert_contains(run.out, i == 1 ? "\\Bigr)^{1/2}" : " \\big/ ");
+    }
+    if (!latex) {
+        g_test_skip("pdflatex is not installed");
+        return;
+    }
+    expect("pdflatex -halt-on-error '\\documentclass{article}\\usepackage{amsmath}\\begin{document}"
+           "\\input{s0}\\input{s1}\\input{s2}\\end{document}' >log && grep -c 'Overfull .hbox' "
+           "log; grep -c 'Output written' log",
+           0, "0\n1\n", "");
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/exercises/key", test_key);
@@ -103,5 +127,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/exercises/wrong-calls", test_wrong_calls);
     g_test_add_func("/exercises/one-page", test_the_example_fits_a_page);
     g_test_add_func("/exercises/latex", test_latex);
+    g_test_add_func("/exercises/latex-fits-the-page", test_latex_fits_the_page);
     return g_test_run();
 }
