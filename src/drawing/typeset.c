@@ -18,11 +18,12 @@ typedef struct {
     int n_points;
 } Mark;
 
-typedef enum { JOIN_TIGHT, JOIN_PRODUCT, JOIN_SUM, JOIN_ARGUMENT, JOIN_EQUALS } Join;
+/* Between these lie the values of obl_break_rank(). */
+enum { JOIN_TIGHT, JOIN_EQUALS = 1000 };
 
 typedef struct {
     double width, ascent, descent;
-    Join join; /* with the box before: the higher, the better a place to break */
+    int join; /* with the box before: the higher, the better a place to break */
     GArray *marks;
 } Box;
 
@@ -30,9 +31,10 @@ struct OblMathLine {
     OblRenderer renderer;
     GArray *boxes;
     GString *pending; /* markup that is not yet a box */
-    Join pending_join;
+    int pending_join;
     guint open[8]; /* the boxes of the brackets that are open */
     int n_open;
+    double widest_root;
 };
 
 static Box box_new(void) {
@@ -152,10 +154,8 @@ static void add_piece(OblRenderer *renderer, OblPiece piece, const char *text) {
     }
     if (piece >= OBL_PIECE_OPERATOR)
         flush(line);
-    if (piece == OBL_PIECE_BREAK)
-        line->pending_join = JOIN_ARGUMENT;
-    else if (piece == OBL_PIECE_OPERATOR)
-        line->pending_join = strchr(text, '+') || strstr(text, "−") ? JOIN_SUM : JOIN_PRODUCT;
+    if (piece == OBL_PIECE_BREAK || piece == OBL_PIECE_OPERATOR)
+        line->pending_join = obl_break_rank(piece, text, line->n_open);
 
     g_autofree char *escaped = g_markup_escape_text(text, -1);
     if (TAGS[piece])
@@ -183,7 +183,16 @@ static void add_fraction(OblRenderer *renderer, const OblNode *above, const OblN
 }
 
 static void add_root(OblRenderer *renderer, const OblNode *inside) {
-    Box content = set_apart(renderer, inside), root = box_new();
+    Box content = set_apart(renderer, inside);
+    if (content.width > ((OblMathLine *)renderer)->widest_root) {
+        box_clear(&content);
+        add_piece(renderer, OBL_PIECE_WORD, "√");
+        add_piece(renderer, OBL_PIECE_OPEN, "(");
+        obl_formula_render(inside, renderer);
+        add_piece(renderer, OBL_PIECE_CLOSE, ")");
+        return;
+    }
+    Box root = box_new();
     double top = -content.ascent - 2.5, bottom = content.descent - 2;
     box_put(&root, &content, (OblXY){12, 0});
     box_stroke(
@@ -231,7 +240,12 @@ OblMathLine *obl_math_line_new(void) {
     line->boxes = g_array_new(FALSE, FALSE, sizeof(Box));
     g_array_set_clear_func(line->boxes, box_clear);
     line->pending = g_string_new(NULL);
+    line->widest_root = INFINITY;
     return line;
+}
+
+void obl_math_line_limit_roots(OblMathLine *line, double width) {
+    line->widest_root = width;
 }
 
 void obl_math_line_free(OblMathLine *line) {
@@ -281,7 +295,7 @@ static guint find_break(const OblMathLine *line, guint first, double room) {
     guint best = 0;
     double width = 0;
     for (guint i = first; i < line->boxes->len; i++) {
-        Join join = box_at(line, i)->join;
+        int join = box_at(line, i)->join;
         if (i > first && join == JOIN_EQUALS && i > 1)
             return i;
         if (i > first && i > 1 && join &&

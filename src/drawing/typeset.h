@@ -11,6 +11,9 @@ OblMathLine *obl_math_line_new(void);
 void obl_math_line_free(OblMathLine *line);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OblMathLine, obl_math_line_free)
 
+/* A wider root that is added from now on gets brackets for its bar, so that it can break. */
+void obl_math_line_limit_roots(OblMathLine *line, double width);
+
 /* With the numbers put in, unless `value_of` is NULL. */
 void obl_math_line_add_formula(OblMathLine *line, const OblNode *formula, OblValueLookup value_of,
                                gconstpointer values);

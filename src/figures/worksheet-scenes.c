@@ -9,6 +9,7 @@
 
 #define GUTTER 28.0 /* for the step's number */
 #define PLOT_HEIGHT 150.0
+#define BLANK_ROUNDS 4
 
 static const OblXY TOP_LEFT = {0, 0}, TOP_RIGHT = {1, 0};
 
@@ -72,19 +73,20 @@ static void add_givens(OblScene *scene, const char *givens) {
     scene->height += height + 2;
 }
 
-static void add_table(OblScene *scene, const GPtrArray *table) {
+/* `pitch` is the room between rows. */
+static void add_table(OblScene *scene, const char *const *cells, guint count, double pitch) {
     static const double RIGHT_EDGES[OBL_TABLE_COLUMNS] = {0.12, 0.48, 0.8, 1};
     double width = fmin(scene->width - GUTTER, 460);
     const char *size = width < 340 ? "70%" : "90%";
     scene->height += 4;
-    for (guint i = 0; i < table->len; i++) {
+    for (guint i = 0; i < count; i++) {
         guint column = i % OBL_TABLE_COLUMNS;
-        OblRect box = obl_scene_text(scene, i < OBL_TABLE_COLUMNS ? OBL_INK_MUTED : OBL_INK_TEXT,
-                                     (OblXY){GUTTER + width * RIGHT_EDGES[column], scene->height},
-                                     TOP_RIGHT, 0, "<span size='%s' font_features='tnum'>%s</span>",
-                                     size, (const char *)table->pdata[i]);
+        OblRect box =
+            obl_scene_text(scene, i < OBL_TABLE_COLUMNS ? OBL_INK_MUTED : OBL_INK_TEXT,
+                           (OblXY){GUTTER + width * RIGHT_EDGES[column], scene->height}, TOP_RIGHT,
+                           0, "<span size='%s' font_features='tnum'>%s</span>", size, cells[i]);
         if (column == OBL_TABLE_COLUMNS - 1)
-            scene->height += box.height + 1;
+            scene->height += box.height + (i < OBL_TABLE_COLUMNS ? 1 : pitch);
         if (i == OBL_TABLE_COLUMNS - 1)
             obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, .faint = true},
                            (OblXY){GUTTER, scene->height - 0.5},
@@ -93,16 +95,43 @@ static void add_table(OblScene *scene, const GPtrArray *table) {
     scene->height += 4;
 }
 
+/* The last column needs the exact result, so a student cannot fill it in. */
+static void add_blank_table(OblScene *scene, const GPtrArray *table) {
+    static const char *const NUMBERS[BLANK_ROUNDS] = {"0", "1", "2", "3"};
+    const char *cells[(BLANK_ROUNDS + 1) * OBL_TABLE_COLUMNS];
+    for (guint i = 0; i < G_N_ELEMENTS(cells); i++) {
+        guint row = i / OBL_TABLE_COLUMNS, column = i % OBL_TABLE_COLUMNS;
+        cells[i] = column == OBL_TABLE_COLUMNS - 1 ? " "
+                   : row == 0                      ? table->pdata[column]
+                   : column == 0                   ? NUMBERS[row - 1]
+                                                   : "____________________";
+    }
+    add_table(scene, cells, G_N_ELEMENTS(cells), 6);
+}
+
+static void add_rounds(OblScene *scene, const GPtrArray *table, OblStepLook look) {
+    const char *const *cells = (const char *const *)table->pdata;
+    if (look.disclosure == OBL_SHOW_RESULT)
+        add_table(scene, cells, table->len, 1);
+    else if (look.to_fill_in)
+        add_blank_table(scene, table);
+    else if (look.rounds > 0)
+        add_table(scene, cells, MIN((look.rounds + 1) * OBL_TABLE_COLUMNS, table->len), 1);
+}
+
 static const char *blank_cell(gconstpointer unused, const char *symbol) {
     return "________________";
 }
 
 static void add_equation(OblScene *scene, const OblWorksheet *sheet, const OblStep *step,
-                         OblEquation equation, OblDisclosure disclosure, bool to_fill_in) {
+                         OblEquation equation, OblStepLook look) {
+    OblDisclosure disclosure = look.disclosure;
+    bool to_fill_in = look.to_fill_in,
+         has_numbers = disclosure >= OBL_SHOW_NUMBERS && !look.is_brief;
     g_autoptr(OblMathLine) line = obl_math_line_new();
+    obl_math_line_limit_roots(line, scene->width - 2 * GUTTER);
     obl_math_line_add_formula(line, obl_formula(equation.symbol), NULL, NULL);
-    for (int with_numbers = 0; equation.formula && with_numbers <= (disclosure >= OBL_SHOW_NUMBERS);
-         with_numbers++) {
+    for (int with_numbers = 0; equation.formula && with_numbers <= has_numbers; with_numbers++) {
         obl_math_line_add_equals(line);
         obl_math_line_add_formula(line, equation.formula,
                                   with_numbers ? obl_worksheet_value_text : NULL, sheet);
@@ -127,8 +156,8 @@ static void add_equation(OblScene *scene, const OblWorksheet *sheet, const OblSt
         obl_math_line_set(line, scene, (OblRect){GUTTER, scene->height, scene->width - GUTTER, 0});
 }
 
-static void add_step(OblScene *scene, const OblWorksheet *sheet, guint index,
-                     OblDisclosure disclosure, bool to_fill_in) {
+static void add_step(OblScene *scene, const OblWorksheet *sheet, guint index, OblStepLook look) {
+    bool has_result = look.disclosure == OBL_SHOW_RESULT;
     const OblStep *step = obl_worksheet_step(sheet, index);
     OblQuantity quantity = obl_sheet_block_quantity(sheet, index + 1);
     obl_scene_text(scene, OBL_INK_MUTED, (OblXY){GUTTER - 9, 0}, TOP_RIGHT, 0, "%u", index + 1);
@@ -139,12 +168,12 @@ static void add_step(OblScene *scene, const OblWorksheet *sheet, guint index,
                 step->title);
     OblEquation lines[OBL_MAX_EQUATIONS];
     for (int i = 0, count = obl_step_lines(step, lines); i < count; i++) {
-        scene->height += i == 0 ? 0 : to_fill_in && disclosure != OBL_SHOW_RESULT ? 16 : 3;
-        add_equation(scene, sheet, step, lines[i], disclosure, to_fill_in);
+        scene->height += i == 0 ? 0 : look.to_fill_in && !has_result ? 16 : 3;
+        add_equation(scene, sheet, step, lines[i], look);
     }
-    if (step->table && disclosure == OBL_SHOW_RESULT)
-        add_table(scene, step->table);
-    if (step->note && (disclosure == OBL_SHOW_RESULT || !step->note_tells_answer))
+    if (step->table)
+        add_rounds(scene, step->table, look);
+    if (step->note && !look.is_brief && (has_result || !step->note_tells_answer))
         add_paragraph(scene, OBL_INK_MUTED, "90%", step->note);
 }
 
@@ -200,8 +229,8 @@ OblScene *obl_sheet_block(const OblWorksheet *sheet, guint block, guint revealed
         add_heading(scene, OBL_INK_MUTED, _("Given"));
         add_givens(scene, sheet->givens);
     } else if (block <= sheet->steps->len) {
-        add_step(scene, sheet, block - 1, obl_step_disclosure(sheet, block - 1, revealed),
-                 to_fill_in);
+        add_step(scene, sheet, block - 1,
+                 (OblStepLook){obl_step_disclosure(sheet, block - 1, revealed), to_fill_in});
     } else {
         add_heading(scene, OBL_INK_MUTED, verdict_title(sheet));
         add_paragraph(scene, OBL_INK_TEXT, "100%", verdict_of(sheet, revealed));
@@ -211,10 +240,9 @@ OblScene *obl_sheet_block(const OblWorksheet *sheet, guint block, guint revealed
     return scene;
 }
 
-OblScene *obl_step_scene(const OblWorksheet *sheet, guint index, OblDisclosure disclosure,
-                         double width) {
+OblScene *obl_step_scene(const OblWorksheet *sheet, guint index, OblStepLook look, double width) {
     OblScene *scene = obl_scene_new(fmax(width, 4 * GUTTER), 0);
-    add_step(scene, sheet, index, disclosure, false);
+    add_step(scene, sheet, index, look);
     return scene;
 }
 

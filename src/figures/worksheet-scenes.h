@@ -12,9 +12,15 @@ guint obl_sheet_block_count(const OblWorksheet *sheet);
 OblScene *obl_sheet_block(const OblWorksheet *sheet, guint block, guint revealed, bool to_fill_in,
                           double width);
 
+typedef struct {
+    OblDisclosure disclosure;
+    bool to_fill_in;
+    bool is_brief; /* without the numbers put in, and without the note */
+    guint rounds;  /* rows of its table that are shown before the result is */
+} OblStepLook;
+
 /* One step, whatever is shown of the others. */
-OblScene *obl_step_scene(const OblWorksheet *sheet, guint index, OblDisclosure disclosure,
-                         double width);
+OblScene *obl_step_scene(const OblWorksheet *sheet, guint index, OblStepLook look, double width);
 
 /* The block as plain text, for g_free(). */
 char *obl_sheet_block_text(const OblWorksheet *sheet, guint block, guint revealed);

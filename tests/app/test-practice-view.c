@@ -24,8 +24,9 @@ static void test_values_are_marked(Fixture *fixture, gconstpointer unused) {
     g_assert_cmpstr(text_of(fixture, LATITUDE), ==, "");
     enter(fixture, "0.08181919");
     g_assert_true(shows(view, "This is the eccentricity itself"));
-    gtk_widget_child_focus(GTK_WIDGET(fixture->window), GTK_DIR_TAB_FORWARD);
-    gtk_widget_child_focus(GTK_WIDGET(fixture->window), GTK_DIR_TAB_FORWARD);
+    GtkEditable *wrong = focused_entry(fixture);
+    xdotool("mousemove 400 300 key Tab");
+    wait_until(gtk_root_get_focus(GTK_ROOT(fixture->window)) != GTK_WIDGET(wrong));
     enter(fixture, "6111642.6"); /* a √(1 − 0.08181919) */
     g_assert_true(shows(view, "follows from your wrong e²"));
     enter(fixture, "0.0067395");

@@ -84,9 +84,10 @@ static void assert_figure_is_clear(OblScene *scene, double left, const char *sit
     }
 }
 
+static guint turn; /* counts the slides */
+
 /* Screens and enlargements take turns, unless the test is thorough. */
 static void assert_slide_is_clear(const Lesson *lesson, OblSlideKind kind, OblStage stage) {
-    static guint turn;
     for (int i = 0; i < (g_test_thorough() ? 21 : 1); i++, turn++) {
         OblXY screen = SCREENS[turn % G_N_ELEMENTS(SCREENS)];
         double enlargement =
@@ -118,6 +119,7 @@ static void test_labels_are_clear(void) {
             obl_worksheet_free(lesson.sheet);
         }
     }
+    g_test_message("%u slides of %d points", turn, N_SITUATIONS);
 }
 
 static char *figure_text(const Lesson *lesson, OblStage stage) {
@@ -161,6 +163,38 @@ static void test_rounds_close_in(void) {
     obl_worksheet_free(lesson.sheet);
 }
 
+static void test_rounds_come_with_their_numbers(void) {
+    Lesson lesson = new_lesson(SITUATIONS[0], OBL_METHOD_ITERATION);
+    const GPtrArray *table = obl_worksheet_step(lesson.sheet, 5)->table;
+    const char *first = table->pdata[2 * OBL_TABLE_COLUMNS + 1],
+               *second = table->pdata[3 * OBL_TABLE_COLUMNS + 1];
+    OblSlide slide = {OBL_SLIDE_STEPS, lesson.sheet, &lesson.solution, {5, 1}};
+    g_autoptr(OblScene) scene = new_slide(&lesson, slide.kind, slide.stage, SCREENS[0], 1);
+    g_autofree char *text = scene_text(scene), *description = obl_slide_description(&slide);
+    assert_contains(text, "Step 6 of");
+    assert_contains(text, first);
+    assert_contains(description, first);
+    g_assert_true(!strstr(text, second) && !strstr(description, second));
+    obl_worksheet_free(lesson.sheet);
+}
+
+static double least_text_size(const Lesson *lesson, guint step, double enlargement) {
+    g_autoptr(OblScene) scene =
+        new_slide(lesson, OBL_SLIDE_STEPS, (OblStage){step}, SCREENS[0], enlargement);
+    double least = 1;
+    for (guint i = 0; i < scene->labels->len; i++)
+        least = fmin(least, g_array_index(scene->labels, OblFigureLabel, i).scale);
+    return least * enlargement;
+}
+
+static void test_enlarging_never_shrinks(void) {
+    Lesson lesson = new_lesson(SITUATIONS[0], OBL_METHOD_BOWRING);
+    for (guint step = 1; step < lesson.sheet->steps->len; step++)
+        g_assert_cmpfloat(least_text_size(&lesson, step, OBL_MOST_ENLARGEMENT), >=,
+                          least_text_size(&lesson, step, 1));
+    obl_worksheet_free(lesson.sheet);
+}
+
 static void test_no_slide_tells_a_hidden_answer(void) {
     Lesson lesson = new_lesson(SITUATIONS[0], OBL_METHOD_BOWRING);
     for (OblSlideKind kind = OBL_SLIDE_STEPS; kind <= OBL_SLIDE_GLOBE; kind++) {
@@ -178,6 +212,8 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/slides/bowring-builds-up", test_bowring_builds_up);
     g_test_add_func("/slides/rounds-close-in", test_rounds_close_in);
+    g_test_add_func("/slides/rounds-come-with-their-numbers", test_rounds_come_with_their_numbers);
+    g_test_add_func("/slides/enlarging-never-shrinks", test_enlarging_never_shrinks);
     g_test_add_func("/slides/no-slide-tells-a-hidden-answer", test_no_slide_tells_a_hidden_answer);
     g_test_add_func("/slides/labels-are-clear", test_labels_are_clear);
     return g_test_run();

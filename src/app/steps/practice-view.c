@@ -50,7 +50,7 @@ static OblDisclosure disclosure_of(OblPracticeView *self, guint step) {
 
 static OblScene *build_step(gpointer owner, guint step, double width) {
     OblPracticeView *self = owner;
-    return obl_step_scene(self->sheet, step, disclosure_of(self, step), width);
+    return obl_step_scene(self->sheet, step, (OblStepLook){disclosure_of(self, step)}, width);
 }
 
 static void mark(OblPracticeView *self) {
@@ -303,6 +303,17 @@ static gboolean close_or_stop(GtkWidget *widget, GVariant *arguments, gpointer u
     return TRUE;
 }
 
+/* GTK would stop at the next step's eye, where the Enter after a value shows the answer. */
+static gboolean go_to_next_field(GtkWidget *widget, GVariant *arguments, gpointer unused) {
+    OblPracticeView *self = OBL_PRACTICE_VIEW(widget);
+    GtkWidget *step = gtk_widget_get_focus_child(GTK_WIDGET(self->list)),
+              *row = step ? gtk_widget_get_focus_child(step) : NULL;
+    for (guint i = 0; row && i < self->quiz->n_questions; i++)
+        if ((GtkWidget *)self->rows[i] == row)
+            return focus_row_from(self, i + 1, false);
+    return FALSE;
+}
+
 static gboolean obl_practice_view_grab_focus(GtkWidget *widget) {
     OblPracticeView *self = OBL_PRACTICE_VIEW(widget);
     return self->quiz && (focus_row_from(self, 0, true) || focus_row_from(self, 0, false));
@@ -337,6 +348,7 @@ static void obl_practice_view_class_init(OblPracticeViewClass *class) {
     gtk_widget_class_bind_template_callback(widget_class, on_choose_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_restart);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, close_or_stop, NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Tab, 0, go_to_next_field, NULL);
 }
 
 static void obl_practice_view_init(OblPracticeView *self) {

@@ -22,6 +22,13 @@ OblPages *obl_handout_pages(const OblWorksheet *sheet, const OblSolution *soluti
     title->height = obl_scene_text(title, OBL_INK_TEXT, (OblXY){0, 0}, (OblXY){0, 0}, width,
                                    "<span size='150%%'><b>%s</b></span>", sheet->title)
                         .height;
+    if (!with_answers)
+        title->height +=
+            obl_scene_text(title, OBL_INK_TEXT, (OblXY){0, title->height}, (OblXY){0, 0}, width,
+                           "%s",
+                           _("Work each step from the given values, and write its result on the "
+                             "line. Carry every digit."))
+                .height;
     obl_pages_add(pages, title, 2);
 
     double least = sheet->shift && with_answers ? TALLEST_FIGURE : LOWEST_FIGURE;

@@ -14,6 +14,7 @@
 #define MARGIN 14.0
 #define BLOCK_GAP 12.0
 #define STEPS_SHARE 0.5
+#define SHRINKING 0.93
 
 static const OblPen RULE = {OBL_INK_GUIDE, 1, .faint = true};
 
@@ -23,6 +24,11 @@ double obl_slide_zoom(double width, double height, double enlargement) {
 
 static guint steps_done(const OblSlide *slide) {
     return MIN(slide->stage.steps, slide->sheet->steps->len);
+}
+
+/* The step that the class looks at: the next one, once its first part is drawn. */
+static guint current_step(const OblSlide *slide) {
+    return steps_done(slide) + (slide->stage.beats > 0);
 }
 
 static bool hides_answers(const OblSlide *slide) {
@@ -45,7 +51,7 @@ static double add_strip(OblScene *scene, const OblSlide *slide) {
     bool counts = slide->kind == OBL_SLIDE_STEPS || hides_answers(slide);
     g_autofree char *givens = givens_in_a_line(sheet),
                     *count =
-                        g_strdup_printf(_("Step %u of %u"), steps_done(slide), sheet->steps->len);
+                        g_strdup_printf(_("Step %u of %u"), current_step(slide), sheet->steps->len);
     double wrap = scene->width - 2 * MARGIN, y = 6;
     if (counts || sheet->shift) {
         double taken = counts
@@ -71,29 +77,36 @@ static double add_strip(OblScene *scene, const OblSlide *slide) {
     return y;
 }
 
-static OblScene *new_block(const OblSlide *slide, guint block, double width) {
-    return obl_sheet_block(slide->sheet, block, slide->stage.steps, false, width);
+static OblScene *new_block(const OblSlide *slide, guint block, bool is_brief, double width) {
+    if (block == 0 || block > slide->sheet->steps->len)
+        return obl_sheet_block(slide->sheet, block, slide->stage.steps, false, width);
+    OblStepLook look = {obl_step_disclosure(slide->sheet, block - 1, slide->stage.steps),
+                        .is_brief = is_brief,
+                        .rounds = slide->stage.beats > 0 ? slide->stage.beats + 1 : 0};
+    return obl_step_scene(slide->sheet, block - 1, look, width);
 }
 
-/* The newest result and the next task, shrunk if they must be, below as many earlier steps as
- * fit. */
+/* The newest result and the next task, below as many earlier steps as fit. Before the two are
+ * shrunk, the newest gives up its numbers, which the class saw while it was the task. */
 static void add_steps(OblScene *scene, const OblSlide *slide, OblRect area) {
     guint newest = steps_done(slide), first = newest, earliest = slide->sheet->shift ? 0 : 1;
     g_autoptr(GPtrArray) blocks = g_ptr_array_new_with_free_func((GDestroyNotify)obl_scene_free);
     double scale = 1, height = 0;
     for (int attempt = 0; attempt < 30 && (attempt == 0 || height * scale > area.height);
          attempt++) {
-        scale = pow(0.93, attempt);
+        bool is_brief = attempt > 1;
+        scale = pow(SHRINKING, is_brief ? attempt - 2 : attempt);
         height = -BLOCK_GAP;
         g_ptr_array_set_size(blocks, 0);
         for (guint block = newest; block <= newest + 1; block++) {
-            OblScene *part = new_block(slide, block, area.width / scale);
+            OblScene *part =
+                new_block(slide, block, is_brief && block == newest, area.width / scale);
             height += part->height + BLOCK_GAP;
             g_ptr_array_add(blocks, part);
         }
     }
     for (; first > earliest; first--) {
-        g_autoptr(OblScene) part = new_block(slide, first - 1, area.width / scale);
+        g_autoptr(OblScene) part = new_block(slide, first - 1, false, area.width / scale);
         height += part->height + BLOCK_GAP;
         if (height * scale > area.height)
             break;
@@ -101,7 +114,7 @@ static void add_steps(OblScene *scene, const OblSlide *slide, OblRect area) {
     }
     for (guint i = 0; i < blocks->len; i++) {
         const OblScene *part = blocks->pdata[i];
-        if (first + i == newest + (slide->stage.beats > 0))
+        if (first + i == current_step(slide))
             obl_scene_rect(scene, (OblPen){OBL_INK_HIGHLIGHT, .fill = 0.2},
                            (OblRect){0, area.y - 5 * scale, area.x + area.width + MARGIN,
                                      (part->height + 10) * scale});
@@ -115,8 +128,11 @@ static OblScene *new_figure(const OblSlide *slide, double width, double height,
     *highlight = OBL_QUANTITY_NONE;
     if (slide->kind == OBL_SLIDE_GLOBE && hides_answers(slide)) {
         OblScene *cover = obl_scene_new(width, height);
-        obl_scene_text(cover, OBL_INK_MUTED, (OblXY){width / 2, height / 2}, (OblXY){0.5, 0.5}, 0,
+        obl_scene_text(cover, OBL_INK_MUTED, (OblXY){width / 2, height / 2}, (OblXY){0.5, 1}, 0,
                        "<big>%s</big>", _("The answers are hidden."));
+        obl_scene_text(cover, OBL_INK_MUTED, (OblXY){width / 2, height / 2 + 6}, (OblXY){0.5, 0},
+                       width - 2 * MARGIN, "%s",
+                       _("This view returns when the last step is revealed."));
         return cover;
     }
     if (slide->kind == OBL_SLIDE_STEPS || hides_answers(slide))
@@ -149,6 +165,18 @@ OblScene *obl_slide_scene(const OblSlide *slide, double width, double height,
     return scene;
 }
 
+/* The iteration's newest round, as its table's heading and row; empty at any other stage. */
+static char *round_text(const OblSlide *slide) {
+    const GPtrArray *table =
+        slide->stage.beats > 0 ? obl_worksheet_step(slide->sheet, steps_done(slide))->table : NULL;
+    guint first = (slide->stage.beats + 1) * OBL_TABLE_COLUMNS;
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; table && i < OBL_TABLE_COLUMNS && first + i < table->len; i++)
+        g_string_append_printf(text, "%s %s\n", (const char *)table->pdata[i],
+                               (const char *)table->pdata[first + i]);
+    return obl_finish_plain_text(text);
+}
+
 char *obl_slide_description(const OblSlide *slide) {
     if (slide->kind != OBL_SLIDE_STEPS && !hides_answers(slide))
         return slide->kind == OBL_SLIDE_GLOBE ? obl_globe_description(slide->solution)
@@ -156,6 +184,8 @@ char *obl_slide_description(const OblSlide *slide) {
     guint newest = steps_done(slide);
     g_autofree char *done = obl_sheet_block_text(slide->sheet, newest, slide->stage.steps),
                     *next = obl_sheet_block_text(slide->sheet, newest + 1, slide->stage.steps);
-    return g_strjoin("\n", done, obl_build_up_caption(slide->sheet, slide->stage), next,
-                     slide->sheet->givens, NULL);
+    g_autofree char *round = round_text(slide);
+    return g_strdup_printf("%s\n%s\n%s\n%s%s", done,
+                           obl_build_up_caption(slide->sheet, slide->stage), next, round,
+                           slide->sheet->givens);
 }
