@@ -31,9 +31,14 @@ static void test_class_set(Fixture *fixture, gconstpointer unused) {
     gtk_widget_measure(find(dialog, "body"), GTK_ORIENTATION_HORIZONTAL, -1, &narrowest, NULL, NULL,
                        NULL);
     g_assert_cmpint(narrowest, <=, 360);
+    g_assert_false(shows(dialog, "custom ellipsoid"));
     gtk_window_destroy(dialog);
 
+    OblEllipsoid custom;
+    g_assert_true(obl_ellipsoid_custom(6378000, 300, &custom));
+    obl_model_set_ellipsoid(fixture->model, &custom, NULL);
     dialog = open_dialog(fixture, "win.export::class-set");
+    g_assert_true(shows(dialog, "custom ellipsoid"));
     g_assert_true(shows(dialog, "Page 1 of 12"));
     g_assert_cmpint(gtk_spin_button_get_value_as_int(find(dialog, "seed")), ==, 77);
     g_assert_cmpstr(gtk_editable_get_text(find(dialog, "near")), ==, "49 N 8 E");

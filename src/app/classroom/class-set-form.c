@@ -21,7 +21,7 @@ struct _OblClassSetForm {
     GtkBox parent_instance;
 
     GtkDropDown *task, *method;
-    GtkWidget *method_box;
+    GtkWidget *method_box, *ellipsoid_note;
     GtkSpinButton *count, *seed;
     GtkEditable *near;
     GtkLabel *fault;
@@ -65,6 +65,7 @@ static void update(OblClassSetForm *self) {
     const OblEllipsoid *in_use = &obl_model_get_solution(self->context.model)->ellipsoid;
     if (in_use->name)
         task.ellipsoid = *in_use;
+    gtk_widget_set_visible(self->ellipsoid_note, !in_use->name);
     g_autoptr(GError) error = NULL;
     read_place(self, &task, &error);
     obl_show_text(self->fault, error ? error->message : NULL);
@@ -143,6 +144,7 @@ static void obl_class_set_form_class_init(OblClassSetFormClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblClassSetForm, seed);
     gtk_widget_class_bind_template_child(widget_class, OblClassSetForm, near);
     gtk_widget_class_bind_template_child(widget_class, OblClassSetForm, fault);
+    gtk_widget_class_bind_template_child(widget_class, OblClassSetForm, ellipsoid_note);
     gtk_widget_class_bind_template_child(widget_class, OblClassSetForm, formulas);
     gtk_widget_class_bind_template_callback(widget_class, update);
     gtk_widget_class_bind_template_callback(widget_class, on_task_chosen);
