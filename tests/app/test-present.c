@@ -34,6 +34,23 @@ static void test_answers_are_hidden_everywhere(Fixture *fixture, gconstpointer u
     assert_contains(text_of(fixture, LATITUDE), "49.01");
 }
 
+static void test_hidden_answers_stay_in(Fixture *fixture, gconstpointer unused) {
+    gpointer section = obl_window_show_view(fixture->window, "section");
+    paint(fixture);
+    gpointer steps = obl_window_show_view(fixture->window, "steps");
+    paint(fixture);
+    activate(fixture->window, "win.hide-answers");
+    /* Its description still tells the latitude. */
+    gtk_test_accessible_assert_state(section, GTK_ACCESSIBLE_STATE_HIDDEN, TRUE);
+    activate(steps, "steps.copy-latex");
+    g_assert_true(shows(fixture->window, "without the hidden answers"));
+    activate(fixture->window, "win.export::globe");
+    wait_until(shows(fixture->window, "Hidden answers are not exported"));
+    obl_window_show_view(fixture->window, "section");
+    paint(fixture);
+    gtk_test_accessible_assert_state(section, GTK_ACCESSIBLE_STATE_HIDDEN, FALSE);
+}
+
 static void test_present_by_keys(Fixture *fixture, gconstpointer unused) {
     g_settings_set_string(fixture->settings, "steps-method", "bowring");
     obl_window_show_view(fixture->window, "steps");
@@ -69,6 +86,7 @@ static void test_present_leaves_no_trace(Fixture *fixture, gconstpointer unused)
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/present/answers-are-hidden-everywhere", test_answers_are_hidden_everywhere);
+    add_window_test("/present/hidden-answers-stay-in", test_hidden_answers_stay_in);
     add_window_test("/present/by-keys", test_present_by_keys);
     add_window_test("/present/leaves-no-trace", test_present_leaves_no_trace);
     return g_test_run();

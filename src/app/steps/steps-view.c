@@ -223,13 +223,19 @@ static void on_row_selected(OblStepsView *self) {
 
 static void on_copy(OblStepsView *self) {
     g_autofree char *text = obl_worksheet_text(self->sheet, shown_results(self));
-    obl_copy(self, text, _("The steps were copied"));
+    obl_copy(self, text,
+             obl_model_hides_answers(self->context.model)
+                 ? _("The steps were copied without the hidden answers")
+                 : _("The steps were copied"));
 }
 
 static void copy_latex(GtkWidget *widget, const char *action, GVariant *parameter) {
     OblStepsView *self = OBL_STEPS_VIEW(widget);
     g_autofree char *text = obl_worksheet_latex(self->sheet, shown_results(self));
-    obl_copy(self, text, _("The steps were copied as LaTeX"));
+    obl_copy(self, text,
+             obl_model_hides_answers(self->context.model)
+                 ? _("The steps were copied as LaTeX, without the hidden answers")
+                 : _("The steps were copied as LaTeX"));
 }
 
 static void obl_steps_view_dispose(GObject *object) {

@@ -6,8 +6,15 @@ typedef struct {
     bool behind;
 } Follower;
 
+/* GTK offers screen readers the pages that are out of sight too. What they hold there is out of
+ * date, and may be an answer that has since been hidden. */
 static void catch_up(Follower *follower) {
-    if (!follower->behind || !gtk_widget_get_mapped(follower->widget))
+    if (!follower->behind)
+        return;
+    gboolean is_in_sight = gtk_widget_get_mapped(follower->widget);
+    gtk_accessible_update_state(GTK_ACCESSIBLE(follower->widget), GTK_ACCESSIBLE_STATE_HIDDEN,
+                                !is_in_sight, -1);
+    if (!is_in_sight)
         return;
     follower->behind = false;
     follower->update(follower->widget);

@@ -1,6 +1,7 @@
 /* Writes the figures and the handout to files. */
 #include "window-private.h"
 
+#include "answers.h"
 #include "class-set-form.h"
 #include "export.h"
 #include "file-choice.h"
@@ -35,9 +36,13 @@ static bool write_subject(const OblContext *context, Subject subject, const char
 
 static void export_to(GtkWidget *owner, const char *path, int subject) {
     g_autoptr(GError) error = NULL;
-    write_subject(&((OblWindow *)gtk_widget_get_root(owner))->context, (Subject)subject, path,
-                  &error);
-    obl_toast_saved(owner, path, NULL, error);
+    const OblContext *context = &((OblWindow *)gtk_widget_get_root(owner))->context;
+    write_subject(context, (Subject)subject, path, &error);
+    obl_toast_saved(owner, path,
+                    subject == SECTION && obl_model_hides_answers(context->model)
+                        ? _("The hidden answers are left out.")
+                        : NULL,
+                    error);
 }
 
 void obl_window_export(OblWindow *self, const char *id) {
@@ -47,8 +52,15 @@ void obl_window_export(OblWindow *self, const char *id) {
         obl_present_class_set_dialog(GTK_WINDOW(self), &self->context);
     if (g_str_equal(id, "handout-options"))
         obl_present_handout_dialog(GTK_WINDOW(self), &self->context);
-    for (Subject subject = SECTION; subject <= EXERCISE; subject++)
-        if (g_str_equal(id, IDS[subject]))
+    for (Subject subject = SECTION; subject <= EXERCISE; subject++) {
+        if (!g_str_equal(id, IDS[subject]))
+            continue;
+        /* The section can do without its numbers; these two cannot. */
+        if ((subject == GLOBE || subject == HANDOUT) &&
+            obl_model_hides_answers(self->context.model))
+            obl_toast(self->panes, _("Hidden answers are not exported"), NULL);
+        else
             obl_choose_file_to_write(self->panes, _("Export"), id,
                                      subject >= HANDOUT ? PAGES : FIGURE, export_to, (int)subject);
+    }
 }
