@@ -87,8 +87,8 @@ static const OblWord WORDS[] = {
     {"|band|letter|", SENSE(BAND)},
     {"|utm|", SENSE(GRID), .rank = 1},
     {"|grid|gk|projected|proj|", SENSE(GRID)},
-    {"|rechts|rw|ostwert|eastings|este|横|", .label = OBL_LABEL_EAST, SENSE(GRID)},
-    {"|hoch|hw|nordwert|northings|norte|纵|", .label = OBL_LABEL_NORTH, SENSE(GRID)},
+    {"|rechts|rw|ostwert|eastings|横|", .label = OBL_LABEL_EAST, SENSE(GRID)},
+    {"|hoch|hw|nordwert|northings|纵|", .label = OBL_LABEL_NORTH, SENSE(GRID)},
     {"|westing|", .label = OBL_LABEL_EAST, .hemisphere = 'W', SENSE(GRID)},
     {"|southing|", .label = OBL_LABEL_NORTH, .hemisphere = 'S', SENSE(GRID)},
     {"|rms|rmse|sigma|sig|sd|std|stdev|stddev|中误差|", SENSE(NO_COORDINATE),
@@ -122,7 +122,7 @@ static GHashTable *index_words(void) {
     for (size_t i = 0; i < G_N_ELEMENTS(WORDS); i++) {
         g_autofree char **spellings = g_strsplit(WORDS[i].spellings, "|", -1);
         for (char **spelling = spellings; *spelling; spelling++) {
-            if (**spelling)
+            if (**spelling && !g_hash_table_contains(index, *spelling))
                 g_hash_table_insert(index, *spelling, (gpointer)&WORDS[i]);
             else
                 g_free(*spelling);
