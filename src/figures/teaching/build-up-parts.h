@@ -21,10 +21,15 @@ typedef struct {
     OblSectionGeometry geometry;
 } OblBuildUp;
 
+bool obl_is_found_within(const OblWorksheet *sheet, guint steps, const char *symbol);
+
 /* Whether a step that is done found it. */
 bool obl_build_up_has(const OblBuildUp *self, const char *symbol);
 
 /* `symbols` are set off by spaces: " N R1 ". */
+bool obl_symbol_is_among(const char *symbol, const char *symbols);
+
+/* Whether the newest step is among `symbols`. */
 bool obl_build_up_is_at(const OblBuildUp *self, const char *symbols);
 
 /* Bold and highlighted at the steps of `symbols`. */
