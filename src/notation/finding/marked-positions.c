@@ -81,7 +81,9 @@ static bool find_height(const char *rest, char **height, bool *is_sea_level, GEr
         "|\\s+(\\p{L}+)|(\\s*[.,;)](?!\\d))|\\s*$)",
         rest);
     if (!parts)
-        return true;
+        return !matches("^\\s+[-+]?\\d+\\.\\d+\\s+[-+]?\\d+(?:\\.\\d+)?(?:\\s|$)", rest) ||
+               obl_refuse(error, AMBIGUOUS,
+                          _("Two numbers follow the position; keep only the height"));
     const char *word = parts[WORD];
     bool has_fraction = strpbrk(parts[VALUE], ".,"), has_label = *parts[LABEL],
          is_like_height = *parts[UNIT] && has_fraction && !matches("km", parts[UNIT]),
