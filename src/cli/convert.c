@@ -306,8 +306,20 @@ static bool is_fault_of_row(const Conversion *self, const GError *failure) {
             g_error_matches(failure, OBL_SYSTEM_ERROR, OBL_SYSTEM_ERROR_NO_EPOCH));
 }
 
+/* Whether a change between ECEF and geodetic is all that there is to do and to tell. */
+static bool is_left_to_writer(const Conversion *self, const OblRow *row) {
+    return self->writer && !self->shifts.obeys_datum && !self->settings.has_change &&
+           self->settings.method == OBL_METHOD_EXACT && !row->reference && !row->id &&
+           obl_point_writer_converts(self->writer, row->reading->position.frame);
+}
+
 static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
     Conversion *self = (Conversion *)sink;
+    self->notes |= row->reading->notes;
+    if (is_left_to_writer(self, row)) {
+        self->n_written++;
+        return obl_point_writer_convert_row(self->writer, row, error);
+    }
     const OblArguments *settings = &self->settings;
     g_autoptr(GError) failure = NULL;
     OblSolution solution;
@@ -316,7 +328,6 @@ static bool convert_row(OblPointSink *sink, const OblRow *row, GError **error) {
                                                                     : row->reading->position.frame);
     bool is_solved = !cause && obl_file_shift_row(&self->shifts, row, &solution, &failure);
     sink->obeys_datum = self->shifts.obeys_datum && settings->reference.datum;
-    self->notes |= row->reading->notes;
     if (is_solved && solution.source.grid && !settings->to_waypoints)
         obl_tell_of_datum(&settings->reference, solution.source.grid);
     if (row->id)

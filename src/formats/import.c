@@ -84,6 +84,11 @@ void obl_import_hear_frame(OblImport *import, const OblLine *line) {
     }
 }
 
+static bool adds_to_rows(const OblImport *import) {
+    return import->has_stated || import->system || import->epoch != 0 ||
+           import->epoch_column >= 0 || import->sigma_columns.has_any;
+}
+
 /* `reading` is room for the row's, where the file adds to it. */
 static void add_what_is_stated(const OblImport *import, OblRow *row, OblReading *reading) {
     if (import->has_stated && !row->reference)
@@ -173,20 +178,25 @@ bool obl_import_row(OblImport *import, const OblRow *row, GError **error) {
     if (encoding)
         import->sink->report(import->sink, row->line, encoding, false);
     compare_grids(import, row);
-    OblRow referred = *row;
+    OblRow referred;
     OblReading reading;
-    add_what_is_stated(import, &referred, &reading);
-    if (import->sigma_columns.has_any && row->extras)
-        add_uncertainty(import, &referred, &reading);
-    row = &referred;
+    if (row->reference || adds_to_rows(import)) {
+        referred = *row;
+        add_what_is_stated(import, &referred, &reading);
+        if (import->sigma_columns.has_any && row->extras)
+            add_uncertainty(import, &referred, &reading);
+        row = &referred;
+    }
     /* The file's description tells of heights above sea level. */
-    tell_notes(import, row, ~(unsigned)(OBL_NOTE_SEA_LEVEL | OBL_NOTE_OTHER_SYSTEM));
+    if (row->reading->notes)
+        tell_notes(import, row, ~(unsigned)(OBL_NOTE_SEA_LEVEL | OBL_NOTE_OTHER_SYSTEM));
     if (row->reading->notes & OBL_NOTE_OTHER_SYSTEM)
         obl_import_lose(import, OBL_LOSS_SYSTEM);
     import->n_rows++;
     if (!import->sink->row(import->sink, row, error))
         return false;
-    if (!import->sink->obeys_datum || !obl_system_datum(row->reading->system))
+    if (row->reading->notes &&
+        (!import->sink->obeys_datum || !obl_system_datum(row->reading->system)))
         tell_notes(import, row, OBL_NOTE_OTHER_SYSTEM);
     return true;
 }

@@ -8,13 +8,13 @@
 #include "recorded-reference.h"
 #include "sigma-columns.h"
 #include "text-room.h"
+#include "waiting-rows.h"
 #include "waypoints.h"
 #include "written-point.h"
 
 #include <glib/gi18n.h>
 
 #define FLUSH_BYTES (64 * 1024)
-#define MOST_WAITING 64
 
 struct OblPointWriter {
     OblWriterOptions options;
@@ -23,10 +23,8 @@ struct OblPointWriter {
     gint64 count, n_outside;
     const OblGrid *outside_of; /* the grid whose area those points lie outside */
     double length_unit; /* metres in what is written as one; the format converts all but a grid's */
-    /* Bare rows become text in groups, so that the processor need not wait for each conversion. */
-    OblPosition waiting[MOST_WAITING];
-    int n_waiting;
-    OblShift grid_shift; /* of the last point */
+    OblWaitingRows waiting; /* has no options unless all rows go through it */
+    OblShift grid_shift;    /* of the last point */
     OblWaypoints waypoints;
 };
 
@@ -210,24 +208,6 @@ static void add_row(OblPointWriter *self, const OblWrittenPoint *point) {
     end_row(self);
 }
 
-static void add_waiting_rows(OblPointWriter *self) {
-    gsize length = self->text->len;
-    g_string_set_size(self->text, length + (gsize)self->n_waiting * 3 * OBL_VALUE_SIZE);
-    char *end = self->text->str + length;
-    for (int i = 0; i < self->n_waiting; i++) {
-        end = obl_write_position(end, &self->waiting[i], &self->options.format, ' ');
-        *end++ = '\n';
-    }
-    g_string_truncate(self->text, (gsize)(end - self->text->str));
-    self->n_waiting = 0;
-}
-
-static void add_bare_row(OblPointWriter *self, const OblSolution *solution) {
-    self->waiting[self->n_waiting++] = obl_solution_in(solution, self->options.frame);
-    if (self->n_waiting == MOST_WAITING)
-        add_waiting_rows(self);
-}
-
 static bool is_on_wgs84(const OblWriterOptions *options) {
     return obl_system_is_on(obl_system_named("EPSG:4326"), &options->reference.ellipsoid);
 }
@@ -259,6 +239,15 @@ static bool can_omit_heights(const OblWriterOptions *options) {
            (has_height_column || options->form == OBL_FORM_GEOJSON);
 }
 
+static bool has_plain_rows(const OblWriterOptions *options) {
+    bool is_table = options->form == OBL_FORM_CSV || options->form == OBL_FORM_TSV,
+         has_marks =
+             options->format.angles == OBL_UNIT_DM || options->format.angles == OBL_UNIT_DMS,
+         adds_values = options->utm || options->mgrs || options->geoid;
+    return options->frame != OBL_FRAME_GRID && !adds_values &&
+           (is_table ? !has_marks && !can_omit_heights(options) : options->form == OBL_FORM_VALUES);
+}
+
 OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *options,
                                      GError **error) {
     static const char *const NO_TITLES[] = {NULL};
@@ -287,6 +276,9 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
     } else {
         recorded.grid = NULL;
     }
+    if (has_plain_rows(options))
+        self->waiting =
+            (OblWaitingRows){&self->options, separator_of(self), .cells = g_string_new(NULL)};
     bool has_comments = options->form != OBL_FORM_GEOJSON && options->form != OBL_FORM_JSON;
     if (options->records_reference && has_comments)
         obl_record_reference(self->text, &recorded);
@@ -300,6 +292,8 @@ OblPointWriter *obl_point_writer_new(const char *path, const OblWriterOptions *o
 void obl_point_writer_free(OblPointWriter *self) {
     obl_waypoints_clear(&self->waypoints);
     obl_output_free(self->output);
+    if (self->waiting.options)
+        g_string_free(self->waiting.cells, TRUE);
     g_string_free(self->text, TRUE);
     g_free(self);
 }
@@ -392,11 +386,6 @@ static bool add_point(OblPointWriter *self, const OblSolution *solution, const O
     return true;
 }
 
-static bool is_bare(const OblWriterOptions *options) {
-    bool adds_values = options->utm || options->mgrs || options->geoid;
-    return options->form == OBL_FORM_VALUES && options->frame != OBL_FRAME_GRID && !adds_values;
-}
-
 bool obl_writing_needs_ecef(const OblWriterOptions *options) {
     bool is_table = options->form == OBL_FORM_VALUES || options->form == OBL_FORM_CSV ||
                     options->form == OBL_FORM_TSV;
@@ -404,19 +393,32 @@ bool obl_writing_needs_ecef(const OblWriterOptions *options) {
     return !is_table || !is_on_map || options->reference.datum;
 }
 
-bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution, const OblRow *row,
-                              GError **error) {
-    const OblWriterOptions *options = &self->options;
-    if (is_bare(options))
-        add_bare_row(self, solution);
-    else if (!add_point(self, solution, row, error))
-        return false;
+static bool count_row(OblPointWriter *self, GError **error) {
     self->count++;
     return self->text->len < FLUSH_BYTES || obl_point_writer_flush(self, error);
 }
 
+bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution, const OblRow *row,
+                              GError **error) {
+    if (!self->waiting.options)
+        return add_point(self, solution, row, error) && count_row(self, error);
+    OblPosition position = obl_solution_in(solution, self->options.frame);
+    obl_waiting_rows_add(&self->waiting, &position, row, self->text);
+    return count_row(self, error);
+}
+
+bool obl_point_writer_converts(const OblPointWriter *self, OblFrame frame) {
+    return self->waiting.options && obl_waiting_rows_convert(&self->waiting, frame);
+}
+
+bool obl_point_writer_convert_row(OblPointWriter *self, const OblRow *row, GError **error) {
+    obl_waiting_rows_add(&self->waiting, &row->reading->position, row, self->text);
+    return count_row(self, error);
+}
+
 bool obl_point_writer_flush(OblPointWriter *self, GError **error) {
-    add_waiting_rows(self);
+    if (self->waiting.options)
+        obl_waiting_rows_write(&self->waiting, self->text);
     bool written = obl_output_write(self->output, self->text->str, self->text->len, error);
     g_string_truncate(self->text, 0);
     return written;

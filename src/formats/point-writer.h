@@ -64,6 +64,11 @@ bool obl_point_writer_add(OblPointWriter *self, const OblSolution *solution, con
 bool obl_point_writer_add_row(OblPointWriter *self, const OblSolution *solution, const OblRow *row,
                               GError **error);
 
+/* A quicker way for rows on the writer's own reference: where it converts their frame itself, they
+ * need no solution. */
+bool obl_point_writer_converts(const OblPointWriter *self, OblFrame frame);
+bool obl_point_writer_convert_row(OblPointWriter *self, const OblRow *row, GError **error);
+
 bool obl_point_writer_flush(OblPointWriter *self, GError **error);
 bool obl_point_writer_finish(OblPointWriter *self, GError **error);
 

@@ -32,6 +32,7 @@ struct OblLines {
     GString *buffer;
     size_t start;  /* of what is left in the buffer */
     bool is_plain; /* the buffer holds only ASCII, and no zero byte */
+    bool lacks_cr; /* so that only line feeds need be looked for */
     bool after_cr, ended;
     size_t handed_out; /* bytes, as pieces */
     GError *error;
@@ -110,6 +111,7 @@ static void fill(OblLines *self) {
     if (self->is_wide)
         decode_wide(self);
     self->is_plain = is_plain_ascii(self->buffer->str, self->buffer->len);
+    self->lacks_cr = self->is_plain && !memchr(self->buffer->str, '\r', self->buffer->len);
 }
 
 static OblLines *start(OblLines given, const char *encoding) {
@@ -133,7 +135,7 @@ static OblLines *start(OblLines given, const char *encoding) {
         g_string_append_len(self->undecoded, self->buffer->str, (gssize)self->buffer->len);
         g_string_truncate(self->buffer, 0);
         decode_wide(self);
-        self->is_plain = false;
+        self->is_plain = self->lacks_cr = false;
     }
     if (g_str_has_prefix(self->buffer->str, BYTE_ORDER_MARK))
         self->start = strlen(BYTE_ORDER_MARK);
@@ -177,6 +179,8 @@ static char *find_line_end(OblLines *self) {
         self->after_cr = false;
     }
     char *end = self->buffer->str + self->start;
+    if (self->lacks_cr)
+        return memchr(end, '\n', (size_t)(limit - end));
     while ((end += strcspn(end, "\r\n")) < limit && !*end)
         end++;
     return end < limit ? end : NULL;

@@ -14,10 +14,26 @@ static const double POWERS_OF_TEN[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6, 
 #define MAX_FAST_DECIMALS 14
 #define ONLY_WHOLE_NUMBERS 0x1p52 /* doubles from here on have no fraction, so adding it rounds */
 
-static const char *take_digits(const char *text, uint64_t *digits) {
-    for (; *text >= '0' && *text <= '9'; text++)
-        *digits = *digits * 10 + (uint64_t)(*text - '0');
+/* Two at a time, which halves the chain of multiplications. */
+static inline const char *take_digits(const char *text, uint64_t *digits) {
+    uint64_t number = *digits, first;
+    for (; (first = (uint64_t)(guchar)text[0] - '0') <= 9; text += 2) {
+        uint64_t second = (uint64_t)(guchar)text[1] - '0';
+        if (second > 9) {
+            *digits = number * 10 + first;
+            return text + 1;
+        }
+        number = number * 100 + (first * 10 + second);
+    }
+    *digits = number;
     return text;
+}
+
+G_GNUC_NO_INLINE static const char *scan_with_strtod(const char *text, const char *end,
+                                                     double *value) {
+    g_autofree char *number = g_strndup(text, (gsize)(end - text));
+    *value = g_ascii_strtod(number, NULL) + 0.0;
+    return end;
 }
 
 const char *obl_decimal_scan(const char *text, double *value) {
@@ -29,13 +45,10 @@ const char *obl_decimal_scan(const char *text, double *value) {
     const char *end = *point == '.' ? take_digits(point + 1, &digits) : point;
     ptrdiff_t decimals = end == point ? 0 : end - point - 1;
 
-    if (point - start + decimals <= MAX_FAST_DIGITS && digits <= UINT64_C(1) << DBL_MANT_DIG) {
-        /* Both operands are exact, so the one division rounds correctly. */
-        *value = (double)((int64_t)digits * (1 - 2 * (*text == '-'))) / POWERS_OF_TEN[decimals];
-    } else {
-        g_autofree char *number = g_strndup(text, (gsize)(end - text));
-        *value = g_ascii_strtod(number, NULL) + 0.0;
-    }
+    if (point - start + decimals > MAX_FAST_DIGITS || digits > UINT64_C(1) << DBL_MANT_DIG)
+        return scan_with_strtod(text, end, value);
+    /* Both operands are exact, so the one division rounds correctly. */
+    *value = (double)((int64_t)digits * (1 - 2 * (*text == '-'))) / POWERS_OF_TEN[decimals];
     return end;
 }
 
@@ -58,19 +71,44 @@ static char *put_triple(char *out, uint64_t number, int width) {
     return out + width;
 }
 
-static inline char *write_fraction(char *out, uint64_t number, int width) {
-    if (width > 3)
-        return put_triple(write_fraction(out, number / 1000, width - 3), number % 1000, 3);
-    return put_triple(out, number, width);
+#define BILLION 1000000000
+
+/* `width` is 1 to 9. */
+G_ALWAYS_INLINE static inline char *put_digits(char *out, uint32_t number, int width) {
+    if (width <= 3)
+        return put_triple(out, number, width);
+    uint32_t thousands = number / 1000;
+    out = width <= 6
+              ? put_triple(out, thousands, width - 3)
+              : put_triple(put_triple(out, thousands / 1000, width - 6), thousands % 1000, 3);
+    return put_triple(out, number % 1000, 3);
 }
 
-static inline char *write_whole(char *out, uint64_t number) {
-    if (number >= 1000)
-        return put_triple(write_whole(out, number / 1000), number % 1000, 3);
-    return put_triple(out, number, 1 + (number >= 10) + (number >= 100));
+/* `width` is 1 to 18. */
+G_ALWAYS_INLINE static inline char *write_fraction(char *out, uint64_t number, int width) {
+    if (width <= 9)
+        return put_digits(out, (uint32_t)number, width);
+    out = put_digits(out, (uint32_t)(number / BILLION), width - 9);
+    return put_digits(out, (uint32_t)(number % BILLION), 9);
 }
 
-static char *write_with_printf(char *out, double value, int decimals) {
+G_ALWAYS_INLINE static inline char *write_short(char *out, uint32_t number) {
+    if (number < 1000)
+        return put_triple(out, number, 1 + (number >= 10) + (number >= 100));
+    if (number < 1000000)
+        return put_digits(out, number, 4 + (number >= 10000) + (number >= 100000));
+    return put_digits(out, number, 7 + (number >= 10000000) + (number >= 100000000));
+}
+
+/* Below 10^18. */
+G_ALWAYS_INLINE static inline char *write_whole(char *out, uint64_t number) {
+    if (number < BILLION)
+        return write_short(out, (uint32_t)number);
+    return put_digits(write_short(out, (uint32_t)(number / BILLION)), (uint32_t)(number % BILLION),
+                      9);
+}
+
+G_GNUC_NO_INLINE static char *write_with_printf(char *out, double value, int decimals) {
     char format[16];
     g_snprintf(format, sizeof format, "%%.%df", decimals);
     g_ascii_formatd(out, OBL_VALUE_SIZE - 16, format, value);
@@ -184,19 +222,12 @@ static bool find_fewest_digits(double magnitude, Scientific *found) {
 }
 #endif
 
-static inline char *write_17_digits(char *out, uint64_t digits) {
-    uint32_t high = (uint32_t)(digits / 1000000000), low = (uint32_t)(digits % 1000000000);
-    out = put_triple(put_triple(out, high / 1000000, 2), high / 1000 % 1000, 3);
-    out = put_triple(put_triple(out, high % 1000, 3), low / 1000000, 3);
-    return put_triple(put_triple(out, low / 1000 % 1000, 3), low % 1000, 3);
-}
-
 /* Like "%g", for an exponent from -99 to 14. */
 static char *write_general(char *out, Scientific number) {
     bool is_tiny = number.exponent < -4;
     int lead = is_tiny ? 1 : number.exponent + 1; /* digits before the point */
     if (lead > 0) {
-        char *end = write_17_digits(out + 1, number.digits), carried = '.';
+        char *end = write_fraction(out + 1, number.digits, 17), carried = '.';
         for (int i = lead; i > 0; i--) {
             char digit = out[i];
             out[i] = carried;
@@ -206,7 +237,7 @@ static char *write_general(char *out, Scientific number) {
         out = end;
     } else {
         memcpy(out, "0.000", sizeof "0.000");
-        out = write_17_digits(out + 2 - lead, number.digits);
+        out = write_fraction(out + 2 - lead, number.digits, 17);
     }
     while (out[-1] == '0')
         out--;

@@ -15,7 +15,7 @@ const char *obl_decimal_scan(const char *text, double *value);
 /* Like "%.*f", but never "-0.00". Returns the end of the text, which is terminated. */
 char *obl_decimal_write(char *out, double value, int decimals);
 
-/* Like "%0*d", for 1 to 15 digits at least. It may touch three bytes past its end. */
+/* Like "%0*d", below 10^18, for 1 to 15 digits at least. It may touch three bytes past its end. */
 char *obl_decimal_write_whole(char *out, uint64_t number, int least_digits);
 
 /* The fewest of 15 to 17 digits that read back to the same double, into G_ASCII_DTOSTR_BUF_SIZE

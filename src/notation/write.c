@@ -89,9 +89,26 @@ void obl_write_typed_value(char *out, OblKind kind, double value, const OblSpell
     }
 }
 
+/* Degrees and metres with a point, and no longitude that may round to -180. */
+static bool is_plain(const OblPosition *position, const OblFormat *format) {
+    return format->lengths == OBL_UNIT_M && format->decimal_mark == '.' &&
+           (position->frame == OBL_FRAME_ECEF ||
+            (position->frame == OBL_FRAME_LLA && format->angles == OBL_UNIT_DEG &&
+             position->value[1] >= -179));
+}
+
 char *obl_write_position(char *out, const OblPosition *position, const OblFormat *format,
                          char separator) {
     OblFormat on_grid;
+    if (is_plain(position, format)) {
+        int decimals = obl_unit_decimals(
+            position->frame == OBL_FRAME_LLA ? OBL_UNIT_DEG : OBL_UNIT_M, format->precision);
+        for (int axis = 0; axis < 2; axis++) {
+            out = obl_decimal_write(out, position->value[axis], decimals);
+            *out++ = separator;
+        }
+        return obl_decimal_write(out, position->value[2], format->precision);
+    }
     if (position->grid) {
         on_grid = obl_format_for(format, position->frame);
         format = &on_grid;

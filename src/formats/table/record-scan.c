@@ -88,7 +88,8 @@ bool obl_record_scan_plain(OblRecord *record, const char *line) {
     const OblLayout *layout = record->layout;
     OblReading *reading = &record->readings[0];
     char separator = layout->separator;
-    if (obl_comment_length(line))
+    /* No comment begins with a value. */
+    if (record->axis_of_column[0] < 0 && obl_comment_length(line))
         return false;
     record->text->len = 0;
     char *room = obl_text_room(record->text, strlen(line) + 1);
