@@ -119,6 +119,10 @@ static bool split_zone(const char *text, Named *named) {
         {"^(\\d{1,2} ?(?:north|south|nord|[a-z](?![a-z])))" GAP "(?=(?:\\p{L}+" GAP
          ")?(?:\\d{6}|\\d{3}[ \\x1f,']\\d{3}(?!\\d)).*[^\\d.].*\\d{3})(.*)$",
          1, 2},
+        /* Within 100 m of the equator. */
+        {"^(\\d{1,2} ?(?:north|nord|n))" GAP
+         "(0?\\d{6}(?:[.,]\\d+)?(?: ?m ?E?)?[\\s,;]+\\d\\d?(?!\\d).*)$",
+         1, 2},
         {"^(?:ups" GAP ")(north|south|[nsabyz](?![a-z]))" GAP "(.*)$", 1, 2},
         {"^([abyz])" GAP "(\\d{6,7}(?:[.,]\\d+)?(?: ?m?E)?[\\s,;]+\\d{6,7}.*)$", 1, 2},
         {"^(.*\\d.*?)" GAP "\\(?" WORD_ZONE ZONE "\\)?$", 2, 1},
