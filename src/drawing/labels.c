@@ -197,6 +197,13 @@ typedef struct {
     double cost;
 } Place;
 
+static double cost_of_straying(OblRect box, OblRect home) {
+    static const double COST = 150;
+    bool is_inside = box.x >= home.x && box.x + box.width <= home.x + home.width &&
+                     box.y >= home.y && box.y + box.height <= home.y + home.height;
+    return home.width == 0 || is_inside ? 0 : COST;
+}
+
 static OblXY nearest_in_box(OblRect box, OblXY point) {
     return (OblXY){CLAMP(point.x, box.x, box.x + box.width),
                    CLAMP(point.y, box.y, box.y + box.height)};
@@ -265,7 +272,8 @@ static void search_around(const OblScene *scene, const Grid *grid, const OblFigu
             box.x = near.x - facing.x * box.width;
             box.y = near.y - facing.y * box.height;
             double cost = DISTANCES[i] + side_cost + COST_OF_LATER_ANCHOR * anchor_index +
-                          (DISTANCES[i] > LEADER_FROM ? COST_OF_LEADER : 0);
+                          (DISTANCES[i] > LEADER_FROM ? COST_OF_LEADER : 0) +
+                          cost_of_straying(box, wish->home);
             consider(scene, grid, (Place){box, anchor, cost}, best);
         }
     }

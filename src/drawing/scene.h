@@ -68,6 +68,7 @@ typedef struct {
     double gap;                     /* from the anchor, besides the usual */
     bool optional;                  /* left out where it finds no room nearby */
     bool stays_close;               /* an optional one that takes no leader line */
+    OblRect home; /* which it leaves only for want of room; none if its width is 0 */
 } OblLabelWish;
 
 typedef struct {

@@ -138,6 +138,11 @@ static OblPlanGeometry add_plan(OblScene *scene, OblRect area, const OblSolution
     return plan;
 }
 
+static void keep_labels_in(OblScene *scene, guint first, OblRect area) {
+    for (guint i = first; i < scene->labels->len; i++)
+        g_array_index(scene->labels, OblFigureLabel, i).wish.home = area;
+}
+
 OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolution *solution,
                                    const GArray *marks, const OblGrid *grid, double held_scale) {
     OblRect first = area, second;
@@ -152,8 +157,12 @@ OblPlanGeometry obl_add_local_view(OblScene *scene, OblRect area, const OblSolut
         start = (OblXY){area.x, end.y = second.y + 0.5};
     }
     obl_scene_line(scene, (OblPen){OBL_INK_GUIDE, 1, .faint = true}, start, end);
+    guint n_labels = scene->labels->len;
     OblPlanGeometry plan = add_plan(scene, first, solution, marks, grid, held_scale);
+    keep_labels_in(scene, n_labels, first);
+    n_labels = scene->labels->len;
     obl_add_side_view(scene, second, solution);
+    keep_labels_in(scene, n_labels, second);
     return plan;
 }
 
