@@ -25,6 +25,7 @@ struct _OblPointStore {
     OblAutosave *autosave; /* NULL without a path */
 
     GArray *marks;
+    GPtrArray *mark_names; /* the points' own texts */
     OblReference marks_reference;
 };
 
@@ -217,12 +218,21 @@ const GArray *obl_point_store_get_marks(OblPointStore *self, const OblReference 
     g_clear_pointer(&self->marks, g_array_unref);
     self->marks = g_array_new(FALSE, FALSE, sizeof(OblGeodetic));
     self->marks_reference = *reference;
+    g_ptr_array_set_size(self->mark_names, 0);
     for (guint i = 0; i < points->len; i += (points->len + MOST_MARKS - 1) / MOST_MARKS) {
         OblGeodetic place = obl_point_solve(points->pdata[i], reference).geodetic;
-        if (isfinite(place.lat))
-            g_array_append_val(self->marks, place);
+        if (!isfinite(place.lat))
+            continue;
+        g_array_append_val(self->marks, place);
+        g_ptr_array_add(self->mark_names, ((OblPoint *)points->pdata[i])->texts);
     }
     return self->marks;
+}
+
+const char *const *obl_point_store_get_mark_names(OblPointStore *self,
+                                                  const OblReference *reference) {
+    return obl_point_store_get_marks(self, reference) ? (const char *const *)self->mark_names->pdata
+                                                      : NULL;
 }
 
 static void obl_point_store_dispose(GObject *object) {
@@ -235,6 +245,7 @@ static void obl_point_store_finalize(GObject *object) {
     OblPointStore *self = OBL_POINT_STORE(object);
     g_ptr_array_unref(self->history);
     g_clear_pointer(&self->marks, g_array_unref);
+    g_ptr_array_unref(self->mark_names);
     g_free(self->path);
     G_OBJECT_CLASS(obl_point_store_parent_class)->finalize(object);
 }
@@ -251,6 +262,7 @@ static void obl_point_store_class_init(OblPointStoreClass *class) {
 static void obl_point_store_init(OblPointStore *self) {
     self->history = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_ptr_array_add(self->history, obl_points_new());
+    self->mark_names = g_ptr_array_new();
 }
 
 OblPointStore *obl_point_store_new(const char *path) {

@@ -40,5 +40,9 @@ void obl_point_store_redo(OblPointStore *self);
 /* Of OblGeodetic, for figures: an even choice of a few thousand at most; NULL if there are none. */
 const GArray *obl_point_store_get_marks(OblPointStore *self, const OblReference *reference);
 
+/* One for each of the marks, and valid as long as they are. */
+const char *const *obl_point_store_get_mark_names(OblPointStore *self,
+                                                  const OblReference *reference);
+
 /* Finishes restoring and saving before it returns. Gives why the list is not kept, or NULL. */
 const char *obl_point_store_flush(OblPointStore *self);

@@ -61,7 +61,7 @@ static void test_ground_stays_under_the_pointer(void) {
         OblGeodetic from = random_geodetic(rand, 0, 1), place;
         OblGlobeGeometry at = view_of(&solution, (OblCamera){from.lat, from.lon, 1});
         OblXY pixel = {g_rand_double_range(rand, 130, 670), g_rand_double_range(rand, 60, 520)};
-        if (!obl_globe_pick(&at, pixel, &place) || fabs(place.lat) > 80 ||
+        if (!obl_globe_pick(&at, pixel, &place) ||
             obl_xy_distance(pixel, obl_globe_pixel(&at, solution.geodetic)) < 60)
             continue;
         n_zoomed++;
@@ -93,6 +93,37 @@ static void test_point_stays_under_the_pointer(void) {
         assert_near(at.ground, solution.geodetic.h, 1e-6);
         g_assert_cmpfloat(800 / at.projection.scale * solution.ellipsoid.a, <, 5);
     }
+}
+
+/* Degrees by which the picture has rolled about the line of sight. */
+static double roll(const OblGlobeGeometry *before, const OblGlobeGeometry *after) {
+    OblLocalFrame from = before->projection.view, to = after->projection.view;
+    return atan2(obl_ecef_dot(to.east, from.north) - obl_ecef_dot(to.north, from.east),
+                 obl_ecef_dot(to.east, from.east) + obl_ecef_dot(to.north, from.north)) *
+           180 / G_PI;
+}
+
+static void test_poles_do_not_spin(void) {
+    OblSolution solution = example();
+    for (int i = 0; i < 96; i++) {
+        double pole = i % 2 ? 1 : -1;
+        OblGeodetic place = {pole * (90 - (i / 2 % 4) * 3.0), i * 47.0, NAN};
+        OblGlobeGeometry at = view_of(&solution, (OblCamera){pole * (50 + i / 8 % 3 * 20), 100, 1});
+        OblXY pixel = obl_globe_pixel(&at, place);
+        for (int notch = 0; notch < 60; notch++) {
+            /* Out again at another pixel, as a hand does it. */
+            pixel = notch < 30 ? pixel : (OblXY){470, 260};
+            obl_globe_pick(&at, pixel, &place);
+            OblGlobeGeometry next = zoom_at(&solution, at, pixel, notch < 30 ? 1.5 : 1 / 1.5);
+            assert_near(roll(&at, &next), 0, 6); /* the lean alone turns it by up to 4.4° */
+            assert_near(obl_xy_distance(obl_globe_pixel(&next, place), pixel), 0, 0.01);
+            at = next;
+        }
+    }
+    OblGlobeGeometry away = view_of(&solution, (OblCamera){-30, 100, 1, .turn = 170});
+    while (away.camera.zoom < 1e4)
+        away = zoom_at(&solution, away, (OblXY){430, 280}, 1.5);
+    assert_near(away.camera.turn, 0, 0);
 }
 
 static void test_picking_inverts_projection(void) {
@@ -196,6 +227,42 @@ static void test_site(void) {
         assert_contains(text, PARTS[i]);
 }
 
+static void test_names_on_the_site(void) {
+    OblSolution solution = example();
+    OblGlobeOptions options = options_at(obl_camera_visiting(&solution));
+    const OblGeodetic places[] = {{49.008, 8.415, 110}, {49.012, 8.402, 95}, {48, 8, 0}};
+    g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof *places);
+    options.marks = g_array_append_vals(marks, places, G_N_ELEMENTS(places));
+    options.mark_names = (const char *[]){"Pier <3>", "Brücke über den Alten Rhein", "Far"};
+    g_autofree char *site = text_at(&solution, &options);
+    assert_contains(site, "Pier <3>");
+    assert_contains(site, "Brücke über den Alte…");
+    g_assert_null(strstr(site, "Far"));
+
+    options.camera.zoom = 1e6;
+    options.camera.height = solution.origin.h;
+    g_autofree char *foot = text_at(&solution, &options);
+    assert_contains(foot, "P ↑ 82.9");
+}
+
+static double land_at(double lat, double lon) {
+    OblSolution solution = example();
+    OblGlobeOptions options = options_at((OblCamera){lat, lon, 1e4});
+    g_autoptr(OblScene) scene = obl_globe_scene(&solution, &options, 800, 600, NULL);
+    for (guint i = 0; i < scene->shapes->len; i++)
+        if (g_array_index(scene->shapes, OblShape, i).pen.ink == OBL_INK_LAND)
+            return 1 - g_array_index(scene->shapes, OblShape, i).pen.fade;
+    return 0;
+}
+
+static void test_inland_stays_land(void) {
+    assert_near(land_at(38.5, -98), 1, 0.01); /* Kansas */
+    assert_near(land_at(49, 8.4), 1, 0.01);
+    assert_near(land_at(-90, 0), 1, 0.01);
+    assert_near(land_at(30, -40), 0, 0.01);
+    assert_near(land_at(44.2, -1.3), 0.5, 0.2); /* the straight coast of the Landes */
+}
+
 static void test_flight(void) {
     static const OblCamera STOPS[] = {{25, -28, 1},        {49, 8.4, 3e6, 180}, {49, 8.4, 3e3, 180},
                                       {-34, 179, 1e6, 40}, {-34, -179, 1e6, 0}, {25, -28, 1},
@@ -270,6 +337,9 @@ int main(int argc, char **argv) {
     g_test_add_func("/globe-zoom/labels-are-clear-at-every-zoom",
                     test_labels_are_clear_at_every_zoom);
     g_test_add_func("/globe-zoom/site", test_site);
+    g_test_add_func("/globe-zoom/poles-do-not-spin", test_poles_do_not_spin);
+    g_test_add_func("/globe-zoom/names-on-the-site", test_names_on_the_site);
+    g_test_add_func("/globe-zoom/inland-stays-land", test_inland_stays_land);
     g_test_add_func("/globe-zoom/flight", test_flight);
     g_test_add_func("/globe-zoom/geoid", test_geoid);
     return g_test_run();

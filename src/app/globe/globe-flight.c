@@ -35,6 +35,7 @@ void obl_globe_view_hold(OblGlobeView *self, OblXY pixel) {
     self->anchor = obl_globe_anchor(&geometry, obl_model_get_solution(self->context.model),
                                     obl_globe_options(&self->context).marks, pixel);
     self->from.height = geometry.camera.height;
+    self->glide_from = self->glide_to = self->anchor.pixel;
 }
 
 void obl_globe_view_zoom_to(OblGlobeView *self, double zoom) {
@@ -45,14 +46,16 @@ void obl_globe_view_zoom_to(OblGlobeView *self, double zoom) {
 
 static void glide(double share, gpointer data) {
     OblGlobeView *self = data;
+    self->anchor.pixel = obl_xy_between(self->glide_from, self->glide_to, share);
     obl_globe_view_zoom_to(self, self->from.zoom * pow(self->to.zoom / self->from.zoom, share));
 }
 
-void obl_globe_view_zoom_at(OblGlobeView *self, OblXY pixel, double notches) {
+void obl_globe_view_zoom_at(OblGlobeView *self, OblXY pixel, double notches, double centring) {
     if (self->drawn.projection.scale <= 0 || self->dragging)
         return;
     double zoom = is_playing(self->zooming) ? self->to.zoom : self->context.camera->zoom;
     obl_globe_view_hold(self, pixel);
+    self->glide_to = obl_xy_between(self->glide_from, obl_globe_middle(&self->drawn), centring);
     self->to.zoom = CLAMP(zoom * pow(NOTCH, notches), OBL_LEAST_ZOOM, OBL_MOST_ZOOM);
     /* A touchpad's small steps are smooth as they come. */
     if (fabs(notches) < 0.5)
@@ -64,9 +67,8 @@ void obl_globe_view_zoom_at(OblGlobeView *self, OblXY pixel, double notches) {
 void obl_globe_view_step(OblGlobeView *self, int up, int right) {
     obl_globe_view_take_camera(self);
     OblCamera camera = self->from;
-    if (camera.zoom < 2 || self->drawn.projection.scale <= 0) {
-        double farthest = fmax(90, fabs(camera.lat));
-        camera.lat = CLAMP(camera.lat + up * 10 / camera.zoom, -farthest, farthest);
+    if (obl_camera_orbits(camera) || self->drawn.projection.scale <= 0) {
+        camera.lat = CLAMP(camera.lat + up * 10 / camera.zoom, -90, 90);
         camera.lon += right * 10 / camera.zoom;
     } else {
         OblGlobeGeometry geometry = obl_globe_view_geometry(self);

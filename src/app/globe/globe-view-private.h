@@ -20,8 +20,9 @@ struct _OblGlobeView {
     OblGeodetic followed;   /* the point at the last change */
 
     AdwAnimation *flight, *zooming;
-    OblCamera from, to; /* of either, or of a drag or a pinch */
-    OblAnchor anchor;   /* of a zoom or a drag */
+    OblCamera from, to;         /* of either, or of a drag or a pinch */
+    OblAnchor anchor;           /* of a zoom or a drag */
+    OblXY glide_from, glide_to; /* its pixel, during a zoom */
 
     OblGrab grab;
     bool dragging, far_side;
@@ -49,8 +50,9 @@ void obl_globe_view_take_camera(OblGlobeView *self);
 void obl_globe_view_hold(OblGlobeView *self, OblXY pixel);
 void obl_globe_view_zoom_to(OblGlobeView *self, double zoom);
 
-/* Glides in by that many notches of a wheel, or out if they are negative. */
-void obl_globe_view_zoom_at(OblGlobeView *self, OblXY pixel, double notches);
+/* Glides in by that many notches of a wheel, or out if they are negative. What is at the
+ * pixel goes the share `centring` of its way to the middle. */
+void obl_globe_view_zoom_at(OblGlobeView *self, OblXY pixel, double notches, double centring);
 
 /* Moves the view by a step of the arrow keys. */
 void obl_globe_view_step(OblGlobeView *self, int up, int right);

@@ -11,6 +11,7 @@
 
 #define GRAB_RADIUS 14.0 /* pixels */
 #define KEY_MOVE 12.0    /* pixels, at most, by which a key moves the point */
+#define CENTRING 0.25    /* of the way to the middle, that a zoom by key brings the point */
 
 G_DEFINE_FINAL_TYPE(OblGlobeView, obl_globe_view, GTK_TYPE_BOX)
 
@@ -44,7 +45,7 @@ static void zoom_by(OblGlobeView *self, double notches) {
                            !self->has_sight && obl_globe_shows(&geometry, point)
                                ? obl_globe_pixel(&geometry, point)
                                : obl_globe_middle(&geometry),
-                           notches);
+                           notches, notches > 0 ? CENTRING : 0);
 }
 
 static void on_zoom_in(OblGlobeView *self) {
@@ -62,7 +63,7 @@ static gboolean on_scroll(OblGlobeView *self, double across, double down,
     if (isnan(self->pointer.x))
         zoom_by(self, -CLAMP(down, -3, 3));
     else
-        obl_globe_view_zoom_at(self, self->pointer, -CLAMP(down, -3, 3));
+        obl_globe_view_zoom_at(self, self->pointer, -CLAMP(down, -3, 3), 0);
     return TRUE;
 }
 
@@ -108,10 +109,9 @@ static void on_drag_begin(OblGlobeView *self, double x, double y, GtkEventContro
 /* From orbit the globe spins as far as one drags; closer, the ground stays under the pointer. */
 static void turn_with(OblGlobeView *self, OblXY pixel) {
     OblCamera camera = self->from;
-    if (camera.zoom < 2) {
-        double degrees = OBL_DEGREES_PER_RADIAN / fmax(self->drawn.projection.scale, 100),
-               farthest = fmax(90, fabs(camera.lat));
-        camera.lat = CLAMP(camera.lat + (pixel.y - self->grip.y) * degrees, -farthest, farthest);
+    if (obl_camera_orbits(camera)) {
+        double degrees = OBL_DEGREES_PER_RADIAN / fmax(self->drawn.projection.scale, 100);
+        camera.lat = CLAMP(camera.lat + (pixel.y - self->grip.y) * degrees, -90, 90);
         camera.lon -= (pixel.x - self->grip.x) * degrees;
     } else {
         OblGlobeGeometry geometry = obl_globe_view_geometry(self);

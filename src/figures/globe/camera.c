@@ -9,6 +9,14 @@
 #define HEADING 28.0 /* degrees by which north then turns right, to stand clear of up */
 #define REGION_ZOOM 24.0
 
+/* Degrees of latitude, between which the view stops turning to keep north up. */
+#define POLAR_FROM 66.0
+#define POLAR_TO 76.0
+
+/* Degrees by which north comes back up: for a zoom by e, and for a drag by a pixel. */
+#define RIGHTING_BY_ZOOM 25.0
+#define RIGHTING_BY_PIXEL 0.2
+
 double obl_ease(double value, double from, double to) {
     double share = value <= from ? 0 : value >= to ? 1 : log(value / from) / log(to / from);
     return share * share * (3 - 2 * share);
@@ -49,7 +57,8 @@ OblCamera obl_camera_between(OblCamera from, OblCamera to, double a, double shar
     double gone = first / (2 * way) * sinh(now - start) / cosh(now);
     return (OblCamera){from.lat + north * gone, obl_wrap_longitude(from.lon + east * gone),
                        fmax(from.zoom * cosh(now) / cosh(start), fmin(fmin(from.zoom, to.zoom), 1)),
-                       from.height + rise * gone};
+                       from.height + rise * gone,
+                       from.turn + obl_wrap_longitude(to.turn - from.turn) * share};
 }
 
 /* Turns `first` towards `second`, and `second` away from it. */
@@ -79,12 +88,10 @@ OblGlobeGeometry obl_globe_geometry(const OblGlobeStage *stage, OblCamera camera
     OblProjection *projection = &geometry.projection;
     *projection = obl_projection(&geometry.exaggeration.drawn, camera, (OblXY){0, 0},
                                  radius * camera.zoom / pow(stage->reach, geometry.stretch));
-    /* A pole that is in view stays above or below the middle, so that a zoom can hold it. */
-    double lean = obl_ease(camera.zoom, 8, 400),
-           off_pole = obl_ease(fabs(obl_sincos(camera.lat).cos) * camera.zoom, 4, 100);
+    double lean = obl_ease(camera.zoom, 8, 400);
     OblEcef target =
         obl_ecef_along(projection->view.origin, projection->view.up, camera.height / real->a);
-    rotate(&projection->view.east, &projection->view.north, HEADING * lean * off_pole);
+    rotate(&projection->view.east, &projection->view.north, camera.turn + HEADING * lean);
     rotate(&projection->view.north, &projection->view.up, TILT * lean);
     /* From orbit, it is the centre that lies in the middle. */
     projection->centre = obl_xy_along(obl_globe_middle(&geometry), obl_project(projection, target),
@@ -173,53 +180,101 @@ OblAnchor obl_globe_anchor(OblGlobeGeometry *geometry, const OblSolution *soluti
     return (OblAnchor){nearest, obl_globe_pixel(geometry, nearest)};
 }
 
-static OblXY miss_of(const OblGlobeStage *stage, OblCamera camera, OblAnchor anchor) {
-    OblGlobeGeometry geometry = obl_globe_geometry(stage, camera);
-    return obl_xy_along(obl_globe_pixel(&geometry, anchor.place), anchor.pixel, -1);
+/* A search for the camera that shows an anchor at its pixel. */
+typedef struct {
+    const OblGlobeStage *stage;
+    OblAnchor anchor;
+    OblCamera start;
+    double polar; /* 0 where north stays up, and 1 where the ground keeps its bearing instead */
+} Aim;
+
+/* Along a great circle, by degrees to the east (x) and the north (y). */
+static OblCamera moved(const Aim *aim, OblXY way) {
+    OblCamera camera = aim->start;
+    double degrees = hypot(way.x, way.y);
+    if (degrees == 0)
+        return camera;
+    const OblEllipsoid *body = &aim->stage->ellipsoid;
+    OblLocalFrame from = obl_local_frame(body, (OblGeodetic){camera.lat, camera.lon, 0});
+    OblEcef up = from.up,
+            ahead = obl_ecef_along(obl_ecef_along((OblEcef){0}, from.east, way.x / degrees),
+                                   from.north, way.y / degrees);
+    rotate(&up, &ahead, degrees);
+    camera.lat = obl_atan2(up.z, hypot(up.x, up.y));
+    camera.lon = obl_atan2(up.y, up.x);
+    OblLocalFrame to = obl_local_frame(body, (OblGeodetic){camera.lat, camera.lon, 0});
+    double convergence =
+        obl_wrap_longitude(obl_atan2(obl_ecef_dot(ahead, to.east), obl_ecef_dot(ahead, to.north)) -
+                           obl_atan2(way.x, way.y));
+    camera.turn = obl_wrap_longitude(camera.turn - aim->polar * convergence);
+    return camera;
 }
 
-static OblCamera turned(OblCamera camera, double north, double east) {
-    return (OblCamera){camera.lat + north, camera.lon + east, camera.zoom, camera.height};
+static OblXY miss_of(const Aim *aim, OblXY way) {
+    OblGlobeGeometry geometry = obl_globe_geometry(aim->stage, moved(aim, way));
+    return obl_xy_along(obl_globe_pixel(&geometry, aim->anchor.place), aim->anchor.pixel, -1);
 }
 
-/* Newton's method, with steps that are halved until they help. Returns the miss in pixels. */
-static double aim(const OblGlobeStage *stage, OblCamera *camera, OblAnchor anchor) {
-    OblXY miss = miss_of(stage, *camera, anchor);
+/* Newton's method, with steps that are halved until they help. False if the anchor slips. */
+static bool take_aim(const Aim *aim, OblCamera *camera) {
+    OblXY way = {0, 0}, miss = miss_of(aim, way);
+    double probe = 1e-2 / aim->start.zoom;
     for (int round = 0; round < 40 && hypot(miss.x, miss.y) > 1e-4; round++) {
-        double up = 1e-2 / camera->zoom,
-               across = fmin(up / fabs(obl_sincos(anchor.place.lat).cos), 1e-2);
-        OblXY by_lat = obl_xy_along(miss_of(stage, turned(*camera, up, 0), anchor), miss, -1),
-              by_lon = obl_xy_along(miss_of(stage, turned(*camera, 0, across), anchor), miss, -1);
-        double cross = by_lat.x * by_lon.y - by_lat.y * by_lon.x,
-               length2 = by_lat.x * by_lat.x + by_lat.y * by_lat.y;
-        bool at_pole = fabs(cross) < 1e-4 * length2; /* where longitude moves nothing */
-        double north = at_pole ? -up * (miss.x * by_lat.x + miss.y * by_lat.y) / length2
-                               : up * (miss.y * by_lon.x - miss.x * by_lon.y) / cross,
-               east = at_pole ? 0 : across * (miss.x * by_lat.y - miss.y * by_lat.x) / cross;
-        double share = fmin(1, 15 / hypot(north, east));
-        OblXY next = miss;
-        for (int halving = 0; halving < 12; halving++) {
-            next = miss_of(stage, turned(*camera, north * share, east * share), anchor);
+        OblXY by_east = obl_xy_along(miss_of(aim, (OblXY){way.x + probe, way.y}), miss, -1),
+              by_north = obl_xy_along(miss_of(aim, (OblXY){way.x, way.y + probe}), miss, -1);
+        double cross = by_north.x * by_east.y - by_north.y * by_east.x;
+        OblXY step = {probe * (miss.x * by_north.y - miss.y * by_north.x) / cross,
+                      probe * (miss.y * by_east.x - miss.x * by_east.y) / cross},
+              next = miss;
+        double share = fmin(1, 15 / hypot(step.x, step.y));
+        for (int halving = 0; halving < 12 && cross != 0; halving++) {
+            next = miss_of(aim, obl_xy_along(way, step, share));
             if (hypot(next.x, next.y) < hypot(miss.x, miss.y))
                 break;
             share /= 2;
         }
         if (!(hypot(next.x, next.y) < hypot(miss.x, miss.y)))
             break;
-        *camera = turned(*camera, north * share, east * share);
+        way = obl_xy_along(way, step, share);
         miss = next;
     }
-    return hypot(miss.x, miss.y);
+    *camera = moved(aim, way);
+    return hypot(miss.x, miss.y) < 0.01;
+}
+
+/* North or south, on the camera's way to the place. */
+static double highest_latitude(const OblGlobeGeometry *geometry, OblGeodetic place) {
+    const OblEllipsoid *body = &geometry->stage.ellipsoid;
+    OblCamera camera = geometry->camera;
+    OblEcef from = obl_local_frame(body, (OblGeodetic){camera.lat, camera.lon, 0}).up,
+            to = obl_local_frame(body, (OblGeodetic){place.lat, place.lon, 0}).up;
+    double highest = 0;
+    for (int i = 0; i <= 8; i++) {
+        OblEcef up = obl_ecef_along(obl_ecef_along((OblEcef){0}, from, 8 - i), to, i);
+        highest = fmax(highest, obl_atan2(fabs(up.z), hypot(up.x, up.y)));
+    }
+    return highest;
 }
 
 OblCamera obl_camera_holding(const OblGlobeGeometry *geometry, OblAnchor anchor, double zoom) {
     OblCamera kept = geometry->camera;
     kept.zoom = CLAMP(zoom, OBL_LEAST_ZOOM, OBL_MOST_ZOOM);
-    OblCamera camera = kept;
-    aim(&geometry->stage, &camera, anchor);
-    camera.lat = obl_wrap_longitude(camera.lat);
-    camera.lon = obl_wrap_longitude(camera.lon);
+    Aim aim = {&geometry->stage, anchor, kept,
+               obl_ease(highest_latitude(geometry, anchor.place), POLAR_FROM, POLAR_TO)};
+    double righting =
+        RIGHTING_BY_ZOOM * fabs(log(kept.zoom / geometry->camera.zoom)) +
+        RIGHTING_BY_PIXEL * obl_xy_distance(obl_globe_pixel(geometry, anchor.place), anchor.pixel);
+    aim.start.turn = copysign(fmax(fabs(kept.turn) - (1 - aim.polar) * righting, 0), kept.turn);
+    OblCamera camera, freed;
+    if (!take_aim(&aim, &camera)) {
+        aim.polar = 1; /* a pole may be in the way after all */
+        camera = take_aim(&aim, &freed) ? freed : camera;
+    }
     OblGlobeGeometry after = obl_globe_geometry(&geometry->stage, camera);
     bool at_limb = facing(&after, anchor.place) < 0.45 && kept.zoom <= geometry->camera.zoom;
     return at_limb ? kept : camera;
+}
+
+bool obl_camera_orbits(OblCamera camera) {
+    return camera.zoom < 2 && camera.turn == 0;
 }

@@ -82,5 +82,9 @@ OblAnchor obl_globe_anchor(OblGlobeGeometry *geometry, const OblSolution *soluti
                            const GArray *marks, OblXY pixel);
 
 /* The camera at `zoom` that shows the anchor at its pixel. Where that would be at the limb or
- * beyond, it keeps its direction. */
+ * beyond, it keeps its direction. North stays up, except near a pole, where that would spin the
+ * view; it comes back up with later moves elsewhere. */
 OblCamera obl_camera_holding(const OblGlobeGeometry *geometry, OblAnchor anchor, double zoom);
+
+/* Whether the whole globe is in view and upright, so that it is spun about its axis. */
+bool obl_camera_orbits(OblCamera camera);

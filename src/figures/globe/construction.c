@@ -18,6 +18,12 @@ static bool is_labelled(const OblGlobe *globe) {
     return globe->at.stretch > 0.75;
 }
 
+static bool has_room_for_tip(const OblGlobe *globe, OblEcef tip) {
+    OblXY at = obl_globe_project(globe, tip);
+    return obl_globe_contains(globe, at, 14) &&
+           !obl_rects_overlap((OblRect){at.x - 10, at.y - 10, 20, 20}, globe->options->covered[0]);
+}
+
 static void add_axes(const OblGlobe *globe) {
     const OblProjection *projection = &globe->at.projection;
     const OblEcef ways[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
@@ -26,9 +32,7 @@ static void add_axes(const OblGlobe *globe) {
                length = fmax(surface + AXIS_OVERHANG, 78 / projection->scale);
         /* It gives way to the edge of the view, so that the globe need not. */
         while (length > surface + 0.02 &&
-               !obl_globe_contains(
-                   globe,
-                   obl_globe_project(globe, obl_ecef_along((OblEcef){0}, ways[axis], length)), 14))
+               !has_room_for_tip(globe, obl_ecef_along((OblEcef){0}, ways[axis], length)))
             length -= 0.005;
         OblEcef tip = obl_ecef_along((OblEcef){0}, ways[axis], length);
         bool hidden = obl_projection_hides(projection, tip);

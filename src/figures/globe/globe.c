@@ -10,7 +10,20 @@
 #include <math.h>
 
 #define FEW_MARKS 200
+#define MOST_NAMES 30 /* of the marks in view */
+#define LONGEST_NAME 20
+#define COASTLESS_ZOOM 220.0
 #define CAPTION_ROOM 28.0 /* pixels */
+
+/* In a square of some 60 km about the place looked at. */
+static double share_of_land(const OblGlobe *globe) {
+    static const double SIDE = 600; /* pixels */
+    OblProjection above = obl_projection(&globe->at.exaggeration.drawn, globe->at.camera,
+                                         (OblXY){0, 0}, COASTLESS_ZOOM * SIDE / 2);
+    above.centre =
+        obl_xy_along((OblXY){SIDE / 2, SIDE / 2}, obl_project(&above, above.view.origin), -1);
+    return obl_share_of_land(&above, SIDE);
+}
 
 static void add_body(const OblGlobe *globe) {
     OblScene *scene = globe->scene;
@@ -32,8 +45,14 @@ static void add_body(const OblGlobe *globe) {
         obl_trace_limb(scene, projection);
     }
     /* The coasts are good to a few kilometres, and go before they would mislead. */
-    double fade = obl_ease(zoom, 70, 220);
-    if (globe->solution->ellipsoid.body == OBL_BODY_EARTH && fade < 1) {
+    double fade = obl_ease(zoom, 70, COASTLESS_ZOOM);
+    bool has_land = globe->solution->ellipsoid.body == OBL_BODY_EARTH;
+    /* Inland, the ground must not turn into sea as they go. */
+    if (has_land && fade > 0 && !is_shaded)
+        obl_scene_rect(scene,
+                       (OblPen){OBL_INK_LAND, .fill = 1, .fade = 1 - fade * share_of_land(globe)},
+                       (OblRect){0, 0, ceil(scene->width), ceil(scene->height)});
+    if (has_land && fade < 1) {
         obl_scene_begin(scene, (OblPen){is_shaded ? OBL_INK_TEXT : OBL_INK_LAND,
                                         .fill = is_shaded ? 0.16 : 1, .fade = fade});
         obl_trace_land(scene, projection);
@@ -84,6 +103,35 @@ static void add_marks(const OblGlobe *globe) {
     }
 }
 
+/* Only where few are in view, and none that lies under the point. */
+static void name_marks(const OblGlobe *globe) {
+    const GArray *marks = globe->options->marks;
+    guint shown[MOST_NAMES], n_shown = 0;
+    for (guint i = 0; i < marks->len; i++) {
+        if (!obl_globe_shows(&globe->at, g_array_index(marks, OblGeodetic, i)))
+            continue;
+        if (n_shown == MOST_NAMES)
+            return;
+        shown[n_shown++] = i;
+    }
+    for (guint i = 0; i < n_shown; i++) {
+        const char *name = globe->options->mark_names[shown[i]];
+        OblXY at = obl_globe_pixel(&globe->at, g_array_index(marks, OblGeodetic, shown[i]));
+        if (!*name || obl_xy_distance(at, globe->at.point) < 6)
+            continue;
+        g_autofree char *start =
+            g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), LONGEST_NAME));
+        obl_scene_label(globe->scene,
+                        (OblLabelWish){OBL_INK_CURVATURE,
+                                       0,
+                                       {at},
+                                       .toward = {0.7, -0.7},
+                                       .optional = true,
+                                       .stays_close = true},
+                        "<small>%s%s</small>", start, name[strlen(start)] ? "…" : "");
+    }
+}
+
 static bool point_is_hidden(const OblGlobe *globe) {
     return obl_globe_is_behind(&globe->at, globe->solution->geodetic) &&
            obl_projection_hides(&globe->at.projection, globe->point);
@@ -92,6 +140,20 @@ static bool point_is_hidden(const OblGlobe *globe) {
 static bool point_is_drawn(const OblGlobe *globe) {
     return obl_globe_contains(globe, globe->at.point, 0) &&
            (globe->at.stretch > 0 || !point_is_hidden(globe));
+}
+
+/* Close up, the point can be out of view above or below a foot that is in it. */
+static void name_foot(const OblGlobe *globe) {
+    OblGeodetic point = globe->solution->geodetic, foot = {point.lat, point.lon, NAN};
+    double rise = point.h - globe->at.ground;
+    if (globe->at.stretch == 0 && obl_globe_shows(&globe->at, foot))
+        obl_scene_label(globe->scene,
+                        (OblLabelWish){OBL_INK_TEXT,
+                                       OBL_QUANTITY_HEIGHT,
+                                       {obl_globe_pixel(&globe->at, foot)},
+                                       .toward = {1, 0}},
+                        "<b>P</b> <small>%s\u00a0%s</small>", rise > 0 ? "↑" : "↓",
+                        obl_prose_distance(fabs(rise)).text);
 }
 
 static void add_point(const OblGlobe *globe) {
@@ -137,9 +199,12 @@ OblGlobeStage obl_globe_stage(const OblSolution *solution, const OblGlobeOptions
     if (options->has_origin)
         reach = fmax(reach, obl_ecef_length(obl_drawn_point(&full, solution->origin)));
     double level = options->has_origin ? solution->origin.h : solution->geodetic.h;
+    /* Controls that lie along the top push the globe down. */
+    OblRect tools = options->covered[0];
+    double top = tools.width > tools.height ? tools.y + tools.height : 0;
     return (OblGlobeStage){solution->ellipsoid,
                            full.drawn.f,
-                           {0, 0, width, fmax(height - CAPTION_ROOM, 1)},
+                           {0, top, width, fmax(height - CAPTION_ROOM - top, 1)},
                            options->held_reach > 0 ? options->held_reach : reach,
                            obl_ground_height(&solution->ellipsoid, level)};
 }
@@ -170,12 +235,16 @@ OblScene *obl_globe_scene(const OblSolution *solution, const OblGlobeOptions *op
                                        .toward = {0.7, -0.7},
                                        .gap = 5},
                         "<b>P</b>");
+    else
+        name_foot(&globe);
 
     OblRect legend = options->shows_geoid ? obl_add_geoid(&globe) : (OblRect){0};
     add_body(&globe);
     obl_add_graticule(&globe);
     if (options->marks)
         add_marks(&globe);
+    if (options->marks && options->mark_names && globe.at.stretch == 0)
+        name_marks(&globe);
     scene->n_backdrop_shapes = scene->shapes->len;
     if (options->has_origin)
         obl_add_tangent_plane(&globe);

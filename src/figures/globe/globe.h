@@ -16,9 +16,10 @@ typedef struct {
     const OblGrid *grid;        /* whose area and north are shown; or NULL */
     OblUncertainty uncertainty; /* of the point, for the plan */
     bool shows_geoid;
-    const OblGeoid *geoid; /* NULL for EGM96 */
-    bool has_sight;        /* a cross in the middle, which the keyboard points with */
-    OblRect covered[2];    /* by controls, which labels keep off */
+    const OblGeoid *geoid;         /* NULL for EGM96 */
+    bool has_sight;                /* a cross in the middle, which the keyboard points with */
+    OblRect covered[2];            /* by controls, which labels keep off */
+    const char *const *mark_names; /* one for each of the marks; or NULL */
 } OblGlobeOptions;
 
 OblGlobeStage obl_globe_stage(const OblSolution *solution, const OblGlobeOptions *options,

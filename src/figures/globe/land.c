@@ -196,3 +196,28 @@ void obl_trace_land(OblScene *scene, const OblProjection *projection) {
         if (may_show(&tracer, &g_array_index(rings, Ring, i)))
             trace_ring(&tracer, &g_array_index(rings, Ring, i));
 }
+
+/* Twice the area between an edge and the top of the square, as far as it is in the square. */
+static double area_over(OblXY from, OblXY to, double side) {
+    double left = CLAMP(from.x, 0, side), right = CLAMP(to.x, 0, side);
+    if (left == right)
+        return 0;
+    double slope = (to.y - from.y) / (to.x - from.x);
+    return (right - left) * (CLAMP(from.y + (left - from.x) * slope, 0, side) +
+                             CLAMP(from.y + (right - from.x) * slope, 0, side));
+}
+
+double obl_share_of_land(const OblProjection *projection, double side) {
+    g_autoptr(OblScene) scene = obl_scene_new(side, side);
+    obl_scene_begin(scene, (OblPen){0});
+    obl_trace_land(scene, projection);
+    const OblXY *corners = (const OblXY *)scene->points->data;
+    double area = 0;
+    for (guint i = 0, first = 0; i + 1 < scene->points->len; i++) {
+        if (isnan(corners[i].x))
+            first = i + 1;
+        else
+            area += area_over(corners[i], corners[isnan(corners[i + 1].x) ? first : i + 1], side);
+    }
+    return fmin(fabs(area) / (2 * side * side), 1);
+}

@@ -6,9 +6,10 @@
 #include "scene.h"
 
 typedef struct {
-    double lat, lon; /* degrees: the place looked at. Past a pole, latitude runs on beyond 90° */
+    double lat, lon; /* degrees: the place looked at */
     double zoom;     /* 1 where the globe fills the view */
     double height;   /* metres, of the place looked at */
+    double turn;     /* degrees by which north is turned to the right, after moves near a pole */
 } OblCamera;
 
 typedef struct {
@@ -40,3 +41,6 @@ bool obl_normal_at(const OblProjection *projection, OblXY pixel, double slack, O
  * filled by the non-zero winding rule. */
 void obl_trace_limb(OblScene *scene, const OblProjection *projection);
 void obl_trace_land(OblScene *scene, const OblProjection *projection);
+
+/* About how much of the square from pixel 0, 0 to `side`, `side` is land, from 0 to 1. */
+double obl_share_of_land(const OblProjection *projection, double side);
