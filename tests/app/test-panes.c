@@ -136,6 +136,20 @@ static void go_to(Fixture *fixture, const char *text) {
 }
 
 static void test_go_to(Fixture *fixture, gconstpointer unused) {
+    obl_field_focus(field(fixture, ORIGIN_LATITUDE));
+    go_to(fixture, "31N 500000 0");
+    assert_near(number(text_of(fixture, LONGITUDE)), 3, 1e-9);
+    g_assert_true(gtk_root_get_focus(GTK_ROOT(fixture->window)) ==
+                  find(find(fixture->window, "OblGlobeView"), "area"));
+
+    activate(fixture->window, "win.example::worked-example");
+    activate(fixture->window, "win.view::section");
+    go_to(fixture, "3456000 5430000");
+    wait_until(grid_dialog() && shows(grid_dialog(), "zone 3"));
+    g_signal_emit_by_name(find(find(grid_dialog(), "OblSearchList"), "entry"), "activate");
+    wait_until(fixture->window->camera.zoom > 100 && fixture->window->camera.lat > 49);
+
+    activate(fixture->window, "win.view::section");
     go_to(fixture, "33°51′S 151°12′E 58");
     g_assert_cmpstr(adw_view_stack_get_visible_child_name(fixture->window->stack), ==, "globe");
     go_to(fixture, "paris, texas");

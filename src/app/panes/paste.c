@@ -32,8 +32,11 @@ static char *notes_text(const OblReading *reading, const OblGeoid *geoid) {
     return g_strjoin(" ", height, others, NULL);
 }
 
-static bool apply(GtkWidget *widget, OblModel *model, OblReading reading, const char *taken,
-                  bool is_origin) {
+typedef enum { SET_POINT, SET_ORIGIN, GO_TO_POINT } Purpose;
+
+static void apply(GtkWidget *widget, OblModel *model, OblReading reading, const char *taken,
+                  Purpose purpose) {
+    bool is_origin = purpose == SET_ORIGIN;
     guint revision = obl_model_get_revision(model);
     bool drops_uncertainty =
         !is_origin && obl_model_get_uncertainty(model)->along && !reading.uncertainty.along;
@@ -41,7 +44,7 @@ static bool apply(GtkWidget *widget, OblModel *model, OblReading reading, const 
     g_autoptr(GError) error = NULL;
     if (!obl_model_take_stated(model, &reading, is_origin, &remark, &error)) {
         obl_toast(widget, error->message, NULL);
-        return false;
+        return;
     }
     if (!is_origin && obl_frame_is_local(reading.position.frame))
         gtk_widget_activate_action(widget, "win.local-frame", "s",
@@ -61,7 +64,8 @@ static bool apply(GtkWidget *widget, OblModel *model, OblReading reading, const 
             g_string_append_printf(message, " %s", more[i]);
     obl_toast(widget, message->str,
               revision == obl_model_get_revision(model) ? NULL : "win.undo-step");
-    return true;
+    if (purpose == GO_TO_POINT)
+        gtk_widget_activate_action(widget, "win.fly-to-point", NULL);
 }
 
 /* Numbers that wait for the user to name their grid. */
@@ -69,7 +73,7 @@ typedef struct {
     GtkWidget *widget; /* owns this */
     OblModel *model;
     OblReading numbers;
-    bool is_origin;
+    Purpose purpose;
 } Waiting;
 
 static void on_grid_named(const OblGrid *grid, bool north_first, double unit, gpointer data) {
@@ -77,7 +81,7 @@ static void on_grid_named(const OblGrid *grid, bool north_first, double unit, gp
     OblReading reading = waiting->numbers;
     g_autoptr(GError) error = NULL;
     if (obl_take_on_grid(waiting->model, &reading, grid, north_first, unit, &error))
-        apply(waiting->widget, waiting->model, reading, NULL, waiting->is_origin);
+        apply(waiting->widget, waiting->model, reading, NULL, waiting->purpose);
     else
         obl_toast(waiting->widget, error->message, NULL);
 }
@@ -91,22 +95,29 @@ static void ask_for_grid(Waiting question) {
                      on_grid_named, waiting);
 }
 
-bool obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
+static void paste(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot,
+                  Purpose purpose) {
     OblReading reading;
     g_autoptr(GError) error = NULL;
     g_autofree char *taken = NULL;
-    bool is_origin = slot && slot->is_origin;
     OblReadOptions options = obl_model_read_options(model);
     bool is_from_sheet = strchr(text, '\t') && has_several_rows(text); /* and so for the list */
     if (obl_paste_needs_grid(model, text, slot, &reading))
-        ask_for_grid((Waiting){widget, model, reading, is_origin});
+        ask_for_grid((Waiting){widget, model, reading, purpose});
     else if (obl_read_pasted(model, text, slot, &reading, &taken, &error) ||
              (!is_from_sheet && obl_find_lone_point(text, &options, &reading, &taken, NULL)))
-        return apply(widget, model, reading, taken, is_origin);
+        apply(widget, model, reading, taken, purpose);
     else if (g_error_matches(error, OBL_READ_ERROR, OBL_READ_ERROR_SEVERAL) ||
              has_several_rows(text))
         gtk_widget_activate_action(widget, "win.paste-rows", "s", text);
     else
         obl_toast(widget, error->message, NULL);
-    return false;
+}
+
+void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot) {
+    paste(widget, model, text, slot, slot && slot->is_origin ? SET_ORIGIN : SET_POINT);
+}
+
+void obl_go_to_position(GtkWidget *widget, OblModel *model, const char *text) {
+    paste(widget, model, text, NULL, GO_TO_POINT);
 }

@@ -3,6 +3,8 @@
 
 #include "context.h"
 
-/* `slot` is the field that received the text, or NULL. Unreadable text changes nothing.
- * Returns whether the position is in place already. */
-bool obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot);
+/* `slot` is the field that received the text, or NULL. Unreadable text changes nothing. */
+void obl_paste_position(GtkWidget *widget, OblModel *model, const char *text, const OblSlot *slot);
+
+/* The same for the point, and the globe flies there once it is in place. */
+void obl_go_to_position(GtkWidget *widget, OblModel *model, const char *text);

@@ -29,16 +29,14 @@ static void on_chosen(OblGoToDialog *self, const OblChoice *choice) {
     guint revision = obl_model_get_revision(model);
     gtk_window_destroy(GTK_WINDOW(self));
 
-    bool is_placed = true;
     if (town) {
         g_autofree char *message = obl_model_go_to_town(model, town);
         obl_toast(parent, message,
                   revision == obl_model_get_revision(model) ? NULL : "win.undo-step");
-    } else {
-        is_placed = obl_paste_position(parent, model, text, NULL);
-    }
-    if (is_placed)
         gtk_widget_activate_action(parent, "win.fly-to-point", NULL);
+    } else {
+        obl_go_to_position(parent, model, text);
+    }
 }
 
 static void obl_go_to_dialog_class_init(OblGoToDialogClass *class) {

@@ -125,6 +125,8 @@ static void show_view(GSimpleAction *action, GVariant *parameter, gpointer windo
 
 static void fly_to_point(GSimpleAction *action, GVariant *parameter, gpointer window) {
     obl_globe_view_fly_to_point(OBL_GLOBE_VIEW(obl_window_show_view(window, "globe")));
+    /* The next keys are meant for the globe; in a field they would spoil the value. */
+    obl_window_focus_view(window);
 }
 
 static void go_to(GSimpleAction *action, GVariant *parameter, gpointer window) {
