@@ -105,6 +105,22 @@ static void test_turns(Fixture *fixture, gconstpointer unused) {
     resize(fixture, 800);
     g_assert_true(is_shown(window->panes) && is_shown(window->views));
     g_assert_false(is_shown(window->tab_bar));
+    GtkLabel *name = find(gtk_widget_get_next_sibling(window->panes_button), "GtkLabel");
+    wait_until(!pango_layout_is_ellipsized(gtk_label_get_layout(name)));
+}
+
+static void test_toast_has_room(Fixture *fixture, gconstpointer unused) {
+    resize(fixture, PHONE_WIDTH);
+    obl_window_paste(fixture->window, "12.5 N 30 E");
+    paint(fixture);
+    GtkWidget *toast = find(fixture->window, "AdwToastWidget");
+    g_assert_cmpint(pango_layout_get_line_count(gtk_label_get_layout(find(toast, "GtkLabel"))), <=,
+                    3);
+    graphene_rect_t box;
+    g_assert_true(gtk_widget_compute_bounds(toast, GTK_WIDGET(fixture->window), &box));
+    g_assert_cmpfloat(box.origin.x, >=, 0);
+    g_signal_emit_by_name(find(toast, "GtkButton"), "clicked");
+    assert_near(number(text_of(fixture, LATITUDE)), 49.011, 0.001);
 }
 
 static int text_width(GtkWidget *widget, const char *text) {
@@ -182,6 +198,7 @@ static void test_the_manual_is_whole(void) {
 int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/any-size/turns", test_turns);
+    add_window_test("/any-size/toast-has-room", test_toast_has_room);
     add_window_test("/any-size/values-are-whole", test_values_are_whole);
     add_window_test("/any-size/choices-are-remembered", test_choices_are_remembered);
     add_window_test("/any-size/everything-fits", test_everything_fits);

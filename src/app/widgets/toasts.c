@@ -1,5 +1,6 @@
 #include "toasts.h"
 #include "figure-area.h"
+#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
@@ -25,13 +26,48 @@ static void add_without_sliding(AdwToastOverlay *overlay, AdwToast *toast) {
         gtk_settings_reset_property(settings, ANIMATIONS);
 }
 
-/* A toast is as wide as its label would like to be, even in a window that is narrower. */
-static int line_length(GtkWidget *overlay, bool has_button) {
-    enum { MARGINS = 110, BUTTON = 110, CHARACTER = 9, SHORTEST = 12, LONGEST = 60 };
+/* Pixels at the usual text size. */
+static int room_in(GtkWidget *overlay) {
     int width = (int)(gtk_widget_get_width(overlay) / obl_widget_zoom(overlay)), height;
     if (width == 0)
         gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(overlay)), &width, &height);
-    return CLAMP((width - MARGINS - (has_button ? BUTTON : 0)) / CHARACTER, SHORTEST, LONGEST);
+    return width;
+}
+
+/* A label of its own wraps, and takes no markup. A toast is as wide as that would like to be, even
+ * in a window that is narrower. */
+static GtkWidget *new_label(const char *text, int room) {
+    enum { MARGINS = 90, CHARACTER = 9, SHORTEST = 12, LONGEST = 60 };
+    return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                        PANGO_WRAP_WORD_CHAR, "max-width-chars",
+                        CLAMP((room - MARGINS) / CHARACTER, SHORTEST, LONGEST), "xalign", 0.0,
+                        "hexpand", TRUE, "margin-top", 4, "margin-bottom", 4, NULL);
+}
+
+static GtkWidget *with_undo_icon(GtkWidget *label, AdwToast *toast) {
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6),
+              *button =
+                  g_object_new(GTK_TYPE_BUTTON, "icon-name", "edit-undo-symbolic", "tooltip-text",
+                               _("Undo"), "valign", GTK_ALIGN_CENTER, "focus-on-click", FALSE,
+                               "action-name", adw_toast_get_action_name(toast), NULL);
+    gtk_widget_add_css_class(button, "circular");
+    obl_set_accessible_name(button, _("Undo"));
+    gtk_box_append(GTK_BOX(box), label);
+    gtk_box_append(GTK_BOX(box), button);
+    return box;
+}
+
+/* In a narrow window, Undo is an icon, which leaves the room to the text. */
+static void fill(AdwToast *toast, const char *text, int room) {
+    enum { NARROW = 520, ICON = 40, BUTTON = 130 };
+    if (!adw_toast_get_action_name(toast)) {
+        adw_toast_set_custom_title(toast, new_label(text, room));
+    } else if (room < NARROW) {
+        adw_toast_set_custom_title(toast, with_undo_icon(new_label(text, room - ICON), toast));
+    } else {
+        adw_toast_set_custom_title(toast, new_label(text, room - BUTTON));
+        adw_toast_set_button_label(toast, _("Undo"));
+    }
 }
 
 void obl_toast(gpointer widget, const char *text, const char *undo_action) {
@@ -41,17 +77,10 @@ void obl_toast(gpointer widget, const char *text, const char *undo_action) {
     if (previous)
         adw_toast_dismiss(previous);
 
-    /* A label of its own wraps, and takes no markup. */
     AdwToast *toast = adw_toast_new("");
-
-    adw_toast_set_custom_title(toast,
-                               g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
-                                            "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars",
-                                            line_length(GTK_WIDGET(overlay), undo_action),
-                                            "margin-top", 4, "margin-bottom", 4, NULL));
-    adw_toast_set_timeout(toast, 4 + (guint)g_utf8_strlen(text, -1) / 20);
-    adw_toast_set_button_label(toast, undo_action ? _("Undo") : NULL);
     adw_toast_set_action_name(toast, undo_action);
+    fill(toast, text, room_in(GTK_WIDGET(overlay)));
+    adw_toast_set_timeout(toast, 4 + (guint)g_utf8_strlen(text, -1) / 20);
     g_object_set_data(G_OBJECT(overlay), TOAST_KEY, toast);
     g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay,
                             G_CONNECT_SWAPPED);

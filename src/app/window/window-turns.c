@@ -15,6 +15,7 @@
 #define SLIM_VIEW_WIDTH 420
 
 #define PANES_WIDTH 340
+#define HEADER_PADDING 28
 #define TAB_BAR_HEIGHT 48
 #define SLIM_DETAILS_HEIGHT 190
 
@@ -165,6 +166,23 @@ void obl_window_fit_details(OblWindow *self) {
                  slim ? SLIM_DETAILS_HEIGHT : -1, NULL);
 }
 
+static int natural_width(GtkWidget *widget) {
+    int width;
+    gtk_widget_measure(widget, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+    return width;
+}
+
+/* The header serves its middle first, and the switcher would pad its tabs at the cost of the
+ * ellipsoid's name. */
+static void fit_switcher(OblWindow *self, int width) {
+    int least, sides = natural_width(gtk_widget_get_parent(self->panes_button)) +
+                       natural_width(gtk_widget_get_parent(GTK_WIDGET(self->menu_button)));
+    gtk_widget_measure(GTK_WIDGET(self->switcher), GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL,
+                       NULL, NULL);
+    gtk_scrolled_window_set_max_content_width(GTK_SCROLLED_WINDOW(self->switcher_holder),
+                                              MAX(width - sides - HEADER_PADDING, least));
+}
+
 void obl_window_adapt(OblWindow *self, int width, int height) {
     double zoom = obl_widget_zoom(GTK_WIDGET(self->toasts));
     bool has_room = width >= BESIDE_WIDTH * obl_widget_zoom(GTK_WIDGET(self));
@@ -179,10 +197,13 @@ void obl_window_adapt(OblWindow *self, int width, int height) {
     obl_set_css_class(self, "narrow", view_width < ROOMY_WIDTH - PANES_WIDTH);
     obl_set_css_class(self, "slim", view_width < SLIM_VIEW_WIDTH);
     obl_window_fit_details(self);
-    adw_view_switcher_set_policy(self->switcher,
-                                 width < ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self))
-                                     ? ADW_VIEW_SWITCHER_POLICY_NARROW
-                                     : ADW_VIEW_SWITCHER_POLICY_WIDE);
+    bool is_roomy = width >= ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self));
+    adw_view_switcher_set_policy(self->switcher, is_roomy ? ADW_VIEW_SWITCHER_POLICY_WIDE
+                                                          : ADW_VIEW_SWITCHER_POLICY_NARROW);
+    if (is_roomy)
+        gtk_scrolled_window_set_max_content_width(GTK_SCROLLED_WINDOW(self->switcher_holder), -1);
+    else if (!self->takes_turns)
+        fit_switcher(self, width);
 }
 
 static gboolean adapt_to_allocation(gpointer data) {
