@@ -53,6 +53,31 @@ static OblGlobeGeometry zoom_at(const OblSolution *solution, OblGlobeGeometry at
     return obl_globe_geometry(&at.stage, obl_camera_holding(&at, anchor, at.camera.zoom * factor));
 }
 
+static void test_satellite_shares_the_view(void) {
+    g_autoptr(GRand) rand = g_rand_new_with_seed(6);
+    for (int i = 0; i < 60; i++) {
+        OblSolution solution = example();
+        solution.geodetic = random_geodetic(rand, 20200e3, 20201e3);
+        OblGlobeGeometry at = view_of(&solution, obl_camera_facing(solution.geodetic));
+        g_assert_true(obl_globe_shows(&at, solution.geodetic));
+        g_assert_cmpfloat(2 * at.projection.scale, >, 0.3 * 600);
+        OblGeodetic from = random_geodetic(rand, 0, 1);
+        if (i % 2)
+            at = view_of(&solution, (OblCamera){from.lat, from.lon, 1});
+        OblXY point = obl_globe_pixel(&at, solution.geodetic),
+              pixel = obl_xy_along(at.projection.centre, obl_xy_at_angle(i * 47),
+                                   0.6 * at.projection.scale);
+        g_assert_true(obl_rects_overlap((OblRect){point.x, point.y, 0, 0}, at.stage.area));
+        OblGeodetic place;
+        g_assert_true(obl_globe_pick(&at, pixel, &place));
+        if (obl_xy_distance(pixel, obl_globe_pixel(&at, solution.origin)) < 20)
+            continue; /* which the zoom would take hold of */
+        for (int notch = 0; notch < 8; notch++)
+            at = zoom_at(&solution, at, pixel, 1.5);
+        assert_near(obl_xy_distance(obl_globe_pixel(&at, place), pixel), 0, 0.1);
+    }
+}
+
 static void test_ground_stays_under_the_pointer(void) {
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
     OblSolution solution = example();
@@ -242,7 +267,7 @@ static void test_names_on_the_site(void) {
     options.camera.zoom = 1e6;
     options.camera.height = solution.origin.h;
     g_autofree char *foot = text_at(&solution, &options);
-    assert_contains(foot, "P ↑ 82.9");
+    assert_contains(foot, "P ↑\u00a082.9");
 }
 
 static double land_at(double lat, double lon) {
@@ -336,6 +361,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/globe-zoom/scale-bar-is-true", test_scale_bar_is_true);
     g_test_add_func("/globe-zoom/labels-are-clear-at-every-zoom",
                     test_labels_are_clear_at_every_zoom);
+    g_test_add_func("/globe-zoom/satellite-shares-the-view", test_satellite_shares_the_view);
     g_test_add_func("/globe-zoom/site", test_site);
     g_test_add_func("/globe-zoom/poles-do-not-spin", test_poles_do_not_spin);
     g_test_add_func("/globe-zoom/names-on-the-site", test_names_on_the_site);

@@ -28,7 +28,7 @@ static OblRect covered_by(OblGlobeView *self, GtkWidget *control) {
 static OblScene *build_scene(gpointer owner, double width, double height) {
     OblGlobeView *self = owner;
     OblGlobeOptions options = obl_globe_options(&self->context);
-    options.held_reach = self->dragging ? self->drawn.stage.reach : 0;
+    options.held_reach = self->dragging && self->grab != OBL_GRAB_GLOBE ? self->drawn.reach : 0;
     options.has_sight = self->has_sight;
     options.covered[0] = covered_by(self, self->tools);
     /* Kept free for the readout, which comes and goes without a new drawing. */
@@ -110,7 +110,9 @@ static void on_drag_begin(OblGlobeView *self, double x, double y, GtkEventContro
 static void turn_with(OblGlobeView *self, OblXY pixel) {
     OblCamera camera = self->from;
     if (obl_camera_orbits(camera)) {
-        double degrees = OBL_DEGREES_PER_RADIAN / fmax(self->drawn.projection.scale, 100);
+        /* Not the scale as drawn, which changes as a satellite swings out. */
+        OblGlobeGeometry first = obl_globe_geometry(&self->drawn.stage, camera);
+        double degrees = OBL_DEGREES_PER_RADIAN / fmax(first.projection.scale, 100);
         camera.lat = CLAMP(camera.lat + (pixel.y - self->grip.y) * degrees, -90, 90);
         camera.lon -= (pixel.x - self->grip.x) * degrees;
     } else {

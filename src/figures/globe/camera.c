@@ -75,10 +75,26 @@ static double share_of_lift(const OblGlobeStage *stage, double zoom, double heig
     return obl_ease(fabs(height - stage->origin_height) / stage->ellipsoid.a * zoom, 0.3, 1.2);
 }
 
+double obl_globe_reach(const OblGlobeStage *stage, OblCamera camera) {
+    static const double LABEL_ROOM = 1.1;
+    double distance = obl_ecef_length(stage->kept_in_view);
+    if (distance <= stage->reach)
+        return stage->reach;
+    OblProjection view = obl_projection(&stage->ellipsoid, camera, (OblXY){0, 0},
+                                        LABEL_ROOM * fmin(stage->area.width, stage->area.height));
+    rotate(&view.view.east, &view.view.north, camera.turn);
+    OblXY at = obl_project(&view, stage->kept_in_view);
+    double needed = CLAMP(fmax(fabs(at.x) / stage->area.width, fabs(at.y) / stage->area.height),
+                          stage->reach, distance);
+    /* A zoom cannot hold its place while turning changes the scale, so this ends at once. */
+    return needed * pow(stage->reach / needed, obl_ease(camera.zoom, 1, 1.5));
+}
+
 OblGlobeGeometry obl_globe_geometry(const OblGlobeStage *stage, OblCamera camera) {
     const OblEllipsoid *real = &stage->ellipsoid;
     OblGlobeGeometry geometry = {*stage, camera,
-                                 .stretch = 1 - obl_ease(camera.zoom, 1, OBL_TRUE_ZOOM)};
+                                 .stretch = 1 - obl_ease(camera.zoom, 1, OBL_TRUE_ZOOM),
+                                 .reach = obl_globe_reach(stage, camera)};
     geometry.exaggeration =
         obl_exaggerate(real, real->f + (stage->flattening - real->f) * geometry.stretch);
     geometry.ground = stage->origin_height + (camera.height - stage->origin_height) *
@@ -87,7 +103,7 @@ OblGlobeGeometry obl_globe_geometry(const OblGlobeStage *stage, OblCamera camera
     double radius = fmax(fmin(stage->area.width, stage->area.height) / 2 - RIM, 1);
     OblProjection *projection = &geometry.projection;
     *projection = obl_projection(&geometry.exaggeration.drawn, camera, (OblXY){0, 0},
-                                 radius * camera.zoom / pow(stage->reach, geometry.stretch));
+                                 radius * camera.zoom / pow(geometry.reach, geometry.stretch));
     double lean = obl_ease(camera.zoom, 8, 400);
     OblEcef target =
         obl_ecef_along(projection->view.origin, projection->view.up, camera.height / real->a);

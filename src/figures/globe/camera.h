@@ -20,8 +20,9 @@ typedef struct {
     OblEllipsoid ellipsoid;
     double flattening; /* as drawn from orbit */
     OblRect area;
-    double reach;         /* in units of a: the radius that fits at zoom 1 */
+    double reach;         /* in units of a: the least radius that fits at zoom 1 */
     double origin_height; /* metres */
+    OblEcef kept_in_view; /* as drawn from orbit, however the globe is turned */
 } OblGlobeStage;
 
 typedef struct {
@@ -31,8 +32,12 @@ typedef struct {
     OblProjection projection;
     double stretch;      /* the share of the exaggeration that is left */
     double ground;       /* metres: the height of the surface that is drawn and pointed at */
+    double reach;        /* the stage's, or more */
     OblXY point, origin; /* set by the scene; NaN without an origin */
 } OblGlobeGeometry;
+
+/* The radius that must fit at zoom 1 for the camera to see the place that is kept in view. */
+double obl_globe_reach(const OblGlobeStage *stage, OblCamera camera);
 
 /* A place that is held at a pixel while the camera moves. */
 typedef struct {

@@ -13,6 +13,7 @@
 #define MOST_NAMES 30 /* of the marks in view */
 #define LONGEST_NAME 20
 #define COASTLESS_ZOOM 220.0
+#define NEAR_REACH 1.3    /* units of a, up to which a point has room all round the globe */
 #define CAPTION_ROOM 28.0 /* pixels */
 
 /* In a square of some 60 km about the place looked at. */
@@ -195,18 +196,23 @@ static double add_caption(const OblGlobe *globe) {
 OblGlobeStage obl_globe_stage(const OblSolution *solution, const OblGlobeOptions *options,
                               double width, double height) {
     OblExaggeration full = obl_exaggerate(&solution->ellipsoid, options->flattening);
-    double reach = fmax(1.03, obl_ecef_length(obl_drawn_point(&full, solution->geodetic)));
+    OblEcef point = obl_drawn_point(&full, solution->geodetic);
+    double reach = CLAMP(obl_ecef_length(point), 1.03, NEAR_REACH);
     if (options->has_origin)
         reach = fmax(reach, obl_ecef_length(obl_drawn_point(&full, solution->origin)));
     double level = options->has_origin ? solution->origin.h : solution->geodetic.h;
     /* Controls that lie along the top push the globe down. */
     OblRect tools = options->covered[0];
     double top = tools.width > tools.height ? tools.y + tools.height : 0;
-    return (OblGlobeStage){solution->ellipsoid,
+    OblGlobeStage stage = {solution->ellipsoid,
                            full.drawn.f,
-                           {0, top, width, fmax(height - CAPTION_ROOM - top, 1)},
+                           {0, top, fmax(width, 1), fmax(height - CAPTION_ROOM - top, 1)},
                            options->held_reach > 0 ? options->held_reach : reach,
-                           obl_ground_height(&solution->ellipsoid, level)};
+                           obl_ground_height(&solution->ellipsoid, level),
+                           options->held_reach > 0 ? (OblEcef){0} : point};
+    /* A satellite gets the room that it needs as it is first seen, and more when it swings out. */
+    stage.reach = obl_globe_reach(&stage, obl_camera_facing(solution->geodetic));
+    return stage;
 }
 
 static int by_being_close(gconstpointer first, gconstpointer second) {
