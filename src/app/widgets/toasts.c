@@ -6,6 +6,7 @@
 
 #define TOAST_KEY "obl-toast"
 #define ANIMATIONS "gtk-enable-animations"
+#define PANES_MARGIN 340 /* pixels, as in the style sheet */
 
 static void forget_toast(GObject *overlay, AdwToast *toast) {
     if (g_object_get_data(overlay, TOAST_KEY) == toast)
@@ -29,9 +30,10 @@ static void add_without_sliding(AdwToastOverlay *overlay, AdwToast *toast) {
 /* Pixels at the usual text size. */
 static int room_in(GtkWidget *overlay) {
     int width = (int)(gtk_widget_get_width(overlay) / obl_widget_zoom(overlay)), height;
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(overlay));
     if (width == 0)
-        gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(overlay)), &width, &height);
-    return width;
+        gtk_window_get_default_size(GTK_WINDOW(window), &width, &height);
+    return width - (gtk_widget_has_css_class(window, "beside") ? PANES_MARGIN : 0);
 }
 
 /* A label of its own wraps, and takes no markup. A toast is as wide as that would like to be, even

@@ -192,6 +192,7 @@ void obl_window_adapt(OblWindow *self, int width, int height) {
 
     bool beside = has_room && g_settings_get_boolean(self->context.settings, "panes-beside");
     double view_width = width / zoom - (beside ? PANES_WIDTH : 0);
+    obl_set_css_class(self, "beside", beside && !self->takes_turns);
     obl_set_css_class(self, "compact",
                       height - (has_room ? 0 : TAB_BAR_HEIGHT) < ROOMY_HEIGHT * zoom);
     obl_set_css_class(self, "narrow", view_width < ROOMY_WIDTH - PANES_WIDTH);
