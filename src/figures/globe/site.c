@@ -132,8 +132,9 @@ void obl_add_tangent_plane(const OblGlobe *globe) {
     if ((hidden && globe->at.stretch == 0) || !(plane.low[0] < plane.high[0]) ||
         !(plane.low[1] < plane.high[1]))
         return;
-    double zoom = globe->at.camera.zoom, as_ground = obl_ease(zoom, 8, 200);
-    double tint = globe->scene->shading.tones ? 0.16 * (1 - as_ground) : 0.16 - 0.09 * as_ground;
+    double zoom = globe->at.camera.zoom;
+    /* Once it is the ground, a tint would only dim the text on it. */
+    double tint = 0.16 * (1 - obl_ease(zoom, 8, globe->scene->shading.tones ? 200 : 600));
     obl_scene_begin(globe->scene, (OblPen){OBL_INK_LOCAL, 0.6, .fill = tint, .faint = hidden});
     for (int corner = 0; corner <= 4; corner++)
         obl_scene_add_point(globe->scene,
