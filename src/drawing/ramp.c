@@ -27,7 +27,7 @@ void obl_set_shading(cairo_t *cr, const OblShading *shading, bool dark, guint32 
     for (int i = 0; i < N_SHADES; i++)
         shades[i] = obl_ramp_colour(i / (N_SHADES - 1.0), dark);
     cairo_surface_t *image =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, shading->columns, shading->rows);
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, shading->columns, shading->rows);
     guint32 *pixels = (guint32 *)cairo_image_surface_get_data(image);
     for (int i = 0; pixels && i < shading->columns * shading->rows; i++) {
         float tone = shading->tones[i];

@@ -1,5 +1,6 @@
 /* The work from a keystroke or a drag to the painted frame in each view, and large lists.
- * With the argument "globe", only turning and zooming the globe. */
+ * With the argument "globe", only turning and zooming the globe; a second one picks among those
+ * by a part of the title, for profiling. */
 #include "editing.h"
 #include "export.h"
 #include "globe-view-private.h"
@@ -70,6 +71,8 @@ static void drag_ground(Fixture *fixture, int round) {
     OblAnchor anchor = {.pixel = obl_globe_middle(&geometry)};
     obl_globe_pick(&geometry, obl_xy_along(anchor.pixel, obl_xy_at_angle(round * 3.6), 9.4),
                    &anchor.place);
+    view->grab = OBL_GRAB_GLOBE;
+    view->dragging = round < N_FRAMES - 1;
     view->pointer = obl_xy_along(anchor.pixel, obl_xy_at_angle(round * 3.6), -150);
     obl_globe_view_set_camera(view, obl_camera_holding(&geometry, anchor, geometry.camera.zoom));
 }
@@ -124,7 +127,7 @@ static void measure_views(Fixture *fixture) {
     }
 }
 
-static void measure_zooms(Fixture *fixture) {
+static void measure_zooms(Fixture *fixture, const char *picked) {
     static const double ZOOMS[] = {1, 2.5, 6, 20, 100, 3e3, 1e6};
     activate(fixture->window, "win.example::worked-example");
     activate(fixture->window, "win.example::none");
@@ -137,6 +140,8 @@ static void measure_zooms(Fixture *fixture) {
         double zoom = ZOOMS[i / 2 % G_N_ELEMENTS(ZOOMS)];
         g_autofree char *what = g_strdup_printf("%s at %g%s", i % 2 ? "zooming" : "turning", zoom,
                                                 with_geoid ? ", geoid" : "");
+        if (!strstr(what, picked))
+            continue;
         g_settings_set_boolean(fixture->settings, "show-geoid", with_geoid);
         obl_globe_view_set_camera(find(fixture->window, "OblGlobeView"),
                                   (OblCamera){point.lat, point.lon, zoom, point.h});
@@ -241,13 +246,13 @@ int main(int argc, char **argv) {
     g_signal_connect(frames, "after-paint", after_paint, NULL);
     printf("From the event to the painted frame, at 1280 x 720 with software rendering\n");
     if (argc > 1 && g_str_equal(argv[1], "globe")) {
-        measure_zooms(&fixture);
+        measure_zooms(&fixture, argc > 2 ? argv[2] : "");
         return 0;
     }
     measure_grid(&fixture);
     measure_views(&fixture);
     measure_globe_alone();
-    measure_zooms(&fixture);
+    measure_zooms(&fixture, "");
     measure_idle(&fixture);
     measure_list(&fixture, 100000);
     measure_list(&fixture, 1000000);

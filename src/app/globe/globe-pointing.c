@@ -46,6 +46,9 @@ void obl_globe_view_update_readout(OblGlobeView *self) {
     OblGeodetic place;
     if (self->menu && gtk_widget_get_visible(self->menu))
         return;
+    /* A drag keeps the place that it took hold of: new text lays the whole window out again. */
+    if (self->dragging && self->grab == OBL_GRAB_GLOBE)
+        return;
     bool is_shown = self->drawn.projection.scale > 0 && !isnan(pixel.x) &&
                     obl_globe_pick(&geometry, pixel, &place);
     gtk_widget_set_visible(GTK_WIDGET(self->readout), is_shown);

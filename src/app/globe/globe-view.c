@@ -142,6 +142,7 @@ static void on_drag_update(OblGlobeView *self, double across, double down, GtkGe
 static void on_drag_end(OblGlobeView *self) {
     self->dragging = false;
     obl_model_end_edit(self->context.model, self);
+    obl_globe_view_update_readout(self);
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 

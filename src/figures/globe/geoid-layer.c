@@ -9,46 +9,54 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOST_CELLS 7000
+#define MOST_CELLS 4500
 #define NODES_TO_A_DEGREE 128 /* on the finest lattice, which is finer than a minute of arc */
-#define COARSEST 256          /* of those between nodes */
-#define MOST_KEPT 400000
+#define N_STRIDES 9
+#define COARSEST (1 << (N_STRIDES - 1)) /* of those between nodes */
+#define KEPT_ROWS 256
+#define KEPT_COLUMNS 512
 #define RAMP_HEIGHT 9.0
 #define RAMP_PIECES 32
 
-typedef union {
+typedef struct {
+    guint32 key; /* 0 while it is unused */
     float metres;
-    guint32 bits;
-} Packed;
+} Node;
 
-/* PROJ is too slow to ask for every cell of every frame, so its answers on a lattice are kept. */
-static double node_value(const OblGeoid *geoid, int row, int column) {
-    static GHashTable *kept;
+/* PROJ is too slow to ask for every cell of every frame, so its answers are kept: for each stride
+ * in a table that wraps round, where neighbours on the ground are neighbours in memory. */
+static Node *kept_nodes(const OblGeoid *geoid, int stride) {
+    static Node *kept[N_STRIDES];
     static const OblGeoid *kept_for;
-    if (!kept)
-        kept = g_hash_table_new(NULL, NULL);
-    if (geoid != kept_for || g_hash_table_size(kept) > MOST_KEPT)
-        g_hash_table_remove_all(kept);
+    for (int i = 0; i < N_STRIDES && geoid != kept_for; i++)
+        g_clear_pointer(&kept[i], g_free);
     kept_for = geoid;
-    gpointer key = GUINT_TO_POINTER((guint)row * (361 * NODES_TO_A_DEGREE + 1) + (guint)column),
-             value;
-    if (g_hash_table_lookup_extended(kept, key, NULL, &value))
-        return (double)(Packed){.bits = GPOINTER_TO_UINT(value)}.metres;
-    double metres;
-    if (!obl_geoid_at(geoid, (double)row / NODES_TO_A_DEGREE - 90,
-                      (double)column / NODES_TO_A_DEGREE - 180, &metres, NULL))
-        metres = NAN;
-    Packed packed = {(float)metres};
-    g_hash_table_insert(kept, key, GUINT_TO_POINTER(packed.bits));
-    return (double)packed.metres;
+    Node **nodes = &kept[g_bit_nth_lsf((gulong)stride, -1)];
+    if (!*nodes)
+        *nodes = g_new0(Node, (gsize)KEPT_ROWS * KEPT_COLUMNS);
+    return *nodes;
 }
 
 typedef struct {
     const OblGeoid *geoid;
     int stride;
+    Node *kept;
     int row, column, across; /* of the mesh last used */
     double corners[4];
 } Sampler;
+
+static double node_value(const Sampler *sampler, int row, int column, int across) {
+    Node *node = &sampler->kept[row / sampler->stride % KEPT_ROWS * KEPT_COLUMNS +
+                                column / across % KEPT_COLUMNS];
+    guint32 key = (guint32)row * (361 * NODES_TO_A_DEGREE) + (guint32)column + 1;
+    if (node->key != key) {
+        double metres;
+        bool is_known = obl_geoid_at(sampler->geoid, (double)row / NODES_TO_A_DEGREE - 90,
+                                     (double)column / NODES_TO_A_DEGREE - 180, &metres, NULL);
+        *node = (Node){key, is_known ? (float)metres : NAN};
+    }
+    return (double)node->metres;
+}
 
 static double sample(Sampler *sampler, OblEcef normal) {
     double from_axis = sqrt(normal.x * normal.x + normal.y * normal.y);
@@ -66,7 +74,7 @@ static double sample(Sampler *sampler, OblEcef normal) {
             sampler->corners[i] =
                 is_next && i % 2 == 0
                     ? sampler->corners[i + 1]
-                    : node_value(sampler->geoid, row + i / 2 * up, column + i % 2 * across);
+                    : node_value(sampler, row + i / 2 * up, column + i % 2 * across, across);
         sampler->row = row;
         sampler->column = column;
         sampler->across = across;
@@ -87,6 +95,7 @@ static void sample_view(const OblGlobe *globe, double *low, double *high) {
     double wanted = cell / projection->scale * OBL_DEGREES_PER_RADIAN * NODES_TO_A_DEGREE;
     while (sampler.stride < COARSEST && sampler.stride < wanted)
         sampler.stride *= 2;
+    sampler.kept = kept_nodes(sampler.geoid, sampler.stride);
     *low = INFINITY;
     *high = -INFINITY;
     for (int row = 0; row < shading->rows; row++) {
