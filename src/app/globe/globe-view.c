@@ -214,6 +214,9 @@ static void on_turned(OblGlobeView *self) {
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self->tools), is_stacked
                                                                     ? GTK_ORIENTATION_HORIZONTAL
                                                                     : GTK_ORIENTATION_VERTICAL);
+    int tools_width;
+    gtk_widget_measure(self->tools, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &tools_width, NULL, NULL);
+    gtk_widget_set_margin_end(GTK_WIDGET(self->readout), tools_width);
 }
 
 static gboolean obl_globe_view_grab_focus(GtkWidget *widget) {

@@ -39,7 +39,7 @@ static int room_in(GtkWidget *overlay) {
 /* A label of its own wraps, and takes no markup. A toast is as wide as that would like to be, even
  * in a window that is narrower. */
 static GtkWidget *new_label(const char *text, int room) {
-    enum { MARGINS = 90, CHARACTER = 9, SHORTEST = 12, LONGEST = 60 };
+    enum { MARGINS = 80, CHARACTER = 8, SHORTEST = 12, LONGEST = 60 };
     return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
                         PANGO_WRAP_WORD_CHAR, "max-width-chars",
                         CLAMP((room - MARGINS) / CHARACTER, SHORTEST, LONGEST), "xalign", 0.0,

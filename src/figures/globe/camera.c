@@ -84,8 +84,9 @@ double obl_globe_reach(const OblGlobeStage *stage, OblCamera camera) {
                                         LABEL_ROOM * fmin(stage->area.width, stage->area.height));
     rotate(&view.view.east, &view.view.north, camera.turn);
     OblXY at = obl_project(&view, stage->kept_in_view);
-    double needed = CLAMP(fmax(fabs(at.x) / stage->area.width, fabs(at.y) / stage->area.height),
-                          stage->reach, distance);
+    double width = fmax(stage->area.width - 2 * stage->gutter, 1);
+    double needed =
+        CLAMP(fmax(fabs(at.x) / width, fabs(at.y) / stage->area.height), stage->reach, distance);
     /* A zoom cannot hold its place while turning changes the scale, so this ends at once. */
     return needed * pow(stage->reach / needed, obl_ease(camera.zoom, 1, 1.5));
 }

@@ -23,6 +23,7 @@ typedef struct {
     double reach;         /* in units of a: the least radius that fits at zoom 1 */
     double origin_height; /* metres */
     OblEcef kept_in_view; /* as drawn from orbit, however the globe is turned */
+    double gutter;        /* pixels at the sides, which that keeps out of */
 } OblGlobeStage;
 
 typedef struct {

@@ -209,7 +209,8 @@ OblGlobeStage obl_globe_stage(const OblSolution *solution, const OblGlobeOptions
                            {0, top, fmax(width, 1), fmax(height - CAPTION_ROOM - top, 1)},
                            options->held_reach > 0 ? options->held_reach : reach,
                            obl_ground_height(&solution->ellipsoid, level),
-                           options->held_reach > 0 ? (OblEcef){0} : point};
+                           options->held_reach > 0 ? (OblEcef){0} : point,
+                           top > 0 ? 0 : tools.width};
     /* A satellite gets the room that it needs as it is first seen, and more when it swings out. */
     stage.reach = obl_globe_reach(&stage, obl_camera_facing(solution->geodetic));
     return stage;
