@@ -1,5 +1,6 @@
 #include "reference-options.h"
 
+#include "intern.h"
 #include "messages.h"
 #include "named-system.h"
 #include "shift-text.h"
@@ -90,7 +91,7 @@ static bool read_operation(OblArguments *arguments, const OblReferenceTexts *tex
                            GError **error) {
     OblHelmertValues values;
     OblRotationConvention convention = OBL_POSITION_VECTOR;
-    arguments->operation = g_intern_string(texts->operation);
+    arguments->operation = obl_intern(texts->operation);
     if (!texts->helmert)
         return true;
     if (!obl_read_helmert(texts->helmert, &values, error))

@@ -4,6 +4,7 @@
 #include "display-numbers.h"
 #include "grid-values.h"
 #include "identify.h"
+#include "intern.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -263,7 +264,7 @@ OblGridQuestion obl_grid_question(OblModel *model, const double *numbers) {
                                 obl_model_get_solution(model)->geodetic,
                                 .has_numbers = numbers != NULL};
     for (int i = 0; obl_recent_grids(model)[i]; i++)
-        question.recent[i] = g_intern_string(obl_recent_grids(model)[i]);
+        question.recent[i] = obl_intern(obl_recent_grids(model)[i]);
     if (numbers)
         memcpy(question.numbers, numbers, sizeof question.numbers);
     return question;

@@ -1,6 +1,7 @@
 #include "catalogue.h"
 
 #include "crs.h"
+#include "intern.h"
 
 #include <math.h>
 
@@ -123,7 +124,7 @@ static char *fold(const char *text) {
 
 static const char *fold_and_intern(const char *text) {
     g_autofree char *words = fold(text);
-    return g_intern_string(words);
+    return obl_intern(words);
 }
 
 static OblEntry *make_entry(const PROJ_CRS_INFO *info) {

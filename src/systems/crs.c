@@ -1,5 +1,7 @@
 #include "crs.h"
 
+#include "intern.h"
+
 #include <math.h>
 
 void obl_pj_free(PJ *object) {
@@ -58,7 +60,7 @@ PJ *obl_crs_horizontal(const PJ *crs) {
 
 const char *obl_crs_text(const char *text) {
     g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
-    return g_intern_string(valid);
+    return obl_intern(valid);
 }
 
 OblCrsAxis obl_crs_axis(const PJ *crs, int index) {

@@ -1,6 +1,7 @@
 #include "named-system.h"
 
 #include "datum-of-crs.h"
+#include "intern.h"
 #include "mentions.h"
 
 #include <math.h>
@@ -40,7 +41,7 @@ static void describe(PJ *crs, OblSystem *system) {
 
 static const char *shown_name(const char *text) {
     g_autofree char *name = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_NAME));
-    return g_intern_string(name);
+    return obl_intern(name);
 }
 
 static OblSystem look_up(const char *text) {
@@ -53,7 +54,7 @@ static OblSystem look_up(const char *text) {
                         true,
                         false,
                         1,
-                        g_intern_string(is_all ? mention : text)};
+                        obl_intern(is_all ? mention : text)};
     if (g_strcmp0(mention, OBL_DISPLACED) == 0) {
         system.kind = OBL_SYSTEM_DISPLACED;
     } else if (is_all && (g_str_equal(mention, "EPSG:4326") || g_str_equal(mention, "4326"))) {

@@ -1,5 +1,6 @@
 #include "operation.h"
 
+#include "intern.h"
 #include "legs.h"
 #include "proj-library.h"
 
@@ -48,8 +49,8 @@ static void sum_up(OblOperation *operation) {
         operation->keeps_height |= leg->keeps_height;
         operation->missing_file = leg->lacks_grid_file ? leg->grid_file : operation->missing_file;
     }
-    operation->codes = g_intern_string(operation->n_legs ? codes->str : OBL_NO_LEGS);
-    operation->name = g_intern_string(operation->n_legs ? name->str : _("No transformation"));
+    operation->codes = obl_intern(operation->n_legs ? codes->str : OBL_NO_LEGS);
+    operation->name = obl_intern(operation->n_legs ? name->str : _("No transformation"));
 }
 
 /* `draft` has its id, datums and legs, and what joins() adds. */
@@ -64,7 +65,7 @@ static const OblOperation *intern(OblOperation draft) {
     OblOperation *operation = g_hash_table_lookup(known, key);
     if (!operation) {
         operation = g_memdup2(&draft, sizeof draft);
-        operation->id = g_intern_string(draft.id);
+        operation->id = obl_intern(draft.id);
         sum_up(operation);
         g_hash_table_insert(known, g_steal_pointer(&key), operation);
     }

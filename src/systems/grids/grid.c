@@ -1,6 +1,7 @@
 #include "grid.h"
 
 #include "datum-of-crs.h"
+#include "intern.h"
 #include "projector.h"
 
 #include <errno.h>
@@ -122,7 +123,7 @@ static bool describe(const char *text, OblGrid *grid, GError **error) {
                                shown);
     *grid = (OblGrid){OBL_GRID_DEFINED, .code = code_of(crs, text), .name = known_name(crs),
                       .area = OBL_WHOLE_WORLD};
-    grid->id = grid->code ? grid->code : g_intern_string(text);
+    grid->id = grid->code ? grid->code : obl_intern(text);
     grid->name = grid->name ? grid->name : _("Site grid");
     if (PROJ(proj_get_type)(crs) != PJ_TYPE_PROJECTED_CRS ||
         !obl_crs_ellipsoid(crs, &grid->ellipsoid))
@@ -164,7 +165,7 @@ const OblGrid *obl_grid_find(const char *text, GError **error) {
     else
         g_hash_table_insert(known, (gpointer)made.id,
                             (gpointer)(grid = g_memdup2(&made, sizeof made)));
-    g_hash_table_insert(known, (gpointer)g_intern_string(key), (gpointer)grid);
+    g_hash_table_insert(known, (gpointer)obl_intern(key), (gpointer)grid);
     return grid;
 }
 
