@@ -86,9 +86,19 @@ double number(const char *text) {
 
 static char *scratch_folder;
 
+static void remove_tree(const char *path) {
+    g_autoptr(GDir) folder =
+        g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+    for (const char *name; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *inner = g_build_filename(path, name, NULL);
+        remove_tree(inner);
+    }
+    (void)remove(path);
+}
+
+/* Not by starting rm: at exit, PROJ's handler for fork() uses what PROJ has freed. */
 static void remove_scratch(void) {
-    g_spawn_sync(NULL, (char *[]){"rm", "-rf", scratch_folder, NULL}, NULL, G_SPAWN_SEARCH_PATH,
-                 NULL, NULL, NULL, NULL, NULL, NULL);
+    remove_tree(scratch_folder);
 }
 
 char *scratch_path(const char *name) {
