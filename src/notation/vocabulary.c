@@ -41,7 +41,8 @@ static const OblWord WORDS[] = {
      "längengrad|"
      "经度|經度|経度|大地经度|",
      .label = OBL_LABEL_LON},
-    {"|h|height|hight|hgt|ht|alt|altitude|altitud|altura|hauteur|ele|höhe|hoehe|высота|高|高度|"
+    {"|h|height|hight|hgt|ht|alt|altitude|altitud|altura|cota|hauteur|ele|höhe|hoehe|высота|高|"
+     "高度|"
      "高程|높이|",
      .label = OBL_LABEL_HEIGHT},
     {"|hae|ellh|eht|ehgt|elht|ellip ht|ellipsoidal height|ellipsoid height|大地高|椭球高|楕円体高|",
@@ -105,7 +106,8 @@ static const OblWord WORDS[] = {
      SENSE(NO_COORDINATE)},
     {"|name|pointname|punktname|点名|名称|站名|测站名|nom|nombre|имя|название|이름|", SENSE(NAME),
      .rank = 3},
-    {"|id|point|pt|punkt|pkt|pnr|punktnummer|punktnr|pointid|station|sta|stn|site|marker|label|"
+    {"|id|point|punto|ponto|pt|punkt|pkt|pnr|punktnummer|punktnr|pointid|station|sta|stn|site|"
+     "marker|label|"
      "bezeichnung|"
      "点号|编号|测站|",
      SENSE(NAME), .rank = 2},

@@ -64,6 +64,7 @@ static void test_forms(void) {
          "EPSG:31467",
          {GAUSS_KRUEGER, 134.7}},
         {"点号,X坐标,Y坐标,大地高\nA,4418000.5,39448000.5,50\n", "EPSG:4548", {BEIJING, 50}},
+        {"Punto,Este,Norte,Cota\n1," E "," N ",134.7\n", "EPSG:25832", {KARLSRUHE, 134.7}},
         {"点号,北坐标,东坐标\nA,4418000.5,448000.5\n", "EPSG:4548", {BEIJING}},
         {"点号,X(北),Y(东)\nA,4418000.5,448000.5\n", "EPSG:4548", {BEIJING}},
         {"E,N,h\n988000.5,211000.5,100\n", "EPSG:2263", {NEW_YORK, 100 * FOOT}},
