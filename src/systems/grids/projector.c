@@ -60,6 +60,25 @@ static double parameter(const PJ *conversion, const char *name) {
     return value * size;
 }
 
+/* Most conversions are one projection behind two steps that put degrees in order and into radians.
+ * Alone, it takes a fifth less time. */
+static void leave_out_plain_steps(struct OblProjector *self) {
+    static const char STEPS[] = "+proj=pipeline +step +proj=axisswap +order=2,1 "
+                                "+step +proj=unitconvert +xy_in=deg +xy_out=rad +step ";
+    const char *text =
+        PROJ(proj_as_proj_string)(obl_proj_context(), self->conversion, PJ_PROJ_5, NULL);
+    if (!text || !g_str_has_prefix(text, STEPS) || strstr(text + strlen(STEPS), "+step") ||
+        strstr(text, "+pm=") || strstr(text, "+inv"))
+        return;
+    PJ *projection = PROJ(proj_create)(obl_proj_context(), text + strlen(STEPS));
+    if (!projection)
+        return;
+    obl_pj_free(self->conversion);
+    self->conversion = projection;
+    self->lat_index = 1;
+    self->degrees = OBL_DEGREES_PER_RADIAN;
+}
+
 bool obl_projector_set_up(OblGrid *grid, const PJ *crs, GError **error) {
     PJ_CONTEXT *context = obl_proj_context();
     g_autoptr(PJ) conversion = PROJ(proj_crs_get_coordoperation)(context, crs);
@@ -93,6 +112,7 @@ bool obl_projector_set_up(OblGrid *grid, const PJ *crs, GError **error) {
     *grid->projector =
         (struct OblProjector){g_steal_pointer(&conversion), !g_str_equal(first.direction, "north"),
                               east_index, fabs(degrees - 1) < 1e-12 ? 1 : degrees, meridian};
+    leave_out_plain_steps(grid->projector);
     return true;
 }
 
