@@ -145,10 +145,9 @@ void obl_append_point_json(GString *out, const OblWriterOptions *options,
         obl_json_string(out, "name", point->row->name);
     obl_json_position(out, obl_solution_in(solution, OBL_FRAME_ECEF));
     obl_json_position(out, obl_solution_in(solution, OBL_FRAME_LLA));
-    obl_json_open(out, "geocentric", '{');
-    obl_json_number(out, "lat", obl_geocentric_latitude(solution->ecef));
-    obl_json_number(out, "radius", obl_ecef_length(solution->ecef));
-    obl_json_close(out, '}');
+    obl_json_numbers(
+        out, "geocentric", (const char *const[]){"lat", "radius"},
+        (double[]){obl_geocentric_latitude(solution->ecef), obl_ecef_length(solution->ecef)}, 2);
     for (OblFrame frame = OBL_FRAME_ENU; options->reference.has_origin && frame < OBL_FRAME_GRID;
          frame++)
         if (frame != OBL_FRAME_NED || options->frame == OBL_FRAME_NED)

@@ -111,7 +111,7 @@ static void fill(OblLines *self) {
     if (self->is_wide)
         decode_wide(self);
     self->is_plain = is_plain_ascii(self->buffer->str, self->buffer->len);
-    self->lacks_cr = self->is_plain && !memchr(self->buffer->str, '\r', self->buffer->len);
+    self->lacks_cr = !memchr(self->buffer->str, '\r', self->buffer->len);
 }
 
 static OblLines *start(OblLines given, const char *encoding) {

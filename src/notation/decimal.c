@@ -248,9 +248,29 @@ static char *write_general(char *out, Scientific number) {
     return out;
 }
 
+/* Values that were typed have few digits, which are quicker to try than to find. NULL if `value`
+ * has more than 15 digits, or more than 9 decimals. */
+static char *write_as_typed(char *out, double value) {
+    double magnitude = fabs(value);
+    int decimals = magnitude < 1e6 ? 9 : 6;
+    double unit = POWERS_OF_TEN[decimals];
+    double digits = (double)(magnitude * unit + ONLY_WHOLE_NUMBERS) - ONLY_WHOLE_NUMBERS;
+    if (digits / unit != magnitude || magnitude < 1e-4 || magnitude >= 1e9)
+        return NULL;
+    out = obl_decimal_write(out, value, decimals);
+    while (out[-1] == '0')
+        out--;
+    out -= out[-1] == '.';
+    *out = '\0';
+    return out;
+}
+
 char *obl_decimal_write_exact(char *out, double value) {
     static const char *const FORMATS[] = {"%.15g", "%.16g", "%.17g"};
     Scientific number = {0};
+    char *end = write_as_typed(out, value);
+    if (end)
+        return end;
     if (value == 0 || find_fewest_digits(fabs(value), &number)) {
         *out = '-';
         return write_general(out + (value < 0), number);

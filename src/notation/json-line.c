@@ -70,18 +70,42 @@ void obl_json_boolean(GString *out, const char *key, bool value) {
     g_string_append(out, value ? "true" : "false");
 }
 
+static char *write_number(char *at, double value) {
+    return isfinite(value) ? obl_decimal_write_exact(at, value) : g_stpcpy(at, "null");
+}
+
 void obl_json_number(GString *out, const char *key, double value) {
     begin_member(out, key);
-    char *at = out->str + out->len;
-    obl_text_end_at(out,
-                    isfinite(value) ? obl_decimal_write_exact(at, value) : g_stpcpy(at, "null"));
+    obl_text_end_at(out, write_number(out->str + out->len, value));
+}
+
+static inline char *write_plain_key(char *end, const char *key) {
+    *end++ = '"';
+    while (*key)
+        *end++ = *key++;
+    *end++ = '"';
+    *end++ = ':';
+    return end;
+}
+
+void obl_json_numbers(GString *out, const char *key, const char *const *keys, const double *values,
+                      int count) {
+    begin_member(out, NULL);
+    char *end =
+        obl_text_room(out, (size_t)(count + 1) * (OBL_LONGEST_PLAIN_KEY + 5 + OBL_VALUE_SIZE));
+    end = write_plain_key(end, key);
+    for (int i = 0; i < count; i++) {
+        *end++ = i == 0 ? '{' : ',';
+        end = write_number(write_plain_key(end, keys[i]), values[i]);
+    }
+    *end++ = '}';
+    obl_text_end_at(out, end);
 }
 
 void obl_json_position(GString *out, OblPosition position) {
-    obl_json_open(out, obl_frame_id(position.frame), '{');
-    for (int axis = 0; axis < 3; axis++)
-        obl_json_number(out, obl_axis_key(position.frame, axis), position.value[axis]);
-    obl_json_close(out, '}');
+    OblFrame frame = position.frame;
+    const char *keys[] = {obl_axis_key(frame, 0), obl_axis_key(frame, 1), obl_axis_key(frame, 2)};
+    obl_json_numbers(out, obl_frame_id(frame), keys, position.value, 3);
 }
 
 bool obl_json_check_integers(const char *text, GError **error) {

@@ -19,6 +19,11 @@ void obl_json_append_quoted(GString *out, const char *text);
 /* Digits that read back to the same double; null for a value that is not finite. */
 void obl_json_number(GString *out, const char *key, double value);
 
+/* An object of one number or more. The keys are the program's own, and are not escaped. */
+#define OBL_LONGEST_PLAIN_KEY 32
+void obl_json_numbers(GString *out, const char *key, const char *const *keys, const double *values,
+                      int count);
+
 /* "lla":{"lat":…,"lon":…,"h":…} and the like. */
 void obl_json_position(GString *out, OblPosition position);
 

@@ -46,6 +46,19 @@ static void test_what_is_written_reads_back(void) {
     }
 }
 
+/* Plain rows are converted in groups. Each must keep its own cells, past a bad row too. */
+static void test_grouped_rows_stay_whole(void) {
+    g_auto(Run) run = run_shell(
+        "seq 200 | awk 'BEGIN { print \"name,lat,lon,h,note\" } { print \"P\" $1 \",\" "
+        "($1 == 70 ? 95 : $1 / 4 - 20.1) \",\" ($1 * 1.5 - 100.2) \",\" $1 \",n\" $1 }' >in.csv; "
+        "oblate-cli convert --input in.csv | sed 1d >ours; sed '1d; /^P70,/d' in.csv >good; "
+        "cut -d, -f2-4 good | tr , ' ' | CartConvert -p 4 | tr ' ' , >values; "
+        "cut -d, -f1 good >names; cut -d, -f5 good | paste -d, names values - | diff - ours && "
+        "wc -l <ours");
+    g_assert_cmpstr(run.out, ==, "199\n");
+    assert_contains(run.err, "in.csv:71");
+}
+
 static void test_no_cell_is_a_formula(void) {
     g_autoptr(GPtrArray) points = awkward_points();
     g_autofree char *path = scratch_path("points.csv");
@@ -183,6 +196,7 @@ static void test_unshiftable_point_is_named(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/writing/what-is-written-reads-back", test_what_is_written_reads_back);
+    g_test_add_func("/writing/grouped-rows-stay-whole", test_grouped_rows_stay_whole);
     g_test_add_func("/writing/no-cell-is-a-formula", test_no_cell_is_a_formula);
     g_test_add_func("/writing/a-full-disk-leaves-the-old-file",
                     test_a_full_disk_leaves_the_old_file);

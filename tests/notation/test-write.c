@@ -127,6 +127,7 @@ static void test_fewest_digits_match_the_c_library(void) {
         double value = g_rand_double_range(rand, -1, 1) * pow(10, g_rand_int_range(rand, -10, 17));
         assert_fewest_digits(value);
         assert_fewest_digits(round(value * 1e4) / 1e4);
+        assert_fewest_digits(round(value * 1e9) / 1e9);
         /* Few bits make ties in decimal. */
         assert_fewest_digits(ldexp(g_rand_int(rand) >> (i % 32), g_rand_int_range(rand, -40, 10)));
     }

@@ -2,6 +2,8 @@
 
 #include "decimal.h"
 
+#include <float.h>
+
 #define MOST_DIGITS (OBL_DIGITS_SIZE - 3)
 
 /* Degrees or metres with nothing round them, as most cells are. */
@@ -25,6 +27,11 @@ typedef struct {
     enum { NO_LETTER, LETTER_FIRST, LETTER_LAST } letter;
     bool has_comma, has_point;
     int most_whole_digits;
+    /* Of each part: its digits as one number, and how many they are after the point and in all. */
+    struct {
+        uint64_t digits;
+        int decimals, length;
+    } parts[3];
 } Style;
 
 #define MARKED 'd'
@@ -39,18 +46,25 @@ static inline const char *after_space(const char *at) {
 
 /* Each of these moves `*at` past what it takes, and only then. */
 
-static inline bool take_number(const char **at, char digits[OBL_DIGITS_SIZE], Style *style) {
+static inline bool take_number(const char **at, OblSpelling *spelling, int part, Style *style) {
     const char *text = *at;
+    char *digits = spelling->parts[part], next;
+    uint64_t number = 0;
     int length = 0;
-    for (; is_digit(text[length]) && length < MOST_DIGITS - 2; length++)
-        digits[length] = text[length];
+    for (; is_digit(next = text[length]) && length < MOST_DIGITS - 2; digits[length++] = next)
+        number = number * 10 + (uint64_t)(next - '0');
+    int whole = length;
     style->most_whole_digits = MAX(style->most_whole_digits, length);
-    if (length > 0 && (text[length] == '.' || text[length] == ',') && is_digit(text[length + 1])) {
-        *(text[length] == ',' ? &style->has_comma : &style->has_point) = true;
-        for (digits[length++] = '.'; is_digit(text[length]) && length < MOST_DIGITS; length++)
-            digits[length] = text[length];
+    if (length > 0 && (next == '.' || next == ',') && is_digit(text[length + 1])) {
+        *(next == ',' ? &style->has_comma : &style->has_point) = true;
+        digits[length++] = '.';
+        for (; is_digit(next = text[length]) && length < MOST_DIGITS; digits[length++] = next)
+            number = number * 10 + (uint64_t)(next - '0');
     }
     digits[length] = '\0';
+    style->parts[part].digits = number;
+    style->parts[part].decimals = MAX(length - whole - 1, 0);
+    style->parts[part].length = length;
     *at += length;
     return length > 0;
 }
@@ -89,7 +103,7 @@ static void take_minutes_and_seconds(const char **at, OblSpelling *spelling, Sty
     for (int part = 1; part < 3 && (joint == MARKED || **at == joint); part++) {
         const char *next = joint == MARKED ? after_space(*at) : *at + 1;
         bool is_long = is_digit(next[0]) && is_digit(next[1]) && is_digit(next[2]);
-        if (is_long || !take_number(&next, spelling->parts[part], style) ||
+        if (is_long || !take_number(&next, spelling, part, style) ||
             (joint == MARKED && !take_mark(&next, part))) {
             spelling->parts[part][0] = '\0';
             return;
@@ -101,11 +115,38 @@ static void take_minutes_and_seconds(const char **at, OblSpelling *spelling, Sty
     }
 }
 
+/* What obl_spelling_value() would give, without reading the digits again. False where that has
+ * more to judge. */
+static bool add_up(const OblSpelling *spelling, const Style *style, double *value) {
+    static const double TENS[] = {1e0, 1e1, 1e2, 1e3,  1e4,  1e5,  1e6,
+                                  1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13};
+    int last = spelling->n_parts - 1;
+    if (last == 0 && spelling->unit != OBL_UNIT_DEG && spelling->unit != OBL_UNIT_M)
+        return false;
+    double total = 0;
+    for (int i = 0; i <= last; i++) {
+        int decimals = style->parts[i].decimals;
+        if (style->parts[i].length > DBL_DIG || (i < last && decimals > 0))
+            return false;
+        double part = (double)(int64_t)style->parts[i].digits;
+        part = decimals > 0 ? part / TENS[decimals] : part;
+        if (i > 0 && part >= 60)
+            return false;
+        total = total * 60 + part;
+    }
+    total = last == 0 ? total : total / (last == 1 ? 60 : 3600);
+    *value = spelling->negative ? 0.0 - total : total;
+    return true;
+}
+
 /* Returns the end of the value, or NULL. */
 static const char *read_value_at(const char *at, OblKind kind, const OblReadOptions *options,
                                  OblSpelling *spelling, double *value, Style *style) {
     bool is_angle = obl_kind_is_angle(kind);
-    *style = (Style){0};
+    style->joint = 0;
+    style->letter = NO_LETTER;
+    style->has_comma = style->has_point = false;
+    style->most_whole_digits = 0;
     spelling->unit = is_angle ? OBL_UNIT_DEG : options->lengths;
     spelling->n_parts = 1;
     spelling->parts[1][0] = spelling->parts[2][0] = '\0';
@@ -116,7 +157,7 @@ static const char *read_value_at(const char *at, OblKind kind, const OblReadOpti
         at = after_space(at);
     }
     at += has_sign;
-    if (!take_number(&at, spelling->parts[0], style))
+    if (!take_number(&at, spelling, 0, style))
         return NULL;
     if (is_angle)
         take_minutes_and_seconds(&at, spelling, style);
@@ -132,9 +173,9 @@ static const char *read_value_at(const char *at, OblKind kind, const OblReadOpti
         if (may_be_compact || may_be_thousands || obl_unit_is_angle(spelling->unit) != is_angle)
             return NULL;
     }
-    return obl_spelling_value(spelling, false, value, NULL) && !obl_value_check(kind, *value)
-               ? at
-               : NULL;
+    bool has_value =
+        add_up(spelling, style, value) || obl_spelling_value(spelling, false, value, NULL);
+    return has_value && !obl_value_check(kind, *value) ? at : NULL;
 }
 
 bool obl_read_usual_value(const char *text, OblKind kind, const OblReadOptions *options,
