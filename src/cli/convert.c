@@ -364,6 +364,7 @@ static bool flush(OblPointSink *sink, double done, GError **error) {
 static OblExit convert_file(const OblArguments *arguments, OblOutputForm form) {
     Conversion conversion = {{{begin, convert_row, NULL, flush}, arguments}, *arguments, form};
     OblFileOptions options = obl_file_options_of(arguments);
+    options.carries_weak_names = true;
     g_autoptr(GError) error = NULL;
     options.values_only = true;
     if (arguments->sigma[0] && form != OBL_FORM_JSON)

@@ -16,6 +16,7 @@ typedef struct {
     bool north_first;              /* of values on a grid that have no headings */
     bool order_known;              /* `north_first` is the user's word even where it is false */
     bool keeps_grid_columns;       /* beside another frame they stay extras, even for checking */
+    bool carries_weak_names;       /* "Sta" or "SiteName" stays an extra, as scripts expect */
     bool sea_level;                /* heights without a word on their kind are above it */
     bool letter_is_hemisphere;     /* the S of zone 17S, which may else be a band */
     bool grid_is_meant;         /* values on a grid are on the reference's, even outside its area */

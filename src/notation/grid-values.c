@@ -204,5 +204,5 @@ void obl_write_zone(char text[OBL_ZONE_SIZE], const OblPosition *position, bool 
 
 bool obl_awaits_height(const OblReading *reading) {
     const OblGrid *grid = reading->position.grid;
-    return grid && grid->unit == 1 && reading->notes & OBL_NOTE_NO_HEIGHT;
+    return (!grid || grid->unit == 1) && reading->notes & OBL_NOTE_NO_HEIGHT;
 }

@@ -38,5 +38,5 @@ void obl_write_zone_name(char text[OBL_ZONE_SIZE], int number, char letter);
  * the hemisphere, a southern point that band S also fits gets its own band. */
 void obl_write_zone(char text[OBL_ZONE_SIZE], const OblPosition *position, bool for_from_utm);
 
-/* Whether it is on a grid in metres and lacks its height, as MGRS does and UTM may. */
+/* Whether it lacks its height, as MGRS does and WKT may, and would have it in metres. */
 bool obl_awaits_height(const OblReading *reading);

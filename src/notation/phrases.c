@@ -14,6 +14,12 @@ static const char *const IDIOMS[][2] = {
     {"(?<![a-z])(?:n ?/ ?s|e ?/ ?w)(?![a-z])", " "},
     {"vertical[-_ ]?(?:datum|crs|reference)|height[-_ ]?(?:type|kind|system)", " height datum "},
     {"vertical[-_ ]?units?", " height unit "},
+    {"(?<=itude|lat|lon|lng)_?e7(?!\\d)", " "},
+    {"[(\\[]'[)\\]]", " min "},
+    {"[(\\[]\"[)\\]]", " sec "},
+    {"(?:geocentric|reduced|parametric|magnetic|solar)[-_ ]?(?=lat)", " nongeodetic "},
+    /* Inches and factors must not pass for no unit at all. */
+    {"[(\\[]in[)\\]]|(?:[(\\[*×]|(?<=[(\\[ _])x) ?(?:0\\.0*1|10+|1e[-+]?\\d+)(?!\\d)", " unknown "},
     {"^point[-_ ](?=[xyz]$)", " "},
     {"(?<![a-z])(?:[xy] ?/ ?(?=lat|lon)|z ?/ ?(?=alt|height|elev))", " "},
     {"lat(?:itudes?)? ?(?:/|and) ?lon(?:gitudes?)?(?= (?:are )?in )", " angles "},
@@ -213,6 +219,12 @@ static OblPhrase interpret(const Words *words) {
     return phrase;
 }
 
+int obl_phrase_axis(const OblPhrase *phrase, OblFrame frame) {
+    bool is_angle =
+        phrase->label == OBL_LABEL_ELEVATION && phrase->has_unit && obl_unit_is_angle(phrase->unit);
+    return is_angle && frame != OBL_FRAME_AER ? -1 : obl_label_axis(phrase->label, frame);
+}
+
 bool obl_take_zone(char *text, char zone[OBL_ZONE_TEXT_SIZE]) {
     static GRegex *pattern;
     if (g_once_init_enter(&pattern))
@@ -254,8 +266,15 @@ OblPhrase obl_read_phrase(const char *text) {
     OblPhrase phrase = interpret(&words);
     phrase.system = system;
     memcpy(phrase.zone, zone, sizeof zone);
+    /* "Station" goes before "SiteName". */
+    if (phrase.role == OBL_ROLE_NAME && list->len > 1 &&
+        g_regex_match_simple("^\\p{L}+$", normal, 0, 0))
+        phrase.rank = 0;
     /* Geodesists write h for the ellipsoidal height, and H for that above sea level. */
     if (phrase.role == OBL_ROLE_COORDINATE && normal[0] == 'h' && !g_ascii_isalpha(normal[1]))
         phrase.rank += 2;
+    /* "Altitude WGS84" beside "Altitude". */
+    phrase.rank += phrase.label == OBL_LABEL_HEIGHT && system &&
+                   system->kind == OBL_SYSTEM_GEOGRAPHIC && !system->sea_level;
     return phrase;
 }

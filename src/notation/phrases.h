@@ -42,6 +42,9 @@ typedef struct {
 /* One that is only a unit, as in a row of units, is an extra with that unit. */
 OblPhrase obl_read_phrase(const char *text);
 
+/* The axis that its label names in `frame`, or -1. An elevation in degrees is no height. */
+int obl_phrase_axis(const OblPhrase *phrase, OblFrame frame);
+
 /* The known words of valid UTF-8, as OblWord, and how many others there are. */
 GPtrArray *obl_phrase_words(const char *text, int *n_unknown);
 

@@ -67,6 +67,10 @@ static const OblWord WORDS[] = {
      PHRASE},
     {"|hoogte|høyde|højde|höjd|wysokość|výška|korkeus|yükseklik|quota|altezza|",
      .label = OBL_LABEL_HEIGHT, PHRASE},
+    {"|northern|nördliche|nördlicher|", .hemisphere = 'N', PHRASE},
+    {"|southern|südliche|südlicher|", .hemisphere = 'S', PHRASE},
+    {"|eastern|östliche|östlicher|", .hemisphere = 'E', PHRASE},
+    {"|western|westliche|westlicher|", .hemisphere = 'W', PHRASE},
     {"|dms|gms|度分秒|", UNIT(DMS), PHRASE},
     {"|dm|ddm|", UNIT(DM), PHRASE},
     {"|ddmmss|", UNIT(DD_MMSS), PHRASE},
@@ -81,7 +85,7 @@ static const OblWord WORDS[] = {
     {"|in|of|is|above|über|ü|mean|level|gps|gnss|geodetic|geodätische|geographic|geographische|"
      "geografische|geogr|geo|decimal|dezimal|dec|dd|coord|coordinate|koordinate|pos|baseline|field|"
      "global|value|values|positive|are|all|the|given|angle|angles|angular|linear|"
-     "international|esri|exif|",
+     "international|abs|absolute|enhanced|esri|exif|",
      SENSE(FILLER)},
     {"|hemisphere|hemi|", SENSE(HEMISPHERE)},
     {"|zone|zona|fuseau|huso|带号|", SENSE(ZONE)},
@@ -102,17 +106,20 @@ static const OblWord WORDS[] = {
      "ant|antenne|antennenhöhe|instrument|rod|pole|target|天线高|base|basis|ref|reference|origin|"
      "home|source|geoid|undulation|sep|separation|agl|ground|terrain|relative|rel|baro|barometric|"
      "pressure|image|pixel|px|grund|takeoff|canopy|galactic|ecliptic|heliographic|"
-     "selenographic|geomagnetic|",
+     "selenographic|geomagnetic|nongeodetic|",
      SENSE(NO_COORDINATE)},
-    {"|name|pointname|punktname|点名|名称|站名|测站名|nom|nombre|имя|название|이름|", SENSE(NAME),
-     .rank = 3},
-    {"|id|point|punto|ponto|pt|punkt|pkt|pnr|punktnummer|punktnr|pointid|station|sta|stn|site|"
+    {"|name|pointname|punktname|点名|名称|站名|测站名|nom|nombre|", SENSE(NAME), .rank = 3},
+    {"|id|point|pt|punkt|pkt|pnr|punktnummer|punktnr|pointid|station|site|"
      "marker|label|"
      "bezeichnung|"
      "点号|编号|测站|",
      SENSE(NAME), .rank = 2},
-    {"|nr|no|number|nummer|", SENSE(NAME), .rank = 1},
+    {"|nr|no|number|nummer|stn|sourcefile|", SENSE(NAME), .rank = 1},
+    /* New words go here, so that a file keeps the column of names that it had. */
+    {"|имя|название|이름|punto|ponto|sta|", SENSE(NAME)},
     {"|wkt|geometry|position|coordinates|koordinaten|坐标|mgrs|usng|utmref|", SENSE(POSITION)},
+    /* Only where the cells bear it out. */
+    {"|location|geom|geojson|", SENSE(POSITION), .rank = 1},
     {"|unit|units|uom|einheit|单位|", SENSE(UNIT)},
     {"|crs|srs|srid|epsg|wkid|cs|datum|projection|spatialreference|coordinatesystem|"
      "koordinatensystem|bezugssystem|坐标系|",

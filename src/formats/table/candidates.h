@@ -14,7 +14,7 @@ typedef struct {
     bool is_unit;      /* of length in every row, and not always metres */
     bool is_time;      /* a part of 2024 05 01 12 00 00 */
     bool is_date;      /* or a time of day, in any form; so it is no height */
-    bool is_year;      /* every row would do as a decimal year */
+    bool may_be_date;  /* every row would do as a decimal year, as 240301 or as 235959 */
     bool has_minutes;  /* such as 17', which is no value by itself */
     bool is_letter;    /* a hemisphere and nothing else */
     char letter;       /* 'N' for N or S, 'E' for E or W, alone or on the value; or 0 */

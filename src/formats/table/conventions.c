@@ -1,32 +1,11 @@
 #include "conventions.h"
 
+#include "key-conventions.h"
+
 #include <glib/gi18n.h>
 
-/* Patterns for the titles, each of which stands between bars. */
-#define U_BLOX "^(?=.*\\|h_?msl\\|).*\\|(?:i_?tow|h_?acc)\\|"
-#define PX4_OR_MAVLINK "\\|(?:alt_ellipsoid|time_boot_ms|time_usec)\\|"
-#define DYNADJUST "\\|const\\|.*\\|h\\((?:ortho|ellipse)\\)\\|"
-#define CSRS_PPP "^\\|dir\\|frame\\|stn\\|"
+/* For the titles, each of which stands between bars. */
 #define NGL_WITHOUT_ANGLES "^(?!.*lat).*\\|reflon\\|_*e0"
-
-/* Patterns for cells. Programs that convert the values often keep the headings. */
-#define WHOLE "^[-+]?\\d+$"
-#define SCALED "^[-+]?(?:0|\\d{4,10})$"
-#define PACKED "^[-+]?\\d+\\.[0-5]\\d[0-5]\\d+$"
-
-static const struct {
-    const char *program, *titles, *cells;
-    const char *meaning; /* as a heading would say it; NULL for 1e-7 degrees */
-} CONVENTIONS[] = {
-    {U_BLOX, "^height$", WHOLE, "ellipsoidal height mm"},
-    {U_BLOX, "^h_?msl$", WHOLE, "height msl mm"},
-    {U_BLOX, "^(?:lat|lon)$", SCALED},
-    {PX4_OR_MAVLINK, "^alt_ellipsoid$", WHOLE, "ellipsoidal height mm"},
-    {PX4_OR_MAVLINK, "^alt$", WHOLE, "height msl mm"},
-    {PX4_OR_MAVLINK, "^(?:lat|lon)$", SCALED},
-    {DYNADJUST, "^(?:latitude|longitude)$", PACKED, "dd.mmss"},
-    {CSRS_PPP, "^frame$", "", "datum"},
-};
 
 static bool matches(const char *pattern, const char *text) {
     return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
@@ -48,10 +27,9 @@ static bool cells_match(const GPtrArray *rows, const GArray *columns, const char
     return has_any;
 }
 
-/* A meaning that is only a unit leaves the rest of the heading as it is. */
-static void reword(OblPhrase *heading, const char *text) {
-    OblPhrase meaning = obl_read_phrase(text);
-    if (meaning.role != OBL_ROLE_EXTRA) {
+static void reword(OblPhrase *heading, const OblConvention *convention) {
+    OblPhrase meaning = obl_read_phrase(convention->meaning);
+    if (!obl_convention_gives_unit(convention)) {
         *heading = meaning;
         return;
     }
@@ -67,19 +45,19 @@ bool obl_apply_conventions(const OblImport *import, const GPtrArray *rows, OblPh
     if (!import->options->columns && matches(NGL_WITHOUT_ANGLES, all->str))
         return obl_refuse(error, FRAME,
                           _("This time series has offsets only, and no latitude and longitude"));
-    for (size_t i = 0; i < G_N_ELEMENTS(CONVENTIONS); i++) {
-        if (!matches(CONVENTIONS[i].program, all->str))
+    for (const OblConvention *convention = OBL_CONVENTIONS; convention->program; convention++) {
+        if (!matches(convention->program, all->str))
             continue;
         g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(int));
         for (int column = 0; column < (int)layout->titles->len; column++)
             if (!headings[column].has_unit &&
-                matches(CONVENTIONS[i].titles, layout->titles->pdata[column]))
+                matches(convention->keys, layout->titles->pdata[column]))
                 g_array_append_val(columns, column);
-        if (!cells_match(rows, columns, CONVENTIONS[i].cells))
+        if (!cells_match(rows, columns, convention->values))
             continue;
-        for (guint k = 0; k < columns->len && CONVENTIONS[i].meaning; k++)
-            reword(&headings[g_array_index(columns, int, k)], CONVENTIONS[i].meaning);
-        if (!CONVENTIONS[i].meaning && !import->options->angles_known)
+        for (guint k = 0; k < columns->len && convention->meaning; k++)
+            reword(&headings[g_array_index(columns, int, k)], convention);
+        if (!convention->meaning && !import->options->angles_known)
             layout->angle_exponent = -7;
     }
     return true;

@@ -61,7 +61,7 @@ static OblColumn study(const OblSample *sample, int index) {
     column.is_value = values > names && (values - names) * 2 >= filled;
     column.is_integer = values > 0 && integers == values;
     column.is_mixed = !column.is_integer && integers * 3 >= values;
-    column.is_year =
+    column.may_be_date =
         values > 0 && !column.has_minus && column.low >= FIRST_YEAR && column.high < LAST_YEAR;
     column.is_counter = column.is_integer && steps > 0 && steps * 2 >= values;
     column.letter = north * 2 > filled ? 'N' : east * 2 > filled ? 'E' : '\0';
@@ -115,9 +115,10 @@ static bool all_rows_match(const OblSample *sample, int first, int count, const 
 #define YEAR "(?:19[7-9]|20\\d)\\d"
 #define MONTH "(?:0?[1-9]|1[0-2])"
 #define DAY "(?:[0-2]?\\d|3[01])"
+#define DAY_AND_MONTH "(?:[0-3]\\d(?:0[1-9]|1[0-2])|(?:0[1-9]|1[0-2])[0-3]\\d)"
 #define DATE                                                                                       \
     "(?:" YEAR "(?:0[1-9]|1[0-2])[0-3]\\d|" YEAR "[-/ ]" MONTH "[-/ ]" DAY "|" DAY "[-/ ]" DAY     \
-    "[-/ ]" YEAR ")"
+    "[-/ ]" YEAR "|(?!\\d{6}00)" DAY_AND_MONTH YEAR ")"
 #define CLOCK "(?:[0-2]\\d[0-5]\\d[0-5]\\d|[0-2]?\\d [0-5]?\\d [0-6]?\\d)(?:\\.\\d+)?"
 #define CLOCK_WITH_COLONS "[0-2]?\\d:[0-5]\\d(?::[0-6]\\d(?:\\.\\d+)?)?"
 #define UNIX_TIME "1\\d{9}(?:\\d{3})*(?:\\.\\d+)?"
@@ -136,12 +137,27 @@ static void mark_date(OblSample *sample, int first) {
         sample->columns[i].is_date = true;
 }
 
+/* Forms that the height of an orbit can have too: 240301, 235959, 202403, 2024061, a Julian date.
+ */
+static bool has_short_dates(const OblSample *sample, int index) {
+    static GRegex *pattern;
+    if (g_once_init_enter(&pattern))
+        g_once_init_leave(&pattern, g_regex_new("^(?:\\d\\d" DAY_AND_MONTH "|" DAY_AND_MONTH
+                                                "\\d\\d|" CLOCK "|" YEAR "[0-3]\\d\\d|"
+                                                "24[4-6]\\d{4}(?:\\.\\d+)?) $",
+                                                0, 0, NULL));
+    const OblColumn *column = &sample->columns[index];
+    bool is_round = column->low == column->high && fmod(column->low, 1000) == 0;
+    return column->is_value && !is_round && all_rows_match(sample, index, 1, pattern);
+}
+
 void obl_study_columns(OblSample *sample) {
     for (int i = sample->n_columns - 1; i >= 0; i--) {
         sample->columns[i] = study(sample, i);
         sample->columns[i].is_unit = holds_units(sample, i);
         mark_time(sample, i);
         mark_date(sample, i);
+        sample->columns[i].may_be_date |= has_short_dates(sample, i);
         sample->n_values += sample->columns[i].is_value;
         sample->first_value = sample->columns[i].is_value ? i : sample->first_value;
     }

@@ -133,7 +133,8 @@ static bool assign_coordinates(const OblAssignment *job, GError **error) {
     if (has_xy)
         return assign_xyz(job, &xyz, likeness, error);
     int position = find_role(job->headings, layout->n_columns, OBL_ROLE_POSITION);
-    if (position >= 0) {
+    if (position >= 0 && (job->headings[position].rank >= 0 ||
+                          !obl_headings_name_grid(job->headings, layout->n_columns))) {
         layout->position = obl_span_at(job, position);
         layout->sets[0].frame = options->frame_known ? options->frame : OBL_FRAME_LLA;
         return true;
@@ -180,31 +181,32 @@ static bool assign_with_grid(const OblAssignment *job, GError **error) {
                            &layout->sets[layout->n_sets++], error);
 }
 
-/* MGRS has no height and UTM seldom has, so that has a column of its own. */
+/* MGRS has no height, and UTM and WKT often have none, so that has a column of its own. */
 static bool assign_height_of_positions(const OblAssignment *job, GError **error) {
     OblLayout *layout = job->layout;
     OblReadOptions options = OBL_READ_DEFAULTS;
     options.letter_is_hemisphere = true;
     bool is_awaited = false;
+    OblReading reading;
     for (guint row = 0; row < job->rows->len && layout->position.count && !is_awaited; row++) {
         const char *cell = obl_sample_cell(job->rows, row, layout->position.first);
-        OblReading reading;
         is_awaited = cell && obl_read_position(obl_cell_text(cell), &options, &reading, NULL) &&
                      obl_awaits_height(&reading);
     }
     if (!is_awaited)
         return true;
-    if (!obl_gather_axes(job, OBL_FRAME_GRID, &layout->sets[0], error))
+    if (!obl_gather_axes(job, reading.position.frame, &layout->sets[0], error))
         return false;
     layout->sets[0].axes[0] = layout->sets[0].axes[1] = (OblSpan){0};
-    return true;
+    bool has_z = axes_named(job->headings, layout->n_columns, OBL_FRAME_ECEF) == 4;
+    return !has_z || obl_find_height(job, &layout->sets[0], true, error);
 }
 
 bool obl_assign_columns(const OblImport *import, const OblPhrase *headings, const GPtrArray *rows,
                         bool by_user, OblLayout *layout, GError **error) {
     OblAssignment job = {import, headings, rows, by_user, layout};
     int name = find_role(headings, layout->n_columns, OBL_ROLE_NAME);
-    if (name >= 0)
+    if (name >= 0 && (headings[name].rank > 0 || by_user || !import->options->carries_weak_names))
         layout->name = obl_span_at(&job, name);
     else if (layout->ruler.count > 0 && !*(char *)layout->titles->pdata[0]) /* a row's index */
         layout->name = (OblSpan){0, 1};

@@ -7,8 +7,7 @@
 /* Minutes or seconds are no coordinate by themselves; but "lat (S)" alone is south. */
 int obl_heading_axis(const OblPhrase *heading, OblFrame frame) {
     bool is_part = heading->part && !heading->hemisphere;
-    return heading->role == OBL_ROLE_COORDINATE && !is_part ? obl_label_axis(heading->label, frame)
-                                                            : -1;
+    return heading->role == OBL_ROLE_COORDINATE && !is_part ? obl_phrase_axis(heading, frame) : -1;
 }
 
 /* Whether most cells are one of `letters` as a hemisphere or, without letters, a unit. */

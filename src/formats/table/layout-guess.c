@@ -214,7 +214,8 @@ static bool is_unlike_a_height(const OblColumn *column, OblUnit unit) {
 static bool height_is_clear(const OblSample *sample, const OblCandidate *candidate) {
     OblSpan span = candidate->set.axes[2];
     const OblColumn *height = &sample->columns[span.first];
-    if (span.count > 0 && !height->is_year && !is_unlike_a_height(height, candidate->set.units[2]))
+    if (span.count > 0 && !height->may_be_date &&
+        !is_unlike_a_height(height, candidate->set.units[2]))
         return true;
     for (int i = 0; i < sample->n_columns; i++) {
         const OblColumn *other = &sample->columns[i];
@@ -227,6 +228,28 @@ static bool height_is_clear(const OblSample *sample, const OblCandidate *candida
     bool numbers_the_rows =
         span.count > 0 && height->is_counter && height->low <= 1 && sample->rows->len > 3;
     return !numbers_the_rows || sample->columns[candidate->first].decimals < 4;
+}
+
+/* Days since 1900 and Modified Julian Dates begin above the highest balloons; the seconds of a day
+ * or of a week end among the low orbits. */
+#define FIRST_DAY_COUNT 36526
+#define SECONDS_A_WEEK 604800
+
+static const char *doubt_of_height(const OblSample *sample, const OblColumnSet *set) {
+    if (!obl_frame_has_height(set->frame) || set->axes[2].count == 0)
+        return NULL;
+    const OblColumn *height = &sample->columns[set->axes[2].first];
+    bool may_count_time = !sample->import->options->frame_known && !set->unit_is_given[2] &&
+                          height->low >= FIRST_DAY_COUNT && height->high <= SECONDS_A_WEEK;
+    if (height->may_be_date || may_count_time)
+        return _("The heights would also do as years, dates or times; if they are, name the "
+                 "columns with --columns.");
+    int next = next_height(sample, set->axes[2].first + 1);
+    if (height->high == 0 && next >= 0 && sample->columns[next].high > 0 &&
+        !is_unlike_a_height(&sample->columns[next], set->units[2]))
+        return _("The heights are all 0; if they are in the next column, name the columns with "
+                 "--columns.");
+    return NULL;
 }
 
 static bool adopt(const OblSample *sample, const OblCandidate *best, OblLayout *layout,
@@ -246,8 +269,7 @@ static bool adopt(const OblSample *sample, const OblCandidate *best, OblLayout *
     if (!obl_frame_has_height(set->frame) && set->axes[2].count == 0)
         return obl_refuse(error, INVALID, _("%s is missing from this %s position"),
                           obl_axis_title(set->frame, 2), obl_frame_title(set->frame));
-    layout->height_may_be_year = obl_frame_has_height(set->frame) && set->axes[2].count > 0 &&
-                                 sample->columns[set->axes[2].first].is_year;
+    layout->height_doubt = doubt_of_height(sample, set);
     int after = set->axes[2].first + 1;
     if (obl_frame_has_height(set->frame) && set->axes[2].count > 0 && after < sample->n_columns)
         set->axes[2].count += sample->columns[after].is_unit;

@@ -44,15 +44,28 @@ static size_t digits_in(const char *text) {
     return count;
 }
 
+/* "Lat1" is no latitude of 1°. */
+static bool is_numbered_heading(const char *title) {
+    size_t length = strlen(title);
+    const OblWord *word =
+        length > 1 && g_ascii_isdigit(title[length - 1]) ? obl_word(title, length - 1) : NULL;
+    return word && word->label && !word->hemisphere;
+}
+
 bool obl_read_headings(const GPtrArray *titles, OblPhrase *headings) {
     int n_numbers = 0;
     double unused;
     for (guint i = 0; i < titles->len; i++) {
         const char *title = titles->pdata[i];
-        bool is_number = obl_cell_value(title, &unused) ||
+        bool is_number = (obl_cell_value(title, &unused) && !is_numbered_heading(title)) ||
                          (strpbrk(title, "=:") && strpbrk(title, "0123456789") &&
                           !obl_read_phrase(title).system && !*obl_read_phrase(title).zone);
-        headings[i] = is_number ? (OblPhrase){0} : obl_read_phrase(title);
+        headings[i] = obl_read_phrase(title);
+        if (is_number) /* "alt (0.1 m)" may still be the height */
+            headings[i] =
+                (OblPhrase){.label = headings[i].label == OBL_LABEL_HEIGHT && strpbrk(title, "([")
+                                         ? OBL_LABEL_HEIGHT
+                                         : OBL_LABEL_NONE};
         /* A piece of a row, split at the wrong character, may hold an N or an E. */
         if (obl_count_numbers(title) >= 2 && strlen(title) < 3 * digits_in(title) &&
             !headings[i].system)
@@ -83,15 +96,18 @@ static bool names_position_alone(const char *text) {
     return strlen(text) <= strlen("utmref") && obl_read_phrase(text).role == OBL_ROLE_POSITION;
 }
 
-/* "UTM" stands in a title more often than over whole positions. */
+/* "UTM" and "Location" stand over other things more often than over whole positions. */
 static bool holds_positions(const GPtrArray *rows, int column) {
     for (guint row = 0; row < rows->len; row++) {
         const char *cell = obl_sample_cell(rows, row, column);
         OblReading unused;
-        if (cell && obl_read_position(obl_cell_text(cell),
-                                      &(OblReadOptions){true, OBL_FRAME_GRID, .lengths = OBL_UNIT_M,
-                                                        .letter_is_hemisphere = true},
-                                      &unused, NULL))
+        OblReadOptions options = OBL_READ_DEFAULTS;
+        options.letter_is_hemisphere = true;
+        OblReadOptions on_grid = options;
+        on_grid.frame_known = true;
+        on_grid.frame = OBL_FRAME_GRID;
+        if (cell && (obl_read_position(obl_cell_text(cell), &on_grid, &unused, NULL) ||
+                     obl_read_position(obl_cell_text(cell), &options, &unused, NULL)))
             return true;
     }
     return false;

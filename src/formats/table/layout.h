@@ -67,10 +67,10 @@ typedef struct {
     OblGridColumns grid;
     bool frame_guessed; /* so each row must bear the guess out */
     bool x_is_longitude;
-    bool may_be_packed; /* the degrees may be DD.MMSS */
-    bool height_may_be_year;
-    int angle_exponent; /* of a factor of ten for latitude and longitude alone */
-    char decimal_mark;  /* or 0 if the sample does not show one */
+    bool may_be_packed;       /* the degrees may be DD.MMSS */
+    const char *height_doubt; /* about a guessed column, as a sentence; or NULL */
+    int angle_exponent;       /* of a factor of ten for latitude and longitude alone */
+    char decimal_mark;        /* or 0 if the sample does not show one */
 } OblLayout;
 
 void obl_layout_clear(OblLayout *layout);

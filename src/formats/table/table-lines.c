@@ -105,10 +105,8 @@ static void warn_of_layout(const Table *table) {
                             (const char *)layout->titles->pdata[units.first]);
         report(table, layout->header_line, text);
     }
-    if (layout->height_may_be_year)
-        report(
-            table, layout->first_line,
-            _("The heights would also do as years; if they are, name the columns with --columns."));
+    if (layout->height_doubt)
+        report(table, layout->first_line, layout->height_doubt);
     if (layout->may_be_packed)
         report(table, layout->first_line,
                _("The angles were read as degrees, but all of them also fit DD.MMSS, which is "

@@ -2,6 +2,7 @@
 
 #include "decimal.h"
 #include "json-line.h"
+#include "key-conventions.h"
 #include "keyed-values.h"
 #include "phrases.h"
 
@@ -93,7 +94,8 @@ bool obl_read_json_position(const char *text, const OblReadOptions *options, Obl
     g_autoptr(OblKeyedValues) values = obl_keyed_new();
     if (!obl_json_check_integers(text, error))
         return false;
-    if (!json_parser_load_from_data(parser, text, -1, NULL) ||
+    g_autofree char *plain = obl_spell_out_conventions(text);
+    if (!json_parser_load_from_data(parser, plain, -1, NULL) ||
         !add_object(values, json_parser_get_root(parser),
                     options->frame_known && options->frame == OBL_FRAME_GRID))
         return obl_refuse(

@@ -1,6 +1,7 @@
 #include "keyed-values.h"
 
 #include "grid-values.h"
+#include "key-conventions.h"
 #include "phrases.h"
 #include "plausibility.h"
 #include "search.h"
@@ -70,6 +71,8 @@ static OblLabel qualified_label(const char *key) {
 static bool add_qualifier(OblKeyedValues *self, const char *key, const char *value) {
     OblLabel label = qualified_label(key);
     const OblWord *word = obl_word(value, strlen(value));
+    if (word && word->hemisphere && matches("^hemisph[eä]re$", key))
+        label = strchr("NS", word->hemisphere) ? OBL_LABEL_LAT : OBL_LABEL_LON;
     if ((label == OBL_LABEL_LAT || label == OBL_LABEL_LON) && word && word->hemisphere) {
         self->hemispheres[label == OBL_LABEL_LON] = value;
         return true;
@@ -150,9 +153,10 @@ OblKeyedValues *obl_keyed_lines(const char *text) {
     if (!strpbrk(text, ":="))
         return NULL;
     g_autoptr(OblKeyedValues) self = obl_keyed_new();
+    g_autofree char *plain = obl_spell_out_conventions(text);
     /* A comma ends a value only before the next key, and outside brackets. */
     g_auto(GStrv) parts = g_regex_split_simple(
-        "[\\n;]|,(?![^(]*\\))(?=\\s*\\p{L}(?:[^,\\n(]|\\([^)]*\\))*[:=])", text, 0, 0);
+        "[\\n;]|,(?![^(]*\\))(?=\\s*\\p{L}(?:[^,\\n(]|\\([^)]*\\))*[:=])", plain, 0, 0);
     for (char **part = parts; *part; part++) {
         char *sign = strpbrk(g_strstrip(*part), ":=");
         if (sign)
@@ -205,7 +209,7 @@ static bool has_ecef_values(const OblKeyedValues *self) {
 static void gather(const OblKeyedValues *self, OblFrame frame, const Coordinate *axes[3]) {
     axes[0] = axes[1] = axes[2] = NULL;
     for (OblLabel label = 1; label < OBL_LABEL_COUNT; label++) {
-        int axis = has(self, label) ? obl_label_axis(label, frame) : -1;
+        int axis = has(self, label) ? obl_phrase_axis(&self->coordinates[label].phrase, frame) : -1;
         if (axis >= 0 &&
             (!axes[axis] || self->coordinates[label].phrase.rank > axes[axis]->phrase.rank))
             axes[axis] = &self->coordinates[label];

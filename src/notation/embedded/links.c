@@ -34,15 +34,18 @@ static const struct {
     {"^geo:(?![-+0.]+, *[-+0.]+[^?]*\\?(?:.*&)?q=)(?!.*;crs=(?!wgs84))" LAT ", *" LON
      "(?:, *(?<h>" NUMBER "))?(?:[;?&].*)?$"},
     {"^https?:(?=.*[?&#]mlat=" LAT "(?:[&#]|$))(?=.*[?&#]mlon=" LON "(?:[&#]|$))"},
+    {HOST("geohack") "[?&]params=(?!.*globe:(?!earth))(?<marked>[\\d._]+[NS]_[\\d._]+[EW])"},
     {"^https?:.*!3d" LAT "!4d" LON},
     {LATITUDE_FIRST SEARCH LAT "(?:" COMMA "|[ +]+)" LON END},
     {"^https?:.*" SEARCH MARKED},
+    {HOST("mapy") "[?&]source=coor&id=" LON "," LAT},
     {HOST("bing") "[?&]sp=point\\." LAT "_" LON},
     {HOST("yandex") "[?&](?:pt|\\w+\\[point\\])=" LON "," LAT},
     {HOST("yandex") "[?&]text=" LAT "(?:" COMMA "|[ +]+)" LON END},
     {"^https?:", BY_KEYS},
     {"^https?:.*[#&]map=[\\d.]+/" LAT "/" LON, CENTRE},
     {LATITUDE_FIRST "(?:/@|[?&](?:ll|center|cp)=)" LAT COMMA LON, CENTRE},
+    {HOST("mapy") "[?&]x=" LON "&y=" LAT, CENTRE},
     {HOST("yandex") "[?&]ll=" LON "," LAT, CENTRE},
 };
 
@@ -73,7 +76,7 @@ static void add_groups(OblKeyedValues *values, const GMatchInfo *match) {
 static bool read_marked(const GMatchInfo *match, const OblReadOptions *options,
                         OblReading *reading) {
     g_autofree char *marked = g_match_info_fetch_named(match, "marked");
-    g_autofree char *normal = marked ? obl_normalise(g_strdelimit(marked, "+", ' '), NULL) : NULL;
+    g_autofree char *normal = marked ? obl_normalise(g_strdelimit(marked, "+_", ' '), NULL) : NULL;
     return normal && obl_search_position(normal, options, reading, NULL) &&
            reading->position.frame == OBL_FRAME_LLA;
 }

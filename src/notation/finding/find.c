@@ -4,6 +4,7 @@
 #include "exif-tags.h"
 #include "height-nearby.h"
 #include "json-list.h"
+#include "key-conventions.h"
 #include "labelled-positions.h"
 #include "marked-positions.h"
 #include "nmea-sentence.h"
@@ -227,9 +228,11 @@ static bool search(const char *text, const OblReadOptions *options, GArray *list
             return true;
     }
     /* XML and JSON say more by their structure than their lines do. */
-    if (g_regex_match_simple("^\\s*(?:<[?!\\p{L}]|(?:\\[\\s*)?\\{\\s*\")", text, 0, 0))
+    if (g_regex_match_simple("^\\s*(?:<[?!]|<\\p{L}[\\w:.-]*+(?!\\()|(?:\\[\\s*)?\\{\\s*\")", text,
+                             0, 0))
         return false;
-    g_auto(GStrv) lines = split_lines(text);
+    g_autofree char *spelled_out = obl_spell_out_conventions(text);
+    g_auto(GStrv) lines = split_lines(spelled_out);
     for (size_t i = 0; i < G_N_ELEMENTS(FINDERS) && list->len == 0; i++)
         if (!FINDERS[i](lines, options, list, error))
             return false;
@@ -239,8 +242,10 @@ static bool search(const char *text, const OblReadOptions *options, GArray *list
         return refuse_table(error);
     for (guint i = 0; i < list->len; i++) {
         const OblFound *found = &g_array_index(list, OblFound, i);
-        if (found->reading.position.frame == OBL_FRAME_LLA &&
-            !obl_require_usual_angles(lines[found->line - 1], options, error))
+        OblFrame frame = found->reading.position.frame;
+        if ((frame == OBL_FRAME_LLA &&
+             !obl_require_usual_angles(lines[found->line - 1], options, error)) ||
+            !obl_require_usual_axes(lines, found->line, frame, error))
             return false;
     }
     note_only_datum(lines, options, list);
@@ -272,10 +277,7 @@ static void tell_what_is_lacking(const char *text, const OblReadOptions *options
                                     text);
     OblReading unused;
     if (run && obl_read_position(run[0], options, &unused, NULL))
-        (void)obl_refuse(error, INVALID,
-                         _("Nothing marks “%s” as a position; give the values alone, or label them "
-                           "as in “lat=49.01 lon=8.41”"),
-                         run[0]);
+        obl_refuse_unmarked(run[0], error);
     else if (lat && !lon)
         (void)obl_refuse(error, INVALID, _("The text has a latitude, but no longitude was found"));
     else if (lon && !lat)

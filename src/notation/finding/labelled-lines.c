@@ -48,7 +48,7 @@ static char *find_key(const char *before, OblPhrase *phrase) {
     if (phrase->role == OBL_ROLE_COORDINATE || phrase->is_no_coordinate)
         return phrase->is_no_coordinate ? NULL : g_steal_pointer(&words);
 
-    g_auto(GStrv) parts = g_regex_split_simple("\\s+", words, 0, 0);
+    g_auto(GStrv) parts = g_regex_split_simple("\\s+|(?<=:)(?=\\p{L})", words, 0, 0);
     int count = (int)g_strv_length(parts);
     for (int first = MAX(count - MOST_WORDS_IN_A_KEY, 1); first < count; first++) {
         g_autofree char *key = g_strjoinv(" ", parts + first);
@@ -147,8 +147,10 @@ static void note_touching_word(const char *at, OblLabelled *labelled) {
     static GRegex *cache;
     if (labelled->phrase.label == OBL_LABEL_HEIGHT && g_str_has_prefix(at, "°"))
         labelled->doubtful_word = g_strdup("°"); /* the altitude of a star */
-    g_auto(GStrv) parts = obl_capture(
-        &cache, "^ ?(?:[(\\[](?=\\p{L}))?([\\p{L}%'\"]+|(?<= )[-+]?\\d\\S*|[-/:]\\d\\S*)", at);
+    g_auto(GStrv) parts = obl_capture(&cache,
+                                      "^ ?(?:[(\\[](?=\\p{L}))?([\\p{L}%'\"]+|(?<= "
+                                      ")[-+]?\\d\\S*|[-/:]\\d\\S*|(?<! )-(?=[\\s,;]|$))",
+                                      at);
     const char *last = labelled->cells[labelled->n_cells - 1];
     bool is_closed = *last && !g_ascii_isdigit(last[strlen(last) - 1]) &&
                      !g_regex_match_simple("[°'\"]$", last, 0, 0);
@@ -158,7 +160,7 @@ static void note_touching_word(const char *at, OblLabelled *labelled) {
     OblPhrase next = obl_read_phrase(parts[1]);
     const OblWord *word = obl_word(parts[1], strlen(parts[1]));
     bool is_next_key =
-        g_regex_match_simple("^ [\\p{L}_]+\\s?[:=]", at, 0, 0) ||
+        g_regex_match_simple("^ (?:[\\p{L}_]+\\s?[:=]|\\p{L}+_\\w+ -?\\d)", at, 0, 0) ||
         (next.role == OBL_ROLE_COORDINATE && (!word || (next.rank > 0 && !word->hemisphere))) ||
         (next.label && next.label < OBL_LABEL_EAST) || next.is_no_coordinate;
     if (!is_next_key)
@@ -192,6 +194,10 @@ GArray *obl_labelled_values(const char *line) {
         labelled.has_loose_dash = dash_may_be_sign(before, &labelled);
         labelled.begins_list = begins_list(before, at, &labelled);
         const char *end = is_angle(labelled.phrase.label) ? at : take_tail(at, &labelled);
+        /* Spreadsheets write negative numbers so. */
+        if (*at == ')' && g_regex_match_simple("[:=]\\s*\\($", before, 0, 0) &&
+            g_ascii_isdigit(*number) && g_ascii_isdigit(at[-1]) && !labelled.doubtful_word)
+            labelled.doubtful_word = g_strdup(")");
         if (end == at && !is_name_after_pair(at, values, &labelled))
             note_touching_word(at, &labelled);
         at = MAX(end, number + 1);

@@ -296,6 +296,15 @@ static const OblSystem *system_above(const Report *report, const OblLabelled *la
     return belongs ? group->system : NULL;
 }
 
+/* "WGS84 height" belongs to the angles above it, even if those name no datum. */
+static bool is_height_of_latest(const Report *report, const OblLabelled *labelled,
+                                const OblSystem *system) {
+    const Group *group = report->latest;
+    return system && system->kind == OBL_SYSTEM_GEOGRAPHIC && !system->sea_level &&
+           labelled->phrase.label == OBL_LABEL_HEIGHT && group && !group->system &&
+           group->parts[OBL_LABEL_LON].text && report->line - group->last_line <= FARTHEST_NAME;
+}
+
 static void take_line(Report *report, char *line) {
     const OblSystem *systems[MOST_COLUMNS] = {0};
     double epochs[MOST_COLUMNS] = {0};
@@ -304,7 +313,8 @@ static void take_line(Report *report, char *line) {
     g_autoptr(GArray) values = obl_labelled_values(line);
     for (guint i = 0; i < values->len; i++) {
         const OblLabelled *labelled = &g_array_index(values, OblLabelled, i);
-        add_labelled(report, labelled, n_systems ? systems[0] : system_above(report, labelled),
+        bool is_own = n_systems > 0 && !is_height_of_latest(report, labelled, systems[0]);
+        add_labelled(report, labelled, is_own ? systems[0] : system_above(report, labelled),
                      epochs[0]);
     }
     const OblSystem *system = n_systems ? systems[0] : report->columns[0];
@@ -392,7 +402,8 @@ static OblFound describe(const Group *group, OblReading reading, const char *nam
     OblFrame frame = reading.position.frame;
     GString *taken = g_string_new(NULL);
     for (OblLabel label = 1; label < OBL_LABEL_COUNT; label++)
-        if (group->parts[label].text && obl_label_axis(label, frame) >= 0)
+        if (group->parts[label].text && obl_label_axis(label, frame) >= 0 &&
+            !(obl_label_axis(label, frame) == 2 && reading.notes & OBL_NOTE_NO_HEIGHT))
             g_string_append_printf(taken, "%s%s", taken->len ? "; " : "", group->parts[label].text);
     while (g_string_replace(taken, "  ", " ", 0) > 0)
         continue;

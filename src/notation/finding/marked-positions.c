@@ -76,7 +76,7 @@ static bool find_height(const char *rest, char **height, bool *is_sea_level, GEr
     g_auto(GStrv) parts = obl_capture(
         &cache,
         "^([,;]?)\\s*((?:at an? )?(?:alt(?:itude)?|elev(?:ation)?|height|h)(?: of| ?[:=])? ?)?"
-        "([-+]?(?>" OBL_DECIMAL ")(" OBL_LENGTH_UNIT ")?+)"
+        "([-+]?(?>" OBL_DECIMAL ")(" OBL_LENGTH_UNIT ")?+)(?: (?:elevation|altitude)(?=[.,;)]))?"
         "(?:( \\(?(?:above (?:mean )?sea level|a?msl|a\\.?s\\.?l|ü\\. ?(?:NH?N|M))\\b)"
         "|\\s+(\\p{L}+)|(\\s*[.,;)](?!\\d))|\\s*$)",
         rest);
@@ -116,6 +116,14 @@ static bool is_bearing(const char *text, const char *rest) {
            (strpbrk(text, "'\"") || matches("^" OBL_LENGTH_UNIT, rest));
 }
 
+/* "12.50 N, 13.20 W" may be newtons and watts, unless the words before it speak of a place. */
+static bool may_be_quantities(const char *text, const char *before) {
+    return matches("^\\d+[.,]\\d{1,3} [NS]\\W+(?:and |und )?\\d+[.,]\\d{1,3} [SW]$", text) &&
+           !matches("\\b(?:at|near|off|bei)\\s+$|(?-i:\\p{Lu}\\p{Ll}+) \\($|"
+                    "\\b(?:posit|locat|[ck]oord|lat|gps|(?:epi)?cent(?:er|re)|site|standort)",
+                    before);
+}
+
 static bool take_match(const GMatchInfo *match, gint64 number, const OblReadOptions *options,
                        GArray *list, GError **error) {
     static GRegex *word_follows, *word_precedes;
@@ -131,6 +139,8 @@ static bool take_match(const GMatchInfo *match, gint64 number, const OblReadOpti
         return obl_refuse_touching_word(after[1], error);
     if (is_bearing(text, line + end))
         return true;
+    if (list->len == 0 && may_be_quantities(text, before))
+        return obl_refuse_unmarked(text, error);
     if (lacks_letters && (dash || obl_names_a_side(line) || obl_puts_longitude_first(line)))
         return obl_refuse(error, AMBIGUOUS, _("What stands before “%s” may belong to it"), text);
 

@@ -6,6 +6,9 @@
 #define PAIR "\\s*" NUMBER "\\s*,\\s*" NUMBER "\\s*"
 #define NAMESPACE "(?:new\\s+)?(?:\\w+(?:\\.|::))*"
 #define ARGUMENTS "\\((?:\\[|c\\()?" PAIR "(?:,([^)\\]]*))?[\\])]?\\);?$"
+#define FINE "[-+]?\\d+\\.\\d{4}"
+#define TIMESTAMP "\\d{4}-\\d\\d-\\d\\d(?:[T ]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?Z?)?"
+#define ACCURACY "\\d+(?:[.,]\\d+)?\\s?(?:[cm]?m|ft)"
 #define LETTER "\\s*(?-i:([NSEW]))(?!\\p{L})"
 
 /* Applied in this order, each wherever it matches. */
@@ -18,7 +21,15 @@ static const char *const REWRITES[][2] = {
     {"^<(?:Quantity|EarthLocation) [(\\[]" PAIR ","
      "\\s*" NUMBER "[)\\]] (k?m)>$",
      "ECEF \\1 \\4; \\2 \\4; \\3 \\4"},
+    {"^<" PAIR "> \\+/- .*", "\\1, \\2"}, /* Apple's CLLocation */
     {"^<(.*)>$", "\\1"},
+    {"^" TIMESTAMP "[,;\\s]+(?=" FINE ")|(?<=\\d)[,;\\s]+" TIMESTAMP "$", ""},
+    {"^% ?ref pos *: *", ""},
+    {"&deg;", "°"},
+    {"(?<=\\d) ?(?:[×x*·] ?10\\^|\\*\\^)(?=[-+]?\\d)", "e"},
+    {"^(?:xyz|ecef) ?[(\\[](k?m)[)\\]] ?[:=]?\\s*" NUMBER ",?\\s+" NUMBER ",?\\s+" NUMBER "$",
+     "ECEF \\2 \\1; \\3 \\1; \\4 \\1"},
+    {"^geography::Point\\(" PAIR ",\\s*4326\\)$", "\\1, \\2"},
     {"^[📍📌]\\s*", ""},
     {"^\\{\\{coord ?\\|([\\d.|]+[NS]\\|[\\d.|]+[EW])(?:\\|(?!.*globe)[^{}]*)?\\}\\}$", "\\1"},
     {"\\|(?=[\\d.|NS]*[EW]$)", " "},
@@ -36,6 +47,7 @@ static const char *const REWRITES[][2] = {
     /* Calls whose name gives the order, that give none, or whose arguments are named. */
     {"(folium\\.\\w+|setView)\\((?:location=)?(\\[[^][]*\\])[^()]*\\)", "\\1(\\2)"},
     {"^ST_SetSRID\\((.*),\\s*4326\\)$", "\\1"},
+    {"^ST_Point\\(" PAIR "\\)$", "lon=\\1; lat=\\2"}, /* a third argument would be its system */
     {"^" NAMESPACE "(?:" OBL_LATITUDE_FIRST_CALL ")" ARGUMENTS, "lat=\\1; lon=\\2;\\3"},
     {"^" NAMESPACE "(?:" OBL_LONGITUDE_FIRST_CALL ")" ARGUMENTS, "lon=\\1; lat=\\2;\\3"},
     {"^" NAMESPACE
@@ -49,7 +61,12 @@ static const char *const REWRITES[][2] = {
     /* What follows the values: cct's missing time, RINEX's label, an accuracy. */
     {"^(\\S+\\s+\\S+\\s+\\S+)\\s+inf$", "\\1"},
     {"^([-+\\d. ]+)APPROX POSITION XYZ$", "ECEF \\1"},
-    {"[\\s,(]*(?:±|\\+/-)\\s?\\d+(?:[.,]\\d+)?\\s?(?:[cm]?m|ft)\\)?", " "},
+    {"[\\s,(]*(?:±|\\+/-)\\s?" ACCURACY "\\)?", " "},
+    {"[\\s,(]+(?:accuracy:? ?" ACCURACY "|" ACCURACY " accuracy)\\)?$", ""},
+    {"^@?(" FINE "\\d*," FINE "\\d*),[\\d.]+z$", "\\1"}, /* a map's zoom */
+    {"^(" FINE "\\d*°?[NS]?),? (" FINE "\\d*°?[EW]?),? " NUMBER " ?(m|ft) "
+     "\\(?(?:(hae|a?msl|asl)|(a)\\.(s)\\.(l)\\.?|above (sea) level)\\)?$",
+     "lat=\\1; lon=\\2; height \\5\\6\\7\\8\\9=\\3 \\4"},
     /* Marks that are left out or stood in for, where a letter shows an angle. */
     {"(?<=\\d)\\*(?=[\\d\\s.'\"]*[NSEW])", "°"},
     {"(?<![\\d.'\"°])(\\d{1,3}) (\\d{1,2})(?:'|m) ?(\\d{1,2}(?:\\.\\d+)?)(?:\"|(?-i:s))" LETTER,

@@ -9,6 +9,7 @@
 
 /* Five decimals of a degree are about a metre. Prices and sizes have fewer. */
 #define COARSEST_OF_A_PLACE 1.1e-4
+#define NEAR_LINES 3
 #define SMALLEST_EARTH 6.3e6 /* metres */
 
 static bool matches(const char *pattern, const char *text) {
@@ -72,6 +73,37 @@ bool obl_require_usual_angles(const char *line, const OblReadOptions *options, G
                                 _("The text speaks of “%s”, so its angles may not be the Earth’s "
                                   "from Greenwich; if they are, give them alone"),
                                 words);
+}
+
+bool obl_require_usual_axes(char *const *lines, gint64 number, OblFrame frame, GError **error) {
+    static GRegex *inertial, *reversed;
+    gint64 count = number;
+    while (count < number + NEAR_LINES && lines[count])
+        count++;
+    for (gint64 i = MAX(number - 1 - NEAR_LINES, 0); i < count; i++) {
+        g_auto(GStrv) words = NULL;
+        if (frame == OBL_FRAME_ECEF && i < number && !matches("ecef|itr[fs]", lines[number - 1]))
+            words = obl_capture(
+                &inertial, "\\b(?:inertial|(?-i:ECI|J2000|EME2000|TEME|[GI]CR[FS]))\\b", lines[i]);
+        else if (frame == OBL_FRAME_LLA && !strpbrk(lines[i], "0123456789"))
+            words = obl_capture(
+                &reversed,
+                "(?:west|south)\\w* (?:is )?positive|positive (?:to the )?(?:west|south)",
+                lines[i]);
+        if (words)
+            return obl_refuse(error, AMBIGUOUS,
+                              _("The text speaks of “%s”, which would give the values another "
+                                "meaning; if that does not apply, give them alone"),
+                              words[0]);
+    }
+    return true;
+}
+
+bool obl_refuse_unmarked(const char *values, GError **error) {
+    return obl_refuse(error, INVALID,
+                      _("Nothing marks “%s” as a position; give the values alone, or label them "
+                        "as in “lat=49.01 lon=8.41”"),
+                      values);
 }
 
 bool obl_refuse_touching_word(const char *word, GError **error) {

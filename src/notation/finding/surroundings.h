@@ -22,3 +22,8 @@ bool obl_require_usual_angles(const char *line, const OblReadOptions *options, G
 
 /* Yields false. */
 bool obl_refuse_touching_word(const char *word, GError **error);
+bool obl_refuse_unmarked(const char *values, GError **error);
+
+/* Refuses a position on line `number`, from 1, that the lines round it call inertial, or count
+ * positive to the west or south. */
+bool obl_require_usual_axes(char *const *lines, gint64 number, OblFrame frame, GError **error);

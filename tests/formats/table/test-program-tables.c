@@ -205,6 +205,61 @@ static void test_heights_like_years(void) {
     assert_contains(collected->remarks->str, "as years");
 }
 
+static void test_doubtful_heights_are_reported(void) {
+    static const struct {
+        const char *text, *remark;
+        double h;
+    } CASES[] = {{"49.5 -8.25 240301\n", "dates", 240301},
+                 {"49.5 -8.25 60371.5\n", "dates", 60371.5},
+                 {"49.5 -8.25 2460371.5\n", "dates", 2460371.5},
+                 {"49.50000,-8.25000,0,182.9\n", "all 0", 0}};
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autoptr(Collected) collected = read_rows(CASES[i].text, 1, LLA(49.5, -8.25, CASES[i].h));
+        assert_contains(collected->remarks->str, CASES[i].remark);
+    }
+}
+
+static void test_the_column_of_heights(void) {
+    static const char *const WITH[] = {
+        "WKT,name,height\nPOINT (-8.25 49.5),A,182.9\n",
+        "id;geom;elev_cm\n1;POINT(-8.25 49.5);18290\n",
+        "WKT,Z\nPOINT (-8.25 49.5),182.9\n",
+        "WKT,height\nPOINT Z (-8.25 49.5 182.9),12\n",
+        "name,location,altitude\nA,\"49.5, -8.25\",182.9\n",
+        "lat,lon,height,hMSL\n49.5,-8.25,182900,126000\n",
+        "Lat1,Lon1,Alt1\n49.5,-8.25,182.9\n",
+        "lat,lon,azimuth,elevation\n49.5,-8.25,120,182.9\n",
+        "Latitude,Longitude,Altitude (m),Altitude WGS84 (m)\n49.5,-8.25,126,182.9\n",
+        "49.50000 -8.25000 01032024 182.9\n",
+    };
+    static const char *const WITHOUT[] = {"width,height,lat,lon\n4000,3000,49.5,-8.25\n",
+                                          "lat,lon,azimuth,elevation\n49.5,-8.25,120,31.2\n",
+                                          "49.5 -8.25 01032024\n"};
+    static const char *const REFUSED[] = {
+        "lat,lon,alt (0.1 m)\n49.5,-8.25,1829\n", "lat,lon,alt (in)\n49.5,-8.25,7201\n",
+        "lat,lon,Elev (')\n49.5,-8.25,600\n", "49.50000 -8.25000 240301 182.9\n"};
+    for (size_t i = 0; i < G_N_ELEMENTS(WITH); i++) {
+        g_autoptr(Collected) collected = read_rows(WITH[i], 1, ROUND);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(WITHOUT); i++) {
+        g_autoptr(Collected) collected = read_rows(WITHOUT[i], 1, LLA(49.5, -8.25, 0));
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(REFUSED); i++) {
+        g_autoptr(Collected) collected = collect_text(REFUSED[i]);
+        g_assert_nonnull(collected->error);
+        assert_contains(collected->error->message, "--columns");
+    }
+}
+
+static void test_the_column_of_names_stays(void) {
+    g_autoptr(Collected) collected =
+        read_rows("Station,lat,lon,h,SiteName\nA,49.5,-8.25,182.9,Old mill\n", 1, ROUND);
+    g_assert_cmpstr(collected->names->pdata[0], ==, "A");
+    g_auto(Run) run = run_shell("printf 'SiteName,lat,lon\\nA,0,0\\n' | oblate-cli convert "
+                                "--precision 0 --format csv");
+    g_assert_cmpstr(run.out, ==, "x,y,z,SiteName\n6378137,0,0,A\n");
+}
+
 static void test_lines_that_are_no_rows(void) {
     OblPosition point = obl_position_from_ecef((OblEcef){4146524.66, 613137.825, 4791516.962});
     g_autoptr(Collected) apriori =
@@ -251,6 +306,10 @@ int main(int argc, char **argv) {
     g_test_add_func("/program-tables/counts-that-match-by-accident",
                     test_counts_that_match_by_accident);
     g_test_add_func("/program-tables/heights-like-years", test_heights_like_years);
+    g_test_add_func("/program-tables/doubtful-heights-are-reported",
+                    test_doubtful_heights_are_reported);
+    g_test_add_func("/program-tables/the-column-of-heights", test_the_column_of_heights);
+    g_test_add_func("/program-tables/the-column-of-names-stays", test_the_column_of_names_stays);
     g_test_add_func("/program-tables/lines-that-are-no-rows", test_lines_that_are_no_rows);
     g_test_add_func("/program-tables/a-file-of-one-point-as-a-position",
                     test_a_file_of_one_point_as_a_position);
