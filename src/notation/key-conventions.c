@@ -25,6 +25,7 @@ const OblConvention OBL_CONVENTIONS[] = {
     {PX4_OR_MAVLINK, "^(?:lat|lon)$", SCALED},
     {"e7\\|", "^(?:lat|lon|lng)\\w*e7$", SCALED},
     {"\\|alt_geom\\|", "^alt_geom$", "", "ellipsoidal height ft"}, /* ADS-B */
+    {"\\|callsign\\|position\\|altitude\\|", "^altitude$", WHOLE, "height msl ft"},
     {DYNADJUST, "^(?:latitude|longitude)$", PACKED, "dd.mmss"},
     {CSRS_PPP, "^frame$", "", "datum"},
     {"\\|az(?:imuth)?\\|" ELEVATION "\\|", "^" ELEVATION "$", UP_TO_90, "elevation deg"},

@@ -20,6 +20,7 @@ static const char *const IDIOMS[][2] = {
     {"(?:geocentric|reduced|parametric|magnetic|solar)[-_ ]?(?=lat)", " nongeodetic "},
     /* Inches and factors must not pass for no unit at all. */
     {"[(\\[]in[)\\]]|(?:[(\\[*×]|(?<=[(\\[ _])x) ?(?:0\\.0*1|10+|1e[-+]?\\d+)(?!\\d)", " unknown "},
+    {"^(?:the_geom|wkb_geometry)$", " geom "},
     {"^point[-_ ](?=[xyz]$)", " "},
     {"(?<![a-z])(?:[xy] ?/ ?(?=lat|lon)|z ?/ ?(?=alt|height|elev))", " "},
     {"lat(?:itudes?)? ?(?:/|and) ?lon(?:gitudes?)?(?= (?:are )?in )", " angles "},
@@ -176,6 +177,16 @@ static OblZonePart zone_part(const int *senses, int count) {
                                         : OBL_ZONE_ITSELF;
 }
 
+/* "Alt (HAE, MSL)" heads two values, of which the first is read. */
+static OblSense first_kind_of_height(const GPtrArray *words) {
+    for (guint i = 0; i < words->len; i++) {
+        OblSense sense = ((const OblWord *)words->pdata[i])->sense;
+        if (sense == OBL_SENSE_ELLIPSOIDAL || sense == OBL_SENSE_SEA_LEVEL)
+            return sense;
+    }
+    return OBL_SENSE_NONE;
+}
+
 static OblPhrase interpret(const Words *words) {
     OblPhrase phrase = {0};
     int senses[OBL_SENSE_COUNT] = {0}, count = (int)words->words->len + words->n_unknown,
@@ -212,10 +223,10 @@ static OblPhrase interpret(const Words *words) {
     if (phrase.is_grid_axis || senses[OBL_SENSE_BAND])
         phrase.role = OBL_ROLE_EXTRA;
     phrase.is_understood = understood && !phrase.mixes_units;
-    phrase.ellipsoidal = senses[OBL_SENSE_ELLIPSOIDAL];
-    phrase.sea_level = senses[OBL_SENSE_SEA_LEVEL];
-    phrase.rank = MIN(words->n_long_labels, 1) + (senses[OBL_SENSE_ELLIPSOIDAL] ? 4 : 0) -
-                  (phrase.sea_level ? 8 : 0);
+    phrase.ellipsoidal = first_kind_of_height(words->words) == OBL_SENSE_ELLIPSOIDAL;
+    phrase.sea_level = first_kind_of_height(words->words) == OBL_SENSE_SEA_LEVEL;
+    phrase.rank =
+        MIN(words->n_long_labels, 1) + (phrase.ellipsoidal ? 4 : 0) - (phrase.sea_level ? 8 : 0);
     return phrase;
 }
 

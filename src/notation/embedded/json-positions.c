@@ -71,8 +71,9 @@ static bool is_geojson_point(JsonNode *node) {
 /* The object's own coordinates, or else those of the first member that holds a position. What the
  * objects round it say still holds. */
 static bool add_object(OblKeyedValues *values, JsonNode *node, bool on_grid) {
-    static const char *const HOLDERS[] = {"geometry", "ecef",   "lla",         "enu",   "location",
-                                          "position", "coords", "coordinates", "coord", "geo"};
+    static const char *const HOLDERS[] = {"geometry", "ecef",     "lla",    "enu",
+                                          "location", "position", "coords", "coordinates",
+                                          "coord",    "geo",      "gps"};
     static const char *const AXES[] = {"x", "y", "z"};
     if (!node || !JSON_NODE_HOLDS_OBJECT(node))
         return false;

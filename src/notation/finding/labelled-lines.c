@@ -162,7 +162,8 @@ static void note_touching_word(const char *at, OblLabelled *labelled) {
     bool is_next_key =
         g_regex_match_simple("^ (?:[\\p{L}_]+\\s?[:=]|\\p{L}+_\\w+ -?\\d)", at, 0, 0) ||
         (next.role == OBL_ROLE_COORDINATE && (!word || (next.rank > 0 && !word->hemisphere))) ||
-        (next.label && next.label < OBL_LABEL_EAST) || next.is_no_coordinate;
+        (next.label && next.label < OBL_LABEL_EAST) || next.is_no_coordinate ||
+        (next.ellipsoidal && is_angle(labelled->phrase.label));
     if (!is_next_key)
         labelled->doubtful_word = g_strdup(parts[1]);
 }

@@ -12,7 +12,6 @@ char *obl_rewrite_line(const char *line);
     "lat_?(?:lng|lon|long)|CLLocationCoordinate2DMake|GeoPoint|Q?GeoCoordinate|L\\.marker|"        \
     "geodetic2ecef|folium\\.(?:Map|Marker)|setView"
 #define OBL_LONGITUDE_FIRST_CALL                                                                   \
-    "(?:from_?|set)?(?:lng|lon|long)_?lat|fromDegrees|from_geodetic|ST_MakePoint|"                 \
-    "st_point(?=\\(c)"                                                                             \
+    "(?:from_?|set)?(?:lng|lon|long)_?lat|fromDegrees|from_geodetic|ST_MakePoint|st_point(?=\\(c)" \
     "|"                                                                                            \
     "turf\\.point|ee\\.Geometry\\.Point"

@@ -222,7 +222,7 @@ static void test_doubtful_heights_are_reported(void) {
 static void test_the_column_of_heights(void) {
     static const char *const WITH[] = {
         "WKT,name,height\nPOINT (-8.25 49.5),A,182.9\n",
-        "id;geom;elev_cm\n1;POINT(-8.25 49.5);18290\n",
+        "id;the_geom;elev_cm\n1;POINT(-8.25 49.5);18290\n",
         "WKT,Z\nPOINT (-8.25 49.5),182.9\n",
         "WKT,height\nPOINT Z (-8.25 49.5 182.9),12\n",
         "name,location,altitude\nA,\"49.5, -8.25\",182.9\n",
@@ -249,6 +249,13 @@ static void test_the_column_of_heights(void) {
         g_assert_nonnull(collected->error);
         assert_contains(collected->error->message, "--columns");
     }
+}
+
+static void test_flights_are_in_feet(void) {
+    g_autoptr(Collected) flight =
+        collect_text("Callsign,Position,Altitude\nAB1,\"49.5,-8.25\",1000\n");
+    g_autoptr(Collected) same =
+        read_rows("lat,lon,h msl\n49.5,-8.25,304.8\n", 1, collected_at(flight, 0));
 }
 
 static void test_the_column_of_names_stays(void) {
@@ -310,6 +317,7 @@ int main(int argc, char **argv) {
                     test_doubtful_heights_are_reported);
     g_test_add_func("/program-tables/the-column-of-heights", test_the_column_of_heights);
     g_test_add_func("/program-tables/the-column-of-names-stays", test_the_column_of_names_stays);
+    g_test_add_func("/program-tables/flights-are-in-feet", test_flights_are_in_feet);
     g_test_add_func("/program-tables/lines-that-are-no-rows", test_lines_that_are_no_rows);
     g_test_add_func("/program-tables/a-file-of-one-point-as-a-position",
                     test_a_file_of_one_point_as_a_position);
