@@ -1,6 +1,7 @@
 #include "search.h"
 
 #include "interpret-tokens.h"
+#include "item-value.h"
 #include "normalise.h"
 
 #include <glib/gi18n.h>
