@@ -1,5 +1,6 @@
 #include "import.h"
 
+#include "capture.h"
 #include "encoding.h"
 #include "plausibility.h"
 #include "recorded-reference.h"
@@ -70,7 +71,7 @@ void obl_import_hear_epoch(OblImport *import, const char *text) {
 void obl_import_hear_frame(OblImport *import, const OblLine *line) {
     size_t start, end;
     /* Calibrations of antennas, and orbits, go by the names of frames too. */
-    if (g_regex_match_simple("atx|anten|pc[ov]|orbit|a.?priori", line->text, G_REGEX_CASELESS, 0))
+    if (obl_matches("atx|anten|pc[ov]|orbit|a.?priori", line->text))
         return;
     const OblSystem *system;
     for (const char *at = line->text; (system = obl_system_mentioned(at, &start, &end));

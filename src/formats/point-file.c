@@ -1,5 +1,6 @@
 #include "point-file.h"
 
+#include "capture.h"
 #include "encoding.h"
 #include "read-table.h"
 #include "readers.h"
@@ -27,8 +28,8 @@ static bool is_binary(const char *head, size_t size) {
 
 static bool is_leica_gsi(const GPtrArray *sample) {
     for (guint i = 0; i < MIN(sample->len, 4); i++)
-        if (g_regex_match_simple("^\\*?11[0-9.]{4}[+-]\\w{8,16} +[0-9.]{6}[+-]\\w{8}",
-                                 ((const OblLine *)sample->pdata[i])->text, 0, 0))
+        if (obl_matches_with("^\\*?11[0-9.]{4}[+-]\\w{8,16} +[0-9.]{6}[+-]\\w{8}",
+                             ((const OblLine *)sample->pdata[i])->text, 0))
             return true;
     return false;
 }

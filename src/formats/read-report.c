@@ -1,6 +1,7 @@
 /* Reports and other text, in which positions are searched for. */
 #include "readers.h"
 
+#include "capture.h"
 #include "find.h"
 
 #include <glib/gi18n.h>
@@ -44,9 +45,9 @@ static GArray *search_file(OblImport *import) {
 GArray *obl_search_prose(OblImport *import) {
     for (guint i = 0; i < import->sample->len; i++) {
         const char *text = ((const OblLine *)import->sample->pdata[i])->text;
-        bool is_call = g_regex_match_simple("\\w\\([-\\d\\[]", text, 0, 0);
-        bool has_cells = g_regex_match_simple(
-            "^[^:=]*(?:[;|\\t]|,\\S)[^:=]*(?:[;|\\t]|,\\S)[^:=]*$", text, 0, 0);
+        bool is_call = obl_matches_with("\\w\\([-\\d\\[]", text, 0);
+        bool has_cells =
+            obl_matches_with("^[^:=]*(?:[;|\\t]|,\\S)[^:=]*(?:[;|\\t]|,\\S)[^:=]*$", text, 0);
         if (!is_call && (has_cells || obl_is_table_row(text)))
             return NULL;
     }
@@ -94,7 +95,7 @@ bool obl_read_found(OblImport *import, const GArray *list, GError **error) {
 }
 
 bool obl_is_json_list(const char *head) {
-    return g_regex_match_simple("^\\s*\\[\\s*\\{\\s*[\"']", head, G_REGEX_RAW, 0) &&
+    return obl_matches_with("^\\s*\\[\\s*\\{\\s*[\"']", head, G_REGEX_RAW) &&
            !strstr(head, "\"Feature");
 }
 

@@ -1,10 +1,12 @@
 #include "row-datum.h"
 
+#include "capture.h"
+
 int obl_epoch_column(const char *const *titles) {
     for (int i = 0; titles[i]; i++)
-        if (g_regex_match_simple("^(?:(?:ref(?:erence)?|coord(?:inate)?|obs)[ _.]*)?"
-                                 "(?:epoche?|[eé]poque|[eé]poca)(?:[ _]*[(\\[]?y(?:ea)?r[)\\]]?)?$",
-                                 titles[i], G_REGEX_CASELESS, 0))
+        if (obl_matches("^(?:(?:ref(?:erence)?|coord(?:inate)?|obs)[ _.]*)?"
+                        "(?:epoche?|[eé]poque|[eé]poca)(?:[ _]*[(\\[]?y(?:ea)?r[)\\]]?)?$",
+                        titles[i]))
             return i;
     return -1;
 }

@@ -1,5 +1,6 @@
 #include "key-conventions.h"
 
+#include "capture.h"
 #include "phrases.h"
 
 #define U_BLOX "^(?=.*\\|h_?msl\\|).*\\|(?:i_?tow|h_?acc)\\|"
@@ -96,10 +97,10 @@ char *obl_spell_out_conventions(const char *text) {
     for (guint i = 0; i < pairs->len; i++)
         g_string_append_printf(all, "%s|", pair[i].key);
     /* Only beside a latitude or ECEF: the units of a local frame are the user's to choose. */
-    if (!g_regex_match_simple("lat|ecef", all->str, G_REGEX_CASELESS, 0))
+    if (!obl_matches("lat|ecef", all->str))
         return g_strdup(text);
     for (const OblConvention *convention = OBL_CONVENTIONS; convention->program; convention++)
-        if (g_regex_match_simple(convention->program, all->str, G_REGEX_CASELESS, 0))
+        if (obl_matches(convention->program, all->str))
             apply(convention, pairs);
 
     GString *out = g_string_new(NULL);

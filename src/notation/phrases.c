@@ -1,5 +1,6 @@
 #include "phrases.h"
 
+#include "capture.h"
 #include "normalise.h"
 
 #define LONGEST_PHRASE 200 /* bytes */
@@ -278,8 +279,7 @@ OblPhrase obl_read_phrase(const char *text) {
     phrase.system = system;
     memcpy(phrase.zone, zone, sizeof zone);
     /* "Station" goes before "SiteName". */
-    if (phrase.role == OBL_ROLE_NAME && list->len > 1 &&
-        g_regex_match_simple("^\\p{L}+$", normal, 0, 0))
+    if (phrase.role == OBL_ROLE_NAME && list->len > 1 && obl_matches_with("^\\p{L}+$", normal, 0))
         phrase.rank = 0;
     /* Geodesists write h for the ellipsoidal height, and H for that above sea level. */
     if (phrase.role == OBL_ROLE_COORDINATE && normal[0] == 'h' && !g_ascii_isalpha(normal[1]))

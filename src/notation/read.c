@@ -1,5 +1,6 @@
 #include "read.h"
 
+#include "capture.h"
 #include "decimal.h"
 #include "embedded-positions.h"
 #include "grid-references.h"
@@ -30,8 +31,7 @@ static bool read_plain_position(const char *text, const OblReadOptions *options,
 }
 
 bool obl_says_ellipsoidal(const char *text) {
-    return g_regex_match_simple("ellip|ell?[. _]*hg?t|ellh|hae|大地高|椭球高|楕円体高", text,
-                                G_REGEX_CASELESS, 0);
+    return obl_matches("ellip|ell?[. _]*hg?t|ellh|hae|大地高|椭球高|楕円体高", text);
 }
 
 /* A datum's name before or after the numbers. */

@@ -1,5 +1,6 @@
 #include "shift-text.h"
 
+#include "capture.h"
 #include "display-numbers.h"
 #include "read.h"
 
@@ -107,8 +108,7 @@ char *obl_shift_geoid_caution(const OblShift *shift, const OblGeoid *geoid) {
 
 bool obl_read_helmert(const char *text, OblHelmertValues *values, GError **error) {
     g_autofree char *valid = g_strstrip(g_utf8_make_valid(text, -1));
-    bool commas_separate =
-        !strchr(valid, ';') && !g_regex_match_simple("[^,\\s]\\s+[^,\\s]", valid, 0, 0);
+    bool commas_separate = !strchr(valid, ';') && !obl_matches_with("[^,\\s]\\s+[^,\\s]", valid, 0);
     g_auto(GStrv) parts =
         g_regex_split_simple(commas_separate ? "\\s*,\\s*" : "\\s*;\\s*|\\s+", valid, 0, 0);
     guint count = g_strv_length(parts);

@@ -1,6 +1,7 @@
 /* An NMEA 0183 log: a point for each time, from the most telling of its sentences. */
 #include "readers.h"
 
+#include "capture.h"
 #include "cells.h"
 #include "nmea-sentence.h"
 #include "phrases.h"
@@ -22,7 +23,7 @@ static bool names_coordinates(const char *line) {
 
 static bool is_row_of_numbers(const char *line) {
     return !strchr("$!", *line) && strlen(line) < LONGEST_ROW &&
-           g_regex_match_simple("\\d[.,]\\d+\\D{1,4}\\d+[.,]\\d", line, 0, 0);
+           obl_matches_with("\\d[.,]\\d+\\D{1,4}\\d+[.,]\\d", line, 0);
 }
 
 /* A table may quote sentences in its cells or comments. */

@@ -1,4 +1,5 @@
 /* The satellites' positions in an SP3 orbit file, versions a to d. Columns count from 0. */
+#include "capture.h"
 #include "readers.h"
 #include "row-datum.h"
 
@@ -27,7 +28,7 @@ typedef struct {
 
 static bool is_first_line(const char *text) {
     return text[0] == '#' && g_str_is_ascii(text) &&
-           g_regex_match_simple("^#[a-d ][PV ]" TIME, text, 0, 0);
+           obl_matches_with("^#[a-d ][PV ]" TIME, text, 0);
 }
 
 bool obl_is_sp3(const GPtrArray *sample) {
@@ -58,8 +59,7 @@ static const OblSystem *system_named(const char *name) {
 static bool take_first_line(Orbits *orbits, const OblLine *line, GError **error) {
     OblImport *import = orbits->import;
     g_autofree char *frame = field(line->text, FRAME_COLUMN, FRAME_WIDTH);
-    if (g_regex_match_simple("^(?:[GI]CR[FS]|J2000|J2K|EME|ECI|TOD|MOD|TEME|INERT)", frame,
-                             G_REGEX_CASELESS, 0)) {
+    if (obl_matches("^(?:[GI]CR[FS]|J2000|J2K|EME|ECI|TOD|MOD|TEME|INERT)", frame)) {
         import->line = line->number;
         return obl_refuse(error, FRAME,
                           _("These orbits are in %s, which does not turn with the Earth"), frame);

@@ -1,5 +1,6 @@
 /* A set of station coordinates, as the ITRF and EUREF publish them: a line for each position, and
  * one under it for the velocity. Producers differ in the widths of the columns. */
+#include "capture.h"
 #include "cells.h"
 #include "readers.h"
 
@@ -18,8 +19,7 @@ enum { DOMES_NUMBER = 1, SITE, CODE, FIRST_AXIS, REST = FIRST_AXIS + 3 };
 
 static bool is_header(const char *text) {
     return strstr(text, "X/Vx") &&
-           g_regex_match_simple("^ *DOMES NB\\. +SITE NAME +TECH\\. +ID\\. +X/Vx +Y/Vy +Z/Vz", text,
-                                0, 0);
+           obl_matches_with("^ *DOMES NB\\. +SITE NAME +TECH\\. +ID\\. +X/Vx +Y/Vy +Z/Vz", text, 0);
 }
 
 bool obl_is_ssc(const GPtrArray *sample) {

@@ -1,5 +1,6 @@
 #include "cells.h"
 
+#include "capture.h"
 #include "text-room.h"
 
 static bool is_blank(char character, char separator) {
@@ -105,7 +106,7 @@ static bool is_starred_comment(const char *text) {
 bool obl_is_motion_term(const char *line) {
     line += strspn(line, " ");
     return g_str_has_prefix(line, "EXTENDED ") &&
-           g_regex_match_simple("^EXTENDED +\\S+ +(?:OFFSET|PERIODIC|EXP|LOG) ", line, 0, 0);
+           obl_matches_with("^EXTENDED +\\S+ +(?:OFFSET|PERIODIC|EXP|LOG) ", line, 0);
 }
 
 /* Such as the +DATA and -DATA round GEONET's rows. */
@@ -120,9 +121,9 @@ static bool is_printed_note(const char *text) {
     while (g_ascii_isdigit(*after))
         after++;
     return (*text == '<' || (after[0] == ' ' && after[1] == 'r')) &&
-           g_regex_match_simple("^(?:\\(\\d+ rows?\\)|\\d+ rows? in set \\([\\d.]+ "
-                                "sec\\)|(?:<(?:dbl|chr|int|fct|lgl)> *)+)$",
-                                text, G_REGEX_RAW, 0);
+           obl_matches_with("^(?:\\(\\d+ rows?\\)|\\d+ rows? in set \\([\\d.]+ "
+                            "sec\\)|(?:<(?:dbl|chr|int|fct|lgl)> *)+)$",
+                            text, G_REGEX_RAW);
 }
 
 size_t obl_comment_length(const char *line) {

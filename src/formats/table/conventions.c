@@ -1,15 +1,12 @@
 #include "conventions.h"
 
+#include "capture.h"
 #include "key-conventions.h"
 
 #include <glib/gi18n.h>
 
 /* For the titles, each of which stands between bars. */
 #define NGL_WITHOUT_ANGLES "^(?!.*lat).*\\|reflon\\|_*e0"
-
-static bool matches(const char *pattern, const char *text) {
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
-}
 
 /* Whether the columns have values, and all of them match. */
 static bool cells_match(const GPtrArray *rows, const GArray *columns, const char *pattern) {
@@ -42,16 +39,16 @@ bool obl_apply_conventions(const OblImport *import, const GPtrArray *rows, OblPh
     g_autoptr(GString) all = g_string_new("|");
     for (guint i = 0; i < layout->titles->len; i++)
         g_string_append_printf(all, "%s|", (const char *)layout->titles->pdata[i]);
-    if (!import->options->columns && matches(NGL_WITHOUT_ANGLES, all->str))
+    if (!import->options->columns && obl_matches(NGL_WITHOUT_ANGLES, all->str))
         return obl_refuse(error, FRAME,
                           _("This time series has offsets only, and no latitude and longitude"));
     for (const OblConvention *convention = OBL_CONVENTIONS; convention->program; convention++) {
-        if (!matches(convention->program, all->str))
+        if (!obl_matches(convention->program, all->str))
             continue;
         g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(int));
         for (int column = 0; column < (int)layout->titles->len; column++)
             if (!headings[column].has_unit &&
-                matches(convention->keys, layout->titles->pdata[column]))
+                obl_matches(convention->keys, layout->titles->pdata[column]))
                 g_array_append_val(columns, column);
         if (!cells_match(rows, columns, convention->values))
             continue;
@@ -65,7 +62,7 @@ bool obl_apply_conventions(const OblImport *import, const GPtrArray *rows, OblPh
 
 bool obl_find_trailing_labels(const OblImport *import, OblLayout *layout) {
     const OblLine *first = import->sample->len ? import->sample->pdata[0] : NULL;
-    if (!first || !matches("\\d,lat\\s.*\\d,lon\\s", first->text))
+    if (!first || !obl_matches("\\d,lat\\s.*\\d,lon\\s", first->text))
         return false;
     layout->separator = OBL_SEPARATOR_SPACES;
     layout->commas_are_spaces = layout->labels_trail = true;

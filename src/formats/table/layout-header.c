@@ -1,6 +1,8 @@
 /* Finds a table's header. */
 #include "layout.h"
 
+#include "capture.h"
+
 /* Lines of numbers that may stand above a header, besides any prose. */
 #define MOST_ROWS_ABOVE_HEADER 12
 #define MOST_HEADER_LINES 50
@@ -14,8 +16,7 @@ void obl_layout_clear(OblLayout *layout) {
 /* "STATION NAME", in a header whose columns are further apart. */
 static bool is_name_of_two_words(const char *line, const char *first, const char *second) {
     return first + strlen(first) + 1 == second && g_ascii_strcasecmp(second, "name") == 0 &&
-           strstr(line, "   ") &&
-           g_regex_match_simple("^(?:station|site|point|marker)$", first, G_REGEX_CASELESS, 0);
+           strstr(line, "   ") && obl_matches("^(?:station|site|point|marker)$", first);
 }
 
 GPtrArray *obl_split_titles(const char *line, char separator) {

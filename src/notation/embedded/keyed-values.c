@@ -1,5 +1,6 @@
 #include "keyed-values.h"
 
+#include "capture.h"
 #include "grid-values.h"
 #include "key-conventions.h"
 #include "phrases.h"
@@ -47,10 +48,6 @@ static bool is_height(OblLabel label) {
     return label == OBL_LABEL_HEIGHT || label == OBL_LABEL_ELEVATION;
 }
 
-static bool matches(const char *pattern, const char *text) {
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
-}
-
 /* The coordinate that a key such as GPSLatitudeRef or altitude_mode qualifies. */
 static OblLabel qualified_label(const char *key) {
     static GRegex *ending;
@@ -60,18 +57,18 @@ static OblLabel qualified_label(const char *key) {
             g_regex_new(
                 "(?:ref(?:erence)?|dir(?:ection)?|hem(?:isphere)?|type|kind|mode|datum|system)$",
                 G_REGEX_CASELESS, 0, NULL));
-    if (matches("^n[_/]?s$", key) || matches("^e[_/]?w$", key))
+    if (obl_matches("^n[_/]?s$", key) || obl_matches("^e[_/]?w$", key))
         return g_ascii_tolower(*key) == 'n' ? OBL_LABEL_LAT : OBL_LABEL_LON;
     g_autofree char *stem = g_regex_replace_literal(ending, key, -1, 0, "", 0, NULL);
     if (g_str_equal(stem, key))
         return OBL_LABEL_NONE;
-    return matches("^vert", stem) ? OBL_LABEL_HEIGHT : obl_read_phrase(stem).label;
+    return obl_matches("^vert", stem) ? OBL_LABEL_HEIGHT : obl_read_phrase(stem).label;
 }
 
 static bool add_qualifier(OblKeyedValues *self, const char *key, const char *value) {
     OblLabel label = qualified_label(key);
     const OblWord *word = obl_word(value, strlen(value));
-    if (word && word->hemisphere && matches("^hemisph[eä]re$", key))
+    if (word && word->hemisphere && obl_matches("^hemisph[eä]re$", key))
         label = strchr("NS", word->hemisphere) ? OBL_LABEL_LAT : OBL_LABEL_LON;
     if ((label == OBL_LABEL_LAT || label == OBL_LABEL_LON) && word && word->hemisphere) {
         self->hemispheres[label == OBL_LABEL_LON] = value;
@@ -80,10 +77,10 @@ static bool add_qualifier(OblKeyedValues *self, const char *key, const char *val
     if (!is_height(label))
         return false;
     /* Exif writes 0 for above sea level, and 1 for below. */
-    bool is_exif = matches("ref$", key) && matches("^[01]$", value);
-    self->counts_down |= (is_exif && *value == '1') || matches("below", value);
-    self->sea_level |= is_exif || obl_read_phrase(value).sea_level || matches("geoid", value);
-    self->above_ground |= matches("ground|agl|relative|terrain", value);
+    bool is_exif = obl_matches("ref$", key) && obl_matches("^[01]$", value);
+    self->counts_down |= (is_exif && *value == '1') || obl_matches("below", value);
+    self->sea_level |= is_exif || obl_read_phrase(value).sea_level || obl_matches("geoid", value);
+    self->above_ground |= obl_matches("ground|agl|relative|terrain", value);
     return true;
 }
 
@@ -106,11 +103,11 @@ static void add_coordinate(OblKeyedValues *self, Coordinate next) {
 static void forget_picture_height(OblKeyedValues *self) {
     Coordinate *height = &self->coordinates[OBL_LABEL_HEIGHT];
     self->has_width = true;
-    if (height->key && matches(BARE_HEIGHT, height->key))
+    if (height->key && obl_matches(BARE_HEIGHT, height->key))
         *height = height->rival ? (Coordinate){height->rival, height->rival_value,
                                                obl_read_phrase(height->rival)}
                                 : (Coordinate){0};
-    else if (height->rival && matches(BARE_HEIGHT, height->rival))
+    else if (height->rival && obl_matches(BARE_HEIGHT, height->rival))
         height->rival = NULL;
 }
 
@@ -129,20 +126,20 @@ bool obl_keyed_add(OblKeyedValues *self, const char *key, const char *value) {
     value = g_strstrip(g_string_chunk_insert(self->texts, value));
     if (!*value || add_qualifier(self, key, value))
         return *value;
-    if (matches("^width$", key))
+    if (obl_matches("^width$", key))
         forget_picture_height(self);
-    if (matches(BARE_HEIGHT, key) && self->has_width)
+    if (obl_matches(BARE_HEIGHT, key) && self->has_width)
         return false;
-    if (matches("^(?:utm[-_ ]?)?zone$", key))
+    if (obl_matches("^(?:utm[-_ ]?)?zone$", key))
         return (self->zone = value) != NULL;
-    if (matches("^epoch$", key)) /* which may also be a count of seconds */
+    if (obl_matches("^epoch$", key)) /* which may also be a count of seconds */
         return add_epoch(self, value);
     OblPhrase phrase = obl_read_phrase(key);
     if (phrase.role == OBL_ROLE_COORDINATE)
         add_coordinate(self, (Coordinate){key, value, phrase});
     else if (phrase.role == OBL_ROLE_UNIT)
         self->units[is_height(phrase.label) ? OBL_LABEL_HEIGHT : phrase.label] = value;
-    else if (phrase.role == OBL_ROLE_SYSTEM && !matches(DATE, value))
+    else if (phrase.role == OBL_ROLE_SYSTEM && !obl_matches(DATE, value))
         self->system = obl_system_named(value);
     else if (is_height(phrase.label) && strpbrk(value, "0123456789"))
         self->doubtful_height = key;
@@ -162,7 +159,7 @@ OblKeyedValues *obl_keyed_lines(const char *text) {
         if (sign)
             *sign = '\0';
         if (**part &&
-            (!sign || matches("^-\\s", sign + 1) || !obl_keyed_add(self, *part, sign + 1)))
+            (!sign || obl_matches("^-\\s", sign + 1) || !obl_keyed_add(self, *part, sign + 1)))
             return NULL;
     }
     return obl_keyed_has_position(self) ? g_steal_pointer(&self) : NULL;
@@ -280,9 +277,9 @@ static char *with_hemisphere(const OblKeyedValues *self, const Coordinate *coord
     const char *value = coordinate->value, *letters = axis ? "EW" : "NS";
     char counted = coordinate->phrase.hemisphere;
     if (counted == letters[0] &&
-        matches(axis ? "^[-+]\\d{7}(?:\\.\\d*)?$" : "^[-+]\\d{6}(?:\\.\\d*)?$", value))
+        obl_matches(axis ? "^[-+]\\d{7}(?:\\.\\d*)?$" : "^[-+]\\d{6}(?:\\.\\d*)?$", value))
         return g_strdup_printf("%s %c", value + 1, letters[*value == '-']);
-    if (matches("^[NSEW]|[NSEW]\\)?$", value))
+    if (obl_matches("^[NSEW]|[NSEW]\\)?$", value))
         return g_strdup(value);
     return counted == letters[1] ? g_strdup_printf("%s %c", value, counted)
                                  : g_strjoin(" ", value, self->hemispheres[axis], NULL);

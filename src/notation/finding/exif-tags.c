@@ -76,8 +76,8 @@ static char *spell_out(const GStrv *tags, GError **error) {
 
 static bool read_tags(const char *text, const GStrv *tags, const OblReadOptions *options,
                       GArray *list, GError **error) {
-    if (g_regex_match_simple("GPS ?Latitude\\b.*GPS ?Latitude\\b", text,
-                             G_REGEX_CASELESS | G_REGEX_DOTALL, 0))
+    if (obl_matches_with("GPS ?Latitude\\b.*GPS ?Latitude\\b", text,
+                         G_REGEX_CASELESS | G_REGEX_DOTALL))
         return obl_refuse(error, AMBIGUOUS,
                           _("The text has the Exif tags of several pictures; give those of one"));
     g_autofree char *labelled = spell_out(tags, error);

@@ -42,9 +42,9 @@ static bool fits_its_variable(const char *text, const OblReading *reading,
         return true;
     return !obl_puts_longitude_first(parts[1]) &&
            (options->frame_known || obl_speaks_for_itself(reading, options) ||
-            g_regex_match_simple(
+            obl_matches(
                 "^(?:ans|pt?\\d?)$|pos|loc|coord|point|place|site|origin|home|ll[ah]|lat|geo|gps",
-                parts[1], G_REGEX_CASELESS, 0));
+                parts[1]));
 }
 
 /* A refusal that names a range, a grid or a doubt is about the position, not about what is round
@@ -125,11 +125,10 @@ static bool refuse_table(GError **error) {
 
 /* As maps share a place: its name, and a pair on the next line. For g_free(), or NULL. */
 static char *name_and_pair(char *const *lines) {
-    bool fits =
-        lines[0] && lines[1] && (!lines[2] || (!*lines[2] && !lines[3])) &&
-        g_regex_match_simple("^\\p{Lu}\\p{Ll}+(?: \\p{L}+)* \\p{Lu}\\p{Ll}+$", lines[0], 0, 0) &&
-        !obl_names_a_side(lines[0]) &&
-        g_regex_match_simple("^-?[\\d.]+, ?-?[\\d.]+$", lines[1], 0, 0);
+    bool fits = lines[0] && lines[1] && (!lines[2] || (!*lines[2] && !lines[3])) &&
+                obl_matches_with("^\\p{Lu}\\p{Ll}+(?: \\p{L}+)* \\p{Lu}\\p{Ll}+$", lines[0], 0) &&
+                !obl_names_a_side(lines[0]) &&
+                obl_matches_with("^-?[\\d.]+, ?-?[\\d.]+$", lines[1], 0);
     return fits ? g_strjoin(": ", lines[0], lines[1], NULL) : NULL;
 }
 
@@ -161,7 +160,7 @@ bool obl_may_have_label(const char *line) {
 }
 
 bool obl_is_table_row(const char *line) {
-    if (g_regex_match_simple("\\t-?[\\d.,]+\\t-?\\d", line, 0, 0) && !strstr(line, ":\t"))
+    if (obl_matches_with("\\t-?[\\d.,]+\\t-?\\d", line, 0) && !strstr(line, ":\t"))
         return true;
     static GRegex *numbers, *prose, *cells;
     g_auto(GStrv) pair =
@@ -204,7 +203,7 @@ static void note_only_datum(char *const *lines, const OblReadOptions *options, G
             if (only && obl_system_datum(only) != obl_system_datum(system))
                 return;
             if (obl_system_datum(system) && obl_require_readable_system(system, NULL) &&
-                !g_regex_match_simple("atx|anten|orbit|ephem", lines[i], G_REGEX_CASELESS, 0))
+                !obl_matches("atx|anten|orbit|ephem", lines[i]))
                 only = system;
         }
     }
@@ -228,8 +227,7 @@ static bool search(const char *text, const OblReadOptions *options, GArray *list
             return true;
     }
     /* XML and JSON say more by their structure than their lines do. */
-    if (g_regex_match_simple("^\\s*(?:<[?!]|<\\p{L}[\\w:.-]*+(?!\\()|(?:\\[\\s*)?\\{\\s*\")", text,
-                             0, 0))
+    if (obl_matches_with("^\\s*(?:<[?!]|<\\p{L}[\\w:.-]*+(?!\\()|(?:\\[\\s*)?\\{\\s*\")", text, 0))
         return false;
     g_autofree char *spelled_out = obl_spell_out_conventions(text);
     g_auto(GStrv) lines = split_lines(spelled_out);
@@ -262,8 +260,7 @@ static bool begins_with_other_words(const char *text) {
         return true;
     int n_unknown = 0;
     g_ptr_array_unref(obl_phrase_words(text, &n_unknown));
-    return n_unknown >= 3 &&
-           g_regex_match_simple("(?:\\p{L}{3}\\P{L}.*?){3}", text, G_REGEX_DOTALL, 0);
+    return n_unknown >= 3 && obl_matches_with("(?:\\p{L}{3}\\P{L}.*?){3}", text, G_REGEX_DOTALL);
 }
 
 static void tell_what_is_lacking(const char *text, const OblReadOptions *options, GError **error) {

@@ -1,5 +1,6 @@
 #include "height-nearby.h"
 
+#include "capture.h"
 #include "decimal.h"
 #include "labelled-lines.h"
 #include "labelled-positions.h"
@@ -7,10 +8,6 @@
 #include <glib/gi18n.h>
 
 #define FARTHEST 5 /* lines */
-
-static bool matches(const char *pattern, const char *text) {
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
-}
 
 /* For g_free(), or NULL. In a sentence, a height may be that of anything; with a degree mark, it is
  * that of a star. */
@@ -45,13 +42,13 @@ static bool add_height(char *const *lines, gint64 first, gint64 last, const OblR
     gint64 height_line = 0;
     bool is_in_doubt = false;
     for (gint64 i = first - 1; i < last; i++) {
-        if (matches("\\baz(?:imuth?)?\\b", lines[i]))
+        if (obl_matches("\\baz(?:imuth?)?\\b", lines[i]))
             return true; /* beside which an elevation is an angle */
         g_autofree char *key = height_key(lines[i]);
-        if (key || !strpbrk(lines[i], "0123456789") || matches("^\\W*width\\b", lines[i]))
+        if (key || !strpbrk(lines[i], "0123456789") || obl_matches("^\\W*width\\b", lines[i]))
             g_string_append_printf(others, "\n%s", lines[i]);
         else
-            is_in_doubt |= matches("\\bin (?:\\w+ ){0,2}(?:feet|ft)\\b", lines[i]);
+            is_in_doubt |= obl_matches("\\bin (?:\\w+ ){0,2}(?:feet|ft)\\b", lines[i]);
         is_in_doubt |= key && g_strcmp0(key, first_key) == 0;
         height_line = key ? i + 1 : height_line;
         if (!first_key)

@@ -38,7 +38,7 @@ static char *find_key(const char *before, OblPhrase *phrase) {
     if (!words[strspn(words, " \t,;:'\"|/-")] || g_str_equal(words, "°"))
         return NULL;
     /* X_0 and lat0 are an origin. */
-    if (g_regex_match_simple("[\\p{L}_]0\\W*$", words, 0, 0))
+    if (obl_matches_with("[\\p{L}_]0\\W*$", words, 0))
         return NULL;
     bool is_assigned = strchr(":=", words[strlen(words) - 1]);
     *phrase = obl_read_phrase(words);
@@ -53,8 +53,7 @@ static char *find_key(const char *before, OblPhrase *phrase) {
     for (int first = MAX(count - MOST_WORDS_IN_A_KEY, 1); first < count; first++) {
         g_autofree char *key = g_strjoinv(" ", parts + first);
         *phrase = obl_read_phrase(key);
-        bool begins_clause =
-            g_regex_match_simple("[,;.:]$|" OBL_PLAIN_WORD, parts[first - 1], G_REGEX_CASELESS, 0);
+        bool begins_clause = obl_matches("[,;.:]$|" OBL_PLAIN_WORD, parts[first - 1]);
         bool is_in_full = (is_angle(phrase->label) && phrase->rank > 0) ||
                           (phrase->label <= OBL_LABEL_Z && is_assigned) ||
                           (begins_clause && (phrase->rank > 0 || is_assigned));
@@ -131,16 +130,16 @@ static bool is_name_after_pair(const char *at, const GArray *earlier, const OblL
         earlier->len > 0 ? &g_array_index(earlier, OblLabelled, earlier->len - 1) : NULL;
     return other && other->phrase.label == OBL_LABEL_LAT && !other->doubtful_word &&
            labelled->phrase.label == OBL_LABEL_LON &&
-           g_regex_match_simple("\\d[.,]\\d{3,}°?$", other->cells[0], 0, 0) && *at == ' ' &&
+           obl_matches_with("\\d[.,]\\d{3,}°?$", other->cells[0], 0) && *at == ' ' &&
            obl_begins_with_name(at + 1 + (at[1] == '('));
 }
 
 /* "lat: [49.1, 49.2]" and "Latitude 43; 28; 2.81" say more than their first number. */
 static bool begins_list(const char *before, const char *after, const OblLabelled *labelled) {
-    bool is_whole = is_angle(labelled->phrase.label) &&
-                    g_regex_match_simple("^[-+]?\\d+$", labelled->cells[0], 0, 0);
-    return (is_whole || g_regex_match_simple("[\\[(]\\s*$", before, 0, 0)) &&
-           g_regex_match_simple("^\\.?[,;]\\s*[-+]?\\d", after, 0, 0);
+    bool is_whole =
+        is_angle(labelled->phrase.label) && obl_matches_with("^[-+]?\\d+$", labelled->cells[0], 0);
+    return (is_whole || obl_matches_with("[\\[(]\\s*$", before, 0)) &&
+           obl_matches_with("^\\.?[,;]\\s*[-+]?\\d", after, 0);
 }
 
 static void note_touching_word(const char *at, OblLabelled *labelled) {
@@ -152,15 +151,14 @@ static void note_touching_word(const char *at, OblLabelled *labelled) {
                                       ")[-+]?\\d\\S*|[-/:]\\d\\S*|(?<! )-(?=[\\s,;]|$))",
                                       at);
     const char *last = labelled->cells[labelled->n_cells - 1];
-    bool is_closed = *last && !g_ascii_isdigit(last[strlen(last) - 1]) &&
-                     !g_regex_match_simple("[°'\"]$", last, 0, 0);
-    if (!parts || is_closed || labelled->doubtful_word ||
-        g_regex_match_simple(OBL_PLAIN_WORD, parts[1], G_REGEX_CASELESS, 0))
+    bool is_closed =
+        *last && !g_ascii_isdigit(last[strlen(last) - 1]) && !obl_matches_with("[°'\"]$", last, 0);
+    if (!parts || is_closed || labelled->doubtful_word || obl_matches(OBL_PLAIN_WORD, parts[1]))
         return;
     OblPhrase next = obl_read_phrase(parts[1]);
     const OblWord *word = obl_word(parts[1], strlen(parts[1]));
     bool is_next_key =
-        g_regex_match_simple("^ (?:[\\p{L}_]+\\s?[:=]|\\p{L}+_\\w+ -?\\d)", at, 0, 0) ||
+        obl_matches_with("^ (?:[\\p{L}_]+\\s?[:=]|\\p{L}+_\\w+ -?\\d)", at, 0) ||
         (next.role == OBL_ROLE_COORDINATE && (!word || (next.rank > 0 && !word->hemisphere))) ||
         (next.label && next.label < OBL_LABEL_EAST) || next.is_no_coordinate ||
         (next.ellipsoidal && is_angle(labelled->phrase.label));
@@ -172,11 +170,11 @@ static void note_touching_word(const char *at, OblLabelled *labelled) {
  * or letter of its own. Elsewhere it may be a minus. */
 static bool dash_may_be_sign(const char *before, const OblLabelled *labelled) {
     const char *value = labelled->cells[0];
-    if (!g_regex_match_simple("-\\s+$", before, 0, 0) || strchr("+-", *value))
+    if (!obl_matches_with("-\\s+$", before, 0) || strchr("+-", *value))
         return false;
     return is_angle(labelled->phrase.label)
                ? !strpbrk(value, "NSEW")
-               : !g_regex_match_simple("[^:=\\s](?:\\s{2,}-\\s+|\\s?-\\s{2,})$", before, 0, 0);
+               : !obl_matches_with("[^:=\\s](?:\\s{2,}-\\s+|\\s?-\\s{2,})$", before, 0);
 }
 
 GArray *obl_labelled_values(const char *line) {
@@ -196,8 +194,8 @@ GArray *obl_labelled_values(const char *line) {
         labelled.begins_list = begins_list(before, at, &labelled);
         const char *end = is_angle(labelled.phrase.label) ? at : take_tail(at, &labelled);
         /* Spreadsheets write negative numbers so. */
-        if (*at == ')' && g_regex_match_simple("[:=]\\s*\\($", before, 0, 0) &&
-            g_ascii_isdigit(*number) && g_ascii_isdigit(at[-1]) && !labelled.doubtful_word)
+        if (*at == ')' && obl_matches_with("[:=]\\s*\\($", before, 0) && g_ascii_isdigit(*number) &&
+            g_ascii_isdigit(at[-1]) && !labelled.doubtful_word)
             labelled.doubtful_word = g_strdup(")");
         if (end == at && !is_name_after_pair(at, values, &labelled))
             note_touching_word(at, &labelled);

@@ -280,8 +280,7 @@ static bool add_other_line(Report *report, const char *line, const OblSystem *sy
     if (!parts)
         return angles != NULL;
     OblRole role = obl_read_phrase(parts[1]).role;
-    if (role == OBL_ROLE_NAME ||
-        g_regex_match_simple("^(?:pid|\\w+ character id)$", parts[1], G_REGEX_CASELESS, 0))
+    if (role == OBL_ROLE_NAME || obl_matches("^(?:pid|\\w+ character id)$", parts[1]))
         take_name(report, parts[1], parts[2]);
     else
         add_statement(report, system, parts[1], parts[2]);
@@ -328,9 +327,9 @@ static void take_line(Report *report, char *line) {
     /* Only a line that says no more than the frames heads what follows. */
     bool is_heading =
         n_systems > 0 && !has_values &&
-        g_regex_match_simple("^[\\W_]*(?:(?:\\p{L}+[ "
-                             "_]){0,2}(?:frame|datum|system|crs|position|coordinates))?[\\W_]*$",
-                             line, G_REGEX_CASELESS, 0);
+        obl_matches("^[\\W_]*(?:(?:\\p{L}+[ "
+                    "_]){0,2}(?:frame|datum|system|crs|position|coordinates))?[\\W_]*$",
+                    line);
     if (!is_heading)
         return;
     /* A frame that is named after the values is theirs. */

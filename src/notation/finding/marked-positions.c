@@ -51,10 +51,6 @@ static const char FORMS[] =
     "|" NOTICE_PAIR
     "|(?<unlettered>" WITH_DETAIL OBL_MARKED_ANGLE BETWEEN WITH_DETAIL OBL_MARKED_ANGLE "))";
 
-static bool matches(const char *pattern, const char *text) {
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
-}
-
 static bool has_group(const GMatchInfo *match, const char *name) {
     int start = -1, end;
     return g_match_info_fetch_named_pos(match, name, &start, &end) && start >= 0;
@@ -81,12 +77,12 @@ static bool find_height(const char *rest, char **height, bool *is_sea_level, GEr
         "|\\s+(\\p{L}+)|(\\s*[.,;)](?!\\d))|\\s*$)",
         rest);
     if (!parts)
-        return !matches("^\\s+[-+]?\\d+\\.\\d+\\s+[-+]?\\d+(?:\\.\\d+)?(?:\\s|$)", rest) ||
+        return !obl_matches("^\\s+[-+]?\\d+\\.\\d+\\s+[-+]?\\d+(?:\\.\\d+)?(?:\\s|$)", rest) ||
                obl_refuse(error, AMBIGUOUS,
                           _("Two numbers follow the position; keep only the height"));
     const char *word = parts[WORD];
     bool has_fraction = strpbrk(parts[VALUE], ".,"), has_label = *parts[LABEL],
-         is_like_height = *parts[UNIT] && has_fraction && !matches("km", parts[UNIT]),
+         is_like_height = *parts[UNIT] && has_fraction && !obl_matches("km", parts[UNIT]),
          is_count = !*parts[UNIT] && !has_label && !has_fraction &&
                     (*parts[SEPARATOR] || g_unichar_isupper(g_utf8_get_char(word))),
          is_in_record = has_label
@@ -94,9 +90,9 @@ static bool find_height(const char *rest, char **height, bool *is_sea_level, GEr
                             : is_like_height && !*parts[SEPARATOR] && obl_begins_with_name(word);
     if (*parts[STOP] && !has_label && !(strchr(parts[STOP], ',') ? is_like_height : *parts[UNIT]))
         return true;
-    if (*word && (is_count || (!has_label && matches(NO_HEIGHT_WORD, word))))
+    if (*word && (is_count || (!has_label && obl_matches(NO_HEIGHT_WORD, word))))
         return true;
-    if (*word && (!is_in_record || matches(KIND_OF_HEIGHT_WORD, word)))
+    if (*word && (!is_in_record || obl_matches(KIND_OF_HEIGHT_WORD, word)))
         return obl_refuse(error, AMBIGUOUS, _("“%s %s” may be the height, but is not understood"),
                           parts[VALUE], word);
     *height = g_strdup(parts[VALUE]);
@@ -112,16 +108,16 @@ static void note_mention(OblReading *reading, const char *line, const OblReadOpt
 
 /* "N 45°30' E 120.50 ft" is a bearing and a distance. */
 static bool is_bearing(const char *text, const char *rest) {
-    return g_regex_match_simple("^[NS].*[EW]\\s?[\\d.,]+$", text, 0, 0) &&
-           (strpbrk(text, "'\"") || matches("^" OBL_LENGTH_UNIT, rest));
+    return obl_matches_with("^[NS].*[EW]\\s?[\\d.,]+$", text, 0) &&
+           (strpbrk(text, "'\"") || obl_matches("^" OBL_LENGTH_UNIT, rest));
 }
 
 /* "12.50 N, 13.20 W" may be newtons and watts, unless the words before it speak of a place. */
 static bool may_be_quantities(const char *text, const char *before) {
-    return matches("^\\d+[.,]\\d{1,3} [NS]\\W+(?:and |und )?\\d+[.,]\\d{1,3} [SW]$", text) &&
-           !matches("\\b(?:at|near|off|bei)\\s+$|(?-i:\\p{Lu}\\p{Ll}+) \\($|"
-                    "\\b(?:posit|locat|[ck]oord|lat|gps|(?:epi)?cent(?:er|re)|site|standort)",
-                    before);
+    return obl_matches("^\\d+[.,]\\d{1,3} [NS]\\W+(?:and |und )?\\d+[.,]\\d{1,3} [SW]$", text) &&
+           !obl_matches("\\b(?:at|near|off|bei)\\s+$|(?-i:\\p{Lu}\\p{Ll}+) \\($|"
+                        "\\b(?:posit|locat|[ck]oord|lat|gps|(?:epi)?cent(?:er|re)|site|standort)",
+                        before);
 }
 
 static bool take_match(const GMatchInfo *match, gint64 number, const OblReadOptions *options,
@@ -135,7 +131,7 @@ static bool take_match(const GMatchInfo *match, gint64 number, const OblReadOpti
     g_auto(GStrv) after =
         lacks_letters ? obl_capture(&word_follows, "^ ?([\\p{L}\\d]++)(?!=)", line + end) : NULL;
     g_auto(GStrv) dash = obl_capture(&word_precedes, "(?:^|[^\\d\\s])\\s*-\\s+$|\\d\\s?$", before);
-    if (after && !matches(OBL_PLAIN_WORD, after[1]))
+    if (after && !obl_matches(OBL_PLAIN_WORD, after[1]))
         return obl_refuse_touching_word(after[1], error);
     if (is_bearing(text, line + end))
         return true;
@@ -167,13 +163,13 @@ static bool take_match(const GMatchInfo *match, gint64 number, const OblReadOpti
 
 /* Not "Sul" or "LonLat", which would say something of the values. */
 static bool may_be_name(const char *words, bool is_set_apart) {
-    if (g_regex_match_simple("^\\w+ \\d{5}[MS]\\d{3}$", words, 0, 0)) /* with a DOMES number */
+    if (obl_matches_with("^\\w+ \\d{5}[MS]\\d{3}$", words, 0)) /* with a DOMES number */
         return true;
     OblPhrase phrase = obl_read_phrase(words);
     const OblWord *word = obl_word(words, strlen(words));
-    bool has_lower_case = g_regex_match_simple("\\p{Ll}", words, 0, 0),
+    bool has_lower_case = obl_matches_with("\\p{Ll}", words, 0),
          has_digit = strpbrk(words, "0123456789");
-    if (g_regex_match_simple("^\\p{L}\\d+$", words, 0, 0))
+    if (obl_matches_with("^\\p{L}\\d+$", words, 0))
         return !strchr("NSEWnsew", *words);
     return !phrase.label && !phrase.has_unit && !phrase.is_no_coordinate &&
            !(word && word->hemisphere) && (is_set_apart || has_digit || !has_lower_case);
@@ -192,8 +188,7 @@ static bool take_after_name(const char *line, gint64 number, bool is_alone,
         return false;
     OblPhrase phrase = obl_read_phrase(parts[1]);
     bool is_label = phrase.role == OBL_ROLE_POSITION ||
-                    g_regex_match_simple("(?:position|location|coord\\w*|koordinaten?|standort)$",
-                                         parts[1], G_REGEX_CASELESS, 0);
+                    obl_matches("(?:position|location|coord\\w*|koordinaten?|standort)$", parts[1]);
     if (phrase.is_no_coordinate || obl_puts_longitude_first(parts[1]) ||
         !(is_label || (is_alone && may_be_name(parts[1], parts[2][strspn(parts[2], " ")] != '\0' ||
                                                              (*parts[3] == '(' &&
@@ -220,13 +215,12 @@ static bool take_before_name(const char *line, gint64 number, const OblReadOptio
     OblFound found = {.line = number};
     size_t start, end;
     if (!parts || obl_names_a_side(parts[3]) || !may_be_name(parts[3], true) ||
-        g_regex_match_simple("\\d[.,]\\d|\\b(?:lon|lng|lat)|^[xyz]+$", parts[3], G_REGEX_CASELESS,
-                             0) ||
+        obl_matches("\\d[.,]\\d|\\b(?:lon|lng|lat)|^[xyz]+$", parts[3]) ||
         obl_system_mentioned(parts[3], &start, &end) ||
         !obl_read_position(parts[1], options, &found.reading, NULL))
         return false;
     bool is_fine = obl_speaks_for_itself(&found.reading, options),
-         is_proper = g_regex_match_simple("^\\p{Lu}\\p{Ll}", parts[3], 0, 0),
+         is_proper = obl_matches_with("^\\p{Lu}\\p{Ll}", parts[3], 0),
          has_height = !(found.reading.notes & OBL_NOTE_NO_HEIGHT);
     bool is_name =
         found.reading.position.frame != OBL_FRAME_LLA || strpbrk(parts[2], "#/") ? is_fine

@@ -13,7 +13,7 @@ void obl_note_report_columns(const char *line, OblReportColumns *columns) {
     g_auto(GStrv) parts = obl_capture(
         &cache,
         "^(.*\\s\\s(?:estimated|adjusted|final))(?=\\s)(?:(.*?\\ssig\\S*)(?:\\s+sig\\S*)?)?", line);
-    if (!parts || g_regex_match_simple("\\d\\.\\d", line, 0, 0))
+    if (!parts || obl_matches_with("\\d\\.\\d", line, 0))
         return;
     int result_end = (int)strlen(parts[1]);
     *columns = (OblReportColumns){result_end, *parts[2] ? result_end + (int)strlen(parts[2]) : 0,

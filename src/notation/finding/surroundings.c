@@ -12,27 +12,24 @@
 #define NEAR_LINES 3
 #define SMALLEST_EARTH 6.3e6 /* metres */
 
-static bool matches(const char *pattern, const char *text) {
-    return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
-}
-
 bool obl_names_a_side(const char *text) {
-    return matches("\\b(?:south|west|s[uü]d|zuid|ouest|oeste|ovest|[sö]ö?der|syd|v[eä]st|occident|"
-                   "ponient|ponente|meridion|z[aá]pad|zach[oó]d|zahod|połud|nyugat|etelä|länsi|"
-                   "läntis|güney|selatan|barat|запад|захід|юж|півд|δυτ|νότ|negativ|minus|"
-                   "(?:su[rl]|s[øö]r|sth|ji[hž]\\w*|ju[gh]|južn\\w*|dél|bat[ıi]|юг|[SN]W|SE)\\b)",
-                   text);
+    return obl_matches(
+        "\\b(?:south|west|s[uü]d|zuid|ouest|oeste|ovest|[sö]ö?der|syd|v[eä]st|occident|"
+        "ponient|ponente|meridion|z[aá]pad|zach[oó]d|zahod|połud|nyugat|etelä|länsi|"
+        "läntis|güney|selatan|barat|запад|захід|юж|півд|δυτ|νότ|negativ|minus|"
+        "(?:su[rl]|s[øö]r|sth|ji[hž]\\w*|ju[gh]|južn\\w*|dél|bat[ıi]|юг|[SN]W|SE)\\b)",
+        text);
 }
 
 bool obl_puts_longitude_first(const char *text) {
-    return matches("(?<![a-z])(?:lon(?:g|gitude)?|lng)[\\W_]*(?:and )?lat", text);
+    return obl_matches("(?<![a-z])(?:lon(?:g|gitude)?|lng)[\\W_]*(?:and )?lat", text);
 }
 
 bool obl_begins_with_name(const char *text) {
     static GRegex *cache;
     g_auto(GStrv) parts = obl_capture(&cache, "^(?-i:\\p{Lu}\\p{Ll}{3,})", text);
     if (!parts || obl_names_a_side(text) || obl_puts_longitude_first(text) ||
-        matches("^(?:neugrad|grad|radi|bogen|arc|semi|mill?i|micro)", text))
+        obl_matches("^(?:neugrad|grad|radi|bogen|arc|semi|mill?i|micro)", text))
         return false;
     int n_unknown;
     g_ptr_array_unref(obl_phrase_words(parts[0], &n_unknown));
@@ -82,7 +79,8 @@ bool obl_require_usual_axes(char *const *lines, gint64 number, OblFrame frame, G
         count++;
     for (gint64 i = MAX(number - 1 - NEAR_LINES, 0); i < count; i++) {
         g_auto(GStrv) words = NULL;
-        if (frame == OBL_FRAME_ECEF && i < number && !matches("ecef|itr[fs]", lines[number - 1]))
+        if (frame == OBL_FRAME_ECEF && i < number &&
+            !obl_matches("ecef|itr[fs]", lines[number - 1]))
             words = obl_capture(
                 &inertial, "\\b(?:inertial|(?-i:ECI|J2000|EME2000|TEME|[GI]CR[FS]))\\b", lines[i]);
         else if (frame == OBL_FRAME_LLA && !strpbrk(lines[i], "0123456789"))

@@ -1,5 +1,6 @@
 #include "xml-fragment.h"
 
+#include "capture.h"
 #include "keyed-values.h"
 #include "normalise.h"
 #include "phrases.h"
@@ -32,7 +33,7 @@ static bool gather(const char *text, OblKeyedValues *values, GString *taken) {
 bool obl_find_in_xml(const char *text, const OblReadOptions *options, GArray *list,
                      GError **error) {
     if (text[strspn(text, " \t\r\n")] != '<' || strlen(text) > OBL_MAX_POSITION_BYTES ||
-        g_regex_match_simple(NO_FRAGMENT, text, 0, 0))
+        obl_matches_with(NO_FRAGMENT, text, 0))
         return true;
     g_autoptr(OblKeyedValues) values = obl_keyed_new();
     g_autoptr(GString) taken = g_string_new(NULL);

@@ -1,5 +1,6 @@
 #include "sigma-headings.h"
 
+#include "capture.h"
 #include "phrases.h"
 
 #define LONGEST_HEADING 80 /* bytes */
@@ -72,8 +73,8 @@ static OblSpread spread_of(const char *text, OblStatistic statistic, int n_axes,
     if (n_axes == 1)
         return OBL_SPREAD_SIGMA;
     /* "sigma_xy" is a covariance to some, and a horizontal deviation to others. */
-    return is_cross && g_regex_match_simple("^sd[enuxyz]{2}", text, 0, 0) ? OBL_SPREAD_SIGNED_ROOT
-                                                                          : OBL_SPREAD_DOUBTFUL;
+    return is_cross && obl_matches_with("^sd[enuxyz]{2}", text, 0) ? OBL_SPREAD_SIGNED_ROOT
+                                                                   : OBL_SPREAD_DOUBTFUL;
 }
 
 OblSigmaHeading obl_read_sigma_heading(const char *text) {
