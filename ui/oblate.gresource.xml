@@ -16,7 +16,7 @@
     <file>datums/change-dialog.ui</file>
     <file>present/presenter.ui</file>
     <file>datums/picker.ui</file>
-    <file>datums/shift-bar.ui</file>
+    <file>widgets/notice.ui</file>
     <file>window/details.ui</file>
     <file>globe/globe-view.ui</file>
     <file>globe/plan-area.ui</file>

@@ -61,11 +61,14 @@ static void add_paragraph(OblScene *scene, OblInk ink, const char *size, const c
                      2;
 }
 
-/* Plain text has no lowered letters, and writes T_x. */
-static void add_givens(OblScene *scene, const char *givens) {
+char *obl_givens_markup(const char *givens) {
     g_autofree char *escaped = g_markup_escape_text(givens, -1);
-    g_autoptr(GRegex) subscript = g_regex_new("_([a-zA-Z])(?=[₀-₉]*\u00a0=)", 0, 0, NULL);
-    g_autofree char *markup = g_regex_replace(subscript, escaped, -1, 0, "<sub>\\1</sub>", 0, NULL);
+    g_autoptr(GRegex) subscript = g_regex_new("_([a-zA-Z]{1,2})(?=[₀-₉]*\u00a0=)", 0, 0, NULL);
+    return g_regex_replace(subscript, escaped, -1, 0, "<sub>\\1</sub>", 0, NULL);
+}
+
+static void add_givens(OblScene *scene, const char *givens) {
+    g_autofree char *markup = obl_givens_markup(givens);
     g_autoptr(PangoLayout) layout = obl_shaped_text(markup, scene->width - GUTTER);
     int height;
     pango_layout_get_pixel_size(layout, NULL, &height);

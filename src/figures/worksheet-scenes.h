@@ -27,3 +27,6 @@ char *obl_sheet_block_text(const OblWorksheet *sheet, guint block, guint reveale
 
 /* What the section should highlight beside the block. */
 OblQuantity obl_sheet_block_quantity(const OblWorksheet *sheet, guint block);
+
+/* Plain text has no lowered letters, and writes T_x. This lowers them. For g_free(). */
+char *obl_givens_markup(const char *givens);

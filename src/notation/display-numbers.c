@@ -104,3 +104,11 @@ OblProse obl_prose_value(OblKind kind, double value, const OblFormat *format) {
     obl_write_value(plain, kind, value, &plain_format);
     return typeset(plain, obl_unit_symbol(obl_format_unit(&plain_format, kind)), true);
 }
+
+char *obl_prose_sentence(const char *text) {
+    const char *before_end = g_utf8_find_prev_char(text, text + strlen(text));
+    gunichar last = before_end ? g_utf8_get_char(before_end) : '.';
+    if (g_utf8_strchr(".?!。？！", -1, last))
+        return g_strdup(text);
+    return g_strconcat(text, g_unichar_iswide(last) ? "。" : ".", NULL);
+}

@@ -26,5 +26,8 @@ OblProse obl_prose_distance(double metres);
 /* A small angle: 11′ 26.25″. */
 OblProse obl_prose_minutes(double degrees);
 
+/* With a full stop of its script, unless it has one. For g_free(). */
+char *obl_prose_sentence(const char *text);
+
 /* A value in the user's format, with its unit. */
 OblProse obl_prose_value(OblKind kind, double value, const OblFormat *format);

@@ -303,7 +303,7 @@ static void append_givens(GString *out, const char *givens) {
     g_string_replace(escaped, "    ", " \\quad ", 0);
     g_string_replace(escaped, "\n", "\\newline\n", 0);
     /* Plain text has no lowered letters, and writes T_x. */
-    g_autoptr(GRegex) subscript = g_regex_new("\\\\_([a-zA-Z])(?=[$~])", 0, 0, NULL);
+    g_autoptr(GRegex) subscript = g_regex_new("\\\\_([a-zA-Z]{1,2})(?=[$~])", 0, 0, NULL);
     g_autofree char *lowered =
         g_regex_replace(subscript, escaped->str, -1, 0, "\\\\textsubscript{\\1}", 0, NULL);
     g_string_append(out, lowered);

@@ -1,6 +1,7 @@
 #include "comparison-view.h"
 #include "harness.h"
 #include "program-paths.h"
+#include "toasts.h"
 
 #define PHONE_WIDTH 360
 #define ROWS "name,lat,lon,h\nA,10,-170.5,5\nC,0,-137.2,384400000\nB,-33.8,151.2,58\n"
@@ -52,6 +53,8 @@ static void test_everything_fits(Fixture *fixture, gconstpointer unused) {
                                           "win.transform",
                                           "win.about",
                                           "win.go-to",
+                                          "win.export::class-set",
+                                          "win.export::handout-options",
                                           "win.shortcuts"};
     g_settings_set_string(fixture->settings, "check-position", "49.0112424 8.411255267 134.71");
     resize(fixture, PHONE_WIDTH);
@@ -71,6 +74,8 @@ static void test_everything_fits(Fixture *fixture, gconstpointer unused) {
                                      "lists");
     obl_comparison_view_open(find(fixture->window, "OblComparisonView"), second);
     wait_until(is_shown(find(fixture->window, "OblResidualTable")));
+    g_autofree char *table = shown_text(find(fixture->window, "OblResidualTable"));
+    assert_contains(table, "Name\nResult\n");
     assert_fits(fixture->window);
     for (size_t i = 0; i < G_N_ELEMENTS(DIALOGS); i++) {
         activate(fixture->window, DIALOGS[i]);
@@ -121,6 +126,40 @@ static void test_toast_has_room(Fixture *fixture, gconstpointer unused) {
     g_assert_cmpfloat(box.origin.x, >=, 0);
     g_signal_emit_by_name(find(toast, "GtkButton"), "clicked");
     assert_near(number(text_of(fixture, LATITUDE)), 49.011, 0.001);
+}
+
+static void test_toast_covers_nothing(Fixture *fixture, gconstpointer unused) {
+    static const int WIDTHS[] = {800, PHONE_WIDTH};
+    GtkWidget *view = obl_window_show_view(fixture->window, "globe");
+    for (size_t i = 0; i < G_N_ELEMENTS(WIDTHS); i++) {
+        resize(fixture, WIDTHS[i]);
+        activate(fixture->window, "win.view::globe");
+        obl_toast(view, "A message that is long enough to take two lines of a phone",
+                  "win.undo-step");
+        paint(fixture);
+        graphene_rect_t box;
+        g_assert_true(
+            gtk_widget_compute_bounds(find(fixture->window, "AdwToastWidget"), view, &box));
+        g_assert_cmpfloat(box.origin.y, >=, gtk_widget_get_height(view));
+    }
+    int height = gtk_widget_get_height(view);
+    obl_withdraw_toast(fixture->window->toasts, "win.undo-step");
+    wait_until(gtk_widget_get_height(view) > height + 40);
+}
+
+static void test_notices_leave_the_view(Fixture *fixture, gconstpointer unused) {
+    obl_window_paste(fixture->window, "crs=NAD27; lat=39.7; lon=-105");
+    obl_model_set_grid(fixture->model, obl_grid_find("EPSG:6429", NULL), NULL);
+    activate(fixture->window, "win.view::section");
+    resize(fixture, PHONE_WIDTH);
+    GtkWidget *notice = fixture->window->grid_shift_bar;
+    g_assert_true(is_shown(notice));
+    g_assert_cmpint(gtk_widget_get_height(notice), <, 90);
+    gtk_menu_button_popup(find(notice, "more"));
+    wait_until(is_shown(find(notice, "under")));
+    g_assert_true(shows(find(notice, "whole"), "EPSG:1175"));
+    g_signal_emit_by_name(find(notice, "under"), "clicked");
+    close_dialog(fixture);
 }
 
 static int text_width(GtkWidget *widget, const char *text) {
@@ -199,6 +238,8 @@ int main(int argc, char **argv) {
     start_window_tests(&argc, &argv);
     add_window_test("/any-size/turns", test_turns);
     add_window_test("/any-size/toast-has-room", test_toast_has_room);
+    add_window_test("/any-size/toast-covers-nothing", test_toast_covers_nothing);
+    add_window_test("/any-size/notices-leave-the-view", test_notices_leave_the_view);
     add_window_test("/any-size/values-are-whole", test_values_are_whole);
     add_window_test("/any-size/choices-are-remembered", test_choices_are_remembered);
     add_window_test("/any-size/everything-fits", test_everything_fits);

@@ -58,6 +58,11 @@ static void test_present_by_keys(Fixture *fixture, gconstpointer unused) {
     xdotool("mousemove 400 300 key F11");
     wait_until(fixture->window->presenter && gtk_window_is_active(fixture->window->presenter));
     g_assert_cmpstr(text_of(fixture, LONGITUDE), ==, "");
+    GtkWidget *slide = find(fixture->window->presenter, "area");
+    graphene_rect_t box;
+    g_assert_true(
+        gtk_widget_compute_bounds(find(fixture->window->presenter, "controls"), slide, &box));
+    g_assert_cmpfloat(box.origin.y, >=, gtk_widget_get_height(slide));
     xdotool("key space Right Down Next");
     wait_until(*text_of(fixture, LONGITUDE));
     xdotool("key Prior");

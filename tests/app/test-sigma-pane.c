@@ -31,6 +31,10 @@ static void test_typing(Fixture *fixture, gconstpointer unused) {
     assert_near(number(gtk_editable_get_text(cell(fixture, ENU_ROW, 0))), 0.004, 0);
     assert_near(number(gtk_editable_get_text(cell(fixture, ENU_ROW, 2))), 0.012, 0);
     g_assert_true(shows(fixture->window->sigma_pane, "9.79")); /* 4 mm √5.991 */
+    activate(fixture->window, "win.hide-answers");
+    g_assert_cmpstr(gtk_entry_get_placeholder_text(GTK_ENTRY(cell(fixture, ENU_ROW + 1, 0))), ==,
+                    "?");
+    activate(fixture->window, "win.hide-answers");
 
     gtk_editable_set_text(cell(fixture, ECEF_CORRELATIONS, 0), "2");
     g_assert_true(shows(fixture->window->sigma_pane, "no covariance"));

@@ -226,6 +226,24 @@ static void test_formulas_stay_inside_their_block(void) {
     }
 }
 
+static void test_arrows_keep_off_the_heading(void) {
+    for (int i = 0; i < 2 * 6; i++) {
+        OblSolution solution = solve_on_wgs84(
+            obl_position_from_geodetic((OblGeodetic){15.0 * (i % 6 + 1), 20, 20200e3}));
+        g_autoptr(OblScene) scene = obl_section_scene(&solution, &OBL_SECTION_DEFAULTS,
+                                                      SIZES[i / 6][0], SIZES[i / 6][1], NULL);
+        OblRect second_line = g_array_index(scene->labels, OblFigureLabel, 1).box;
+        double highest = INFINITY;
+        for (guint k = 0; k < scene->shapes->len; k++) {
+            const OblShape *shape = &g_array_index(scene->shapes, OblShape, k);
+            for (guint n = 0; shape->pen.ink == OBL_INK_LOCAL && n < shape->count; n++)
+                highest = fmin(highest, g_array_index(scene->points, OblXY, shape->first + n).y);
+        }
+        g_assert_true(isfinite(highest));
+        g_assert_cmpfloat(highest, >, second_line.y + second_line.height + 16);
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/section/construction-is-exact", test_construction_is_exact);
@@ -237,6 +255,7 @@ int main(int argc, char **argv) {
                     test_formulas_stay_inside_their_block);
     g_test_add_func("/section/uses-its-room", test_uses_its_room);
     g_test_add_func("/section/four-normals", test_four_normals);
+    g_test_add_func("/section/arrows-keep-off-the-heading", test_arrows_keep_off_the_heading);
     g_test_add_func("/section/geoid", test_geoid);
     return g_test_run();
 }

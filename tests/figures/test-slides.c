@@ -1,5 +1,6 @@
 /* The slides of Present, and the figure that builds up. */
 #include "conversion-worksheet.h"
+#include "lessons-uncertainty.h"
 #include "scenes.h"
 #include "slide.h"
 
@@ -208,6 +209,17 @@ static void test_no_slide_tells_a_hidden_answer(void) {
     obl_worksheet_free(lesson.sheet);
 }
 
+static void test_givens_are_lowered(void) {
+    Lesson lesson = new_lesson(SITUATIONS[0], OBL_METHOD_BOWRING);
+    g_autoptr(OblWorksheet) sheet = lesson.sheet;
+    OblUncertainty uncertainty = {.along = OBL_ALONG_ECEF, .sigmas = {{0.01, 0.02, 0.03}, {0.5}}};
+    obl_worksheet_add_uncertainty(sheet, &uncertainty, lesson.solution.geodetic, 4);
+    g_autoptr(OblScene) scene = new_slide(&lesson, OBL_SLIDE_STEPS, (OblStage){1}, SCREENS[0], 1);
+    g_autofree char *text = scene_text(scene);
+    assert_contains(text, "ρXY");
+    g_assert_null(strchr(text, '_'));
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/slides/bowring-builds-up", test_bowring_builds_up);
@@ -215,6 +227,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/slides/rounds-come-with-their-numbers", test_rounds_come_with_their_numbers);
     g_test_add_func("/slides/enlarging-never-shrinks", test_enlarging_never_shrinks);
     g_test_add_func("/slides/no-slide-tells-a-hidden-answer", test_no_slide_tells_a_hidden_answer);
+    g_test_add_func("/slides/givens-are-lowered", test_givens_are_lowered);
     g_test_add_func("/slides/labels-are-clear", test_labels_are_clear);
     return g_test_run();
 }

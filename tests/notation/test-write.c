@@ -156,6 +156,12 @@ static void test_prose(void) {
     g_assert_cmpstr(obl_prose_distance(0.00042).text, ==, "0.42\u00a0mm");
     g_assert_cmpstr(obl_prose_minutes(0.190623928).text, ==, "11′\u202f26.25″");
     g_assert_cmpstr(obl_prose_trimmed(300, 9).text, ==, "300");
+    const char *const SENTENCES[][2] = {
+        {"Far", "Far."}, {"Far.", "Far."}, {"很远", "很远。"}, {"很远。", "很远。"}, {"", ""}};
+    for (size_t i = 0; i < G_N_ELEMENTS(SENTENCES); i++) {
+        g_autofree char *sentence = obl_prose_sentence(SENTENCES[i][0]);
+        g_assert_cmpstr(sentence, ==, SENTENCES[i][1]);
+    }
 }
 
 int main(int argc, char **argv) {

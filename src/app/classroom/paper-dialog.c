@@ -1,12 +1,15 @@
 #include "paper-dialog.h"
 
+#include "wrap-box.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
 struct _OblPaperDialog {
     AdwWindow parent_instance;
 
-    GtkBox *body, *buttons;
+    GtkBox *body;
+    GtkWidget *buttons;
     GtkDrawingArea *picture;
     GtkLabel *caption;
 
@@ -33,7 +36,7 @@ static void draw_page(GtkDrawingArea *area, cairo_t *cr, int width, int height, 
 }
 
 void obl_paper_dialog_show_pages(OblPaperDialog *self, OblPages *pages, int total) {
-    gtk_widget_set_sensitive(GTK_WIDGET(self->buttons), pages != NULL);
+    gtk_widget_set_sensitive(self->buttons, pages != NULL);
     gtk_widget_set_opacity(GTK_WIDGET(self->picture), pages ? 1 : 0.4);
     if (!pages)
         return;
@@ -48,12 +51,12 @@ void obl_paper_dialog_show_pages(OblPaperDialog *self, OblPages *pages, int tota
 
 void obl_paper_dialog_add_button(OblPaperDialog *self, const char *label, GCallback clicked) {
     GtkWidget *button = gtk_button_new_with_mnemonic(label),
-              *before = gtk_widget_get_last_child(GTK_WIDGET(self->buttons));
+              *before = gtk_widget_get_last_child(self->buttons);
     if (before)
         gtk_widget_remove_css_class(before, "suggested-action");
     gtk_widget_add_css_class(button, "suggested-action");
     g_signal_connect_swapped(button, "clicked", clicked, self->form);
-    gtk_box_append(self->buttons, button);
+    gtk_widget_set_parent(button, self->buttons);
     gtk_window_set_default_widget(GTK_WINDOW(self), button);
 }
 
@@ -66,6 +69,7 @@ static void obl_paper_dialog_class_init(OblPaperDialogClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = obl_paper_dialog_finalize;
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    g_type_ensure(OBL_TYPE_WRAP_BOX);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 OBL_RESOURCE("classroom/paper-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblPaperDialog, body);

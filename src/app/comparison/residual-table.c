@@ -39,14 +39,18 @@ static const OblListRow *row_at(OblResidualTable *self, guint position) {
     return line ? line->row : NULL;
 }
 
+static const char *result_text(const OblResidualLine *line) {
+    return line->row ? obl_row_result_text(line->row)
+                     : obl_unmatched_text(line->unmatched->kind, line->side);
+}
+
 static char *cell_text(OblResidualTable *self, const OblResidualLine *line,
                        OblResidualColumn column) {
     const OblListRow *row = line->row;
     if (column == OBL_RESIDUAL_NAME)
         return g_strdup(row ? row->name : line->unmatched->name);
     if (column == OBL_RESIDUAL_RESULT)
-        return g_strdup(row ? obl_row_result_text(row)
-                            : obl_unmatched_text(line->unmatched->kind, line->side));
+        return g_strdup(result_text(line));
     if (!row)
         return NULL;
     if (column == OBL_RESIDUAL_SIGNIFICANCE)
@@ -122,17 +126,14 @@ static void measure_columns(OblResidualTable *self) {
     const OblResidualLine *line;
     for (guint i = 0; (line = obl_residual_rows_get(self->rows, i)); i++) {
         name = MAX(name, g_utf8_strlen(line->row ? line->row->name : line->unmatched->name, -1));
-        if (!line->row)
-            result = MAX(result,
-                         g_utf8_strlen(obl_unmatched_text(line->unmatched->kind, line->side), -1));
-        else
+        result = MAX(result, g_utf8_strlen(result_text(line), -1));
+        if (line->row)
             largest = fmax(fmax(largest, fabs(line->row->residual.e)),
                            fmax(fabs(line->row->residual.n), fabs(line->row->residual.u)));
     }
     glong value = g_utf8_strlen(obl_residual_prose(-largest, &self->format).text, -1);
     self->widths[OBL_RESIDUAL_NAME] = (guint)MIN(name + 1, MOST_NAME_CHARS);
-    self->widths[OBL_RESIDUAL_RESULT] =
-        (guint)MAX(result * 5 / 6, 8); /* words are narrower than digits */
+    self->widths[OBL_RESIDUAL_RESULT] = (guint)MAX(result, 8);
     self->widths[OBL_RESIDUAL_SIGNIFICANCE] = (guint)g_utf8_strlen(_("Significant"), -1);
     for (OblResidualColumn column = OBL_RESIDUAL_EAST; column <= OBL_RESIDUAL_UP; column++)
         self->widths[column] = (guint)MIN(value + 1, MOST_VALUE_CHARS);
@@ -150,6 +151,17 @@ static void arrange(OblResidualTable *self) {
     if (rows)
         measure_columns(self);
     gtk_single_selection_set_model(self->selection, G_LIST_MODEL(rows));
+}
+
+/* Where the table scrolls sideways, the result must be in sight. */
+static void place_result(GtkWidget *widget) {
+    OblResidualTable *self = OBL_RESIDUAL_TABLE(widget);
+    guint place =
+        obl_window_has_class(self, "narrow") ? OBL_RESIDUAL_NAME + 1 : OBL_RESIDUAL_RESULT;
+    g_autoptr(GtkColumnViewColumn) there =
+        g_list_model_get_item(gtk_column_view_get_columns(self->view), place);
+    if (there != self->columns[OBL_RESIDUAL_RESULT])
+        gtk_column_view_insert_column(self->view, place, self->columns[OBL_RESIDUAL_RESULT]);
 }
 
 static void obl_residual_table_init(OblResidualTable *self) {
@@ -176,6 +188,7 @@ static void obl_residual_table_init(OblResidualTable *self) {
     gtk_column_view_set_model(self->view, GTK_SELECTION_MODEL(selection));
     g_signal_connect_object(gtk_column_view_get_sorter(self->view), "changed", G_CALLBACK(arrange),
                             self, G_CONNECT_SWAPPED);
+    obl_follow_window_classes(self, place_result);
 }
 
 void obl_residual_table_show(OblResidualTable *self, const OblListCheck *check,

@@ -2,78 +2,56 @@
 
 #include "answers.h"
 #include "change-form.h"
+#include "notice.h"
 #include "shift-text.h"
 #include "transforming.h"
-#include "widget-setters.h"
 
 #include <glib/gi18n.h>
 
-#define OBL_TYPE_SHIFT_BAR (obl_shift_bar_get_type())
-G_DECLARE_FINAL_TYPE(OblShiftBar, obl_shift_bar, OBL, SHIFT_BAR, GtkBox)
-
-struct _OblShiftBar {
-    GtkBox parent_instance;
-
-    GtkLabel *way, *cautions, *origin;
-    GtkButton *button;
-};
-
-G_DEFINE_FINAL_TYPE(OblShiftBar, obl_shift_bar, GTK_TYPE_BOX)
-
-static void update(OblShiftBar *self, OblModel *model) {
+static void update(OblNotice *notice, OblModel *model) {
     const OblShift *shift = obl_model_get_last_shift(model);
-    gtk_widget_set_visible(GTK_WIDGET(self), shift && !obl_model_hides_answers(model));
-    if (!shift)
+    if (!shift || obl_model_hides_answers(model)) {
+        obl_notice_show(notice, NULL, NULL);
         return;
+    }
     g_autofree char *way = obl_shift_text(shift),
                     *cautions = obl_model_shift_cautions(model, shift);
-    gtk_label_set_text(self->way, way);
-    obl_show_text(self->cautions, cautions);
-    obl_show_text(self->origin,
-                  obl_model_shift_left_origin(model)
-                      ? _("The operation does not reach the origin, which keeps its numbers.")
-                      : NULL);
+    g_autofree char *with_origin =
+        obl_model_shift_left_origin(model)
+            ? g_strjoin("\n",
+                        _("The operation does not reach the origin, which keeps its numbers."),
+                        cautions, NULL)
+            : NULL;
+    obl_notice_show(notice, way, with_origin ? with_origin : cautions);
 }
 
-static void update_for_grid(OblShiftBar *self, OblModel *model) {
+static void update_for_grid(OblNotice *notice, OblModel *model) {
     OblShift shift;
-    bool is_shifted = obl_model_get_grid_shift(model, &shift);
-    gtk_widget_set_visible(GTK_WIDGET(self), is_shifted && !obl_model_hides_answers(model));
-    if (!is_shifted)
+    if (!obl_model_get_grid_shift(model, &shift) || obl_model_hides_answers(model)) {
+        obl_notice_show(notice, NULL, NULL);
         return;
+    }
     g_autofree char *way = obl_shift_text(&shift), *cautions = obl_shift_cautions(&shift);
     g_autofree char *text = g_strjoin(" ", _("The grid is on another datum."), way, NULL);
-    gtk_label_set_text(self->way, text);
-    obl_show_text(self->cautions, cautions);
-    obl_show_text(self->origin, NULL);
+    obl_notice_show(notice, text, cautions);
 }
 
-static void obl_shift_bar_class_init(OblShiftBarClass *class) {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    gtk_widget_class_set_template_from_resource(widget_class, OBL_RESOURCE("datums/shift-bar.ui"));
-    gtk_widget_class_bind_template_child(widget_class, OblShiftBar, way);
-    gtk_widget_class_bind_template_child(widget_class, OblShiftBar, cautions);
-    gtk_widget_class_bind_template_child(widget_class, OblShiftBar, origin);
-    gtk_widget_class_bind_template_child(widget_class, OblShiftBar, button);
-}
-
-static void obl_shift_bar_init(OblShiftBar *self) {
-    gtk_widget_init_template(GTK_WIDGET(self));
+static OblNotice *new_following(OblModel *model, void (*follow)(OblNotice *, OblModel *)) {
+    OblNotice *notice = g_object_new(OBL_TYPE_NOTICE, NULL);
+    g_signal_connect_object(model, "changed", G_CALLBACK(follow), notice, G_CONNECT_SWAPPED);
+    follow(notice, model);
+    return notice;
 }
 
 GtkWidget *obl_shift_bar_new(OblModel *model) {
-    OblShiftBar *self = g_object_new(OBL_TYPE_SHIFT_BAR, NULL);
-    g_signal_connect_object(model, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
-    update(self, model);
-    return GTK_WIDGET(self);
+    OblNotice *notice = new_following(model, update);
+    obl_notice_offer(notice, _("Revise…"), "win.revise-shift",
+                     _("Do this shift with another operation or epoch"));
+    return GTK_WIDGET(notice);
 }
 
 GtkWidget *obl_grid_shift_bar_new(OblModel *model) {
-    OblShiftBar *self = g_object_new(OBL_TYPE_SHIFT_BAR, NULL);
-    gtk_button_set_label(self->button, _("Choose Operation…"));
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->button), NULL);
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(self->button), "win.choose-grid-operation");
-    g_signal_connect_object(model, "changed", G_CALLBACK(update_for_grid), self, G_CONNECT_SWAPPED);
-    update_for_grid(self, model);
-    return GTK_WIDGET(self);
+    OblNotice *notice = new_following(model, update_for_grid);
+    obl_notice_offer(notice, _("Choose Operation…"), "win.choose-grid-operation", NULL);
+    return GTK_WIDGET(notice);
 }

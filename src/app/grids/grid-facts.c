@@ -28,8 +28,8 @@ struct _OblGridFacts {
 G_DEFINE_FINAL_TYPE(OblGridFacts, obl_grid_facts, GTK_TYPE_BOX)
 
 static void add_sentence(GString *text, const char *sentence) {
-    g_string_append_printf(text, "%s%s%s", text->len ? " " : "", sentence,
-                           g_str_has_suffix(sentence, ".") ? "" : ".");
+    g_autofree char *ended = obl_prose_sentence(sentence);
+    g_string_append_printf(text, "%s%s", text->len ? " " : "", ended);
 }
 
 static void show_factors(OblGridFacts *self, const OblGrid *grid, GString *remarks) {
@@ -43,8 +43,10 @@ static void show_factors(OblGridFacts *self, const OblGrid *grid, GString *remar
     gtk_widget_set_visible(self->factors, known);
     if (!known)
         return;
-    gtk_label_set_text(self->convergence,
-                       obl_prose_degrees(factors.convergence, CONVERGENCE_DECIMALS).text);
+    /* Near a pole it has up to three digits before the mark, and no more room. */
+    int decimals = CONVERGENCE_DECIMALS - (fabs(factors.convergence) >= 10) -
+                   (fabs(factors.convergence) >= 100);
+    gtk_label_set_text(self->convergence, obl_prose_degrees(factors.convergence, decimals).text);
     gtk_label_set_text(self->scale, obl_prose_number(factors.scale, FACTOR_DECIMALS).text);
     gtk_label_set_text(self->combined,
                        isfinite(factors.combined) && factors.combined > 0

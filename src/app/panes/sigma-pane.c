@@ -52,6 +52,8 @@ static void write_values(OblSigmaPane *self, OblAlong along) {
             i < 3 ? sigmas.sigma[i] / obl_unit_size(format->lengths) : sigmas.correlation[i - 3];
         char text[OBL_VALUE_SIZE] = "";
         bool is_hidden = along != own->along && obl_model_hides_answers(self->model);
+        const char *unset = i < 3 ? NULL : "0";
+        gtk_entry_set_placeholder_text(GTK_ENTRY(entry), own->along && is_hidden ? "?" : unset);
         if (own->along && !is_hidden && !(needs_up && own->is_horizontal))
             obl_decimal_write(text, value, i < 3 ? obl_decimals_to_show(value, 3, 4) : 4);
         if (!g_str_equal(gtk_editable_get_text(entry),
@@ -178,10 +180,9 @@ static void add_entry(OblSigmaPane *self, int index) {
     g_autofree char *name = g_strdup_printf(value < 3 ? _("Sigma %s") : _("Correlation %s"), axes);
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "label", symbol, "use-markup", TRUE, "xalign", 0.0, NULL);
-    GtkWidget *entry =
-        g_object_new(GTK_TYPE_ENTRY, "width-chars", 4, "max-width-chars", 4, "hexpand", TRUE,
-                     "xalign", 1.0, "enable-undo", FALSE, "max-length", 40, "tooltip-text", name,
-                     "placeholder-text", value < 3 ? NULL : "0", NULL);
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 4, "max-width-chars", 4,
+                                    "hexpand", TRUE, "xalign", 1.0, "enable-undo", FALSE,
+                                    "max-length", 40, "tooltip-text", name, NULL);
     GtkEventController *focus = gtk_event_controller_focus_new();
     obl_set_accessible_name(entry, name);
     g_signal_connect_object(entry, "changed", G_CALLBACK(on_changed), self, 0);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "load-points.h"
+#include "notice.h"
 #include "point-table.h"
 #include "points-view.h"
 
@@ -12,8 +13,8 @@ struct _OblPointsView {
     GtkDropDown *frame;
     GtkEditable *search, *name, *tolerance;
     GtkPopover *name_popover;
-    GtkLabel *name_title, *count, *outcome, *reports, *sum, *datums;
-    GtkWidget *datum_bar;
+    GtkLabel *name_title, *count, *outcome, *reports, *sum;
+    OblNotice *datums;
     GtkWidget *progress_bar, *outcome_bar, *reports_button, *grid_button, *check_bar, *tools;
     GtkProgressBar *progress;
     GMenu *recent, *context_menu;

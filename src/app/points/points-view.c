@@ -46,8 +46,7 @@ static void on_checked(GObject *none, GAsyncResult *result, gpointer self) {
 static void tell_datums(OblPointsView *self) {
     g_autofree char *text = obl_points_datum_text(obl_point_store_get_points(self->context.points),
                                                   obl_model_get_reference(self->context.model));
-    obl_show_text(self->datums, text);
-    gtk_widget_set_visible(self->datum_bar, text != NULL);
+    obl_notice_show(self->datums, text, NULL);
 }
 
 static void check_rows(OblPointsView *self) {
@@ -169,6 +168,7 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "points.rename", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_e, GDK_CONTROL_MASK, "points.edit",
                                         NULL);
+    g_type_ensure(OBL_TYPE_NOTICE);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 OBL_RESOURCE("points/points-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, pages);
@@ -183,7 +183,6 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, reports);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, sum);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, datums);
-    gtk_widget_class_bind_template_child(widget_class, OblPointsView, datum_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, progress_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, outcome_bar);
     gtk_widget_class_bind_template_child(widget_class, OblPointsView, reports_button);
@@ -203,6 +202,9 @@ static void obl_points_view_class_init(OblPointsViewClass *class) {
 
 static void obl_points_view_init(OblPointsView *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
+    obl_notice_offer(
+        self->datums, _("Relabel"), "points.relabel",
+        _("Keep all points’ numbers, and take them as being on the window’s datum and epoch"));
     self->saving = g_cancellable_new();
 }
 

@@ -5,12 +5,68 @@
 #include <glib/gi18n.h>
 
 #define TOAST_KEY "obl-toast"
+#define YIELDING_KEY "obl-yielding"
+#define FADE_MS 300
 #define ANIMATIONS "gtk-enable-animations"
 #define PANES_MARGIN 340 /* pixels, as in the style sheet */
 
+static GtkWidget *yielding_to(AdwToastOverlay *overlay) {
+    GtkWidget *chosen = g_object_get_data(G_OBJECT(overlay), YIELDING_KEY);
+    return chosen ? chosen : adw_toast_overlay_get_child(overlay);
+}
+
+/* The newest toast is the overlay's last child. */
+static int toast_height(GtkWidget *overlay) {
+    GtkWidget *toast = gtk_widget_get_last_child(overlay);
+    int least, width, height;
+    gtk_widget_measure(toast, GTK_ORIENTATION_HORIZONTAL, -1, &least, &width, NULL, NULL);
+    gtk_widget_measure(toast, GTK_ORIENTATION_VERTICAL,
+                       MAX(MIN(width, gtk_widget_get_width(overlay)), least), NULL, &height, NULL,
+                       NULL);
+    return height;
+}
+
+/* As far as the content can spare it: the window must not grow. */
+static void make_room(AdwToastOverlay *overlay) {
+    GtkWidget *content = yielding_to(overlay);
+    int room = 0, least;
+    if (g_object_get_data(G_OBJECT(overlay), TOAST_KEY)) {
+        gtk_widget_measure(content, GTK_ORIENTATION_VERTICAL, -1, &least, NULL, NULL, NULL);
+        int spare = gtk_widget_get_height(GTK_WIDGET(overlay)) - least +
+                    gtk_widget_get_margin_bottom(content);
+        room = MAX(MIN(toast_height(GTK_WIDGET(overlay)), spare), 0);
+    }
+    gtk_widget_set_margin_bottom(content, room);
+}
+
+static bool is_dragging(GtkWidget *widget) {
+    GtkNative *native = gtk_widget_get_native(widget);
+    GdkSurface *surface = native ? gtk_native_get_surface(native) : NULL;
+    GdkSeat *seat = gdk_display_get_default_seat(gtk_widget_get_display(widget));
+    GdkModifierType held = 0;
+    if (surface && seat && gdk_seat_get_pointer(seat))
+        gdk_surface_get_device_position(surface, gdk_seat_get_pointer(seat), NULL, NULL, &held);
+    return held & GDK_BUTTON1_MASK;
+}
+
+/* A figure must not change its size under the pointer that drags in it. */
+static gboolean take_room_back(gpointer overlay) {
+    if (!gtk_widget_get_realized(overlay))
+        return G_SOURCE_REMOVE;
+    if (is_dragging(overlay))
+        return G_SOURCE_CONTINUE;
+    make_room(overlay);
+    return G_SOURCE_REMOVE;
+}
+
 static void forget_toast(GObject *overlay, AdwToast *toast) {
-    if (g_object_get_data(overlay, TOAST_KEY) == toast)
-        g_object_set_data(overlay, TOAST_KEY, NULL);
+    if (g_object_get_data(overlay, TOAST_KEY) != toast)
+        return;
+    g_object_set_data(overlay, TOAST_KEY, NULL);
+    GSource *timer = g_timeout_source_new(FADE_MS);
+    g_source_set_closure(timer, g_cclosure_new_object(G_CALLBACK(take_room_back), overlay));
+    g_source_attach(timer, NULL);
+    g_source_unref(timer);
 }
 
 /* libadwaita 1.2 frees a dismissed toast once it has faded, though it may still be sliding in, and
@@ -87,6 +143,15 @@ void obl_toast(gpointer widget, const char *text, const char *undo_action) {
     g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay,
                             G_CONNECT_SWAPPED);
     add_without_sliding(overlay, toast);
+    make_room(overlay);
+}
+
+void obl_toasts_displace(AdwToastOverlay *overlay, GtkWidget *content) {
+    if (content != yielding_to(overlay))
+        gtk_widget_set_margin_bottom(yielding_to(overlay), 0);
+    g_object_set_data(G_OBJECT(overlay), YIELDING_KEY, content);
+    if (g_object_get_data(G_OBJECT(overlay), TOAST_KEY))
+        make_room(overlay);
 }
 
 void obl_withdraw_toast(AdwToastOverlay *overlay, const char *undo_action) {

@@ -44,25 +44,33 @@ void obl_name_inner_controls(gpointer root) {
         obl_name_inner_controls(child);
 }
 
-static void follow_slimness(GtkWidget *box) {
-    GtkRoot *root = gtk_widget_get_root(box);
-    bool slim = root && gtk_widget_has_css_class(GTK_WIDGET(root), "slim");
-    gtk_orientable_set_orientation(GTK_ORIENTABLE(box),
-                                   slim ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+bool obl_window_has_class(gpointer widget, const char *name) {
+    GtkRoot *root = gtk_widget_get_root(widget);
+    return root && gtk_widget_has_css_class(GTK_WIDGET(root), name);
 }
 
-static void follow_root(GtkWidget *box) {
-    GtkRoot *root = gtk_widget_get_root(box);
+static void follow_root(GtkWidget *widget, GParamSpec *property, OblAdapt adapt) {
+    GtkRoot *root = gtk_widget_get_root(widget);
     if (!root)
         return;
-    g_signal_connect_object(root, "notify::css-classes", G_CALLBACK(follow_slimness), box,
+    g_signal_connect_object(root, "notify::css-classes", G_CALLBACK(adapt), widget,
                             G_CONNECT_SWAPPED);
-    follow_slimness(box);
+    adapt(widget);
+}
+
+void obl_follow_window_classes(gpointer widget, OblAdapt adapt) {
+    g_signal_connect(widget, "notify::root", G_CALLBACK(follow_root), (gpointer)adapt);
+    follow_root(widget, NULL, adapt);
+}
+
+static void follow_slimness(GtkWidget *box) {
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(box), obl_window_has_class(box, "slim")
+                                                            ? GTK_ORIENTATION_VERTICAL
+                                                            : GTK_ORIENTATION_HORIZONTAL);
 }
 
 void obl_stack_when_slim(gpointer box) {
-    g_signal_connect(box, "notify::root", G_CALLBACK(follow_root), NULL);
-    follow_root(box);
+    obl_follow_window_classes(box, follow_slimness);
 }
 
 static void build_menu(GtkMenuButton *button, gpointer menu) {

@@ -20,6 +20,12 @@ GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name);
  */
 void obl_name_inner_controls(gpointer root);
 
+/* The window tells its room by style classes, such as "narrow" and "slim". `adapt` is called when
+ * the widget enters a window, and whenever those change. */
+typedef void (*OblAdapt)(GtkWidget *widget);
+void obl_follow_window_classes(gpointer widget, OblAdapt adapt);
+bool obl_window_has_class(gpointer widget, const char *name);
+
 /* Turns a row into a column while its window has the style class "slim". */
 void obl_stack_when_slim(gpointer box);
 

@@ -2,6 +2,7 @@
 #include "window-private.h"
 
 #include "figure-area.h"
+#include "toasts.h"
 #include "widget-setters.h"
 
 #include <glib/gi18n.h>
@@ -198,6 +199,8 @@ void obl_window_adapt(OblWindow *self, int width, int height) {
     obl_set_css_class(self, "narrow", view_width < ROOMY_WIDTH - PANES_WIDTH);
     obl_set_css_class(self, "slim", view_width < SLIM_VIEW_WIDTH);
     obl_window_fit_details(self);
+    obl_toasts_displace(self->toasts,
+                        self->takes_turns ? GTK_WIDGET(self->leaflet) : GTK_WIDGET(self->views));
     bool is_roomy = width >= ROOMY_WIDTH * obl_widget_zoom(GTK_WIDGET(self));
     adw_view_switcher_set_policy(self->switcher, is_roomy ? ADW_VIEW_SWITCHER_POLICY_WIDE
                                                           : ADW_VIEW_SWITCHER_POLICY_NARROW);

@@ -54,6 +54,8 @@ static bool is_clear(const OblViewport *viewport, const Extent *extent,
                      const OblSectionRoom *room) {
     OblXY point = obl_viewport_pixel(viewport, extent->point.x, extent->point.y),
           centre = viewport->centre;
+    if (room->over_point > 0 && point.y - room->over_point < room->area.y)
+        return false;
     for (int i = 0; i < room->n_cards; i++)
         if (!keeps_off(room->cards[i], centre, extent->body.x * viewport->scale,
                        extent->body.y * viewport->scale) ||

@@ -32,6 +32,7 @@ typedef struct {
     bool has_circle, has_evolute;
     bool has_crossing; /* of the normal with the axis */
     double rim;        /* around the ellipse, in units of a */
+    double over_point; /* pixels of the area that stay free above the point */
 } OblSectionRoom;
 
 /* The largest picture that stays in the area and off the cards. */

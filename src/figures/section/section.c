@@ -7,6 +7,7 @@
 #include <math.h>
 
 #define MARGIN 14.0
+#define ARROW_NAME_HEIGHT 16.0
 
 const char *obl_layer_id(int index) {
     static const char *const IDS[OBL_LAYER_COUNT] = {
@@ -164,12 +165,16 @@ static void add_height(const OblSection *section, bool has_heights_card) {
             .text);
 }
 
+static double arrow_length(const OblSection *section) {
+    return section->small ? 28 : 42;
+}
+
 static void add_direction(const OblSection *section, OblXY direction, OblQuantity quantity,
                           const char *name) {
     if (section->normals.are_four && section->options->highlight != quantity)
         return; /* it would pass for one more normal */
     OblXY point = section->geometry.point,
-          tip = obl_xy_along(point, direction, section->small ? 28 : 42);
+          tip = obl_xy_along(point, direction, arrow_length(section));
     obl_scene_arrow(section->scene, (OblPen){OBL_INK_LOCAL, 1.75, quantity}, point, tip);
     obl_scene_label(
         section->scene,
@@ -315,10 +320,13 @@ static OblSectionRoom room_between(const OblSection *section, double top, double
     double right = bare ? 14 : section->small ? 18 : 90, gap = bare ? 10 : section->small ? 12 : 16;
     double left = section->normals.are_four && !section->small ? 110 : MARGIN + 6;
     /* In the south, the arrow that points up hangs below the point. */
+    OblXY up = obl_xy_at_angle(section->solution->geodetic.lat);
     if (!bare)
-        bottom -= 2 * gap * fmax(obl_xy_at_angle(section->solution->geodetic.lat).y, 0);
+        bottom -= 2 * gap * fmax(up.y, 0);
+    double rise = arrow_length(section) * fmax(up.x, -up.y) + ARROW_NAME_HEIGHT;
     return (OblSectionRoom){
         {left, top + gap, section->scene->width - left - right, bottom - top - 2 * gap},
+        .over_point = bare ? 0 : rise - gap,
         .has_circle = section->layers & OBL_LAYER_PARAMETRIC,
         .has_evolute = section->layers & OBL_LAYER_EVOLUTE,
         .has_crossing = section->layers & OBL_LAYER_N,

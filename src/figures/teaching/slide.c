@@ -45,6 +45,15 @@ static char *givens_in_a_line(const OblWorksheet *sheet) {
     return g_string_free(text, FALSE);
 }
 
+/* Returns their height. */
+static double add_givens(OblScene *scene, const char *givens, OblXY at, double wrap) {
+    g_autofree char *lowered = obl_givens_markup(givens),
+                    *markup = g_strdup_printf("<span size='92%%'>%s</span>", lowered);
+    g_autoptr(PangoLayout) layout = obl_shaped_text(markup, wrap);
+    obl_scene_add_layout(scene, layout, at, 1);
+    return g_array_index(scene->labels, OblFigureLabel, scene->labels->len - 1).box.height;
+}
+
 /* Returns its height. Its lower edge shows how far the lesson has come. */
 static double add_strip(OblScene *scene, const OblSlide *slide) {
     const OblWorksheet *sheet = slide->sheet;
@@ -65,9 +74,7 @@ static double add_strip(OblScene *scene, const OblSlide *slide) {
              1;
     }
     if (*givens)
-        y += obl_scene_text(scene, OBL_INK_TEXT, (OblXY){MARGIN, y}, (OblXY){0, 0}, wrap,
-                            "<span size='92%%'>%s</span>", givens)
-                 .height;
+        y += add_givens(scene, givens, (OblXY){MARGIN, round(y)}, wrap);
     y = round(y + 7);
     obl_scene_line(scene, RULE, (OblXY){0, y - 0.5}, (OblXY){scene->width, y - 0.5});
     if (counts)

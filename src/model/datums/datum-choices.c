@@ -60,7 +60,7 @@ char *obl_shift_trouble_text(const GError *error) {
                    option ? g_strrstr_len(error->message, option - error->message, ";") : NULL;
     g_autofree char *cause = advice ? g_strndup(error->message, (gsize)(advice - error->message))
                                     : g_strdup(error->message);
-    return g_strconcat(cause, g_str_has_suffix(cause, ".") ? "" : ".", NULL);
+    return obl_prose_sentence(cause);
 }
 
 static void add_operation(OblChoices *choices, const OblOperationQuestion *question,
