@@ -129,7 +129,7 @@ static void test_toast_has_room(Fixture *fixture, gconstpointer unused) {
 }
 
 static void test_toast_covers_nothing(Fixture *fixture, gconstpointer unused) {
-    static const int WIDTHS[] = {800, PHONE_WIDTH};
+    static const int WIDTHS[] = {PHONE_WIDTH, 800};
     GtkWidget *view = obl_window_show_view(fixture->window, "globe");
     for (size_t i = 0; i < G_N_ELEMENTS(WIDTHS); i++) {
         resize(fixture, WIDTHS[i]);
