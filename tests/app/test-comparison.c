@@ -96,6 +96,10 @@ static void test_lists_to_report(Fixture *fixture, gconstpointer unused) {
 static void test_fit_is_applied(Fixture *fixture, gconstpointer unused) {
     OblComparisonView *view = compare(fixture, SHIFTED);
     assert_contains(gtk_label_get_text(view->findings), "1.8");
+    GtkAdjustment *notes = gtk_scrolled_window_get_vadjustment(view->notes);
+    xdotool("search --onlyvisible --name Oblate windowsize 800 700");
+    wait_until(gtk_widget_get_width(GTK_WIDGET(view)) < 500);
+    wait_until(gtk_adjustment_get_page_size(notes) == gtk_adjustment_get_upper(notes));
     gtk_drop_down_set_selected(view->fit, OBL_FIT_SHIFT);
     activate(view, "comparison.cancel");
     g_assert_true(shows(view, "cancelled"));

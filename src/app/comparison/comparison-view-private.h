@@ -24,6 +24,7 @@ struct _OblComparisonView {
     AdwStatusPage *status;
     GtkButton *next_step;
     GtkImage *verdict_icon;
+    GtkScrolledWindow *notes;
     GtkLabel *verdict, *summary, *findings, *fit_text, *remarks;
     OblReportButton *report;
     OblResidualTable *table;

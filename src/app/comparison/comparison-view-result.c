@@ -5,6 +5,7 @@
 #include "datum-choices.h"
 #include "entered-text.h"
 #include "list-text.h"
+#include "snug-scroller.h"
 #include "toasts.h"
 #include "transforming.h"
 #include "widget-setters.h"
@@ -12,20 +13,9 @@
 #include <glib/gi18n.h>
 
 #define MOST_OUTLIERS_NAMED 10
-#define MOST_LINES 7 /* of findings, fit and remarks; more are scrolled */
-#define LINE_CHARS 85
-#define LINE_HEIGHT 18
 
 static void append_line(GString *text, const char *line) {
     g_string_append_printf(text, "%s%s", text->len ? "\n" : "", line);
-}
-
-static int count_lines(const char *text) {
-    g_auto(GStrv) paragraphs = g_strsplit(text, "\n", -1);
-    int count = 0;
-    for (char **paragraph = paragraphs; *paragraph; paragraph++)
-        count += 1 + (int)g_utf8_strlen(*paragraph, -1) / LINE_CHARS;
-    return count;
 }
 
 static void append_gaps(GString *text, const char *title, OblEnu gaps, const OblFormat *format) {
@@ -78,14 +68,9 @@ void obl_comparison_view_show_result(OblComparisonView *self) {
     obl_show_text(self->findings, findings->len ? findings->str : NULL);
     obl_show_text(self->remarks, remarks->len ? remarks->str : NULL);
     show_fit(self, check);
-    /* A scrolled window does not measure wrapped text for its width, so the height is estimated. */
-    int lines = count_lines(findings->str) + count_lines(remarks->str) +
-                count_lines(gtk_label_get_text(self->fit_text));
-    g_object_set(
-        gtk_widget_get_ancestor(self->fit_box, GTK_TYPE_SCROLLED_WINDOW), "visible", lines > 0,
-        "min-content-height",
-        (int)((MIN(lines, MOST_LINES) + 0.7) * LINE_HEIGHT * obl_widget_zoom(GTK_WIDGET(self))),
-        NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->notes),
+                           findings->len || remarks->len || gtk_widget_get_visible(self->fit_box));
+    obl_fit_scroller(self->notes);
     obl_set_accessible_description(self->plan, verdict);
     gtk_widget_queue_draw(GTK_WIDGET(self->plan));
 }

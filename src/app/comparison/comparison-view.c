@@ -190,6 +190,7 @@ static void obl_comparison_view_class_init(OblComparisonViewClass *class) {
     gtk_widget_class_bind_template_child(widget_class, OblComparisonView, verdict);
     gtk_widget_class_bind_template_child(widget_class, OblComparisonView, summary);
     gtk_widget_class_bind_template_child(widget_class, OblComparisonView, findings);
+    gtk_widget_class_bind_template_child(widget_class, OblComparisonView, notes);
     gtk_widget_class_bind_template_child(widget_class, OblComparisonView, fit_text);
     gtk_widget_class_bind_template_child(widget_class, OblComparisonView, remarks);
     gtk_widget_class_bind_template_child(widget_class, OblComparisonView, report);
