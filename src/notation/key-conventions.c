@@ -71,16 +71,14 @@ static GArray *find_pairs(const char *text, GStringChunk *texts) {
 }
 
 static void apply(const OblConvention *convention, GArray *pairs) {
-    g_autoptr(GRegex) keys = g_regex_new(convention->keys, G_REGEX_CASELESS, 0, NULL),
-                      values = g_regex_new(convention->values, 0, 0, NULL);
     Pair *pair = (Pair *)pairs->data;
     for (guint i = 0; i < pairs->len; i++)
-        if (g_regex_match(keys, pair[i].key, 0, NULL) &&
-            !g_regex_match(values, pair[i].value, 0, NULL))
+        if (obl_matches(convention->keys, pair[i].key) &&
+            !obl_matches_with(convention->values, pair[i].value, 0))
             return;
     bool gives_unit = convention->meaning && obl_convention_gives_unit(convention);
     for (guint i = 0; i < pairs->len; i++) {
-        if (!g_regex_match(keys, pair[i].key, 0, NULL))
+        if (!obl_matches(convention->keys, pair[i].key))
             continue;
         if (convention->meaning)
             *(gives_unit ? &pair[i].unit : &pair[i].meaning) = convention->meaning;

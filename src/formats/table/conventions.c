@@ -10,14 +10,13 @@
 
 /* Whether the columns have values, and all of them match. */
 static bool cells_match(const GPtrArray *rows, const GArray *columns, const char *pattern) {
-    g_autoptr(GRegex) regex = g_regex_new(pattern, 0, 0, NULL);
     bool has_any = false;
     for (guint i = 0; i < rows->len * columns->len; i++) {
         const char *cell =
             obl_sample_cell(rows, i / columns->len, g_array_index(columns, int, i % columns->len));
         if (obl_cell_is_missing(cell) || !strpbrk(cell, "0123456789"))
             continue;
-        if (!g_regex_match(regex, cell, 0, NULL))
+        if (!obl_matches_with(pattern, cell, 0))
             return false;
         has_any = true;
     }

@@ -1,6 +1,8 @@
 /* What speaks for and against a reading of a table without a header. */
 #include "candidates.h"
 
+#include "capture.h"
+
 #include <math.h>
 
 #define DIGITS "0123456789"
@@ -100,13 +102,13 @@ static void mark_time(OblSample *sample, int first) {
 }
 
 /* Whether every row has cells from `first` on that match, when joined by spaces. */
-static bool all_rows_match(const OblSample *sample, int first, int count, const GRegex *pattern) {
+static bool all_rows_match(const OblSample *sample, int first, int count, const char *pattern) {
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint row = 0; row < sample->rows->len; row++) {
         g_string_truncate(text, 0);
         for (int i = first; i < first + count; i++)
             g_string_append_printf(text, "%s ", obl_sample_cell(sample->rows, row, i));
-        if (!g_regex_match(pattern, text->str, 0, NULL))
+        if (!obl_matches_with(pattern, text->str, 0))
             return false;
     }
     return true;
@@ -125,11 +127,7 @@ static bool all_rows_match(const OblSample *sample, int first, int count, const 
 
 /* The longest run of columns from `first` on that is a date, a time, or both. */
 static void mark_date(OblSample *sample, int first) {
-    static GRegex *pattern;
-    if (g_once_init_enter(&pattern))
-        g_once_init_leave(&pattern, g_regex_new("^(?:" DATE "(?: ?" CLOCK ")?|" CLOCK_WITH_COLONS
-                                                "|" UNIX_TIME ") $",
-                                                0, 0, NULL));
+    const char *pattern = "^(?:" DATE "(?: ?" CLOCK ")?|" CLOCK_WITH_COLONS "|" UNIX_TIME ") $";
     int count = sample->columns[first].is_value ? MIN(6, sample->n_columns - first) : 0;
     while (count > 0 && !all_rows_match(sample, first, count, pattern))
         count--;
@@ -140,12 +138,8 @@ static void mark_date(OblSample *sample, int first) {
 /* Forms that the height of an orbit can have too: 240301, 235959, 202403, 2024061, a Julian date.
  */
 static bool has_short_dates(const OblSample *sample, int index) {
-    static GRegex *pattern;
-    if (g_once_init_enter(&pattern))
-        g_once_init_leave(&pattern, g_regex_new("^(?:\\d\\d" DAY_AND_MONTH "|" DAY_AND_MONTH
-                                                "\\d\\d|" CLOCK "|" YEAR "[0-3]\\d\\d|"
-                                                "24[4-6]\\d{4}(?:\\.\\d+)?) $",
-                                                0, 0, NULL));
+    const char *pattern = "^(?:\\d\\d" DAY_AND_MONTH "|" DAY_AND_MONTH "\\d\\d|" CLOCK "|" YEAR
+                          "[0-3]\\d\\d|24[4-6]\\d{4}(?:\\.\\d+)?) $";
     const OblColumn *column = &sample->columns[index];
     bool is_round = column->low == column->high && fmod(column->low, 1000) == 0;
     return column->is_value && !is_round && all_rows_match(sample, index, 1, pattern);
