@@ -151,6 +151,14 @@ char *obl_decimal_write_whole(char *out, uint64_t number, int least_digits) {
     return out;
 }
 
+char *obl_decimal_trim(char *end) {
+    while (end[-1] == '0')
+        end--;
+    end -= end[-1] == '.';
+    *end = '\0';
+    return end;
+}
+
 /* A number of 17 digits, and the power of ten of its first. */
 typedef struct {
     uint64_t digits;
@@ -239,9 +247,7 @@ static char *write_general(char *out, Scientific number) {
         memcpy(out, "0.000", sizeof "0.000");
         out = write_fraction(out + 2 - lead, number.digits, 17);
     }
-    while (out[-1] == '0')
-        out--;
-    out -= out[-1] == '.';
+    out = obl_decimal_trim(out);
     if (is_tiny)
         out = write_fraction(g_stpcpy(out, "e-"), (uint64_t)-number.exponent, 2);
     *out = '\0';
@@ -257,12 +263,7 @@ static char *write_as_typed(char *out, double value) {
     double digits = (double)(magnitude * unit + ONLY_WHOLE_NUMBERS) - ONLY_WHOLE_NUMBERS;
     if (digits / unit != magnitude || magnitude < 1e-4 || magnitude >= 1e9)
         return NULL;
-    out = obl_decimal_write(out, value, decimals);
-    while (out[-1] == '0')
-        out--;
-    out -= out[-1] == '.';
-    *out = '\0';
-    return out;
+    return obl_decimal_trim(obl_decimal_write(out, value, decimals));
 }
 
 char *obl_decimal_write_exact(char *out, double value) {

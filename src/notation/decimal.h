@@ -15,6 +15,10 @@ const char *obl_decimal_scan(const char *text, double *value);
 /* Like "%.*f", but never "-0.00". Returns the end of the text, which is terminated. */
 char *obl_decimal_write(char *out, double value, int decimals);
 
+/* Drops the last zeros of a number that has a point, and the point if nothing is left after it.
+ * Returns the new end. */
+char *obl_decimal_trim(char *end);
+
 /* Like "%0*d", below 10^18, for 1 to 15 digits at least. It may touch three bytes past its end. */
 char *obl_decimal_write_whole(char *out, uint64_t number, int least_digits);
 

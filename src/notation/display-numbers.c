@@ -45,10 +45,8 @@ OblProse obl_prose_number(double value, int decimals) {
 static OblProse trimmed_with_unit(double value, int most_decimals, const char *unit) {
     char plain[OBL_VALUE_SIZE];
     char *end = obl_decimal_write(plain, value, most_decimals);
-    while (most_decimals > 0 && end[-1] == '0')
-        *--end = '\0';
-    if (end[-1] == '.')
-        end[-1] = '\0';
+    if (most_decimals > 0)
+        obl_decimal_trim(end);
     return typeset(plain, unit, true);
 }
 
