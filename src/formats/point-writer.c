@@ -135,8 +135,7 @@ static void add_header(OblPointWriter *self) {
 
 static void add_value(OblPointWriter *self, OblKind kind, double value) {
     const OblFormat *format = &self->options.format;
-    bool has_marks = obl_kind_is_angle(kind) &&
-                     (format->angles == OBL_UNIT_DM || format->angles == OBL_UNIT_DMS);
+    bool has_marks = obl_kind_is_angle(kind) && obl_unit_has_marks(format->angles);
     if (self->options.form == OBL_FORM_VALUES || !has_marks) {
         char *end = obl_write_value(obl_text_room(self->text, OBL_VALUE_SIZE), kind, value, format);
         *end++ = separator_of(self);
@@ -241,8 +240,7 @@ static bool can_omit_heights(const OblWriterOptions *options) {
 
 static bool has_plain_rows(const OblWriterOptions *options) {
     bool is_table = options->form == OBL_FORM_CSV || options->form == OBL_FORM_TSV,
-         has_marks =
-             options->format.angles == OBL_UNIT_DM || options->format.angles == OBL_UNIT_DMS,
+         has_marks = obl_unit_has_marks(options->format.angles),
          adds_values = options->utm || options->mgrs || options->geoid;
     return options->frame != OBL_FRAME_GRID && !adds_values &&
            (is_table ? !has_marks && !can_omit_heights(options) : options->form == OBL_FORM_VALUES);

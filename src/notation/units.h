@@ -24,6 +24,11 @@ typedef enum {
 
 bool obl_unit_is_angle(OblUnit unit);
 
+/* Whether its minutes are set off by a mark, and not packed into one number. */
+static inline bool obl_unit_has_marks(OblUnit unit) {
+    return unit == OBL_UNIT_DM || unit == OBL_UNIT_DMS;
+}
+
 /* The name on the command line and in the settings. */
 const char *obl_unit_id(OblUnit unit);
 bool obl_unit_from_id(const char *id, OblUnit *unit);

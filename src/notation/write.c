@@ -21,7 +21,7 @@ static char *write_sexagesimal(char *out, double degrees, OblUnit unit, int deci
     obl_decimal_write(rounded, degrees * (has_seconds ? 3600 : 60), decimals);
     bool negative = rounded[0] == '-';
     guint64 total = g_ascii_strtoull(rounded + negative, &fraction, 10);
-    bool has_marks = unit == OBL_UNIT_DMS || unit == OBL_UNIT_DM;
+    bool has_marks = obl_unit_has_marks(unit);
 
     *out = '-';
     out = obl_decimal_write_whole(out + negative, total / (has_seconds ? 3600 : 60),

@@ -81,8 +81,7 @@ static OblUnit unit_of(const OblItem *item, OblKind kind, const OblReadOptions *
         return item->unit;
     if (!obl_kind_is_angle(kind))
         return options->lengths;
-    bool has_marks = options->angles == OBL_UNIT_DM || options->angles == OBL_UNIT_DMS;
-    return has_marks ? OBL_UNIT_DEG : options->angles;
+    return obl_unit_has_marks(options->angles) ? OBL_UNIT_DEG : options->angles;
 }
 
 static bool check_range(OblKind kind, const OblReadOptions *options, OblValueReading *reading,

@@ -168,7 +168,7 @@ static const char *read_value_at(const char *at, OblKind kind, const OblReadOpti
         bool may_be_compact = style->letter && whole > 3;
         bool may_be_thousands =
             !is_angle && style->has_comma && whole <= 3 && strlen(spelling->parts[0]) == whole + 4;
-        if (is_angle && options->angles != OBL_UNIT_DM && options->angles != OBL_UNIT_DMS)
+        if (is_angle && !obl_unit_has_marks(options->angles))
             spelling->unit = options->angles;
         if (may_be_compact || may_be_thousands || obl_unit_is_angle(spelling->unit) != is_angle)
             return NULL;
