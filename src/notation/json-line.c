@@ -15,10 +15,6 @@ static size_t most_when_quoted(const char *text) {
 static inline char *write_quoted(char *end, const char *text) {
     *end++ = '"';
     for (char next; (next = *text); text++) {
-        if (G_LIKELY((unsigned char)next > '\\')) {
-            *end++ = next;
-            continue;
-        }
         if (next == '"' || next == '\\')
             *end++ = '\\';
         if ((unsigned char)next < ' ')

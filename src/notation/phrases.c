@@ -224,8 +224,9 @@ static OblPhrase interpret(const Words *words) {
     if (phrase.is_grid_axis || senses[OBL_SENSE_BAND])
         phrase.role = OBL_ROLE_EXTRA;
     phrase.is_understood = understood && !phrase.mixes_units;
-    phrase.ellipsoidal = first_kind_of_height(words->words) == OBL_SENSE_ELLIPSOIDAL;
-    phrase.sea_level = first_kind_of_height(words->words) == OBL_SENSE_SEA_LEVEL;
+    OblSense kind = first_kind_of_height(words->words);
+    phrase.ellipsoidal = kind == OBL_SENSE_ELLIPSOIDAL;
+    phrase.sea_level = kind == OBL_SENSE_SEA_LEVEL;
     phrase.rank =
         MIN(words->n_long_labels, 1) + (phrase.ellipsoidal ? 4 : 0) - (phrase.sea_level ? 8 : 0);
     return phrase;
