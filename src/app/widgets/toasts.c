@@ -8,7 +8,6 @@
 #define YIELDING_KEY "obl-yielding"
 #define FADE_MS 300
 #define ANIMATIONS "gtk-enable-animations"
-#define PANES_MARGIN 340 /* pixels, as in the style sheet */
 
 static GtkWidget *yielding_to(AdwToastOverlay *overlay) {
     GtkWidget *chosen = g_object_get_data(G_OBJECT(overlay), YIELDING_KEY);
@@ -89,7 +88,7 @@ static int room_in(GtkWidget *overlay) {
     GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(overlay));
     if (width == 0)
         gtk_window_get_default_size(GTK_WINDOW(window), &width, &height);
-    return width - (gtk_widget_has_css_class(window, "beside") ? PANES_MARGIN : 0);
+    return width - (obl_window_has_class(overlay, "beside") ? OBL_PANES_WIDTH : 0);
 }
 
 /* A label of its own wraps, and takes no markup. A toast is as wide as that would like to be, even

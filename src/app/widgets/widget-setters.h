@@ -20,6 +20,9 @@ GtkLabel *obl_add_value_row(GtkGrid *grid, int row, const char *name);
  */
 void obl_name_inner_controls(gpointer root);
 
+/* Pixels at the usual text size, which the panes take in a window with the class "beside". */
+#define OBL_PANES_WIDTH 340
+
 /* The window tells its room by style classes, such as "narrow" and "slim". `adapt` is called when
  * the widget enters a window, and whenever those change. */
 typedef void (*OblAdapt)(GtkWidget *widget);

@@ -15,7 +15,6 @@
 #define BESIDE_WIDTH 760
 #define SLIM_VIEW_WIDTH 420
 
-#define PANES_WIDTH 340
 #define HEADER_PADDING 28
 #define TAB_BAR_HEIGHT 48
 #define SLIM_DETAILS_HEIGHT 190
@@ -192,11 +191,11 @@ void obl_window_adapt(OblWindow *self, int width, int height) {
     take_turns(self, !has_room || adw_leaflet_get_folded(self->leaflet));
 
     bool beside = has_room && g_settings_get_boolean(self->context.settings, "panes-beside");
-    double view_width = width / zoom - (beside ? PANES_WIDTH : 0);
+    double view_width = width / zoom - (beside ? OBL_PANES_WIDTH : 0);
     obl_set_css_class(self, "beside", beside && !self->takes_turns);
     obl_set_css_class(self, "compact",
                       height - (has_room ? 0 : TAB_BAR_HEIGHT) < ROOMY_HEIGHT * zoom);
-    obl_set_css_class(self, "narrow", view_width < ROOMY_WIDTH - PANES_WIDTH);
+    obl_set_css_class(self, "narrow", view_width < ROOMY_WIDTH - OBL_PANES_WIDTH);
     obl_set_css_class(self, "slim", view_width < SLIM_VIEW_WIDTH);
     obl_window_fit_details(self);
     obl_toasts_displace(self->toasts,
